@@ -1,0 +1,18 @@
+const shared = {
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { target: 'ES2022', module: 'commonjs', isolatedModules: true } },
+    ],
+  },
+  moduleNameMapper: {
+    '^fp-decode(/.*)?$': '<rootDir>/src$1/index.ts',
+    '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
+  },
+  modulePathIgnorePatterns: ['<rootDir>/bench/', '<rootDir>/__tests__/runtimes/'],
+}
+
+export default {
+  testTimeout: 120_000,
+  projects: [{ ...shared, displayName: 'plain', testMatch: ['<rootDir>/__tests__/**/*.test.ts'] }],
+}

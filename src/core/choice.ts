@@ -1,0 +1,31 @@
+import type { Reason } from './issue.js'
+import { show } from './text.js'
+import type { Literal } from './values.js'
+
+const MAX_LISTED = 12
+
+/** `a, b or c`, without repeats and cut short when it is long. */
+const listChoices = (choices: readonly string[]): string => {
+  const distinct = [...new Set(choices)]
+  if (distinct.length === 0) return 'nothing'
+  const listed =
+    distinct.length > MAX_LISTED + 1
+      ? [...distinct.slice(0, MAX_LISTED), `one of ${distinct.length - MAX_LISTED} more`]
+      : distinct
+  const last = listed.pop()!
+  return listed.length ? `${listed.join(', ')} or ${last}` : last
+}
+
+/** A choice can be long, so it is only spelled out when the error is read. */
+export const expectingChoice = (code: Reason['code'], choices: () => string[]): Reason => {
+  const wanted = (): string => listChoices(choices())
+  return { code, wanted, revise: (issue) => ({ ...issue, expected: wanted() }) }
+}
+
+export const showLiteral = (value: Literal): string =>
+  typeof value === 'bigint' ? `${value}n` : show(value)
+
+export const expectingValues = (values: readonly Literal[], isTag: boolean): Reason => {
+  const { wanted, revise } = expectingChoice('literal', () => values.map(showLiteral))
+  return { code: 'literal', wanted, revise, values, isTag }
+}

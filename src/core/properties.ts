@@ -1,0 +1,22 @@
+import type { Struct } from './values.js'
+
+// Plain `object[key]` is the fast way to read and write, and wrong for the keys that
+// Object.prototype has: its own, like "constructor", and any that an attack has added.
+
+export const isInherited = (key: string): boolean => key in Object.prototype
+
+/** Reads own data and a class's getters, and nothing that every object inherits. */
+export const read = (object: Struct, key: string): unknown =>
+  isInherited(key) && !Object.hasOwn(object, key) ? undefined : object[key]
+
+/** Adds own data, as `JSON.parse` would: "__proto__" is a key like any other. */
+export const write = (object: Struct, key: string, value: unknown): void => {
+  if (isInherited(key)) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    })
+  } else object[key] = value
+}

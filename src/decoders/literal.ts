@@ -1,0 +1,112 @@
+import { expectingValues } from '../core/choice.js'
+import { define, mapped } from '../core/decoder.js'
+import { demand } from '../core/demand.js'
+import { fail } from '../core/failure.js'
+import { right } from '../core/result.js'
+import type { Decoder, ExactDecoder } from '../core/types.js'
+import { kindOf, type Literal } from '../core/values.js'
+import { unknown } from './primitives.js'
+
+/** Up to this many values, a scan is faster than a Set. */
+const FEW = 8
+
+const isLiteral = (value: unknown): boolean =>
+  Object(value) !== value && typeof value !== 'symbol' && !Number.isNaN(value)
+
+/**
+ * Accepts any one of the values, compared with `===`.
+ *
+ * @example
+ * const size = D.literalUnion('S', 'M', 'L')
+ * size('M') // => right('M')
+ * size('XL') // => left('expected "S", "M" or "L", got "XL"')
+ */
+export const literalUnion = <const Values extends readonly Literal[]>(
+  ...values: Values
+): ExactDecoder<Values[number]> => {
+  for (const value of values) {
+    demand(isLiteral(value), 'literal: pass a primitive that === can compare', value)
+  }
+  const reason = expectingValues(values, values.length === 1)
+  const many = values.length > FEW ? new Set<unknown>(values) : undefined
+  return define({ kind: 'literal', values }, (input) =>
+    (many ? many.has(input) : values.includes(input as Literal))
+      ? right(input)
+      : fail(reason, input),
+  )
+}
+
+/**
+ * Accepts one value, compared with `===`.
+ *
+ * @example
+ * D.literal('on')('on') // => right('on')
+ * D.literal('on')('off') // => left('expected "on", got "off"')
+ */
+export const literal = <const Value extends Literal>(value: Value): ExactDecoder<Value> =>
+  literalUnion(value)
+
+/**
+ * Accepts `null`.
+ *
+ * @example
+ * D.null(null) // => right(null)
+ * D.null(undefined) // => left('expected null, got undefined')
+ */
+export const null_: ExactDecoder<null> = /* @__PURE__ */ literal(null)
+
+/**
+ * Accepts `undefined`, or a missing key.
+ *
+ * @example
+ * D.undefined(undefined) // => right(undefined)
+ * D.undefined(null) // => left('expected undefined, got null')
+ */
+export const undefined_: ExactDecoder<undefined> = /* @__PURE__ */ literal(undefined)
+
+/**
+ * Accepts the values of an enum or of an `as const` object, and never their names.
+ *
+ * @example
+ * enum Direction { Up, Down }
+ * D.nativeEnum(Direction)(1) // => right(Direction.Down)
+ * D.nativeEnum(Direction)('Up') // => left('expected 0 or 1, got "Up"')
+ */
+export const nativeEnum = <const E extends Record<string, string | number>>(
+  members: E,
+): ExactDecoder<E[keyof E]> => {
+  demand(kindOf(members) === 'object', 'nativeEnum: pass an enum or an object', members)
+  // TypeScript adds `0: 'Up'` beside `Up: 0`.
+  const isReverseMapping = (key: string, value: string | number): boolean =>
+    typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key
+  const values = Object.entries(members).flatMap(([key, value]) =>
+    isReverseMapping(key, value) ? [] : [value as E[keyof E]],
+  )
+  return literalUnion(...values)
+}
+
+/**
+ * Accepts anything, and gives the value.
+ *
+ * @example
+ * D.oneOf(D.number, D.succeed(0))('many') // => right(0)
+ */
+export const succeed = <const A>(value: A): Decoder<A> => {
+  // Any input decodes to the value, so it is encoded as one that JSON holds and no Option drops.
+  const isScalar = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+  return mapped({
+    kind: 'map',
+    inner: unknown,
+    to: () => value,
+    from: () => (isScalar ? value : {}),
+    facts: {},
+  })
+}
+
+/**
+ * Accepts nothing.
+ *
+ * @example
+ * D.never(1) // => left('expected nothing, got 1')
+ */
+export const never: Decoder<never, never> = /* @__PURE__ */ literalUnion()

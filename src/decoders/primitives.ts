@@ -1,0 +1,56 @@
+import { define } from '../core/decoder.js'
+import type { Primitive } from '../core/description.js'
+import { expectingKind, fail } from '../core/failure.js'
+import { right } from '../core/result.js'
+import type { Decoder, ExactDecoder } from '../core/types.js'
+
+const primitive = <D extends Decoder<unknown>>(
+  type: Primitive['type'],
+  accepts: (input: unknown) => boolean,
+): D => {
+  const reason = expectingKind(type)
+  return define({ kind: 'primitive', type }, (input) =>
+    accepts(input) ? right(input) : fail(reason, input),
+  )
+}
+
+/**
+ * Accepts a string.
+ *
+ * @example
+ * D.string('hello') // => right('hello')
+ * D.string(42) // => left('expected a string, got 42')
+ */
+export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
+  'string',
+  (input) => typeof input === 'string',
+)
+
+/**
+ * Accepts a finite number.
+ *
+ * @example
+ * D.number(1.5) // => right(1.5)
+ * D.number(NaN) // => left('expected a number, got NaN')
+ */
+export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number', Number.isFinite)
+
+/**
+ * Accepts `true` or `false`.
+ *
+ * @example
+ * D.boolean(false) // => right(false)
+ * D.boolean('true') // => left('expected a boolean, got "true"')
+ */
+export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
+  'boolean',
+  (input) => typeof input === 'boolean',
+)
+
+/**
+ * Accepts anything, and gives it as it is.
+ *
+ * @example
+ * D.unknown([1, 'a']) // => right([1, 'a'])
+ */
+export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', () => true)

@@ -1,0 +1,131 @@
+import { adopt, define, mapped } from '../core/decoder.js'
+import type { RecordOf } from '../core/description.js'
+import { fail, failure, faultsOf, gather, isFull, thrown } from '../core/failure.js'
+import type { Fault, Reason } from '../core/issue.js'
+import { write } from '../core/properties.js'
+import { type Failure, type Result, right } from '../core/result.js'
+import { clip, withArticle } from '../core/text.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
+import { OBJECT } from './object.js'
+
+const SAME_KEY: Reason = {
+  code: 'conflict',
+  message: 'decodes to the same key as an earlier one',
+  isDiscreet: true,
+}
+
+/** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
+export const refuseNonRecord = (input: unknown): Failure | undefined => {
+  if (kindOf(input) !== 'object') return fail(OBJECT, input)
+  if (isPlain(input) || classOf(input) === 'Object') return undefined
+  const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
+  return fail({ ...OBJECT, message }, input)
+}
+
+/** Like `gather`, for a key that came from the input, and which `sensitive` therefore hides. */
+export const gatherAtDataKey = (
+  faults: Fault[] | undefined,
+  part: Failure,
+  key: string,
+): Fault[] => {
+  const before = faults?.length ?? 0
+  const gathered = gather(faults, part, key)
+  for (let index = before; index < gathered.length; index++) {
+    const fault = gathered[index]!
+    gathered[index] = { ...fault, trail: { ...fault.trail!, isData: true } }
+  }
+  return gathered
+}
+
+/** Says that it is the key that is wrong, since the path alone would point at the value. */
+const aboutKey = (fault: Fault): Fault => {
+  const { wanted, message } = fault.reason
+  const reason = wanted
+    ? { ...fault.reason, wanted: () => `a key that is ${wanted()}` }
+    : { ...fault.reason, message: `bad key: ${message}` }
+  return { ...fault, reason }
+}
+
+/** Gives the key that an entry has in the result. `taken` holds those of the entries before it. */
+export const nameEntry = (decoded: Result, taken: Set<string>): Result<string> => {
+  if (decoded._tag === 'Left') return failure(faultsOf(decoded.left).map(aboutKey))
+  const name = String(decoded.right)
+  if (taken.has(name)) return fail(SAME_KEY)
+  taken.add(name)
+  return right(name)
+}
+
+export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D => {
+  const { key: keyDecoder, value: valueDecoder } = description
+  return define(description, (input) => {
+    let keys: string[]
+    try {
+      const refusal = refuseNonRecord(input)
+      if (refusal) return refusal
+      keys = Object.keys(input as Struct)
+    } catch (cause) {
+      return thrown(cause)
+    }
+
+    const output: Struct = {}
+    const taken = keyDecoder && new Set<string>()
+    let faults: Fault[] | undefined
+    for (const key of keys) {
+      let name = key
+      let result: Result
+      try {
+        const named = taken && nameEntry(keyDecoder(key), taken)
+        if (named?._tag === 'Right') name = named.right
+        result = named?._tag === 'Left' ? named : valueDecoder((input as Struct)[key])
+      } catch (cause) {
+        result = thrown(cause)
+      }
+      if (result._tag === 'Right') write(output, name, result.right)
+      else if (isFull((faults = gatherAtDataKey(faults, result, key)))) break
+    }
+    return faults ? failure(faults) : right(output)
+  })
+}
+
+/** Partial where the keys can be counted, since the input needn't have them all. */
+type Dictionary<K extends string | number, A> =
+  Record<never, never> extends Record<K, A> ? Record<K, A> : Partial<Record<K, A>>
+
+/**
+ * Accepts an object used as a dictionary. With two decoders, the first decodes the keys.
+ *
+ * @example
+ * D.record(D.number)({ a: 1 }) // => right({ a: 1 })
+ * const stock = D.record(D.literalUnion('S', 'M'), D.number)
+ * stock({ XL: 1 }) // => left('XL: expected a key that is "S" or "M", got "XL"')
+ */
+export function record<A, I>(
+  value: DecoderLike<A, I>,
+): Decoder<Record<string, A>, Record<string, I>>
+export function record<K extends string | number, KI, A, I>(
+  key: DecoderLike<K, KI>,
+  value: DecoderLike<A, I>,
+): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
+export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
+  return decoders.length > 1
+    ? recordOf({ kind: 'record', key: adopt(decoders[0]!), value: adopt(decoders[1]!) })
+    : recordOf({ kind: 'record', value: adopt(decoders[0]!) })
+}
+
+/**
+ * Accepts what `record` does, and gives the entries.
+ *
+ * @example
+ * D.keyValuePairs(D.number)({ a: 1, b: 2 }) // => right([['a', 1], ['b', 2]])
+ */
+export const keyValuePairs = <A, I>(
+  value: DecoderLike<A, I>,
+): Decoder<[string, A][], Record<string, I>> =>
+  mapped({
+    kind: 'map',
+    inner: record(value),
+    to: Object.entries,
+    from: Object.fromEntries,
+    facts: {},
+  })

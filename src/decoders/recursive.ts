@@ -1,0 +1,105 @@
+import { adopt, define } from '../core/decoder.js'
+import { demand, demandFunction } from '../core/demand.js'
+import type { Gauge, Recursion } from '../core/description.js'
+import { fail, thrown } from '../core/failure.js'
+import type { Failure } from '../core/result.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import { once } from '../core/values.js'
+import { HEAVY, noteHeavy, runRemembering, walk } from '../core/walk.js'
+
+export const MAX_DEPTH = 1000
+
+interface Resolution {
+  gauge: Gauge
+  madeMore: boolean
+}
+
+const gauges = /* @__PURE__ */ new WeakMap<Decode<unknown>, Gauge>()
+let resolving: Resolution | undefined
+
+/**
+ * Depth is counted for each target, so one recursive decoder doesn't use up another's limit. A
+ * factory has a new target at each level. Its mark is a decoder that was made while resolving one
+ * and makes more when resolved itself: those share one count.
+ */
+export const resolver = (get: () => Decode<unknown>): Recursion['resolve'] => {
+  const parent = resolving
+  if (parent) parent.madeMore = true
+  return once(() => {
+    const outer = resolving
+    const own: Resolution = { gauge: { depth: 0 }, madeMore: false }
+    resolving = own
+    try {
+      const made = get()
+      const target = adopt(made, 'the result of the function given to recursive')
+      own.gauge = gauges.get(made) ?? (parent && own.madeMore ? parent.gauge : own.gauge)
+      gauges.set(made, own.gauge)
+      return { target, gauge: own.gauge }
+    } finally {
+      resolving = outer
+    }
+  })
+}
+
+const tooDeep = (limit: number): Failure =>
+  fail({
+    code: 'limit',
+    message: `nested deeper than the limit of ${limit} levels (maxDepth), or cyclic`,
+    details: { limit },
+  })
+
+export const recursionOf = <D extends Decoder<unknown>>(description: Recursion): D => {
+  const { resolve, maxDepth } = description
+  return define(description, (input) => {
+    try {
+      const { target, gauge } = resolve()
+      const { depth } = gauge
+      if (depth >= maxDepth) return tooDeep(maxDepth)
+      const { open, steps, memo } = walk
+      gauge.depth = depth + 1
+      walk.open = open + 1
+      walk.steps = steps + 1
+      try {
+        if (memo) return runRemembering(memo, target, input)
+        const result = target(input)
+        if (walk.steps - steps > HEAVY) noteHeavy(input, steps)
+        return result
+      } finally {
+        // No calls here: the stack may have run out.
+        gauge.depth = depth
+        walk.open = open
+        if (open === 0) {
+          walk.steps = 0
+          walk.heavyInputs = walk.memo = undefined
+        }
+      }
+    } catch (cause) {
+      return thrown(cause)
+    }
+  })
+}
+
+/**
+ * Refers to a decoder that isn't defined yet. Input that nests more than `maxDepth` levels (1,000
+ * by default), or is cyclic, ends the whole decode with a Left.
+ *
+ * @example
+ * interface Tree { children: Tree[] }
+ * const tree: D.Decoder<Tree> = D.recursive(() => D.object({ children: D.array(tree) }))
+ * tree({ children: [{ children: [] }] }) // => right({ children: [{ children: [] }] })
+ * tree({ children: [{}] }) // => left('children[0].children: missing, expected an array')
+ */
+export const recursive = <A, I = unknown>(
+  get: () => DecoderLike<A, I>,
+  { maxDepth = MAX_DEPTH }: { readonly maxDepth?: number | undefined } = {},
+): Decoder<A, I> => {
+  demandFunction(get, 'recursive')
+  demand(
+    !('~description' in get),
+    'recursive: pass a function that gives the decoder, () => d',
+    get,
+  )
+  const isDepth = maxDepth >= 1 && Math.floor(maxDepth) === maxDepth
+  demand(isDepth, 'maxDepth: pass a whole number from 1', maxDepth)
+  return recursionOf({ kind: 'recursive', resolve: resolver(get), maxDepth })
+}

@@ -1,0 +1,34 @@
+import { demand } from '../core/demand.js'
+import type { Check } from '../core/description.js'
+import { expecting } from '../core/failure.js'
+import { because, checked } from '../core/steps.js'
+import { clip, printable } from '../core/text.js'
+import type { Decoder } from '../core/types.js'
+import { classOf } from '../core/values.js'
+import { string } from './primitives.js'
+
+export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
+  demand(classOf(expression) === 'RegExp', 'pass a regular expression', expression)
+  // A copy, rewound before each use: `g` and `y` make a regular expression remember its last match.
+  const pattern = new RegExp(expression)
+  const shown = printable(clip(String(pattern), 60))
+  return {
+    kind: 'check',
+    test: (text: string) => {
+      pattern.lastIndex = 0
+      return pattern.test(text)
+    },
+    refuse: because(expecting('format', `a string matching ${shown}`, { expected: shown })),
+    facts: { pattern },
+  }
+}
+
+/**
+ * Accepts a string that the regular expression matches.
+ *
+ * @example
+ * D.regex(/^\d+$/)('138') // => right('138')
+ * D.regex(/^\d+$/)('x') // => left('expected a string matching /^\\d+$/, got "x"')
+ */
+export const regex = (expression: RegExp): Decoder<string, string> =>
+  checked({ ...matching(expression), inner: string })
