@@ -9,6 +9,7 @@ const shared = {
     '^fp-decode(/.*)?$': '<rootDir>/src$1/index.ts',
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
   },
+  setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
   modulePathIgnorePatterns: ['<rootDir>/bench/', '<rootDir>/__tests__/runtimes/'],
 }
 

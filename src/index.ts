@@ -3,6 +3,7 @@ export { DecoderError } from './core/error.js'
 export type { Accepted, Guard } from './core/guard.js'
 export type { Issue } from './core/issue.js'
 export type {
+  Annotations,
   Decode,
   Decoder,
   DecoderLike,
@@ -32,3 +33,31 @@ export { recursive } from './decoders/recursive.js'
 export { regex } from './decoders/regex.js'
 export { tuple, type TupleDecoder } from './decoders/tuple.js'
 export { oneOf } from './decoders/union.js'
+
+export { drawError, fieldErrors } from './core/report.js'
+
+export { annotate } from './operators/annotate.js'
+export { max, maxLength, min, minLength, multipleOf, pattern, refine } from './operators/checks.js'
+export { apS, bind, Do, field } from './operators/do.js'
+export { Alt, Applicative, Functor, Monad, URI } from './operators/instances.js'
+export { withMessage } from './operators/message.js'
+export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
+export { extend, loose, omit, partial, pick, renameKeys, strict } from './operators/reshape.js'
+export { type Brand, brand, readonly } from './operators/retype.js'
+export { sensitive } from './operators/sensitive.js'
+export { toStandardSchema } from './operators/standard-schema.js'
+export { chain, compose, flatMap, imap, map, parse } from './operators/transform.js'
+
+export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
+export { date, dateFromIso, dateFromUnixMillis, dateFromUnixSeconds } from './formats/dates.js'
+export { either, option } from './formats/fp-ts.js'
+export { fromRefinement, instanceOf } from './formats/guards.js'
+export { fromJson, json } from './formats/json.js'
+export {
+  bigint,
+  bigintFromString,
+  int,
+  intFromString,
+  numberFromString,
+} from './formats/numbers.js'
+export { booleanFromString, email, url, uuid } from './formats/strings.js'

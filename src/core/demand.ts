@@ -12,3 +12,8 @@ export const demandFunction = (value: unknown, name: string): void => {
 
 export const demandCount = (value: number, name: string): void =>
   demand(value >= 0 && Math.floor(value) === value, `${name}: pass a whole number`, value)
+
+export const demandThunk = (value: object, name: string): void => {
+  demandFunction(value, name)
+  if ('~description' in value) throw new TypeError(`${name}: pass () => decoder, not the decoder`)
+}

@@ -27,8 +27,12 @@ export const faultsOf = (error: DecoderError): readonly Fault[] =>
 /** A limit ends the whole decode: nothing gathers more issues or tries an alternative after it. */
 export const isFatal = ({ left }: Failure): boolean => faultsOf(left)[0]!.code === 'limit'
 
-/** From what V8 and JavaScriptCore, then SpiderMonkey, say when the stack runs out. */
-const STACK_OVERFLOW = /call stack|much recursion/
+/**
+ * Knows the words of V8 and JavaScriptCore, then SpiderMonkey's. Not a regular expression: compiling
+ * one with no stack left crashes V8.
+ */
+const isStackOverflow = (message: string): boolean =>
+  message.startsWith('Maximum call') || message.startsWith('too much recursion')
 
 /** Turns whatever user code threw into a failure. */
 export const thrown = (cause: unknown): Failure => {
@@ -37,7 +41,7 @@ export const thrown = (cause: unknown): Failure => {
     if (faults) return failure(faults)
     const message = String((cause as Error | undefined)?.message ?? cause)
     return fail({
-      code: STACK_OVERFLOW.test(message) ? 'limit' : 'thrown',
+      code: isStackOverflow(message) ? 'limit' : 'thrown',
       message,
       revise: (issue) => Object.defineProperty(issue, 'cause', { value: cause }),
     })

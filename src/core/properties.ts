@@ -11,12 +11,15 @@ export const read = (object: Struct, key: string): unknown =>
 
 /** Adds own data, as `JSON.parse` would: "__proto__" is a key like any other. */
 export const write = (object: Struct, key: string, value: unknown): void => {
-  if (isInherited(key)) {
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    })
-  } else object[key] = value
+  try {
+    if (key !== '__proto__') return void (object[key] = value)
+  } catch {
+    // Where Object.prototype is frozen, its keys can be defined but not assigned.
+  }
+  Object.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  })
 }

@@ -2,13 +2,16 @@ export type Struct = Record<string, unknown>
 
 export type Literal = string | number | boolean | bigint | null | undefined
 
-/** `typeof`, with null and arrays told apart from objects. Never throws. */
+/** As a constraint it admits what `unknown` does, and makes `'a'` infer as itself. */
+export type Anything = Literal | NonNullable<unknown>
+
+/** `typeof`, with null, arrays and a revoked Proxy told apart from objects. */
 export const kindOf = (value: unknown): string => {
   try {
     return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
-  } catch {
-    // Only a revoked Proxy makes Array.isArray throw.
-    return 'proxy'
+  } catch (error) {
+    if (error instanceof TypeError) return 'proxy'
+    throw error
   }
 }
 

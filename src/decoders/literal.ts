@@ -4,7 +4,7 @@ import { demand } from '../core/demand.js'
 import { fail } from '../core/failure.js'
 import { right } from '../core/result.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
-import { kindOf, type Literal } from '../core/values.js'
+import { type Anything, kindOf, type Literal } from '../core/values.js'
 import { unknown } from './primitives.js'
 
 /** Up to this many values, a scan is faster than a Set. */
@@ -91,7 +91,7 @@ export const nativeEnum = <const E extends Record<string, string | number>>(
  * @example
  * D.oneOf(D.number, D.succeed(0))('many') // => right(0)
  */
-export const succeed = <const A>(value: A): Decoder<A> => {
+export const succeed = <A extends Anything>(value: A): Decoder<A> => {
   // Any input decodes to the value, so it is encoded as one that JSON holds and no Option drops.
   const isScalar = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
   return mapped({

@@ -14,7 +14,7 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {}
  * @example
  * const user: D.ObjectDecoder<{ id: number }, { id: number }> = D.object({ id: D.number })
  */
-export interface ObjectDecoder<out A, out I = unknown, out Wire = NoFields> extends Decoder<A, I> {
+export interface ObjectDecoder<out A, out I = unknown, out Wire = unknown> extends Decoder<A, I> {
   /** Exists only in types. */
   readonly '~shape': { readonly wire: Wire }
 }
@@ -33,7 +33,10 @@ export interface Sections<Required, Optional> {
   readonly optional?: Optional | undefined
 }
 
-export type SectionsDecoder<Required, Optional> = ObjectDecoder<
-  Flat<Outputs<Required> & Partial<Outputs<Optional>>>,
-  Flat<Inputs<Required> & { -readonly [K in keyof Optional]?: Input<Optional[K]> | undefined }>
+export type SectionOutputs<Required, Optional> = Flat<
+  Outputs<Required> & Partial<Outputs<Optional>>
+>
+
+export type SectionInputs<Required, Optional> = Flat<
+  Inputs<Required> & { -readonly [K in keyof Optional]?: Input<Optional[K]> | undefined }
 >

@@ -14,7 +14,8 @@ import type {
   ObjectDecoder,
   Outputs,
   Sections,
-  SectionsDecoder,
+  SectionInputs,
+  SectionOutputs,
 } from './object-types.js'
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
@@ -65,7 +66,7 @@ export const toFields = (definition: object, section?: string): Field[] =>
 export function object<F extends Fields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
 export function object<Required extends Fields = NoFields, Optional extends Fields = NoFields>(
   sections: Sections<Required, Optional>,
-): SectionsDecoder<Required, Optional>
+): ObjectDecoder<SectionOutputs<Required, Optional>, SectionInputs<Required, Optional>>
 export function object(definition: object): Decoder<unknown> {
   const fields = toFields(definition)
   return define({ kind: 'object', fields }, decodeFields(fields))
@@ -85,11 +86,11 @@ export const structuredObject = <
   Optional extends Fields = NoFields,
 >(
   sections: Sections<Required, Optional>,
-): SectionsDecoder<Required, Optional> => {
+): ObjectDecoder<SectionOutputs<Required, Optional>, SectionInputs<Required, Optional>> => {
   const advice = 'structuredObject: pass { required, optional }, each an object of decoders'
   demand(kindOf(sections) === 'object', advice, sections)
   const { required = {}, optional = {}, ...others } = sections
   for (const key of Object.keys(others)) demand(false, advice, key)
   for (const section of [required, optional]) demand(kindOf(section) === 'object', advice, section)
-  return object({ required, optional }) as SectionsDecoder<Required, Optional>
+  return object({ required, optional }) as never
 }

@@ -9,7 +9,7 @@ import type { Decoder, DecoderLike } from '../core/types.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
 import { OBJECT } from './object.js'
 
-const SAME_KEY: Reason = {
+export const SAME_KEY: Reason = {
   code: 'conflict',
   message: 'decodes to the same key as an earlier one',
   isDiscreet: true,
@@ -90,7 +90,7 @@ export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D =
 
 /** Partial where the keys can be counted, since the input needn't have them all. */
 type Dictionary<K extends string | number, A> =
-  Record<never, never> extends Record<K, A> ? Record<K, A> : Partial<Record<K, A>>
+  Record<never, never> extends Record<K, A> ? Record<K, A> : { [P in K]?: A }
 
 /**
  * Accepts an object used as a dictionary. With two decoders, the first decodes the keys.

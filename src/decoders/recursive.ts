@@ -1,5 +1,5 @@
 import { adopt, define } from '../core/decoder.js'
-import { demand, demandFunction } from '../core/demand.js'
+import { demand, demandThunk } from '../core/demand.js'
 import type { Gauge, Recursion } from '../core/description.js'
 import { fail, thrown } from '../core/failure.js'
 import type { Failure } from '../core/result.js'
@@ -93,12 +93,7 @@ export const recursive = <A, I = unknown>(
   get: () => DecoderLike<A, I>,
   { maxDepth = MAX_DEPTH }: { readonly maxDepth?: number | undefined } = {},
 ): Decoder<A, I> => {
-  demandFunction(get, 'recursive')
-  demand(
-    !('~description' in get),
-    'recursive: pass a function that gives the decoder, () => d',
-    get,
-  )
+  demandThunk(get, 'recursive')
   const isDepth = maxDepth >= 1 && Math.floor(maxDepth) === maxDepth
   demand(isDepth, 'maxDepth: pass a whole number from 1', maxDepth)
   return recursionOf({ kind: 'recursive', resolve: resolver(get), maxDepth })

@@ -14,20 +14,26 @@ export interface Member {
 /** The members that are worth trying on some input, in their order. */
 export interface Route {
   readonly members: readonly Member[]
-  /** Those that the input's tag chose. It is empty when no member has that tag. */
+  /** Those that the input's tag or value chose. It is empty when no member has that tag. */
   readonly chosen?: readonly Member[]
 }
 
-export interface Tag {
-  readonly key: string
-  readonly reason: Reason
+/** Routes by a literal value. */
+export interface Switch {
   readonly routes: ReadonlyMap<unknown, Route>
   readonly otherwise: Route
 }
 
+export interface Tag extends Switch {
+  readonly key: string
+  readonly reason: Reason
+}
+
 export interface Plan {
   readonly members: readonly Member[]
-  readonly routes: ReadonlyMap<string, Route>
+  /** For the inputs that a member of nothing but literals accepts. */
+  readonly byValue: ReadonlyMap<unknown, Route>
+  readonly byKind: ReadonlyMap<string, Route>
   readonly tag: Tag | undefined
 }
 
@@ -36,13 +42,16 @@ type Tags = ReadonlyMap<string, readonly Literal[]>
 
 const KINDS = 'string number boolean null undefined array object bigint symbol function proxy'
 
+const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined => {
+  const literals = alternatives.filter((one) => one.kind === 'literal')
+  return literals.length === alternatives.length
+    ? literals.flatMap(({ values }) => values)
+    : undefined
+}
+
 const tagEntry = ({ key, decoder, isOptional }: Field): [string, Literal[]][] => {
-  const values: Literal[] = isOptional ? [undefined] : []
-  for (const alternative of alternativesOf(decoder)) {
-    if (alternative.kind !== 'literal') return []
-    values.push(...alternative.values)
-  }
-  return [[key, values]]
+  const values = literalsOf(alternativesOf(decoder))
+  return values ? [[key, isOptional ? [...values, undefined] : values]] : []
 }
 
 const tagsOfOne = (alternative: Alternative): Tags => {
@@ -60,24 +69,32 @@ const tagsOf = (alternatives: readonly Alternative[]): Tags => {
   return new Map(sharedKeys.map((key) => [key, all.flatMap((tags) => tags.get(key)!)]))
 }
 
-const tagAt = (key: string, members: readonly Member[], tags: readonly Tags[]): Tag => {
-  const untagged: Member[] = []
+/** A member with no values of its own is on every route. */
+const switchOn = (
+  members: readonly Member[],
+  valuesOf: (member: Member, index: number) => readonly Literal[] | undefined,
+): Switch => {
+  const open: Member[] = []
   const routes = new Map<Literal, { members: Member[]; chosen: Member[] }>()
   members.forEach((member, index) => {
-    const values = tags[index]!.get(key)
+    const values = valuesOf(member, index)
     if (!values) {
-      untagged.push(member)
+      open.push(member)
       for (const route of routes.values()) route.members.push(member)
     }
     for (const value of new Set(values)) {
-      const route = routes.get(value) ?? { members: [...untagged], chosen: [] }
+      const route = routes.get(value) ?? { members: [...open], chosen: [] }
       routes.set(value, route)
       route.members.push(member)
       route.chosen.push(member)
     }
   })
-  const reason = expectingValues([...routes.keys()], true)
-  return { key, reason, routes, otherwise: { members: untagged, chosen: [] } }
+  return { routes, otherwise: { members: open, chosen: [] } }
+}
+
+const tagAt = (key: string, members: readonly Member[], tags: readonly Tags[]): Tag => {
+  const { routes, otherwise } = switchOn(members, (_, index) => tags[index]!.get(key))
+  return { routes, otherwise, key, reason: expectingValues([...routes.keys()] as Literal[], true) }
 }
 
 /** Finds the literal field that leaves the fewest members to try, if any leaves fewer than all. */
@@ -95,28 +112,30 @@ const findTag = (members: readonly Member[]): Tag | undefined => {
   return best
 }
 
+const forKind = ({ members }: Route, kind: string): Route => ({
+  members: members.filter(({ alternatives }) => mightAccept(alternatives, kind)),
+})
+
 export const planUnion = (decoders: readonly Decoder<unknown>[]): Plan => {
   const members = decoders.map((decoder) => ({
     decoder,
     alternatives: alternativesOf(decoder, ({ isLastResort }) => !isLastResort),
   }))
-  const routes = new Map(
-    KINDS.split(' ').map((kind) => [
-      kind,
-      { members: members.filter(({ alternatives }) => mightAccept(alternatives, kind)) },
-    ]),
+  const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
+  const byValue = new Map(
+    [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
   )
-  return { members, routes, tag: findTag(routes.get('object')!.members) }
+  const byKind = new Map(KINDS.split(' ').map((kind) => [kind, forKind(otherwise, kind)]))
+  return { members, byValue, byKind, tag: findTag(byKind.get('object')!.members) }
 }
 
-export const routeFor = ({ routes, tag }: Plan, input: unknown): Route => {
+export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route => {
   const kind = kindOf(input)
-  if (tag && kind === 'object') {
-    try {
-      return tag.routes.get(read(input as Struct, tag.key)) ?? tag.otherwise
-    } catch {
-      // The members that read the tag report the throw, and the others may still succeed.
-    }
+  if (kind !== 'object') return byValue.get(input) ?? byKind.get(kind)!
+  try {
+    if (tag) return tag.routes.get(read(input as Struct, tag.key)) ?? tag.otherwise
+  } catch {
+    // The members that read the tag report the throw, and the others may still succeed.
   }
-  return routes.get(kind)!
+  return byKind.get(kind)!
 }

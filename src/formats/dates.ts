@@ -1,0 +1,94 @@
+import { expecting, expectingKind, fail } from '../core/failure.js'
+import { right } from '../core/result.js'
+import { checked, parsed } from '../core/steps.js'
+import type { Decoder } from '../core/types.js'
+import { number, string, unknown } from '../decoders/primitives.js'
+import { expectingFormat } from './format.js'
+import { readIso, VALID_ISO, writeIso } from './iso-date.js'
+
+/** How far from 1970 a Date reaches, in milliseconds. */
+const MAX_TIME = 8.64e15
+
+const NOT_DATE = /* @__PURE__ */ expectingKind('Date')
+const INVALID_DATE = /* @__PURE__ */ expectingFormat('Date', 'a valid Date')
+
+/** Works across realms, and isn't fooled by an object that only looks like a Date. */
+const timeOf = (value: unknown): number | undefined => {
+  try {
+    return typeof value === 'object' && value ? Date.prototype.getTime.call(value) : undefined
+  } catch (error) {
+    if (error instanceof TypeError) return undefined
+    throw error
+  }
+}
+
+/**
+ * Accepts a valid Date, and gives that same Date.
+ *
+ * @example
+ * D.date(new Date(0)) // => right(new Date(0))
+ * D.date('2025-01-31') // => left('expected a Date, got "2025-01-31"')
+ */
+export const date: Decoder<Date, Date> = /* @__PURE__ */ checked({
+  kind: 'check',
+  inner: unknown,
+  test: (value: unknown) => Number.isFinite(timeOf(value)),
+  refuse: (value: unknown) =>
+    timeOf(value) === undefined ? fail(NOT_DATE, value) : fail(INVALID_DATE, NaN),
+  facts: { native: 'date' },
+})
+
+/**
+ * Accepts an RFC 3339 date-time, or a date alone as midnight UTC. A time needs its offset. Digits
+ * finer than a millisecond are dropped.
+ *
+ * @example
+ * D.dateFromIso('2025-01-31T10:00:00+01:00') // => right(new Date('2025-01-31T09:00:00Z'))
+ * D.dateFromIso('2025-02-30') // => left('expected a day that exists in its month, got "2025-02-30"')
+ */
+export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsed({
+  kind: 'parse',
+  inner: string,
+  to: readIso,
+  from: writeIso,
+  facts: { pattern: VALID_ISO },
+})
+
+const dateFromUnix = (unit: string, millis: number): Decoder<Date, number> => {
+  const max = MAX_TIME / millis
+  return parsed({
+    kind: 'parse',
+    inner: number,
+    to: (time: number) => {
+      if (Math.abs(time) <= max) return right(new Date(Math.round(time * millis)))
+      const details = { expected: 'number', limit: Math.sign(time) * max }
+      const wanted = `a Unix time within ±${max} ${unit}`
+      return fail(expecting(time < 0 ? 'too_small' : 'too_big', wanted, details), time)
+    },
+    from: (value: Date) => value.getTime() / millis,
+    facts: { min: -max, max },
+  })
+}
+
+/**
+ * Accepts the seconds since 1970. A fraction is rounded to the millisecond.
+ *
+ * @example
+ * D.dateFromUnixSeconds(1.5) // => right(new Date(1500))
+ * D.dateFromUnixSeconds('1') // => left('expected a number, got "1"')
+ */
+export const dateFromUnixSeconds: Decoder<Date, number> = /* @__PURE__ */ dateFromUnix(
+  'seconds',
+  1000,
+)
+
+/**
+ * Accepts the milliseconds since 1970.
+ *
+ * @example
+ * D.dateFromUnixMillis(1500) // => right(new Date(1500))
+ */
+export const dateFromUnixMillis: Decoder<Date, number> = /* @__PURE__ */ dateFromUnix(
+  'milliseconds',
+  1,
+)

@@ -1,0 +1,37 @@
+import { demand, demandFunction } from '../core/demand.js'
+import { expecting, expectingKind } from '../core/failure.js'
+import type { Reason } from '../core/issue.js'
+import { because, checked } from '../core/steps.js'
+import type { Decoder } from '../core/types.js'
+import { unknown } from '../decoders/primitives.js'
+
+const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<A, A> =>
+  checked({ kind: 'check', inner: unknown, test, refuse: because(reason), isOpaque: true })
+
+/**
+ * Accepts an instance of the class, and gives it as it is.
+ *
+ * @example
+ * D.instanceOf(URL).is(new URL('https://example.com')) // => true
+ * D.instanceOf(Map)({}) // => left('expected a Map, got an object')
+ */
+export const instanceOf = <A>(type: abstract new (...args: never) => A): Decoder<A, A> => {
+  demandFunction(type, 'instanceOf')
+  return guarded((input) => input instanceof type, expectingKind(type.name || 'instance'))
+}
+
+/**
+ * Accepts what a type guard does. `expected` completes the message "expected …".
+ *
+ * @example
+ * const symbol = D.fromRefinement((input) => typeof input === 'symbol', 'a symbol')
+ * symbol(1) // => left('expected a symbol, got 1')
+ */
+export const fromRefinement = <A>(
+  guard: (input: unknown) => input is A,
+  expected: string,
+): Decoder<A, A> => {
+  demandFunction(guard, 'fromRefinement')
+  demand(typeof expected === 'string', 'fromRefinement: pass what is expected, in words', expected)
+  return guarded(guard, expecting('type', expected, { expected }))
+}

@@ -1,0 +1,67 @@
+import { fail } from '../core/failure.js'
+import { type Failure, type Result, right } from '../core/result.js'
+import { expectingFormat } from './format.js'
+
+// Dates are read by hand: `new Date(text)` guesses, rolls 30 February over, and uses the local zone.
+
+const PARTS =
+  /^\s*(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(?: ?(?:([Zz])|([+-])(\d\d)(?::?(\d\d))?))?)?\s*$/
+
+/** Exactly the texts that `readIso` accepts, leap years included, for JSON Schema and generators. */
+export const VALID_ISO =
+  /^\s*(?:\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)(?:[Tt ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)? ?(?:[Zz]|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?))?\s*$/
+
+const MINUTE = 60_000
+
+/** The calendar repeats every 400 years, which take this many milliseconds. */
+const CYCLE = 12_622_780_800_000
+
+const refuse = (wanted: string, text: string): Failure =>
+  fail(expectingFormat('date-time', wanted), text)
+
+const daysIn = (year: number, month: number): number => {
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
+}
+
+const unreadable = (text: string): Failure =>
+  /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
+    ? refuse('a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous', text)
+    : refuse('an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z', text)
+
+export const readIso = (text: string): Result<Date> => {
+  const parts = PARTS.exec(text)
+  if (!parts) return unreadable(text)
+  const at = (index: number): number => Number(parts[index] ?? 0)
+
+  const year = at(1)
+  const month = at(2)
+  const day = at(3)
+  if (month < 1 || month > 12) return refuse('a month from 01 to 12', text)
+  if (day < 1 || day > daysIn(year, month)) return refuse('a day that exists in its month', text)
+
+  const hour = at(4)
+  const minute = at(5)
+  const second = at(6)
+  if (hour > 23 || minute > 59 || second > 60) return refuse('a time up to 23:59:59', text)
+  if (second === 60) return refuse("a time that is no leap second, which a Date can't hold", text)
+  if (parts[4] && !parts[8] && !parts[9]) {
+    return refuse('a time with its time zone offset, such as Z or +01:00', text)
+  }
+  if (at(10) > 23 || at(11) > 59) return refuse('a time zone offset up to 23:59', text)
+
+  const offset = (parts[9] === '-' ? -1 : 1) * (at(10) * 60 + at(11))
+  const millisecond = parts[7] ? Number(parts[7].padEnd(3, '0')) : 0
+  // A cycle ahead and back again, because Date.UTC takes the years 0 to 99 for 1900 to 1999.
+  const local = Date.UTC(year + 400, month - 1, day, hour, minute, second, millisecond) - CYCLE
+  return right(new Date(local - offset * MINUTE))
+}
+
+export const writeIso = (date: Date): string => {
+  const year = date.getUTCFullYear()
+  if (year >= 0 && year <= 9999) return date.toISOString()
+  // An offset can put a date just outside the four-digit years, and the widest brings it back.
+  const local = new Date(date.getTime() + (year < 0 ? 1439 : -1439) * MINUTE).toISOString()
+  if (!/^\d{4}-/.test(local)) throw new RangeError(`RFC 3339 can't express the year ${year}`)
+  return local.replace('Z', year < 0 ? '+23:59' : '-23:59')
+}

@@ -1,0 +1,135 @@
+import { expecting, expectingKind, fail } from '../core/failure.js'
+import { type Failure, right } from '../core/result.js'
+import { because, checked, parsed } from '../core/steps.js'
+import type { Decoder, ExactDecoder } from '../core/types.js'
+import { number, string, unknown } from '../decoders/primitives.js'
+import { expectingFormat } from './format.js'
+
+const MAX_SAFE = 9_007_199_254_740_991
+
+/** Reading a bigint takes more than linear time, so its length has a limit. */
+const MAX_BIGINT_LENGTH = 10_000
+
+const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/
+const WHOLE = /^\s*[+-]?\d+\s*$/
+
+const FRACTION = /* @__PURE__ */ expectingFormat('integer', 'an integer')
+
+const unsafe = (value: number, input: unknown): Failure =>
+  fail(
+    expecting(value < 0 ? 'too_small' : 'too_big', `a safe integer (within ±${MAX_SAFE})`, {
+      expected: 'integer',
+      limit: Math.sign(value) * MAX_SAFE,
+    }),
+    input,
+  )
+
+const hintFor = (text: string): string => {
+  if (text.trim() === '') return ', not blank text'
+  if (text.includes(',')) return ' with no comma, which could mark either decimals or thousands'
+  if (/^\s*[+-]?0[xob]/i.test(text)) return ', not hexadecimal, octal or binary'
+  if (/^\s*[+-]?(?:inf|nan)/i.test(text)) return ' that is finite'
+  return /\d[\s_']\d/.test(text) ? ' with no separators' : ''
+}
+
+const notDecimal = (text: string): Failure =>
+  fail(expectingFormat('number', `a decimal number${hintFor(text)}`), text)
+
+const notWhole = (text: string): Failure =>
+  fail(expectingFormat('integer', `a whole number in decimal digits${hintFor(text)}`), text)
+
+/**
+ * Accepts a safe integer.
+ *
+ * @example
+ * D.int(3) // => right(3)
+ * D.int(1.5) // => left('expected an integer, got 1.5')
+ */
+export const int: Decoder<number, number> = /* @__PURE__ */ checked({
+  kind: 'check',
+  inner: number,
+  test: (value: number) => Number.isSafeInteger(value),
+  refuse: (value: number) =>
+    Number.isInteger(value) ? unsafe(value, value) : fail(FRACTION, value),
+  facts: { isInteger: true, min: -9_007_199_254_740_991, max: MAX_SAFE },
+})
+
+/**
+ * Accepts a bigint.
+ *
+ * @example
+ * D.bigint(1n) // => right(1n)
+ * D.bigint(1) // => left('expected a bigint, got 1')
+ */
+export const bigint: ExactDecoder<bigint> = /* @__PURE__ */ checked({
+  kind: 'check',
+  inner: unknown,
+  test: (value: unknown) => typeof value === 'bigint',
+  refuse: /* @__PURE__ */ because(/* @__PURE__ */ expectingKind('bigint')),
+  facts: { native: 'bigint' },
+})
+
+/**
+ * Accepts a decimal number as text, with any space around it.
+ *
+ * @example
+ * D.numberFromString(' 1.5e3 ') // => right(1500)
+ * D.numberFromString('') // => left('expected a decimal number, not blank text, got ""')
+ */
+export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsed({
+  kind: 'parse',
+  inner: string,
+  to: (text: string) => {
+    if (!DECIMAL.test(text)) return notDecimal(text)
+    const value = Number(text)
+    const isLost = !Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(text))
+    return isLost
+      ? fail(expectingFormat('number', 'a number within the range of a 64-bit float'), text)
+      : right(value)
+  },
+  from: (value: number) => (Object.is(value, -0) ? '-0' : String(value)),
+  facts: { pattern: DECIMAL, sample: /^ ?[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d)? ?$/ },
+  output: number,
+})
+
+/**
+ * Accepts a safe integer as decimal text, with any space around it.
+ *
+ * @example
+ * D.intFromString('-42') // => right(-42)
+ * D.intFromString('1.5') // => left('expected a whole number in decimal digits, got "1.5"')
+ */
+export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsed({
+  kind: 'parse',
+  inner: string,
+  to: (text: string) => {
+    if (!WHOLE.test(text)) return notWhole(text)
+    // Adding 0 turns -0 into 0.
+    const value = Number(text) + 0
+    return Number.isSafeInteger(value) ? right(value) : unsafe(value, text)
+  },
+  from: (value: number) => String(value),
+  facts: { pattern: WHOLE, sample: /^ ?[+-]?\d{1,15} ?$/ },
+  output: int,
+})
+
+/**
+ * Accepts an integer of any size as decimal text, up to 10,000 characters.
+ *
+ * @example
+ * D.bigintFromString('9007199254740993') // => right(9007199254740993n)
+ * D.bigintFromString('1e3') // => left('expected a whole number in decimal digits, got "1e3"')
+ */
+export const bigintFromString: Decoder<bigint, string> = /* @__PURE__ */ parsed({
+  kind: 'parse',
+  inner: string,
+  to: (text: string) => {
+    if (!WHOLE.test(text)) return notWhole(text)
+    if (text.length <= MAX_BIGINT_LENGTH) return right(BigInt(text))
+    const details = { expected: 'string', limit: MAX_BIGINT_LENGTH }
+    return fail(expecting('too_big', `at most ${MAX_BIGINT_LENGTH} characters`, details), text)
+  },
+  from: (value: bigint) => String(value),
+  facts: { pattern: WHOLE, maxLength: MAX_BIGINT_LENGTH },
+  output: bigint,
+})

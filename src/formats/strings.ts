@@ -1,0 +1,123 @@
+import type { Facts } from '../core/description.js'
+import { fail } from '../core/failure.js'
+import { right } from '../core/result.js'
+import { because, checked, parsed } from '../core/steps.js'
+import type { Decoder } from '../core/types.js'
+import { boolean, string } from '../decoders/primitives.js'
+import { expectingFormat } from './format.js'
+
+// The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which
+// keeps them linear.
+
+const EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[A-Za-z\d]+(?:-+[A-Za-z\d]+)*(?:\.[A-Za-z\d]+(?:-+[A-Za-z\d]+)*)+$/
+const MAX_EMAIL_LENGTH = 254
+
+const UUID = /^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/
+
+// Refuses what the URL parser would quietly drop or repair, since the text is given as it is.
+// eslint-disable-next-line no-control-regex
+const HTTP_URL = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x00-\x1f\\/?#]+(?:[/?#][^\s\x00-\x1f]*)?$/
+
+/** Converting an international host name takes quadratic time, and none in use is this long. */
+const LONG_HOST = /^[^/]*\/\/[^/?#]{4096}/
+
+const BOOLEAN =
+  /^\s*(?:([Tt][Rr][Uu][Ee]|[Yy][Ee][Ss]|[Oo][Nn]|1)|[Ff][Aa][Ll][Ss][Ee]|[Nn][Oo]|[Oo][Ff][Ff]|0)\s*$/
+
+const format = (
+  name: string,
+  wanted: string,
+  test: (text: string) => boolean,
+  facts: Facts,
+): Decoder<string, string> =>
+  checked({
+    kind: 'check',
+    inner: string,
+    test,
+    refuse: because(expectingFormat(name, wanted)),
+    facts,
+  })
+
+const isUrl = (text: string): boolean => {
+  try {
+    return HTTP_URL.test(text) && !LONG_HOST.test(text) && new URL(text).host !== ''
+  } catch (error) {
+    if ((error as Error).name === 'TypeError') return false
+    throw error
+  }
+}
+
+/**
+ * Accepts an ASCII email address with a dot in its domain, up to 254 characters.
+ *
+ * @example
+ * D.email('ada+news@example.com') // => right('ada+news@example.com')
+ * D.email('ada@') // => left('expected an email address, got "ada@"')
+ */
+export const email: Decoder<string, string> = /* @__PURE__ */ format(
+  'email',
+  'an email address',
+  (text) => text.length <= MAX_EMAIL_LENGTH && EMAIL.test(text),
+  {
+    format: 'email',
+    pattern: EMAIL,
+    maxLength: MAX_EMAIL_LENGTH,
+    sample: /^[\w+'-]+(?:\.\w+)?@[a-z\d]+(?:[.-][a-z\d]+)?\.[a-z]{1,6}$/,
+  },
+)
+
+/**
+ * Accepts a UUID of any version, in either case.
+ *
+ * @example
+ * D.uuid.is('123e4567-e89b-12d3-a456-426614174000') // => true
+ * D.uuid('123') // => left('expected a UUID, got "123"')
+ */
+export const uuid: Decoder<string, string> = /* @__PURE__ */ format(
+  'uuid',
+  'a UUID',
+  (text) => UUID.test(text),
+  { format: 'uuid', pattern: UUID },
+)
+
+/**
+ * Accepts an absolute http or https URL.
+ *
+ * @example
+ * D.url('http://intranet') // => right('http://intranet')
+ * D.url('javascript:0') // => left('expected an http or https URL, got "javascript:0"')
+ */
+export const url: Decoder<string, string> = /* @__PURE__ */ format(
+  'url',
+  'an http or https URL',
+  isUrl,
+  {
+    pattern: HTTP_URL,
+    sample: /^https?:\/\/[a-z]+(?:\.[a-z]+){0,2}(?::\d{1,4})?(?:\/[\w.~-]*){0,3}(?:\?\w+=\w*)?$/,
+  },
+)
+
+const NOT_BOOLEAN = /* @__PURE__ */ expectingFormat(
+  'boolean',
+  'true or false, 1 or 0, yes or no, or on or off',
+)
+
+/**
+ * Accepts true/false, 1/0, yes/no and on/off as text, in any case and with any space around it.
+ *
+ * @example
+ * D.booleanFromString('Yes') // => right(true)
+ * D.booleanFromString('y') // => left('expected true or false, 1 or 0, yes or no, or on or off, got "y"')
+ */
+export const booleanFromString: Decoder<boolean, string> = /* @__PURE__ */ parsed({
+  kind: 'parse',
+  inner: string,
+  to: (text: string) => {
+    const match = BOOLEAN.exec(text)
+    return match ? right(match[1] !== undefined) : fail(NOT_BOOLEAN, text)
+  },
+  from: (value: boolean) => String(value),
+  facts: { pattern: BOOLEAN },
+  output: boolean,
+})

@@ -1,0 +1,18 @@
+import { demand } from '../core/demand.js'
+import type { Annotations, Decode } from '../core/types.js'
+import { kindOf } from '../core/values.js'
+import { noting, type Wrapped } from './operator.js'
+
+/**
+ * Adds documentation, which `toJsonSchema` carries over. Decoding is unchanged.
+ *
+ * @example
+ * const age = pipe(D.int, D.annotate({ description: 'In years', examples: [36] }))
+ * age(36) // => right(36)
+ */
+export const annotate = (
+  annotations: Annotations,
+): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) => {
+  demand(kindOf(annotations) === 'object', 'annotate: pass an object', annotations)
+  return noting((before) => ({ annotations: { ...before.annotations, ...annotations } }))
+}

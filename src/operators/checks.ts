@@ -1,0 +1,141 @@
+import { demand, demandCount, demandFunction } from '../core/demand.js'
+import type { Check } from '../core/description.js'
+import { expecting, fail } from '../core/failure.js'
+import type { Issue } from '../core/issue.js'
+import { because, checked } from '../core/steps.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import { matching } from '../decoders/regex.js'
+import { isMultiple } from './multiple.js'
+import { type Keeping, type Operator, operator } from './operator.js'
+
+type Sized = string | readonly unknown[]
+
+const check = (parts: Omit<Check, 'kind' | 'inner'>): Keeping<unknown> =>
+  operator((inner) => checked({ ...parts, kind: 'check', inner }))
+
+/**
+ * Accepts the values that pass a test, and narrows the type when the test is a type guard.
+ *
+ * @example
+ * const even = pipe(D.int, D.refine((n) => n % 2 === 0, 'must be even'))
+ * even(3) // => left('must be even')
+ */
+export function refine<A, B extends A>(guard: (a: A) => a is B, message: string): Operator<A, B>
+export function refine<A>(
+  predicate: (a: A) => boolean,
+  message: string,
+): <B extends A, I>(decoder: DecoderLike<B, I>) => Decoder<B, I>
+export function refine<A>(predicate: (a: A) => boolean, message: string): Operator<A, A>
+export function refine(test: (a: never) => boolean, message: string): Keeping<unknown> {
+  demandFunction(test, 'refine')
+  demand(typeof message === 'string', 'refine: pass the message for a value that fails', message)
+  return check({ test, refuse: because({ code: 'custom', message, isDiscreet: true }) })
+}
+
+const bounded = (code: Issue['code'], wanted: string, limit: number): Check['refuse'] => {
+  demand(Number.isFinite(limit), `${wanted}: pass a finite number`, limit)
+  return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit }))
+}
+
+/**
+ * Accepts numbers from the bound up.
+ *
+ * @example
+ * pipe(D.number, D.min(0))(-1) // => left('expected at least 0, got -1')
+ */
+export const min = (bound: number): Keeping<number> =>
+  check({
+    test: (value: number) => value >= bound,
+    refuse: bounded('too_small', 'at least', bound),
+    facts: { min: bound },
+  })
+
+/**
+ * Accepts numbers up to the bound.
+ *
+ * @example
+ * pipe(D.number, D.max(9))(10) // => left('expected at most 9, got 10')
+ */
+export const max = (bound: number): Keeping<number> =>
+  check({
+    test: (value: number) => value <= bound,
+    refuse: bounded('too_big', 'at most', bound),
+    facts: { max: bound },
+  })
+
+/**
+ * Accepts multiples of the step, as the numbers are written in decimal.
+ *
+ * @example
+ * pipe(D.number, D.multipleOf(0.1))(0.3) // => right(0.3)
+ * pipe(D.number, D.multipleOf(0.1))(0.35) // => left('expected a multiple of 0.1, got 0.35')
+ */
+export const multipleOf = (step: number): Keeping<number> => {
+  demand(step > 0, 'multipleOf: pass a number above 0', step)
+  return check({
+    test: (value: number) => isMultiple(value, step),
+    refuse: bounded('multiple_of', 'a multiple of', step),
+    facts: { multipleOf: step },
+  })
+}
+
+const codePoints = (text: string): number => {
+  let count = 0
+  for (let index = 0; index < text.length; count++)
+    index += text.codePointAt(index)! > 0xffff ? 2 : 1
+  return count
+}
+
+const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check['refuse'] => {
+  const count = (unit: string): string => `${wanted} ${limit} ${unit}${limit === 1 ? '' : 's'}`
+  const ofText = expecting(code, count('character'), { expected: 'string', limit })
+  const ofArray = expecting(code, count('item'), { expected: 'array', limit })
+  return (value: Sized) =>
+    typeof value === 'string' ? fail(ofText, value) : fail(ofArray, value.length)
+}
+
+// A code point takes one or two units of `length`, so most strings need no counting.
+
+/**
+ * Accepts a string of at least this many code points, or an array of at least this many items.
+ *
+ * @example
+ * pipe(D.string, D.minLength(3))('ab') // => left('expected at least 3 characters, got "ab"')
+ * pipe(D.array(D.int), D.minLength(1))([]) // => left('expected at least 1 item, got 0')
+ */
+export const minLength = (length: number): Keeping<string | readonly unknown[]> => {
+  demandCount(length, 'minLength')
+  return check({
+    test: (value: Sized) =>
+      value.length >= length &&
+      (typeof value !== 'string' || value.length >= 2 * length || codePoints(value) >= length),
+    refuse: wrongLength('too_small', 'at least', length),
+    facts: { minLength: length },
+  })
+}
+
+/**
+ * Accepts a string of at most this many code points, or an array of at most this many items.
+ *
+ * @example
+ * pipe(D.string, D.maxLength(1))('😀') // => right('😀')
+ * pipe(D.string, D.maxLength(1))('ab') // => left('expected at most 1 character, got "ab"')
+ */
+export const maxLength = (length: number): Keeping<string | readonly unknown[]> => {
+  demandCount(length, 'maxLength')
+  return check({
+    test: (value: Sized) =>
+      value.length <= length ||
+      (typeof value === 'string' && value.length <= 2 * length && codePoints(value) <= length),
+    refuse: wrongLength('too_big', 'at most', length),
+    facts: { maxLength: length },
+  })
+}
+
+/**
+ * Accepts a string that the regular expression matches.
+ *
+ * @example
+ * pipe(D.string, D.pattern(/^#/))('fff') // => left('expected a string matching /^#/, got "fff"')
+ */
+export const pattern = (expression: RegExp): Keeping<string> => check(matching(expression))

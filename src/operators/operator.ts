@@ -1,0 +1,30 @@
+import { adopt, define } from '../core/decoder.js'
+import { describe, type Description } from '../core/description.js'
+import { keepingSecrets } from '../core/secrecy.js'
+import type { Decode, Decoder, DecoderLike, Output } from '../core/types.js'
+
+/** An operator that takes decoders of `A` to decoders of `B`, and keeps the input type. */
+export type Operator<A, B> = <I>(decoder: DecoderLike<A, I>) => Decoder<B, I>
+
+/** An operator that keeps both types, for decoders of any `Bound`. */
+export type Keeping<Bound> = <A extends Bound, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>
+
+/** The same kind of decoder, so that the object operators still take an object's. */
+export type Wrapped<D> = D extends Decoder<unknown> ? D : Decoder<Output<D>>
+
+/** Makes a data-last operator, which takes bare functions and keeps `sensitive` in force. */
+export const operator =
+  (build: (inner: Decoder<unknown>) => Decoder<unknown>) =>
+  <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
+    const inner = adopt(decoder)
+    return keepingSecrets([inner], build(inner)) as D
+  }
+
+/** An operator that leaves decoding as it is, and adds to what the readers find. */
+export const noting = (
+  notes: (before: Description) => Pick<Description, 'annotations' | 'overrides'>,
+): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) =>
+  operator((inner) => {
+    const before = describe(inner)
+    return define({ ...before, ...notes(before) }, (input) => inner(input))
+  })

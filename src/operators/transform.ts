@@ -1,0 +1,97 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { adopt, define, mapped, safely } from '../core/decoder.js'
+import { demandFunction } from '../core/demand.js'
+import type { DecoderError } from '../core/error.js'
+import { fail, thrown } from '../core/failure.js'
+import type { Result } from '../core/result.js'
+import { keepingSecrets } from '../core/secrecy.js'
+import { composed, parsed } from '../core/steps.js'
+import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
+import { type Operator, operator } from './operator.js'
+
+/**
+ * Transforms the value, as `andThen` does. A throw becomes a Left.
+ *
+ * @example
+ * pipe(D.string, D.map((text) => text.trim()))(' a ') // => right('a')
+ */
+export const map = <A, B>(f: (a: A) => B): Operator<A, B> => {
+  demandFunction(f, 'map')
+  return operator((inner) => mapped({ kind: 'map', inner, to: f }))
+}
+
+/**
+ * Transforms the value, and says how to turn it back, so that it can be encoded.
+ *
+ * @example
+ * const link = pipe(D.url, D.imap((text) => new URL(text), (url) => url.href))
+ * link.forceDecode('https://example.com/a').pathname // => '/a'
+ */
+export const imap = <A, B>(to: (a: A) => B, from: (b: B) => A): Operator<A, B> => {
+  demandFunction(to, 'imap')
+  demandFunction(from, "imap's inverse")
+  return operator((inner) => mapped({ kind: 'map', inner, to, from }))
+}
+
+/**
+ * Transforms the value with a function that may fail.
+ *
+ * @example
+ * const half = pipe(D.int, D.parse((n) => (n % 2 === 0 ? E.right(n / 2) : E.left('must be even'))))
+ * half(4) // => right(2)
+ * half(3) // => left('must be even')
+ */
+export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Operator<A, B> => {
+  demandFunction(f, 'parse')
+  const to = (value: A): Result => {
+    const result = f(value)
+    if (result._tag === 'Right') return result
+    const why = result.left
+    return typeof why === 'string' ? fail({ code: 'custom', message: why }) : thrown(why)
+  }
+  return operator((inner) => parsed({ kind: 'parse', inner, to }))
+}
+
+/**
+ * Feeds the value to another decoder.
+ *
+ * @example
+ * const list = pipe(D.string, D.map((text) => text.split(',')), D.compose(D.array(D.intFromString)))
+ * list('1,2') // => right([1, 2])
+ * list('1,x') // => left('[1]: expected a whole number in decimal digits, got "x"')
+ */
+export const compose = <B>(decoder: Decode<B>): Operator<unknown, B> => {
+  const next = adopt(decoder, 'compose')
+  return operator((inner) => keepingSecrets([next], composed({ kind: 'compose', inner, next })))
+}
+
+/**
+ * Chooses a decoder by the value, and runs it on the same input.
+ *
+ * @example
+ * const name = pipe(
+ *   D.field('version', D.number),
+ *   D.flatMap((version) => D.field(version < 2 ? 'name' : 'title', D.string)),
+ * )
+ * name({ version: 2, title: 'Hi' }) // => right('Hi')
+ */
+export const flatMap = <A, Next extends Decode<unknown>>(
+  f: (a: A) => Next,
+): (<I>(decoder: DecoderLike<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
+  demandFunction(f, 'flatMap')
+  return operator((inner) => {
+    const decode = (input: unknown): Result => {
+      const first = inner(input)
+      return first._tag === 'Right' ? f(first.right as A)(input) : first
+    }
+    return define({ kind: 'opaque' }, (input) => safely(decode, input))
+  })
+}
+
+/**
+ * Another name for `flatMap`.
+ *
+ * @example
+ * pipe(D.number, D.chain((n) => D.succeed(n + 1)))(1) // => right(2)
+ */
+export const chain: typeof flatMap = flatMap
