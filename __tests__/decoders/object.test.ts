@@ -1,0 +1,142 @@
+import { runInNewContext } from 'node:vm'
+import * as D from 'fp-decode'
+import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
+import { accepts, rejects, revoked, subject, throwing, valueOf } from '../support/check.js'
+
+describe('object', () => {
+  it('drops unknown keys and orders the rest as declared', () => {
+    const output = valueOf(D.object({ b: D.number, a: D.number }), { a: 1, x: 0, b: 2 })
+    expect(Object.entries(output)).toEqual([
+      ['b', 2],
+      ['a', 1],
+    ])
+  })
+
+  it('calls an absent key missing, whatever its decoder', () => {
+    const bare = () => E.left(new D.DecoderError('no'))
+    const message = 'a: missing, expected a string\nb: missing, expected a value'
+    const error = rejects(D.object({ a: D.string, b: bare }), {}, message)
+    expect(error.issues.map(({ code }) => code)).toEqual(['missing', 'missing'])
+  })
+
+  it('gives an absent key to its decoder as undefined', () => {
+    accepts(D.object({ a: (input) => E.right(typeof input) }), {}, { a: 'undefined' })
+  })
+
+  it.each([
+    [[], 'an array'],
+    [null, 'null'],
+    [() => 1, 'a function'],
+    [revoked(), 'a proxy'],
+  ])('refuses what is no object (%#)', (input, shown) => {
+    rejects(D.object({}), input, `expected an object, got ${shown}`)
+    rejects(D.record(D.unknown), input, `expected an object, got ${shown}`)
+  })
+
+  it('accepts objects of every origin', () => {
+    const bare = Object.assign(Object.create(null), { PATH: 'x' })
+    for (const input of [bare, runInNewContext('({ PATH: "x" })'), Object.freeze({ PATH: 'x' })]) {
+      accepts(D.object({ PATH: D.string }), input, { PATH: 'x' })
+      accepts(D.record(D.string), input, { PATH: 'x' })
+    }
+    accepts(D.object({ PATH: D.string }), process.env, { PATH: process.env.PATH })
+    accepts(D.record(D.string), process.env, { ...process.env })
+  })
+
+  it('reports a getter that throws, and goes on', () => {
+    const cause = new Error('no')
+    const input = Object.defineProperty({ b: 1 }, 'a', { get: throwing(cause), enumerable: true })
+    const error = rejects(D.object({ a: D.unknown, b: D.string }), input, /^a: no\nb: expected/)
+    expect(error.issues[0].cause).toBe(cause)
+    rejects(D.record(D.string), input, 'b: expected a string, got 1\na: no')
+  })
+})
+
+describe('prototypes', () => {
+  const input = () => JSON.parse('{ "__proto__": { "admin": true } }')
+  const admin = D.object({ admin: D.boolean })
+  const declared = D.object({ ['__proto__']: admin })
+
+  it.each([
+    ['a record key', D.record(admin)],
+    ['a decoded record key', D.record(D.string, admin)],
+    ['a field', declared],
+    ['an optional field', D.structuredObject({ optional: { ['__proto__']: admin } })],
+    ['a merged key', D.allOf(D.object({}), declared, D.record(D.unknown))],
+  ] as [string, D.Decoder<object>][])('keeps __proto__ as own data: %s', (_, decoder) => {
+    const output = valueOf(decoder, input())
+    expect(Object.getPrototypeOf(output)).toBe(Object.prototype)
+    expect(Object.entries(output)).toEqual([['__proto__', { admin: true }]])
+  })
+
+  it.each(['constructor', 'toString', '__proto__'])(
+    'does not take inherited %s for data',
+    (key) => {
+      for (const input of [{}, new (class {})(), runInNewContext('({})')]) {
+        const output = valueOf(D.object({ [key]: D.optional(D.unknown) }), input)
+        expect(Object.entries(output)).toEqual([[key, O.none]])
+      }
+    },
+  )
+
+  it("reads a class's getters", () => {
+    class Circle {
+      get area() {
+        return 3
+      }
+    }
+    accepts(D.object({ area: D.number }), new Circle(), { area: 3 })
+  })
+
+  it('does not take a polluted prototype for data', () => {
+    const user = subject(D.object({ role: D.optional(D.string) }))
+    const prototype = Object.prototype as { role?: string }
+    prototype.role = 'admin'
+    const results = [user({}), user({ role: 'guest' })]
+    delete prototype.role
+    expect(results).toEqual([E.right({ role: O.none }), E.right({ role: O.some('guest') })])
+  })
+})
+
+describe('structuredObject', () => {
+  const sections = { required: { a: D.string }, optional: { b: D.number, c: D.string } }
+
+  it.each([D.structuredObject(sections), D.object(sections)])('has plain optionals', (decoder) => {
+    accepts(decoder, { a: '', b: 1, c: '' })
+    accepts(decoder, { a: '', b: undefined, c: '' }, { a: '', c: '' })
+    rejects(decoder, { a: '', b: null }, 'b: expected a number, got null')
+  })
+
+  it('tells fields called required and optional from sections', () => {
+    const input = { required: true, optional: false }
+    accepts(D.object({ required: D.boolean, optional: D.boolean }), input)
+    accepts(D.object({ required: { required: D.boolean, optional: D.boolean } }), input)
+  })
+
+  it('refuses a definition that is not sections', () => {
+    expect(() => D.structuredObject({ a: D.string } as never)).toThrow(/required, optional/)
+    expect(() => D.structuredObject({ required: D.string } as never)).toThrow(TypeError)
+  })
+})
+
+describe('record', () => {
+  it('refuses a Map or a Date', () => {
+    rejects(D.record(D.unknown), new Map([[1, 1]]), 'expected a plain object, got a Map')
+    rejects(D.keyValuePairs(D.unknown), new Date(), 'expected a plain object, got a Date')
+  })
+
+  it('decodes keys, and says when the key is what is wrong', () => {
+    const sizes = D.record(D.literalUnion('S', 'M'), D.number)
+    accepts(sizes, { S: 1 })
+    rejects(sizes, { L: 1 }, 'L: expected a key that is "S" or "M", got "L"')
+  })
+
+  it('refuses two keys that decode to one', () => {
+    const lower = D.string.andThen((key) => key.toLowerCase())
+    accepts(D.record(lower, D.number), { A: 1 }, { a: 1 })
+    rejects(D.record(lower, D.number), { A: 1, a: 2 }, /^a: decodes to the same key/)
+  })
+
+  it('gives pairs', () => accepts(D.keyValuePairs(D.number), { a: 1 }, [['a', 1]]))
+})
