@@ -15,5 +15,18 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
-  projects: [{ ...shared, displayName: 'plain', testMatch: ['<rootDir>/__tests__/**/*.test.ts'] }],
+  projects: [
+    {
+      ...shared,
+      displayName: 'plain',
+      globals: { COMPILED: false },
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+    },
+    {
+      ...shared,
+      displayName: 'compiled',
+      globals: { COMPILED: true },
+      testMatch: ['<rootDir>/__tests__/{core,decoders,operators,formats,integrations}/*.test.ts'],
+    },
+  ],
 }

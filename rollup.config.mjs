@@ -31,12 +31,25 @@ const code = (format, extension) => ({
   sourcemap: true,
 })
 
-const declarations = (extension) => ({
+const declarations = (letter) => ({
   dir: 'dist',
-  entryFileNames: `[name].${extension}`,
-  chunkFileNames: `types/[name].${extension}`,
-  minifyInternalExports: false,
+  entryFileNames: `[name].d.${letter}ts`,
+  paths: { 'fp-decode': `../index.${letter}js` },
 })
+
+// The main declarations are one file, and the other entries take their types from it. Were private
+// helper types exported from a shared chunk, users' own declarations would try to import them.
+const typesFromMainEntry = {
+  name: 'types-from-main-entry',
+  resolveId: (source) => (source.startsWith('../') ? { id: 'fp-decode', external: true } : null),
+}
+
+const { index, ...others } = input
+const types = {
+  ...shared,
+  treeshake: { moduleSideEffects: 'no-external' },
+  output: [declarations('m'), declarations('c')],
+}
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -46,5 +59,6 @@ export default [
     plugins: [typescript({ noEmit: false, outDir: 'dist', rootDir: 'src', inlineSources: true })],
     output: [code('es', 'mjs'), code('cjs', 'cjs')],
   },
-  { ...shared, plugins: [dts()], output: [declarations('d.mts'), declarations('d.cts')] },
+  { ...types, input: { index }, plugins: [dts()] },
+  { ...types, input: others, plugins: [typesFromMainEntry, dts()] },
 ]

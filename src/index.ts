@@ -41,6 +41,7 @@ export { max, maxLength, min, minLength, multipleOf, pattern, refine } from './o
 export { apS, bind, Do, field } from './operators/do.js'
 export { Alt, Applicative, Functor, Monad, URI } from './operators/instances.js'
 export { withMessage } from './operators/message.js'
+export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
 export { extend, loose, omit, partial, pick, renameKeys, strict } from './operators/reshape.js'
 export { type Brand, brand, readonly } from './operators/retype.js'

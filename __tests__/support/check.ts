@@ -1,8 +1,12 @@
 import * as D from 'fp-decode'
+import { compile } from 'fp-decode/compile'
 import * as E from 'fp-ts/lib/Either.js'
 
-/** The decoder under test. */
-export const subject = <A, I>(decoder: D.DecoderLike<A, I>) => D.createDecoder(decoder)
+declare const COMPILED: boolean | undefined
+
+/** The decoder under test. The behaviour suite runs twice: plain, and compiled. */
+export const subject = <A, I>(decoder: D.DecoderLike<A, I>): D.Decoder<A, I> =>
+  COMPILED ? compile(D.createDecoder(decoder)) : D.createDecoder(decoder)
 
 export const errorOf = (result: E.Either<D.DecoderError, unknown>) => {
   if (E.isRight(result)) throw new Error('expected a Left, got a Right')

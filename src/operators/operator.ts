@@ -9,7 +9,14 @@ export type Operator<A, B> = <I>(decoder: DecoderLike<A, I>) => Decoder<B, I>
 /** An operator that keeps both types, for decoders of any `Bound`. */
 export type Keeping<Bound> = <A extends Bound, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>
 
-/** The same kind of decoder, so that the object operators still take an object's. */
+/**
+ * What `annotate` and `compile` give: the same type of decoder, so that the object operators still
+ * take an object's, or a `Decoder` for a bare function.
+ *
+ * @example
+ * const titled = <T extends D.Decode<unknown>>(decoder: T): D.Wrapped<T> =>
+ *   D.annotate({ title: 'Mine' })(decoder)
+ */
 export type Wrapped<D> = D extends Decoder<unknown> ? D : Decoder<Output<D>>
 
 /** Makes a data-last operator, which takes bare functions and keeps `sensitive` in force. */

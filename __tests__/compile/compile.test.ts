@@ -1,0 +1,118 @@
+import * as D from 'fp-decode'
+import { compile } from 'fp-decode/compile'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { errorOf, nest } from '../support/check.js'
+import { runModule } from '../support/process.js'
+
+const failFunctionWith = (error: Error) =>
+  jest.spyOn(globalThis, 'Function').mockImplementation(() => {
+    throw error
+  })
+
+afterEach(() => jest.restoreAllMocks())
+
+it.each(['"', "'", '\\', '\n', '${x}', '`', '*/', '\u2028', '"]; throw 1; //', '\ud800'])(
+  'takes %j for data, never code',
+  (text) => {
+    const member = (tag: string) =>
+      pipe(
+        D.object({ [text]: D.literal(tag), other: pipe(D.int, D.withMessage(text)) }),
+        D.renameKeys({ other: `${text}!` }),
+      )
+    const decoder = compile(D.oneOf(member(text), member('b')))
+    expect(decoder({ [text]: text, other: 1 })).toEqual(E.right({ [text]: text, [`${text}!`]: 1 }))
+    expect(errorOf(decoder({ [text]: text, other: '' })).issues[0].message).toBe(text)
+    expect(errorOf(decoder({ [text]: 'c' })).path).toEqual([text])
+  },
+)
+
+it('works inside another decoder, and with the object operators', () => {
+  const inner = compile(D.object({ a: D.int, b: D.int }))
+  for (const outer of [D.array(inner), compile(D.array(compile(inner)))]) {
+    expect(errorOf(outer([{ a: 1 }])).message).toBe('[0].b: missing, expected a number')
+  }
+  expect(pipe(inner, D.pick('a'))({ a: 1 })).toEqual(E.right({ a: 1 }))
+})
+
+it('resolves no recursive decoder until an input reaches it', () => {
+  const get = jest.fn(() => D.int)
+  const lazy = D.recursive(get)
+  const decoder = compile(D.array(D.oneOf(lazy, D.allOf(lazy, lazy))))
+  expect([decoder([]), get.mock.calls.length]).toEqual([E.right([]), 0])
+  expect(decoder([1])).toEqual(E.right([1]))
+})
+
+it('generates a bounded amount of code for a factory', () => {
+  const made = jest.spyOn(globalThis, 'Function')
+  const factory = (): D.Decoder<unknown> => D.array(D.recursive(factory))
+  const input = nest(900, [], (inner) => [inner])
+  expect(E.isRight(compile(factory())(input))).toBe(true)
+  expect(made.mock.calls.length).toBeLessThan(300)
+})
+
+it('builds nothing under is', () => {
+  const decoder = compile(D.object({ a: D.setFromArray(D.int), b: D.record(D.int) }))
+  const input = { a: [1], b: JSON.parse('{ "__proto__": 1 }') }
+  decoder.is(input)
+  const builders = [jest.spyOn(globalThis, 'Set'), jest.spyOn(Object, 'defineProperty')]
+  const countAfter = (run: (input: unknown) => unknown) => {
+    for (const builder of builders) builder.mockClear()
+    run(input)
+    return builders.map(({ mock }) => mock.calls.length)
+  }
+  expect([countAfter(decoder.is), countAfter(decoder)]).toEqual([
+    [0, 0],
+    [1, 1],
+  ])
+})
+
+describe('where code generation is forbidden', () => {
+  const list: D.Decoder<unknown> = D.array(D.recursive(() => list))
+
+  it('is the plain decoder', () => {
+    const printed = runModule(
+      `import * as D from 'fp-decode'
+       import { compile } from 'fp-decode/compile'
+       const plain = D.object({ a: D.array(D.int) })
+       const decoder = compile(plain)
+       console.log(decoder === plain, decoder.is({ a: [1] }), decoder({ a: [''] }).left.message)`,
+      '--disallow-code-generation-from-strings',
+    )
+    expect(printed).toBe('true true a[0]: expected a number, got ""\n')
+  })
+
+  it('falls back when that begins only later', () => {
+    const decoder = compile(list)
+    const refusal = failFunctionWith(new EvalError('forbidden'))
+    expect([decoder([[[]]]), decoder.is([[]]), decoder.is([1])]).toEqual([
+      E.right([[[]]]),
+      true,
+      false,
+    ])
+    expect(refusal).toHaveBeenCalledTimes(2)
+  })
+
+  it('lets any other error show', () => {
+    const decoder = compile(list)
+    const bug = new SyntaxError('bug')
+    failFunctionWith(bug)
+    expect(() => compile(D.int)).toThrow(bug)
+    expect(errorOf(decoder([[]])).cause).toBe(bug)
+  })
+})
+
+it('does not touch Function until compile is called', () => {
+  const printed = runModule(`
+    let touched = 0
+    const real = Function
+    Object.defineProperty(globalThis, 'Function', { get: () => (touched++, real) })
+    const D = await import('fp-decode')
+    const { compile } = await import('fp-decode/compile')
+    D.object({ a: D.json })({ a: [] })
+    const before = touched
+    compile(D.int)
+    console.log(before, touched)
+  `)
+  expect(printed).toBe('0 1\n')
+})
