@@ -1,0 +1,96 @@
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { bin, output, root, runModule, scratch } from '../support/process.js'
+
+const folder = scratch()
+
+it('is clean under publint and attw', () => {
+  const packed = output('npm', ['pack', '--ignore-scripts', '--pack-destination', folder])
+  const tarball = join(folder, packed.trim().split('\n').at(-1)!)
+  expect(output(bin('publint'), ['--strict', tarball])).toContain('All good')
+  expect(output(bin('attw'), [tarball])).toContain('No problems found')
+})
+
+describe('a bundle', () => {
+  const bundle = (contents: string) =>
+    buildSync({
+      stdin: { contents, resolveDir: root },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      platform: 'neutral',
+      write: false,
+    }).outputFiles[0].text
+
+  it('of four fields is within its budget', () => {
+    expect(output(process.execPath, ['bench/size.mjs', '--check'])).toContain('fp-decode')
+  })
+
+  it('has nothing of the decoders that it does not use', () => {
+    const text = bundle(`export { string } from 'fp-decode'`)
+    for (const unused of ['"boolean",', 'RegExp', 'Date', 'WeakMap', 'literal', 'union']) {
+      expect(text).not.toContain(unused)
+    }
+  })
+
+  it('of the main entry has no fp-ts, no Node API and no eval', () => {
+    const text = bundle(`export * from 'fp-decode'`)
+    expect(text).not.toMatch(/\b(import|require|process|Buffer|eval|Function)\b/)
+  })
+})
+
+it('mixes the ESM and CJS builds', () => {
+  const printed = runModule(`
+    import { createRequire } from 'node:module'
+    import * as esm from 'fp-decode'
+    const cjs = createRequire(process.cwd() + '/')('fp-decode')
+    const thrower = cjs.unknown.andThen(esm.object({ x: esm.string }).forceDecode)
+    const own = cjs.unknown.andThen(() => { throw new esm.DecoderError('why') })
+    const tagged = (D, n) => D.object({ n: D.literal(n) })
+    const mixed = cjs.object({
+      a: esm.array(cjs.number), thrower, own, tag: cjs.oneOf(tagged(esm, 1), tagged(cjs, 2)),
+    })
+    const { left } = mixed({ a: [''], thrower: {}, own: 1, tag: { n: 3 } })
+    console.log(esm.string !== cjs.string, left instanceof esm.DecoderError, left instanceof cjs.DecoderError)
+    console.log(left)
+  `)
+  expect(printed.trimEnd().split('\n')).toEqual([
+    'true true true',
+    'DecoderError: a[0]: expected a number, got ""',
+    'thrower.x: missing, expected a string',
+    'own: why',
+    'tag.n: expected 1 or 2, got 3',
+  ])
+})
+
+it('keeps no decoder that was dropped', () => {
+  const survivors = runModule(
+    `
+    import { setImmediate } from 'node:timers/promises'
+    import * as D from 'fp-decode'
+    const use = (n) => {
+      const member = D.object({ ['k' + n]: D.array(D.recursive(() => union)) })
+      const union = D.oneOf(member, D.object({ other: D.literal(n) }))
+      union({ ['k' + n]: [{}] })
+      return new WeakRef(member)
+    }
+    const made = Array.from({ length: 100_000 }, (_, n) => use(n))
+    await setImmediate()
+    gc()
+    console.log(made.filter((ref) => ref.deref()).length)
+  `,
+    '--expose-gc',
+  )
+  // The engine's own caches may hold the last few.
+  expect(Number(survivors)).toBeLessThan(100)
+})
+
+it('gives the same dates in any time zone', () => {
+  const code = `console.log(require('fp-decode').dateFromIso.forceDecode('2025-01-31').getTime())`
+  for (const TZ of ['Asia/Kolkata', 'America/Los_Angeles']) {
+    const printed = output(process.execPath, ['--input-type=commonjs', '--eval', code], {
+      env: { TZ },
+    })
+    expect(Number(printed)).toBe(Date.UTC(2025, 0, 31))
+  }
+})

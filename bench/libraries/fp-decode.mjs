@@ -1,0 +1,36 @@
+import { compile } from '../../dist/compile/index.mjs'
+import * as D from '../../dist/index.mjs'
+import { either } from './shared.mjs'
+
+const t = {
+  string: D.string,
+  number: D.number,
+  boolean: D.boolean,
+  nullable: D.nullable,
+  array: D.array,
+  record: D.record,
+  object: (required, optional = {}) => D.object({ required, optional }),
+  oneOfValues: (values) => D.literalUnion(...values),
+  tagged: (key, members) =>
+    D.oneOf(...members.map(([tag, fields]) => D.object({ [key]: D.literal(tag), ...fields }))),
+  recursive: (build) => {
+    const self = D.recursive(() => build(self))
+    return self
+  },
+  text: (min, max) => D.maxLength(max)(D.minLength(min)(D.string)),
+  integer: (min, max) => D.max(max)(D.min(min)(D.int)),
+  matching: D.regex,
+  refine: (schema, test) => D.refine(test, 'refused')(schema),
+  map: (schema, f) => D.map(f)(schema),
+}
+
+const variant = (prepare) => ({
+  t,
+  ...either,
+  decoder: prepare,
+  messageOf: (result) => result.left.message,
+  guard: (schema) => prepare(schema).is,
+})
+
+export const plain = variant((schema) => schema)
+export const compiled = variant(compile)

@@ -1,0 +1,76 @@
+import io from 'io-ts'
+import D from 'io-ts/lib/Decoder.js'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
+import { either } from './shared.mjs'
+
+const isEmpty = (object) => Object.keys(object).length === 0
+
+const checks = ({ string, number }, refine) => ({
+  text: (min, max) => refine(string, ({ length }) => length >= min && length <= max),
+  integer: (min, max) => refine(number, (n) => Number.isInteger(n) && n >= min && n <= max),
+  matching: (pattern) => refine(string, (text) => pattern.test(text)),
+  refine,
+})
+
+/** The stable API. `exact` drops unknown keys, as the other libraries do. */
+export const standard = {
+  t: {
+    string: io.string,
+    number: io.number,
+    boolean: io.boolean,
+    nullable: (inner) => io.union([inner, io.null]),
+    array: (item) => io.array(item),
+    record: (value) => io.record(io.string, value),
+    object: (required, optional = {}) => {
+      if (isEmpty(optional)) return io.strict(required)
+      if (isEmpty(required)) return io.exact(io.partial(optional))
+      return io.exact(io.intersection([io.type(required), io.partial(optional)]))
+    },
+    oneOfValues: (values) => io.keyof(Object.fromEntries(values.map((value) => [value, null]))),
+    tagged: (key, members) =>
+      io.union(members.map(([tag, fields]) => io.strict({ [key]: io.literal(tag), ...fields }))),
+    recursive: (build) => io.recursion('Self', build),
+    ...checks(io, (schema, test) => io.refinement(schema, test)),
+    map: (schema, f) =>
+      schema.pipe(
+        new io.Type('mapped', io.unknown.is, (value) => io.success(f(value)), io.identity),
+      ),
+  },
+  ...either,
+  decoder: (schema) => (input) => schema.decode(input),
+  messageOf: (result) => PathReporter.report(result)[0],
+  guard: (schema) => schema.is,
+}
+
+/** The Decoder module. */
+export const decoder = {
+  t: {
+    string: D.string,
+    number: D.number,
+    boolean: D.boolean,
+    nullable: D.nullable,
+    array: D.array,
+    record: D.record,
+    object: (required, optional = {}) => {
+      if (isEmpty(optional)) return D.struct(required)
+      if (isEmpty(required)) return D.partial(optional)
+      return D.intersect(D.partial(optional))(D.struct(required))
+    },
+    oneOfValues: (values) => D.literal(...values),
+    tagged: (key, members) =>
+      D.sum(key)(
+        Object.fromEntries(
+          members.map(([tag, fields]) => [tag, D.struct({ [key]: D.literal(tag), ...fields })]),
+        ),
+      ),
+    recursive: (build) => {
+      const self = D.lazy('Self', () => build(self))
+      return self
+    },
+    ...checks(D, (schema, test) => D.refine(test, 'refined')(schema)),
+    map: (schema, f) => D.map(f)(schema),
+  },
+  ...either,
+  decoder: (schema) => schema.decode,
+  messageOf: (result) => D.draw(result.left),
+}

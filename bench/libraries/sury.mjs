@@ -1,0 +1,29 @@
+import * as S from 'sury'
+import { mapValues } from './shared.mjs'
+
+export const standard = {
+  t: {
+    string: S.string,
+    number: S.number,
+    boolean: S.boolean,
+    nullable: (inner) => S.nullable(inner),
+    array: (item) => S.array(item),
+    record: (value) => S.record(value),
+    object: (required, optional = {}) =>
+      S.schema({ ...required, ...mapValues(optional, (field) => S.optional(field)) }),
+    oneOfValues: (values) => S.union(values),
+    tagged: (key, members) =>
+      S.union(members.map(([tag, fields]) => S.schema({ [key]: tag, ...fields }))),
+    recursive: (build) => S.recursive('Self', build),
+    text: (min, max) => S.maxLength(S.minLength(S.string, min), max),
+    integer: (min, max) => S.lte(S.gte(S.integer, min), max),
+    matching: (pattern) => S.pattern(S.string, pattern),
+    refine: (schema, test) => S.refine(schema, test),
+    map: (schema, f) => S.to(schema, S.any, f),
+  },
+  decoder: (schema) => S.parseAsResult(schema),
+  isOk: (result) => result.success,
+  valueOf: (result) => result.value,
+  messageOf: (result) => result.error.message,
+  guard: (schema) => S.isInput(schema),
+}

@@ -1,0 +1,52 @@
+import * as z from 'zod'
+import { mapValues } from './shared.mjs'
+
+const variant = (config, prepare) => () => {
+  z.config(config)
+  return {
+    t: {
+      string: z.string(),
+      number: z.number(),
+      boolean: z.boolean(),
+      nullable: z.nullable,
+      array: (item) => z.array(item),
+      record: (value) => z.record(z.string(), value),
+      object: (required, optional = {}) =>
+        z.object({ ...required, ...mapValues(optional, (field) => z.optional(field)) }),
+      oneOfValues: (values) => z.enum(values),
+      tagged: (key, members) =>
+        z.discriminatedUnion(
+          key,
+          members.map(([tag, fields]) => z.object({ [key]: z.literal(tag), ...fields })),
+        ),
+      recursive: (build) => {
+        const self = build(z.lazy(() => self))
+        return self
+      },
+      text: (min, max) => z.string().min(min).max(max),
+      integer: (min, max) => z.int().min(min).max(max),
+      matching: (pattern) => z.string().regex(pattern),
+      refine: (schema, test) => schema.refine(test),
+      map: (schema, f) => schema.transform(f),
+    },
+    decoder: (schema) => {
+      const prepared = prepare(schema)
+      return (input) => prepared.safeParse(input)
+    },
+    isOk: (result) => result.success,
+    valueOf: (result) => result.data,
+    messageOf: ({
+      error: {
+        issues: [issue],
+      },
+    }) => `${issue.path.join('.')}: ${issue.message}`,
+    guard: (schema) => {
+      const prepared = prepare(schema)
+      return (input) => z.validate(prepared, input)
+    },
+  }
+}
+
+export const standard = variant({}, (schema) => schema)
+export const jitless = variant({ jitless: true }, (schema) => schema)
+export const compiled = variant({}, (schema) => z.compile(schema))

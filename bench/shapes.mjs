@@ -1,0 +1,110 @@
+// Each workload's shape is written once, in a vocabulary `t` that every library implements in its
+// own best idiom (see libraries/). So all are asked for the same checks and the same result.
+import { mapValues } from './libraries/shared.mjs'
+
+export const small = (t) =>
+  t.object({
+    id: t.number,
+    name: t.string,
+    active: t.boolean,
+    nickname: t.nullable(t.string),
+    tags: t.array(t.string),
+    address: t.object({ street: t.string, city: t.string, zip: t.number }),
+  })
+
+export const mimeTypes = (t) =>
+  t.record(
+    t.object(
+      {},
+      {
+        source: t.string,
+        charset: t.string,
+        compressible: t.boolean,
+        extensions: t.array(t.string),
+      },
+    ),
+  )
+
+export const rows = (t) =>
+  t.array(
+    t.object({
+      id: t.number,
+      sku: t.string,
+      price: t.number,
+      inStock: t.boolean,
+      status: t.oneOfValues(['new', 'paid', 'sent']),
+      note: t.nullable(t.string),
+    }),
+  )
+
+export const EVENT_TYPES = [...'abcdefghijklmnopqrstuvwxy']
+
+export const event = (t) =>
+  t.tagged(
+    'type',
+    EVENT_TYPES.map((letter) => [`event.${letter}`, { at: t.number, [letter]: t.string }]),
+  )
+
+export const tree = (t) =>
+  t.recursive((self) => t.object({ name: t.string, size: t.number, children: t.array(self) }))
+
+export const SLUG = /^[a-z][a-z0-9-]*$/
+export const toCents = (price) => Math.round(price * 100)
+export const toLower = (text) => text.toLowerCase()
+export const isOrdered = ({ from, to }) => from <= to
+
+export const order = (t) =>
+  t.object({
+    customer: t.map(t.text(1, 50), toLower),
+    slug: t.matching(SLUG),
+    window: t.refine(t.object({ from: t.number, to: t.number }), isOrdered),
+    lines: t.array(t.object({ quantity: t.integer(1, 99), price: t.map(t.number, toCents) })),
+  })
+
+const kindOf = (value) => (Array.isArray(value) ? 'array' : typeof value)
+
+const infer = (values, known) => {
+  const intern = (part) => {
+    const id = JSON.stringify(part)
+    if (!known.has(id)) known.set(id, part)
+    return known.get(id)
+  }
+  const present = values.filter((value) => value !== null)
+  if (present.length < values.length)
+    return intern({ kind: 'nullable', inner: infer(present, known) })
+
+  // What the samples only ever leave null or empty is taken to be text.
+  const [kind = 'string', otherKind] = new Set(values.map(kindOf))
+  if (otherKind) throw new Error(`a field is both ${kind} and ${otherKind}`)
+  if (kind === 'array') return intern({ kind, inner: infer(values.flat(), known) })
+  if (kind !== 'object') return intern({ kind })
+
+  const [required, optional] = [{}, {}]
+  for (const key of new Set(values.flatMap(Object.keys))) {
+    const found = values.filter((value) => key in value).map((value) => value[key])
+    const section = found.length === values.length ? required : optional
+    section[key] = infer(found, known)
+  }
+  return intern({ kind, required, optional })
+}
+
+/** The shape that real values have in common. As in a program, equal parts are defined once. */
+export const inferred = (samples) => {
+  const root = infer(samples, new Map())
+  return (t) => {
+    const built = new Map()
+    const build = (part) => {
+      const { kind, inner, required, optional } = part
+      if (!inner && !required) return t[kind]
+      if (!built.has(part)) {
+        const fields = (section) => mapValues(section, build)
+        built.set(
+          part,
+          inner ? t[kind](build(inner)) : t.object(fields(required), fields(optional)),
+        )
+      }
+      return built.get(part)
+    }
+    return build(root)
+  }
+}
