@@ -19,13 +19,14 @@ const shared = {
   },
 }
 
-// One file a module, so that a bundler can drop whole modules that a program doesn't use.
+// All entries share one core, and so one count of recursion depth.
 const code = (format, extension) => ({
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
-  preserveModules: true,
-  preserveModulesRoot: 'src',
+  chunkFileNames: `[name].${extension}`,
+  manualChunks: (id) => (/src.(core|decoders|operators|formats)./.test(id) ? 'core' : undefined),
+  minifyInternalExports: false,
   generatedCode: 'es2015',
   esModule: true,
   sourcemap: true,

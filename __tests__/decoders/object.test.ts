@@ -138,5 +138,12 @@ describe('record', () => {
     rejects(D.record(lower, D.number), { A: 1, a: 2 }, /^a: decodes to the same key/)
   })
 
+  it('gives an ordinary object for a large dictionary', () => {
+    const entries = [['__proto__', 1], ...Array.from({ length: 500 }, (_, n) => [`k${n}`, n])]
+    const output = valueOf(D.record(D.number), Object.fromEntries(entries))
+    expect(Object.getPrototypeOf(output)).toBe(Object.prototype)
+    expect(Object.entries(output)).toEqual(entries)
+  })
+
   it('gives pairs', () => accepts(D.keyValuePairs(D.number), { a: 1 }, [['a', 1]]))
 })

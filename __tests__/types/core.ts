@@ -39,7 +39,7 @@ the(sides(D.tuple(maybe, bare))).toEqualTypeOf<
   [[Option<string>, string], [string | null, unknown]]
 >()
 the(sides(D.record(D.number))).toEqualTypeOf<[Record<string, number>, Record<string, number>]>()
-const stock = D.record(D.literalUnion('a', 'b'), D.number)
+export const stock = D.record(D.literalUnion('a', 'b'), D.number)
 the<D.Output<typeof stock>>().toEqualTypeOf<{ a?: number; b?: number }>()
 the<D.Input<typeof stock>>().toEqualTypeOf<{ a?: number; b?: number }>()
 the(sides(D.record(D.string.andThen(Number), D.number))).toEqualTypeOf<

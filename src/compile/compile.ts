@@ -5,6 +5,7 @@ import type { Decode, Decoder } from '../core/types.js'
 import type { Wrapped } from '../operators/operator.js'
 import { emit } from './emit.js'
 import { isPure } from './purity.js'
+import { entering } from './recursion.js'
 import { delegate, type Step } from './runtime.js'
 import { type Options, Unit } from './unit.js'
 
@@ -16,7 +17,13 @@ const MAX_LINKS = 256
 const declareRoot = (unit: Unit, decoder: Decoder<unknown>, builds: boolean): string =>
   unit.declare({ kind: 'root' }, builds, (name) => {
     const { steps, value } = unit.code(decoder, { input: 'input', builds, fail: unit.exit })
-    return `function ${name}(input) {\n${steps}\nreturn ${value};\n}`
+    const description = describe(decoder)
+    const statements = `${steps}\nreturn ${value};`
+    const isEntry = description.kind === 'recursive' && unit.options.linked
+    return `function ${name}(input) {
+      if (${unit.isPolluted()}) return delegate(${unit.constant(decoder)}, input);
+      ${isEntry ? entering(unit, description, statements) : statements}
+    }`
   })
 
 /** Generates the code of recursive parts as inputs reach them. */
@@ -37,13 +44,10 @@ const linker = (): Options['link'] => {
   return link
 }
 
-// A polluted Object.prototype is the plain decoder's to handle, so generated code needn't look.
-
 const generateIs = (plain: Decoder<unknown>, link: Options['link']): Is | undefined => {
   const unit = new Unit({ explains: !isPure(plain), link }, emit)
   const root = declareRoot(unit, plain, false)
   return unit.run(`(input) => {
-    if (isPolluted()) return ${unit.constant(plain.is)}(input);
     try { if (${root}(input) !== FAILED) return true; } catch { /* The stack ran out. */ }
     take();
     return false;
@@ -58,7 +62,6 @@ const generate = (plain: Decoder<unknown>): { decode: Decode<unknown>; is: Is } 
   const is = unit.declare({ kind: 'is' }, false, (name) => `let ${name};`)
   return unit.run(`{
     decode: (input) => {
-      if (isPolluted()) return ${unit.constant(plain)}(input);
       try {
         const value = ${root}(input);
         return value === FAILED ? take() : right(value);

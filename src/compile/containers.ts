@@ -16,8 +16,11 @@ export const gathering =
 
 export const exitOnFaults = (unit: Unit): string => `if (faults) ${unit.exit('failure(faults)')}`
 
-export const readKey = (key: string): string =>
-  isInherited(key) ? `read(input, ${quote(key)})` : `input[${quote(key)}]`
+/** Declares `isOfKind`. Spelled out, since a large function has no budget left to inline a helper. */
+export const testKind = (kind: 'object' | 'array'): string => `let isOfKind = false;
+  try {
+    isOfKind = ${kind === 'array' ? 'isArray(input)' : 'typeof input === "object" && input !== null && !isArray(input)'};
+  } catch { /* A revoked Proxy is of no kind. */ }`
 
 const delegateIf = (unit: Unit, test: string, decoder: Decoder<unknown>): string =>
   `if (${test}) return delegate(${unit.constant(decoder)}, input);`
@@ -40,7 +43,7 @@ const fixedPart = (
   const fail = failAt(isField ? `${input} === undefined` : 'false')
   const { steps, value } = unit.code(decoder, { input, builds, fail })
   return `part${index}: {
-    try { ${input} = ${isField ? readKey(key) : `input[${key}]`}; }
+    try { ${input} = ${isField ? unit.read(key) : `input[${key}]`}; }
     catch (cause) { ${failAt('false')('thrown(cause)')} }
     ${isOptional ? `if (${input} === undefined) ${skip};` : ''}
     ${steps}
@@ -95,7 +98,8 @@ export const objectBody = (
   const output = builds
     ? buildObject(fields)
     : `const output = ${unknownKeys === 'loose' ? '{}' : 'null'};`
-  return `${delegateIf(unit, '!isObject(input)', decoder)}
+  return `${testKind('object')}
+    ${delegateIf(unit, '!isOfKind', decoder)}
     ${fixedParts(unit, fields, builds)}
     ${unknownKeys ? '' : exitOnFaults(unit)}
     ${output}
@@ -110,7 +114,8 @@ export const tupleBody = (
   builds: boolean,
 ): string => {
   const parts = items.map((item, key) => ({ key, decoder: item, isOptional: false }))
-  return `${delegateIf(unit, '!isArray(input)', decoder)}
+  return `${testKind('array')}
+    ${delegateIf(unit, '!isOfKind', decoder)}
     let length;
     try { length = input.length; } catch (cause) { ${unit.exit('thrown(cause)')} }
     ${delegateIf(unit, `length ${isStrict ? '!==' : '<'} ${items.length}`, decoder)}
@@ -127,7 +132,8 @@ export const arrayBody = (
 ): string => {
   const fail = gathering(unit, (failure) => `gather(faults, ${failure}, index)`, 'continue parts')
   const { steps, value } = unit.code(item, { input: 'item', builds, fail })
-  return `${delegateIf(unit, '!isArray(input)', decoder)}
+  return `${testKind('array')}
+    ${delegateIf(unit, '!isOfKind', decoder)}
     let output, faults, index = 0;
     try {
       const length = input.length;
@@ -174,7 +180,7 @@ export const recordBody = (unit: Unit, { key, value: item }: RecordOf, builds: b
       if (refusal) ${unit.exit('refusal')}
       keys = Object.keys(input);
     } catch (cause) { ${unit.exit('thrown(cause)')} }
-    const output = ${builds ? '{}' : 'null'};
+    const output = ${builds ? 'startRecord(keys)' : 'null'};
     ${key ? 'const taken = new Set();' : ''}
     parts: for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
@@ -186,5 +192,5 @@ export const recordBody = (unit: Unit, { key, value: item }: RecordOf, builds: b
       } catch (cause) { ${fail('thrown(cause)')} }
     }
     ${exitOnFaults(unit)}
-    return output;`
+    return ${builds ? 'finishRecord(keys, output)' : 'null'};`
 }

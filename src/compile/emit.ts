@@ -41,7 +41,10 @@ export const emit = (unit: Unit, decoder: Decoder<unknown>, site: Site): Code =>
   }
 
   switch (description.kind) {
-    case 'primitive':
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
       return emitPrimitive(unit, decoder, description, site)
     case 'literal':
       return emitLiteral(unit, decoder, description, site)

@@ -14,12 +14,12 @@ const emitTest = (unit: Unit, decoder: Decoder<unknown>, test: string, site: Sit
 export const emitPrimitive = (
   unit: Unit,
   decoder: Decoder<unknown>,
-  { type }: Primitive,
+  { kind }: Primitive,
   site: Site,
 ): Code => {
   const { input } = site
-  if (type === 'unknown') return { steps: '', value: input }
-  const test = type === 'number' ? `isFinite(${input})` : `typeof ${input} === "${type}"`
+  if (kind === 'unknown') return { steps: '', value: input }
+  const test = kind === 'number' ? `isFinite(${input})` : `typeof ${input} === "${kind}"`
   return emitTest(unit, decoder, test, site)
 }
 

@@ -2,11 +2,9 @@ import type { Intersection, Union } from '../core/description.js'
 import type { Decoder } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
-import { exitOnFaults, gathering, readKey } from './containers.js'
+import { FEW, findCase } from './case-finder.js'
+import { exitOnFaults, gathering, testKind } from './containers.js'
 import { quote, type Unit } from './unit.js'
-
-/** A `switch` compares its cases one by one, so with more than this a Map finds the case first. */
-const FEW = 8
 
 const tryMembers = (unit: Unit, plan: Plan, route: Route, builds: boolean): string => {
   const failures = route.members.map(() => unit.fresh('failure'))
@@ -54,7 +52,7 @@ const switchOn = (
     const labels = (isMany ? [index] : values).map((value) => `case ${quote(value)}:`)
     return `${labels.join(' ')} ${tryMembers(unit, plan, route, builds)}`
   })
-  return `switch (${isMany ? `${unit.constant(indexes)}.get(${subject})` : subject}) {
+  return `switch (${isMany ? findCase(unit, subject, indexes) : subject}) {
     ${clauses.join('\n')}
   }`
 }
@@ -70,9 +68,10 @@ export const unionBody = (
   const plain = `return delegate(${unit.constant(decoder)}, input);`
   const byTag =
     tag &&
-    `if (isObject(input)) {
+    `${testKind('object')}
+    if (isOfKind) {
       let tag;
-      try { tag = ${readKey(tag.key)}; } catch { ${plain} }
+      try { tag = ${unit.read(tag.key)}; } catch { ${plain} }
       ${switchOn(unit, plan, 'tag', tag.routes, builds)}
       ${tryMembers(unit, plan, tag.otherwise, builds)}
     }`

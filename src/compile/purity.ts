@@ -4,7 +4,10 @@ import type { Decoder } from '../core/types.js'
 /** Gives the parts of a decoder, unless it has a callback or a limit of its own. */
 const pureParts = (description: Description): readonly Decoder<unknown>[] | undefined => {
   switch (description.kind) {
-    case 'primitive':
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
     case 'literal':
       return []
     case 'opaque':

@@ -1,13 +1,20 @@
-import { failure, gather, isFatal, isFull, thrown } from '../core/failure.js'
+import { failure, gather, isFull, thrown } from '../core/failure.js'
+import { isFatal, namingOverflow } from '../core/limits.js'
 import { read, write } from '../core/properties.js'
-import { type Failure, none, right, some } from '../core/result.js'
+import { type Failure, none, right } from '../core/result.js'
 import { recoverFrom } from '../core/steps.js'
 import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { noteHeavy, walk } from '../core/walk.js'
 import { gatherDistinct } from '../decoders/intersection.js'
 import { mergeAll } from '../decoders/merge.js'
-import { gatherAtDataKey, nameEntry, refuseNonRecord } from '../decoders/record.js'
+import {
+  finishRecord,
+  gatherAtDataKey,
+  nameEntry,
+  refuseNonRecord,
+  startRecord,
+} from '../decoders/record.js'
 import { explainUnion } from '../decoders/union-failure.js'
 
 /** A generated function. It gives the value, or `FAILED` with the failure left for `take`. */
@@ -34,16 +41,6 @@ export const delegate = (decoder: Decode<unknown>, input: unknown): unknown => {
   return result._tag === 'Right' ? result.right : failed(result)
 }
 
-const isArray = (value: unknown): boolean => typeof value === 'object' && kindOf(value) === 'array'
-
-const isObject = (value: unknown): boolean =>
-  typeof value === 'object' && kindOf(value) === 'object'
-
-const isPolluted = (): boolean => {
-  for (const _ in Object.prototype) return true
-  return false
-}
-
 /**
  * The names that generated code can use. It shares the plain decoders' helpers for all that
  * concerns failure, which is how the two come to report the same issues.
@@ -53,15 +50,13 @@ export const runtime = {
   failed,
   take,
   delegate,
-  isPolluted,
+  EMPTY: {},
   kindOf,
-  isArray,
-  isObject,
+  isArray: Array.isArray,
   isFinite: Number.isFinite,
   read,
   write,
   right,
-  some,
   none,
   thrown,
   failure,
@@ -70,7 +65,10 @@ export const runtime = {
   gatherDistinct,
   isFatal,
   isFull,
+  namingOverflow,
   refuseNonRecord,
+  startRecord,
+  finishRecord,
   nameEntry,
   recoverFrom,
   mergeAll,

@@ -1,3 +1,4 @@
+import { isInherited } from '../core/properties.js'
 import type { Decoder } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { runtime, type Step } from './runtime.js'
@@ -40,6 +41,7 @@ export class Unit {
   readonly #constants = new Map<unknown, string>()
   readonly #names = new Map<object, Partial<Record<'builds' | 'checks', string>>>()
   readonly #declarations: string[] = []
+  readonly #keys = new Set<string>()
   #count = 0
 
   constructor(
@@ -65,6 +67,23 @@ export class Unit {
     const name = this.#constants.get(value) ?? this.fresh('constant')
     this.#constants.set(value, name)
     return name
+  }
+
+  /** Reads a key of `input`. */
+  read(key: string): string {
+    if (isInherited(key)) return `read(input, ${quote(key)})`
+    this.#keys.add(key)
+    return `input[${quote(key)}]`
+  }
+
+  /**
+   * Tests whether Object.prototype has since gained a key that the code so far reads. While it has
+   * not changed, the engine optimises the test away.
+   */
+  isPolluted(): string {
+    return (
+      [...this.#keys].map((key) => `EMPTY[${quote(key)}] !== undefined`).join(' || ') || 'false'
+    )
   }
 
   /** Names the function for a description, declaring it once however often it is used. */

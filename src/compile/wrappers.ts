@@ -69,7 +69,7 @@ export const emitOption = (
     if (${absent.map((one) => `${site.input} !== ${quote(one)}`).join(' && ')}) {
       ${absent.includes(undefined) ? '' : refuseUndefined}
       ${present.steps}
-      ${site.builds ? `${value} = some(${present.value});` : ''}
+      ${site.builds ? `${value} = { _tag: "Some", value: ${present.value} };` : ''}
     }`
   return { steps, value }
 }

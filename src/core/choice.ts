@@ -1,6 +1,6 @@
 import type { Reason } from './issue.js'
 import { show } from './text.js'
-import type { Literal } from './values.js'
+import { type Literal, once } from './values.js'
 
 const MAX_LISTED = 12
 
@@ -18,8 +18,8 @@ const listChoices = (choices: readonly string[]): string => {
 
 /** A choice can be long, so it is only spelled out when the error is read. */
 export const expectingChoice = (code: Reason['code'], choices: () => string[]): Reason => {
-  const wanted = (): string => listChoices(choices())
-  return { code, wanted, revise: (issue) => ({ ...issue, expected: wanted() }) }
+  const wanted = { toString: once(() => listChoices(choices())) }
+  return { code, wanted, revise: (issue) => Object.assign(issue, { expected: wanted.toString() }) }
 }
 
 export const showLiteral = (value: Literal): string =>

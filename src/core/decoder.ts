@@ -1,7 +1,7 @@
 import { demandFunction } from './demand.js'
 import { type Description, describe, type Mapping } from './description.js'
 import { thrown } from './failure.js'
-import { type Result, right } from './result.js'
+import { right } from './result.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
 
 type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
@@ -52,22 +52,20 @@ export const mapped = <D extends Decoder<unknown>>(description: Mapping): D => {
   })
 }
 
-/** Runs a user's function, which may throw or, in JavaScript, return anything at all. */
-export const safely = <T>(f: (value: T) => Result, value: T): Result => {
-  try {
-    const result = f(value)
-    return result._tag === 'Right' ? result : thrown(result.left)
-  } catch (cause) {
-    return thrown(cause)
-  }
-}
-
 /** Lets a bare function go wherever a decoder does. `place` names it in a complaint. */
-export const adopt = <A, I>(decode: DecoderLike<A, I>, place = 'decoder'): Decoder<A, I> => {
+export const adopt = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
   demandFunction(decode, place)
   return describe(decode as Decoder<A, I>)
     ? (decode as Decoder<A, I>)
-    : define({ kind: 'opaque' }, (input) => safely(decode, input))
+    : define({ kind: 'opaque' }, (input) => {
+        // It may throw or, in JavaScript, give anything at all.
+        try {
+          const result = decode(input)
+          return result._tag === 'Right' ? result : thrown(result.left)
+        } catch (cause) {
+          return thrown(cause)
+        }
+      })
 }
 
 /**
@@ -81,4 +79,4 @@ export const adopt = <A, I>(decode: DecoderLike<A, I>, place = 'decoder'): Decod
  * truthy(0) // => left('must be truthy')
  */
 export const createDecoder = <A, I = unknown>(decode: DecoderLike<A, I>): Decoder<A, I> =>
-  adopt(decode)
+  adopt(decode, 'createDecoder')

@@ -58,9 +58,7 @@ export interface Facts {
   readonly native?: 'bigint' | 'date' | 'text or bytes'
 }
 
-export interface Primitive extends Node<'primitive'> {
-  readonly type: 'string' | 'number' | 'boolean' | 'unknown'
-}
+export type Primitive = Node<'string'> | Node<'number'> | Node<'boolean'> | Node<'unknown'>
 
 export interface Literals extends Node<'literal'> {
   readonly values: readonly Literal[]

@@ -1,22 +1,25 @@
 import type { DecoderError } from './error.js'
 import type { Fault, Key, Reason } from './issue.js'
 import { LazyError, MAX_ISSUES } from './lazy-error.js'
-import { type Failure, left } from './result.js'
+import type { Failure } from './result.js'
 import { withArticle } from './text.js'
 
 export const expecting = (
   code: Reason['code'],
   wanted: string,
   details?: Reason['details'],
-): Reason => ({ code, wanted: () => wanted, details })
+): Reason => ({ code, wanted, details })
 
 export const expectingKind = (kind: string): Reason => ({
   code: 'type',
-  wanted: () => withArticle(kind),
+  wanted: withArticle(kind),
   details: { expected: kind },
 })
 
-export const failure = (faults: readonly Fault[]): Failure => left(new LazyError(faults))
+export const failure = (faults: readonly Fault[]): Failure => ({
+  _tag: 'Left',
+  left: new LazyError(faults),
+})
 
 export const fail = (reason: Reason, input?: unknown): Failure =>
   failure([{ code: reason.code, reason, input }])
@@ -24,25 +27,14 @@ export const fail = (reason: Reason, input?: unknown): Failure =>
 export const faultsOf = (error: DecoderError): readonly Fault[] =>
   (error as LazyError | undefined)?.['~faults'] as Fault[]
 
-/** A limit ends the whole decode: nothing gathers more issues or tries an alternative after it. */
-export const isFatal = ({ left }: Failure): boolean => faultsOf(left)[0]!.code === 'limit'
-
-/**
- * Knows the words of V8 and JavaScriptCore, then SpiderMonkey's. Not a regular expression: compiling
- * one with no stack left crashes V8.
- */
-const isStackOverflow = (message: string): boolean =>
-  message.startsWith('Maximum call') || message.startsWith('too much recursion')
-
 /** Turns whatever user code threw into a failure. */
 export const thrown = (cause: unknown): Failure => {
   try {
     const faults = faultsOf(cause as DecoderError)
     if (faults) return failure(faults)
-    const message = String((cause as Error | undefined)?.message ?? cause)
     return fail({
-      code: isStackOverflow(message) ? 'limit' : 'thrown',
-      message,
+      code: 'thrown',
+      message: String((cause as Error | undefined)?.message ?? cause),
       revise: (issue) => Object.defineProperty(issue, 'cause', { value: cause }),
     })
   } catch (unreadable) {
@@ -50,7 +42,7 @@ export const thrown = (cause: unknown): Failure => {
   }
 }
 
-/** Adds the faults of a container's part, found under `key`, to those of the parts before it. */
+/** Adds the faults of a container's part, under `key`, to those before it. A limit replaces them. */
 export const gather = (
   faults: Fault[] = [],
   part: Failure,

@@ -37,8 +37,8 @@ export interface Issue {
 /** Why a decoder refuses a value. Most reasons are made once, with their decoder. */
 export interface Reason {
   readonly code: Issue['code']
-  /** Completes "expected …". A reason has either this or a `message`. */
-  readonly wanted?: () => string
+  /** Completes "expected …", lazily if need be. A reason has this, a `message` or both. */
+  readonly wanted?: { toString(): string }
   readonly message?: string
   readonly details?: Pick<Issue, 'expected' | 'limit'>
   /** The values that a literal accepts, for a union to list with those of its other members. */
@@ -73,11 +73,10 @@ export const toIssue = ({ code, reason, input, trail }: Fault): Issue => {
   const path: Key[] = []
   for (; trail; trail = trail.next) path.push(trail.key)
 
-  const wanted = reason.wanted?.()
   const message =
     code === 'missing'
-      ? `missing, expected ${wanted ?? 'a value'}`
-      : (reason.message ?? `expected ${wanted}, got ${show(input)}`)
+      ? `missing, expected ${reason.wanted ?? 'a value'}`
+      : (reason.message ?? `expected ${reason.wanted}, got ${show(input)}`)
 
   const issue = { code, path, message, ...reason.details }
   return reason.revise?.(issue) ?? issue

@@ -5,7 +5,7 @@ import { clip, printable, showPath } from './text.js'
 export const MAX_ISSUES = 100
 
 const toLine = ({ path, message }: Issue): string =>
-  (path.length ? `${clip(showPath(path), 100)}: ` : '') + printable(message)
+  printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message)
 
 export const stopNote = (issues: readonly Issue[]): string =>
   issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`

@@ -8,7 +8,6 @@ export type Result<A = unknown> = Either<DecoderError, A>
 export type Failure = Left<DecoderError>
 
 export const right = <A>(right: A): Right<A> => ({ _tag: 'Right', right })
-export const left = <E>(left: E): Left<E> => ({ _tag: 'Left', left })
 
 export const none: Option<never> = { _tag: 'None' }
 export const some = <A>(value: A): Option<A> => ({ _tag: 'Some', value })

@@ -1,7 +1,8 @@
 import { define } from './decoder.js'
 import type { Check, Composition, Defaulted, Parsing, Recovery } from './description.js'
-import { fail, isFatal, thrown } from './failure.js'
+import { fail, thrown } from './failure.js'
 import type { Reason } from './issue.js'
+import { isFatal, namingOverflow } from './limits.js'
 import { type Failure, type Result, right } from './result.js'
 import type { Decoder } from './types.js'
 
@@ -64,7 +65,7 @@ export const defaulted = <D extends Decoder<unknown>>(description: Defaulted): D
 
 export const recoverFrom = ({ recover, rescues }: Recovery, failure: Failure): Result => {
   try {
-    return rescues && isFatal(failure) ? failure : recover(failure)
+    return rescues && isFatal(failure) ? failure : recover(namingOverflow(failure))
   } catch (cause) {
     return thrown(cause)
   }

@@ -20,8 +20,8 @@ export const show = (value: unknown): string =>
 
 /** A path as code would spell it: `user.tags[2]`, `headers["content-type"]`. */
 export const showPath = (path: readonly Key[]): string =>
-  path
-    .map((key, index) =>
-      /^[a-z_]\w*$/i.test(key as string) ? (index ? '.' : '') + key : `[${show(key)}]`,
-    )
-    .join('')
+  path.reduce<string>(
+    (text, key) =>
+      text + (/^[a-z_]\w*$/i.test(key as string) ? (text && '.') + key : `[${show(key)}]`),
+    '',
+  )

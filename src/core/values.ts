@@ -5,13 +5,15 @@ export type Literal = string | number | boolean | bigint | null | undefined
 /** As a constraint it admits what `unknown` does, and makes `'a'` infer as itself. */
 export type Anything = Literal | NonNullable<unknown>
 
+// Looked up once: in a sandbox, finding a global can overflow the stack, and `kindOf` would hide it.
+const isArray = Array.isArray
+
 /** `typeof`, with null, arrays and a revoked Proxy told apart from objects. */
 export const kindOf = (value: unknown): string => {
   try {
-    return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
-  } catch (error) {
-    if (error instanceof TypeError) return 'proxy'
-    throw error
+    return value === null ? 'null' : isArray(value) ? 'array' : typeof value
+  } catch {
+    return 'proxy'
   }
 }
 
@@ -23,11 +25,15 @@ export const classOf = (value: unknown): string =>
 export const isPlain = (value: unknown): value is Struct => {
   if (kindOf(value) !== 'object') return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Object.getPrototypeOf(prototype) === null
+  )
 }
 
 /** Computes on the first call that returns, and remembers. */
-export const once = <A extends object>(compute: () => A): (() => A) => {
+export const once = <A extends object | string>(compute: () => A): (() => A) => {
   let value: A | undefined
   return () => (value ??= compute())
 }

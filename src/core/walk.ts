@@ -1,4 +1,4 @@
-import { fail } from './failure.js'
+import { limitReached } from './limits.js'
 import type { Result } from './result.js'
 import type { Decoder } from './types.js'
 
@@ -7,7 +7,10 @@ import type { Decoder } from './types.js'
 // only notes the inputs that took many steps, and starts to remember once one of them comes back.
 
 /** A call of a recursive decoder is heavy when it leads to more than this many others. */
-export const HEAVY = 32
+export const HEAVY = 128
+
+/** Once a walk remembers, a result is kept when it took more than this many calls. */
+const WORTH_KEEPING = 32
 
 /** Only a factory makes this many decoders for one value, and no result of theirs can be reused. */
 const MAX_DECODERS = 256
@@ -15,7 +18,7 @@ const MAX_DECODERS = 256
 type Memo = Map<unknown, Map<Decoder<unknown>, Result>>
 
 interface Walk {
-  /** The calls of recursive decoders that haven't returned. */
+  /** Above 0 while a recursive decoder is running. */
   open: number
   /** The calls so far, less those within heavy ones. */
   steps: number
@@ -39,16 +42,15 @@ export const runRemembering = (memo: Memo, target: Decoder<unknown>, input: unkn
 
   const start = walk.steps
   const result = target(input)
-  if (walk.steps - start <= HEAVY) return result
+  if (walk.steps - start <= WORTH_KEEPING) return result
 
   walk.steps = start
   const results = memo.get(input) ?? new Map<Decoder<unknown>, Result>()
   memo.set(input, results.set(target, result))
   return results.size <= MAX_DECODERS
     ? result
-    : fail({
-        code: 'limit',
-        message: `reached the limit of ${MAX_DECODERS} recursive decoders for one value`,
-        details: { limit: MAX_DECODERS },
-      })
+    : limitReached(
+        `reached the limit of ${MAX_DECODERS} recursive decoders for one value`,
+        MAX_DECODERS,
+      )
 }

@@ -7,7 +7,10 @@ import { kindOf, type Literal } from '../core/values.js'
 
 /** The first test that an input meets, with every wrapper and union peeled away. */
 export type Alternative =
-  | Extract<Description, { kind: 'primitive' | 'array' | 'tuple' | 'record' | 'object' }>
+  | Extract<
+      Description,
+      { kind: 'string' | 'number' | 'boolean' | 'array' | 'tuple' | 'record' | 'object' }
+    >
   | { readonly kind: 'literal'; readonly values: readonly Literal[] }
   | { readonly kind: 'all'; readonly members: readonly (readonly Alternative[])[] }
   | { readonly kind: 'anything' }
@@ -30,14 +33,16 @@ export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek): Alternat
   const description = describe(decoder)
   const within = (part: Decoder<unknown>): Alternative[] => alternativesOf(part, peek)
   switch (description.kind) {
-    case 'primitive':
-      return [description.type === 'unknown' ? ANYTHING : description]
+    case 'string':
+    case 'number':
+    case 'boolean':
     case 'literal':
     case 'array':
     case 'tuple':
     case 'record':
     case 'object':
       return [description]
+    case 'unknown':
     case 'opaque':
       return [ANYTHING]
     case 'check':
@@ -68,8 +73,10 @@ export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek): Alternat
 export const mightAccept = (alternatives: readonly Alternative[], kind: string): boolean =>
   alternatives.some((alternative) => {
     switch (alternative.kind) {
-      case 'primitive':
-        return alternative.type === kind
+      case 'string':
+      case 'number':
+      case 'boolean':
+        return alternative.kind === kind
       case 'literal':
         return alternative.values.some((value) => kindOf(value) === kind)
       case 'array':

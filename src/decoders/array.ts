@@ -15,16 +15,17 @@ export const ARRAY = /* @__PURE__ */ expectingKind('array')
  * D.array(D.number)([1, '2']) // => left('[1]: expected a number, got "2"')
  */
 export const array = <A, I>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> => {
-  const item = adopt(decoder)
+  const item = adopt(decoder, 'array')
   return define({ kind: 'array', item }, (input) => {
     if (kindOf(input) !== 'array') return fail(ARRAY, input)
-    const output: unknown[] = []
+    let output: unknown[] | undefined
     let faults: Fault[] | undefined
     let index = 0
     try {
-      for (const { length } = input as unknown[]; index < length; index++) {
+      output = new Array((input as unknown[]).length)
+      for (; index < output.length; index++) {
         const result = item((input as unknown[])[index])
-        if (result._tag === 'Right') output.push(result.right)
+        if (result._tag === 'Right') output[index] = result.right
         else if (isFull((faults = gather(faults, result, index)))) break
       }
     } catch (cause) {

@@ -1,6 +1,6 @@
 import { adopt, define } from '../core/decoder.js'
 import { demand } from '../core/demand.js'
-import { failure, faultsOf, isFatal, isFull } from '../core/failure.js'
+import { failure, faultsOf, isFull } from '../core/failure.js'
 import type { Fault, Trail } from '../core/issue.js'
 import { MAX_ISSUES } from '../core/lazy-error.js'
 import { type Failure, right } from '../core/result.js'
@@ -21,7 +21,7 @@ const isSameFault = (a: Fault, b: Fault): boolean =>
 /** Adds a member's faults. Members see one input, so they often find the same thing wrong. */
 export const gatherDistinct = (faults: readonly Fault[] = [], member: Failure): Fault[] => {
   const found = faultsOf(member.left)
-  if (isFatal(member)) return [...found]
+  if (found[0]!.code === 'limit') return [...found]
   const added = found.filter((fault) => !faults.some((known) => isSameFault(known, fault)))
   return [...faults, ...added].slice(0, MAX_ISSUES)
 }

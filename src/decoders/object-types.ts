@@ -4,7 +4,9 @@ export type Fields = Record<string, Decode<unknown>>
 
 export type NoFields = Record<never, never>
 
-/** The same type, shown as one object. */
+// `& {}` changes no type. It makes an editor show the type itself, and not the name of its alias.
+
+/** The same type, as one object. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
 
 /**
@@ -22,21 +24,33 @@ export interface ObjectDecoder<out A, out I = unknown, out Wire = unknown> exten
 export type Outputs<F> = { -readonly [K in keyof F]: Output<F[K]> } & {}
 
 /** A field may be left out of the input when its decoder accepts `undefined`. */
-export type Inputs<F> = Flat<
-  { -readonly [K in keyof F as undefined extends Input<F[K]> ? never : K]: Input<F[K]> } & {
-    -readonly [K in keyof F as undefined extends Input<F[K]> ? K : never]?: Input<F[K]>
-  }
->
+type IfNeeded<D> = undefined extends Input<D> ? never : unknown
+type Needed<F> = { [K in keyof F as K & IfNeeded<F[K]>]: unknown }
+
+// These take their keys apart from the type that has the `?` marks, as Pick does. Flattening an
+// intersection would give the same, but at once and for every field: ten times the compiler's work.
+
+type InputsOf<F, Keys extends keyof F, Undefinable = never> = {
+  -readonly [K in Keys]:
+    Input<Exclude<F[K], undefined>> | (K extends Undefinable ? undefined : never)
+} & {}
+
+type OutputsOf<F, Keys extends keyof F> = { -readonly [K in Keys]: Output<F[K]> } & {}
+
+export type Inputs<F> = InputsOf<Partial<F> & Needed<F>, keyof F> & {}
 
 export interface Sections<Required, Optional> {
   readonly required?: Required | undefined
   readonly optional?: Optional | undefined
 }
 
-export type SectionOutputs<Required, Optional> = Flat<
-  Outputs<Required> & Partial<Outputs<Optional>>
->
+export type SectionOutputs<Required, Optional> = OutputsOf<
+  Required & Partial<Optional>,
+  keyof Required | keyof Optional
+> & {}
 
-export type SectionInputs<Required, Optional> = Flat<
-  Inputs<Required> & { -readonly [K in keyof Optional]?: Input<Optional[K]> | undefined }
->
+export type SectionInputs<Required, Optional> = InputsOf<
+  Partial<Required> & Partial<Optional> & Needed<Required>,
+  keyof Required | keyof Optional,
+  keyof Optional
+> & {}

@@ -17,6 +17,7 @@ import type {
   SectionInputs,
   SectionOutputs,
 } from './object-types.js'
+import { string } from './primitives.js'
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
@@ -29,11 +30,14 @@ export const decodeFields = (fields: readonly Field[]): Decode<Struct> => {
     for (const _ in Object.prototype) needsCare = true
     let output: Struct = {}
     let faults: Fault[] | undefined
-    for (const { key, name, decoder, isOptional } of fields) {
+    for (let index = 0; index < fields.length; index++) {
+      const { key, name, decoder, isOptional } = fields[index]!
       try {
         const value = needsCare ? read(input as Struct, key) : (input as Struct)[key]
         if (isOptional && value === undefined) continue
-        const result = decoder(value)
+        // The commonest field by far is spared a call.
+        const result =
+          decoder === string && typeof value === 'string' ? right(value) : decoder(value)
         if (result._tag === 'Left') faults = gather(faults, result, key, value === undefined)
         else if (needsCare) output = { ...output, [name]: result.right }
         else output[name] = result.right

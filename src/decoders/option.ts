@@ -28,7 +28,7 @@ export const optionOf = <D extends Decoder<unknown>>(description: Optional): D =
 export const nullable = <A, I>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, Exclude<I, undefined> | null> =>
-  optionOf({ kind: 'option', inner: adopt(decoder), absent: [null] })
+  optionOf({ kind: 'option', inner: adopt(decoder, 'nullable'), absent: [null] })
 
 /**
  * Accepts `undefined` or a missing key as None. `null` is a value, and goes to the decoder.
@@ -38,7 +38,7 @@ export const nullable = <A, I>(
  * D.optional(D.string)(null) // => left('expected a string, got null')
  */
 export const optional = <A, I>(decoder: DecoderLike<A, I>): Decoder<Option<A>, I | undefined> =>
-  optionOf({ kind: 'option', inner: adopt(decoder), absent: [undefined] })
+  optionOf({ kind: 'option', inner: adopt(decoder, 'optional'), absent: [undefined] })
 
 /**
  * Accepts `null`, `undefined` or a missing key as None.
@@ -49,4 +49,4 @@ export const optional = <A, I>(decoder: DecoderLike<A, I>): Decoder<Option<A>, I
 export const nullish = <A, I>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | null | undefined> =>
-  optionOf({ kind: 'option', inner: adopt(decoder), absent: [null, undefined] })
+  optionOf({ kind: 'option', inner: adopt(decoder, 'nullish'), absent: [null, undefined] })

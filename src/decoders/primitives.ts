@@ -1,18 +1,13 @@
 import { define } from '../core/decoder.js'
-import type { Primitive } from '../core/description.js'
 import { expectingKind, fail } from '../core/failure.js'
 import { right } from '../core/result.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 
-const primitive = <D extends Decoder<unknown>>(
-  type: Primitive['type'],
-  accepts: (input: unknown) => boolean,
-): D => {
-  const reason = expectingKind(type)
-  return define({ kind: 'primitive', type }, (input) =>
-    accepts(input) ? right(input) : fail(reason, input),
-  )
-}
+// Each has a function of its own, which the engine can inline and a shared one would prevent.
+
+const STRING = /* @__PURE__ */ expectingKind('string')
+const NUMBER = /* @__PURE__ */ expectingKind('number')
+const BOOLEAN = /* @__PURE__ */ expectingKind('boolean')
 
 /**
  * Accepts a string.
@@ -21,9 +16,8 @@ const primitive = <D extends Decoder<unknown>>(
  * D.string('hello') // => right('hello')
  * D.string(42) // => left('expected a string, got 42')
  */
-export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
-  'string',
-  (input) => typeof input === 'string',
+export const string: ExactDecoder<string> = /* @__PURE__ */ define({ kind: 'string' }, (input) =>
+  typeof input === 'string' ? right(input) : fail(STRING, input),
 )
 
 /**
@@ -33,7 +27,10 @@ export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
  * D.number(1.5) // => right(1.5)
  * D.number(NaN) // => left('expected a number, got NaN')
  */
-export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number', Number.isFinite)
+export const number: Decoder<number, number> = /* @__PURE__ */ define(
+  { kind: 'number' },
+  (input) => (Number.isFinite(input) ? right(input) : fail(NUMBER, input)),
+)
 
 /**
  * Accepts `true` or `false`.
@@ -42,9 +39,9 @@ export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number
  * D.boolean(false) // => right(false)
  * D.boolean('true') // => left('expected a boolean, got "true"')
  */
-export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
-  'boolean',
-  (input) => typeof input === 'boolean',
+export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ define(
+  { kind: 'boolean' },
+  (input) => (typeof input === 'boolean' ? right(input) : fail(BOOLEAN, input)),
 )
 
 /**
@@ -53,4 +50,6 @@ export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
  * @example
  * D.unknown([1, 'a']) // => right([1, 'a'])
  */
-export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', () => true)
+export const unknown: Decoder<unknown> = /* @__PURE__ */ define({ kind: 'unknown' }, (input) =>
+  right(input),
+)

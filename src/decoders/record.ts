@@ -42,7 +42,7 @@ export const gatherAtDataKey = (
 const aboutKey = (fault: Fault): Fault => {
   const { wanted, message } = fault.reason
   const reason = wanted
-    ? { ...fault.reason, wanted: () => `a key that is ${wanted()}` }
+    ? { ...fault.reason, wanted: { toString: () => `a key that is ${wanted}` } }
     : { ...fault.reason, message: `bad key: ${message}` }
   return { ...fault, reason }
 }
@@ -56,6 +56,15 @@ export const nameEntry = (decoded: Result, taken: Set<string>): Result<string> =
   return right(name)
 }
 
+// With no prototype, an object is a hash table from the start, and a large one fills faster so.
+const LARGE = 128
+
+export const startRecord = (keys: readonly string[]): Struct =>
+  keys.length > LARGE ? Object.create(null) : {}
+
+export const finishRecord = (keys: readonly string[], output: Struct): Struct =>
+  keys.length > LARGE ? Object.setPrototypeOf(output, Object.prototype) : output
+
 export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D => {
   const { key: keyDecoder, value: valueDecoder } = description
   return define(description, (input) => {
@@ -68,7 +77,7 @@ export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D =
       return thrown(cause)
     }
 
-    const output: Struct = {}
+    const output = startRecord(keys)
     const taken = keyDecoder && new Set<string>()
     let faults: Fault[] | undefined
     for (const key of keys) {
@@ -84,7 +93,7 @@ export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D =
       if (result._tag === 'Right') write(output, name, result.right)
       else if (isFull((faults = gatherAtDataKey(faults, result, key)))) break
     }
-    return faults ? failure(faults) : right(output)
+    return faults ? failure(faults) : right(finishRecord(keys, output))
   })
 }
 
@@ -109,8 +118,12 @@ export function record<K extends string | number, KI, A, I>(
 ): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
 export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
   return decoders.length > 1
-    ? recordOf({ kind: 'record', key: adopt(decoders[0]!), value: adopt(decoders[1]!) })
-    : recordOf({ kind: 'record', value: adopt(decoders[0]!) })
+    ? recordOf({
+        kind: 'record',
+        key: adopt(decoders[0]!, 'record key'),
+        value: adopt(decoders[1]!, 'record'),
+      })
+    : recordOf({ kind: 'record', value: adopt(decoders[0]!, 'record') })
 }
 
 /**

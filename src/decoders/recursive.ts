@@ -1,7 +1,8 @@
 import { adopt, define } from '../core/decoder.js'
 import { demand, demandThunk } from '../core/demand.js'
 import type { Gauge, Recursion } from '../core/description.js'
-import { fail, thrown } from '../core/failure.js'
+import { thrown } from '../core/failure.js'
+import { limitReached, namingOverflow } from '../core/limits.js'
 import type { Failure } from '../core/result.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { once } from '../core/values.js'
@@ -42,11 +43,7 @@ export const resolver = (get: () => Decode<unknown>): Recursion['resolve'] => {
 }
 
 const tooDeep = (limit: number): Failure =>
-  fail({
-    code: 'limit',
-    message: `nested deeper than the limit of ${limit} levels (maxDepth), or cyclic`,
-    details: { limit },
-  })
+  limitReached(`nested deeper than the limit of ${limit} levels (maxDepth), or cyclic`, limit)
 
 export const recursionOf = <D extends Decoder<unknown>>(description: Recursion): D => {
   const { resolve, maxDepth } = description
@@ -60,10 +57,9 @@ export const recursionOf = <D extends Decoder<unknown>>(description: Recursion):
       walk.open = open + 1
       walk.steps = steps + 1
       try {
-        if (memo) return runRemembering(memo, target, input)
-        const result = target(input)
-        if (walk.steps - steps > HEAVY) noteHeavy(input, steps)
-        return result
+        const result = memo ? runRemembering(memo, target, input) : target(input)
+        if (!memo && walk.steps - steps > HEAVY) noteHeavy(input, steps)
+        return result._tag === 'Right' ? result : namingOverflow(result)
       } finally {
         // No calls here: the stack may have run out.
         gauge.depth = depth
@@ -74,7 +70,7 @@ export const recursionOf = <D extends Decoder<unknown>>(description: Recursion):
         }
       }
     } catch (cause) {
-      return thrown(cause)
+      return namingOverflow(thrown(cause))
     }
   })
 }

@@ -70,7 +70,10 @@ export const shareKeys = (members: readonly Any[], intersect: Intersect): Any[] 
     const description = describe(decoder)
     if (others.length === 0) return decoder
     switch (description.kind) {
-      case 'primitive':
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'unknown':
       case 'literal':
       case 'opaque':
         return decoder

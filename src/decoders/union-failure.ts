@@ -1,12 +1,12 @@
 import { expectingChoice, expectingValues, showLiteral } from '../core/choice.js'
-import { fail, failure, faultsOf, gather, thrown } from '../core/failure.js'
+import { fail, failure, faultsOf, thrown } from '../core/failure.js'
 import type { Fault, Key, Reason } from '../core/issue.js'
 import { read } from '../core/properties.js'
 import type { Failure } from '../core/result.js'
 import { withArticle } from '../core/text.js'
 import { kindOf, type Struct } from '../core/values.js'
 import { type Alternative, alternativesOf, objectsIn } from './alternatives.js'
-import type { Member, Plan, Route } from './union-plan.js'
+import type { Member, Plan, Route, Tag } from './union-plan.js'
 
 // Chooses what a union says when all its members fail.
 
@@ -25,8 +25,10 @@ const isMismatch = ({ faults: [fault] }: Attempt, input: unknown): boolean =>
 
 const wantedBy = (alternative: Alternative): string[] => {
   switch (alternative.kind) {
-    case 'primitive':
-      return [withArticle(alternative.type)]
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return [withArticle(alternative.kind)]
     case 'literal':
       return alternative.values.map(showLiteral)
     case 'array':
@@ -49,7 +51,7 @@ const expectingAnyMember = (plan: Plan, attempts: readonly Attempt[]): Reason =>
     plan.members.flatMap((member) => {
       const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
       const reason = attempts.find((attempt) => attempt.member === member)?.faults[0]!.reason
-      const said = reason && isOpaque ? [reason.wanted!()] : []
+      const said = reason && isOpaque ? [String(reason.wanted)] : []
       return [...said, ...member.alternatives.flatMap(wantedBy)]
     }),
   )
@@ -80,8 +82,17 @@ const isAtField = ({ trail }: Fault): boolean => trail !== undefined && !trail.n
 const tagFault = ({ faults }: Attempt): Fault | undefined =>
   faults.find((fault) => fault.reason.isTag && isAtField(fault))
 
-const wrongTag = (key: Key, reason: Reason, value: unknown): Fault[] =>
-  gather([], fail(reason, value), key, value === undefined)
+const wrongTag = (key: Key, reason: Reason, input: unknown): Fault[] => [
+  {
+    code: input === undefined ? 'missing' : reason.code,
+    reason,
+    input,
+    trail: { key, next: undefined },
+  },
+]
+
+const missTag = ({ key, reason }: Tag, input: Struct): Fault[] =>
+  wrongTag(key, reason, read(input, key))
 
 /** Where all the members refuse the same literal field, lists what each would take there. */
 const mergeTags = (attempts: readonly Attempt[]): readonly Fault[] | undefined => {
@@ -116,6 +127,9 @@ export const explainUnion = (
 ): Failure => {
   if (chosen?.length === 1) return failures[members.indexOf(chosen[0]!)]!
   try {
+    const missedTag = chosen?.length === 0 && missTag(plan.tag!, input as Struct)
+    if (missedTag && members.length === 0) return failure(missedTag)
+
     const attempts: Attempt[] = members.map((member, index) => ({
       member,
       faults: faultsOf(failures[index]!.left),
@@ -123,10 +137,7 @@ export const explainUnion = (
     const meant = attempts.filter((attempt) =>
       chosen?.length ? chosen.includes(attempt.member!) : !isMismatch(attempt, input),
     )
-    if (chosen?.length === 0) {
-      const { key, reason } = plan.tag!
-      meant.unshift({ faults: wrongTag(key, reason, read(input as Struct, key)) })
-    }
+    if (missedTag) meant.unshift({ faults: missedTag })
     return meant.length > 0
       ? failure(chooseAmong(meant, input))
       : fail(expectingAnyMember(plan, attempts), input)

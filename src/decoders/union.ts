@@ -1,6 +1,7 @@
 import { adopt, define } from '../core/decoder.js'
 import type { Union } from '../core/description.js'
-import { isFatal, thrown } from '../core/failure.js'
+import { thrown } from '../core/failure.js'
+import { isFatal } from '../core/limits.js'
 import type { Failure } from '../core/result.js'
 import { keepingSecrets } from '../core/secrecy.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'

@@ -49,7 +49,7 @@ export const Applicative: Applicative1<URI> = {
   map: mapOver,
   of: succeed,
   ap: <A, B>(fab: Decoder<(a: A) => B>, fa: Decoder<A>) => {
-    const members = [adopt(fab), adopt(fa)]
+    const members = [adopt(fab, 'ap'), adopt(fa, 'ap')]
     const both = intersectionOf<Decoder<[(a: A) => B, A]>>(members, false)
     return mapOver(keepingSecrets(members, both), ([f, a]) => f(a))
   },

@@ -1,6 +1,7 @@
 import { demand } from '../core/demand.js'
-import { failure, faultsOf, isFatal } from '../core/failure.js'
+import { failure, faultsOf } from '../core/failure.js'
 import type { Issue, Reason } from '../core/issue.js'
+import { isFatal } from '../core/limits.js'
 import { recovered } from '../core/steps.js'
 import { type Keeping, operator } from './operator.js'
 

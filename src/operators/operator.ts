@@ -23,7 +23,7 @@ export type Wrapped<D> = D extends Decoder<unknown> ? D : Decoder<Output<D>>
 export const operator =
   (build: (inner: Decoder<unknown>) => Decoder<unknown>) =>
   <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
-    const inner = adopt(decoder)
+    const inner = adopt(decoder, 'the decoder before an operator')
     return keepingSecrets([inner], build(inner)) as D
   }
 

@@ -16,13 +16,13 @@ export type Picked<K, A, I, Wire> = ObjectDecoder<
   Only<A, K>,
   Only<I, WireKey<K, Wire>>,
   Only<Wire, K>
->
+> & {}
 
 export type Omitted<K, A, I, Wire> = ObjectDecoder<
   Without<A, K>,
   Without<I, WireKey<K, Wire>>,
   Without<Wire, K>
->
+> & {}
 
 /** The fields that new ones replace: by their decoded name, or by their name in the input. */
 type Replaced<K, Wire> = K | { [P in keyof Wire]: Wire[P] extends K ? P : never }[keyof Wire]
@@ -31,10 +31,10 @@ export type Extended<F, A, I, Wire> = ObjectDecoder<
   Flat<Without<A, Replaced<keyof F, Wire>> & Outputs<F>>,
   Flat<Without<I, keyof F | WireKey<keyof F, Wire>> & Inputs<F>>,
   Without<Wire, Replaced<keyof F, Wire>>
->
+> & {}
 
 export type Renamed<Names extends Record<string, string>, A, I, Wire> = ObjectDecoder<
   { [K in keyof A as K extends keyof Names ? Names[K] : K]: A[K] } & {},
   I,
   Flat<Without<Wire, keyof Names> & { [K in keyof Names as Names[K]]: WireKey<K, Wire> }>
->
+> & {}

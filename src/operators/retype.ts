@@ -25,7 +25,7 @@ export interface Brand<Name extends string> {
 export const brand =
   <Name extends string>() =>
   <A, I>(decoder: DecoderLike<A, I>): Decoder<A & Brand<Name>, I> =>
-    adopt(decoder) as Decoder<A & Brand<Name>, I>
+    adopt(decoder, 'brand') as Decoder<A & Brand<Name>, I>
 
 type Immutable<A> =
   A extends ReadonlyMap<infer K, infer V>
@@ -47,4 +47,4 @@ type Immutable<A> =
  * tags.forceDecode([]).push('a')
  */
 export const readonly = <A, I>(decoder: DecoderLike<A, I>): Decoder<Immutable<A>, I> =>
-  adopt(decoder) as Decoder<Immutable<A>, I>
+  adopt(decoder, 'readonly') as Decoder<Immutable<A>, I>

@@ -17,10 +17,9 @@ const hideKeys = (trail: Trail | undefined): Trail | undefined => {
 const hideReason = ({ code, wanted, message, details, isDiscreet }: Reason): Reason => {
   const base = { code, details, isConcealed: true }
   if (isDiscreet) return { ...base, message, revise: (issue) => ({ ...issue, message: message! }) }
-  if (code === 'limit') return { ...base, message: 'reached a limit on depth' }
   // A reason without details lists literals, and the one that is expected may be the secret.
   if (!wanted || !details) return { ...base, message: 'invalid value' }
-  return { ...base, wanted, message: `expected ${wanted()}` }
+  return { ...base, wanted, message: `expected ${wanted}` }
 }
 
 const hide = ({ code, reason, trail }: Fault): Fault => ({
@@ -40,7 +39,7 @@ const hide = ({ code, reason, trail }: Fault): Fault => ({
 export const sensitive = <A, I>(decoder: DecoderLike<A, I>): Decoder<A, I> => {
   const concealed = recovered<Decoder<A, I>>({
     kind: 'recover',
-    inner: adopt(decoder),
+    inner: adopt(decoder, 'sensitive'),
     rescues: false,
     recover: ({ left }) => failure(faultsOf(left).map(hide)),
     conceal: sensitive,

@@ -9,5 +9,5 @@ import type { DecoderLike, StandardSchema } from '../core/types.js'
  * D.toStandardSchema(D.nullable(D.int))['~standard'].validate(1) // => { value: some(1) }
  */
 export const toStandardSchema = <A, I>(decoder: DecoderLike<A, I>): StandardSchema<I, A> => ({
-  '~standard': adopt(decoder)['~standard'],
+  '~standard': adopt(decoder, 'toStandardSchema')['~standard'],
 })

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { adopt, define, mapped, safely } from '../core/decoder.js'
+import { adopt, mapped } from '../core/decoder.js'
 import { demandFunction } from '../core/demand.js'
 import type { DecoderError } from '../core/error.js'
 import { fail, thrown } from '../core/failure.js'
@@ -79,13 +79,12 @@ export const flatMap = <A, Next extends Decode<unknown>>(
   f: (a: A) => Next,
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
   demandFunction(f, 'flatMap')
-  return operator((inner) => {
-    const decode = (input: unknown): Result => {
+  return operator((inner) =>
+    adopt((input) => {
       const first = inner(input)
       return first._tag === 'Right' ? f(first.right as A)(input) : first
-    }
-    return define({ kind: 'opaque' }, (input) => safely(decode, input))
-  })
+    }, 'flatMap'),
+  )
 }
 
 /**

@@ -1,0 +1,25 @@
+import { fail, faultsOf } from './failure.js'
+import type { Fault } from './issue.js'
+import type { Failure } from './result.js'
+
+// A limit ends the whole decode: nothing gathers more issues or tries an alternative after it.
+
+/**
+ * Knows the words of V8 and JavaScriptCore, then SpiderMonkey's. Not a regular expression: compiling
+ * one with no stack left crashes V8.
+ */
+const isStackOverflow = ({ code, reason: { message } }: Fault): boolean =>
+  code === 'thrown' &&
+  (message!.startsWith('Maximum call stack') || message === 'too much recursion')
+
+export const isFatal = ({ left }: Failure): boolean =>
+  faultsOf(left)[0]!.code === 'limit' || faultsOf(left).some(isStackOverflow)
+
+export const limitReached = (message: string, limit?: number): Failure =>
+  fail({ code: 'limit', message, details: limit ? { limit } : undefined, isDiscreet: true })
+
+/** Where a catch met the end of the stack, makes a limit of what it took for an ordinary throw. */
+export const namingOverflow = (failure: Failure): Failure =>
+  faultsOf(failure.left).some(isStackOverflow)
+    ? limitReached('nested deeper than the limit of the call stack, or cyclic')
+    : failure
