@@ -31,6 +31,8 @@ export const describe = (decoder: Decoder<unknown>): Description =>
 interface Node<Kind extends string> {
   readonly kind: Kind
   readonly annotations?: Annotations
+  /** The decoder with an `id` that this one only adds notes to. */
+  readonly named?: Decoder<unknown>
   /** What a user gave a reader to use in place of what it would derive. */
   readonly overrides?: Partial<Record<'encode' | 'eq' | 'jsonSchema' | 'arbitrary', unknown>>
 }
@@ -81,7 +83,7 @@ interface Transform<Kind extends string, To> extends Wrapper<Kind> {
   readonly from?: (value: never) => unknown
   /** What the transform asks of its input. Without them, it is a user's callback. */
   readonly facts?: Facts
-  /** Accepts the values that the transform gives. */
+  /** A decoder whose results have the shape of the transform's. */
   readonly output?: Decoder<unknown>
 }
 

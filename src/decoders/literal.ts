@@ -100,6 +100,7 @@ export const succeed = <A extends Anything>(value: A): Decoder<A> => {
     to: () => value,
     from: () => (isScalar ? value : {}),
     facts: {},
+    output: isLiteral(value) ? literal(value as Literal) : undefined,
   })
 }
 

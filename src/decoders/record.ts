@@ -7,7 +7,10 @@ import { type Failure, type Result, right } from '../core/result.js'
 import { clip, withArticle } from '../core/text.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
+import { array } from './array.js'
 import { OBJECT } from './object.js'
+import { string } from './primitives.js'
+import { tuple } from './tuple.js'
 
 export const SAME_KEY: Reason = {
   code: 'conflict',
@@ -140,5 +143,6 @@ export const keyValuePairs = <A, I>(
     inner: record(value),
     to: Object.entries,
     from: Object.fromEntries,
+    output: array(tuple(string, value)),
     facts: {},
   })

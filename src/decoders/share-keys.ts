@@ -67,8 +67,9 @@ export const shareKeys = (members: readonly Any[], intersect: Intersect): Any[] 
 
   /** Gives the same decoder when it has nothing strict in it. */
   const widen = (decoder: Any, others: readonly Alternative[], mayPeek = false): Any => {
-    const description = describe(decoder)
     if (others.length === 0) return decoder
+    // What is rebuilt accepts more than the original, so it can't go by the same name.
+    const description = { ...describe(decoder), annotations: undefined, named: undefined }
     switch (description.kind) {
       case 'string':
       case 'number':

@@ -52,6 +52,7 @@ export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsed({
   to: readIso,
   from: writeIso,
   facts: { pattern: VALID_ISO },
+  output: date,
 })
 
 const dateFromUnix = (unit: string, millis: number): Decoder<Date, number> => {
@@ -67,6 +68,7 @@ const dateFromUnix = (unit: string, millis: number): Decoder<Date, number> => {
     },
     from: (value: Date) => value.getTime() / millis,
     facts: { min: -max, max },
+    output: date,
   })
 }
 

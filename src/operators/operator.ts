@@ -33,5 +33,8 @@ export const noting = (
 ): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) =>
   operator((inner) => {
     const before = describe(inner)
-    return define({ ...before, ...notes(before) }, (input) => inner(input))
+    // An id stays with the decoder that it was given to, and this one refers to that.
+    const { id, ...annotations } = before.annotations ?? {}
+    const copy = { ...before, annotations, named: id === undefined ? before.named : inner }
+    return define({ ...copy, ...notes(copy) }, (input) => inner(input))
   })

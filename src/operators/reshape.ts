@@ -42,8 +42,8 @@ const reshaping =
 export const strict = <D extends ObjectDecoder<unknown> | TupleDecoder<unknown>>(decoder: D): D => {
   const description = describe(adopt(decoder, 'strict'))
   return description.kind === 'tuple'
-    ? tupleOf({ ...description, isStrict: true })
-    : objectOf({ ...describeObject(decoder, 'strict'), unknownKeys: 'strict' })
+    ? tupleOf({ ...description, named: undefined, isStrict: true })
+    : objectOf({ ...describeObject(decoder, 'strict'), named: undefined, unknownKeys: 'strict' })
 }
 
 /**
@@ -55,7 +55,7 @@ export const strict = <D extends ObjectDecoder<unknown> | TupleDecoder<unknown>>
 export const loose = <A, I, Wire>(
   decoder: ObjectDecoder<A, I, Wire>,
 ): ObjectDecoder<Flat<A & Record<string, unknown>>, Flat<I & Record<string, unknown>>, Wire> =>
-  objectOf({ ...describeObject(decoder, 'loose'), unknownKeys: 'loose' })
+  objectOf({ ...describeObject(decoder, 'loose'), named: undefined, unknownKeys: 'loose' })
 
 /**
  * Keeps only these fields.

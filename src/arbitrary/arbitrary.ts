@@ -1,0 +1,48 @@
+import type { Arbitrary } from 'fast-check'
+import { adopt } from '../core/decoder.js'
+import { demand } from '../core/demand.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import { overriding } from '../derive/override.js'
+import { generatorOf } from './generator.js'
+
+/**
+ * Derives a fast-check generator of the inputs that a decoder accepts. A part whose inputs are not
+ * known, such as a bare function, is refused at once, with a `TypeError` that says where it is.
+ *
+ * @example
+ * import fc from 'fast-check'
+ * import { toInputArbitrary } from 'fp-decode/arbitrary'
+ * const port = pipe(D.intFromString, D.min(8000), D.max(8000))
+ * fc.sample(toInputArbitrary(port), 1) // => ['8000']
+ */
+export const toInputArbitrary = <A, I>(decoder: DecoderLike<A, I>): Arbitrary<I> =>
+  generatorOf(adopt(decoder, 'toInputArbitrary')) as Arbitrary<I>
+
+/**
+ * Derives a fast-check generator of decoded values, by decoding generated inputs.
+ *
+ * @example
+ * import fc from 'fast-check'
+ * import { toArbitrary } from 'fp-decode/arbitrary'
+ * fc.sample(toArbitrary(D.nullable(D.email))).every(O.match(() => true, D.email.is)) // => true
+ */
+export const toArbitrary = <A>(decoder: Decode<A>): Arbitrary<A> => {
+  const adopted = adopt(decoder, 'toArbitrary')
+  return generatorOf(adopted).map(adopted.forceDecode)
+}
+
+/**
+ * Tells `toArbitrary` and `toInputArbitrary` how to generate this decoder's inputs.
+ *
+ * @example
+ * import fc from 'fast-check'
+ * import { toArbitrary, withArbitrary } from 'fp-decode/arbitrary'
+ * const link = pipe(D.instanceOf(URL), withArbitrary(fc.webUrl().map((text) => new URL(text))))
+ * fc.sample(toArbitrary(link)).every((url) => url instanceof URL) // => true
+ */
+export const withArbitrary = (
+  inputs: Arbitrary<unknown>,
+): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>) => {
+  demand(typeof inputs?.generate === 'function', 'withArbitrary: pass an Arbitrary', inputs)
+  return overriding('arbitrary', inputs)
+}

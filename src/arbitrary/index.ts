@@ -1,0 +1,1 @@
+export { toArbitrary, toInputArbitrary, withArbitrary } from './arbitrary.js'

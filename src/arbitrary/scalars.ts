@@ -1,0 +1,71 @@
+import * as fc from 'fast-check'
+import { commonMultiple, type Wish } from './wish.js'
+
+/** Generates inputs. It is undefined where there are none. */
+export type Inputs = fc.Arbitrary<unknown> | undefined
+
+export const oneOf = (choices: readonly Inputs[]): Inputs => {
+  const possible = choices.filter((choice) => choice !== undefined)
+  // A value may shrink to the first choice, so the simplest go first.
+  return possible.length > 1 ? fc.oneof({ withCrossShrink: true }, ...possible) : possible[0]
+}
+
+const doubles = (min: number, max: number): Inputs =>
+  min <= max ? fc.double({ min: min + 0, max: max + 0, noNaN: true }) : undefined
+
+export const numbers = (wish: Wish): Inputs => {
+  const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, multipleOf, isInteger } = wish
+  const step = isInteger ? commonMultiple(1, multipleOf ?? 1) : multipleOf
+  // Dividing and multiplying in binary leaves noise after 15 digits, which would spoil a decimal.
+  const tidy = (value: number): number =>
+    Number.isInteger(value) ? value : Number(value.toPrecision(15))
+  const multiples = (size: number, limit: number): Inputs => {
+    const first = Math.max(Math.ceil(tidy(min / size)), -limit) + 0
+    const last = Math.min(Math.floor(tidy(max / size)), limit) + 0
+    return first <= last
+      ? fc.integer({ min: first, max: last }).map((count) => tidy(count * size))
+      : undefined
+  }
+  // Nearly all doubles are huge or tiny, so everyday numbers get a share of their own.
+  if (step === undefined)
+    return oneOf([multiples(1, 1000), multiples(0.01, 1e6), doubles(min, max)])
+  const isBeyondCounting =
+    min / step > Number.MAX_SAFE_INTEGER || max / step < Number.MIN_SAFE_INTEGER
+  return isBeyondCounting
+    ? doubles(min, max)
+    : oneOf([multiples(step, 1000), multiples(step, Number.MAX_SAFE_INTEGER)])
+}
+
+const LOOKAROUND = /\\[bB]|\(\?<?[=!](?:\\.|\[(?:\\.|[^\]\\])*\]|[^()\\[])*\)/g
+
+/** fast-check knows no lookaround and few flags, so those are left to the filter. */
+const matching = ({ source, flags }: RegExp, size: fc.SizeForArbitrary): Inputs => {
+  try {
+    const simpler = new RegExp(source.replace(LOOKAROUND, ''), flags.replace(/[^su]/g, ''))
+    return fc.stringMatching(simpler, { size })
+  } catch {
+    return undefined
+  }
+}
+
+export const strings = ({ minLength = 0, maxLength, pattern, sample = pattern }: Wish): Inputs => {
+  if (minLength > (maxLength ?? Infinity)) return undefined
+  const sizes: fc.SizeForArbitrary[] = ['xsmall', 'small']
+  if (minLength > 8) sizes.push(minLength > 90 ? 'large' : 'medium')
+  const matches = sample && oneOf(sizes.map((size) => matching(sample, size)))
+  const lengths = { minLength, maxLength: Math.min(maxLength ?? Infinity, 2 * minLength + 10) }
+  return matches ?? oneOf([fc.string(lengths), fc.string({ ...lengths, unit: 'binary' })])
+}
+
+export const anything = (wish: Wish): fc.Arbitrary<unknown> => {
+  switch (wish.native) {
+    case 'bigint':
+      return fc.bigInt()
+    case 'date':
+      return fc.date({ noInvalidDate: true })
+    case 'text or bytes':
+      return fc.json({ maxDepth: 2 })
+    case undefined:
+      return fc.jsonValue({ maxDepth: 2 })
+  }
+}

@@ -1,0 +1,69 @@
+import { describe } from '../core/description.js'
+import { read } from '../core/properties.js'
+import type { Decoder } from '../core/types.js'
+import { classOf, kindOf, type Literal, type Struct } from '../core/values.js'
+
+/**
+ * Whether a decoder might have given the value, judging by its top few levels. It tells which
+ * members of a union a decoded value can't be from, and errs on the side of "might".
+ */
+export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boolean => {
+  const description = describe(decoder)
+  if (levels === 0) return true
+  switch (description.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return typeof value === description.kind
+    case 'literal':
+      return description.values.includes(value as Literal)
+    case 'unknown':
+    case 'opaque':
+    case 'default':
+      return true
+    case 'check':
+      return description.isOpaque || description.facts?.native
+        ? decoder.is(value)
+        : fits(description.inner, value, levels)
+    case 'map':
+    case 'parse': {
+      const { output, facts } = description
+      if (facts?.collection) return classOf(value) === facts.collection
+      return !output || fits(output, value, levels)
+    }
+    case 'compose':
+      return fits(description.next, value, levels)
+    case 'option': {
+      const { _tag, value: inner } = Object(value) as Struct
+      return _tag === 'None' || (_tag === 'Some' && fits(description.inner, inner, levels))
+    }
+    case 'recover':
+      return description.rescues || fits(description.inner, value, levels)
+    case 'array':
+      return Array.isArray(value)
+    case 'tuple':
+      return (
+        Array.isArray(value) &&
+        value.length >= description.items.length &&
+        description.items.every((item, index) => fits(item, value[index], levels - 1))
+      )
+    case 'record':
+      return classOf(value) === 'Object'
+    case 'object':
+      return (
+        kindOf(value) === 'object' &&
+        description.fields.every(({ name, decoder, isOptional }) => {
+          const field = read(value as Struct, name)
+          return (isOptional && field === undefined) || fits(decoder, field, levels - 1)
+        })
+      )
+    case 'union':
+      return description.members.some((member) => fits(member, value, levels))
+    case 'intersection':
+      return (
+        !description.merges || description.members.every((member) => fits(member, value, levels))
+      )
+    case 'recursive':
+      return fits(description.resolve().target, value, levels - 1)
+  }
+}

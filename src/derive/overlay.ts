@@ -1,0 +1,22 @@
+import { write } from '../core/properties.js'
+import { isPlain } from '../core/values.js'
+
+/**
+ * Makes one input of two that were each made for a member of an intersection. Where they differ the
+ * first wins, unless it says less: `succeed` and `Do` accept anything, and offer what they like.
+ */
+export const overlay = (first: unknown, second: unknown): unknown => {
+  if (Array.isArray(first) && Array.isArray(second)) {
+    const length = Math.max(first.length, second.length)
+    return Array.from({ length }, (_, index) => overlay(first[index], second[index]))
+  }
+  if (isPlain(first) && isPlain(second)) {
+    const output = { ...first }
+    for (const [key, value] of Object.entries(second)) {
+      write(output, key, Object.hasOwn(first, key) ? overlay(first[key], value) : value)
+    }
+    return output
+  }
+  const saysNothing = first === undefined || (isPlain(first) && Object.keys(first).length === 0)
+  return saysNothing ? second : first
+}

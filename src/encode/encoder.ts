@@ -1,0 +1,151 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { adopt } from '../core/decoder.js'
+import { demandFunction } from '../core/demand.js'
+import { describe, type Description, type Gauge, type Recursion } from '../core/description.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import { once } from '../core/values.js'
+import { overriding } from '../derive/override.js'
+import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
+import {
+  type Derive,
+  intersectionEncoder,
+  objectEncoder,
+  recordEncoder,
+  unionEncoder,
+} from './structures.js'
+import { type Encode, encodeByTrial, onceInTrials } from './trial.js'
+
+/** A factory's levels never end. This many are checked when deriving, and the rest as values come. */
+const EAGER_LEVELS = 32
+
+const same: Encode = (value) => value
+
+/** Inputs of every kind, one of which should fail and so bring a fallback about. */
+const ANY_INPUT: readonly Encode[] = [() => undefined, () => null, () => false, () => ({})]
+
+const deriver = (): Derive => {
+  const encoders = new Map<Description, Encode>()
+  const levels = new Map<Gauge, number>()
+
+  const recursionEncoder = (description: Recursion, place: Place): Encode => {
+    const { target, gauge } = description.resolve()
+    const encodeTarget = once(() => derive(target, place))
+    const encode = onceInTrials((value) => encodeTarget()(value))
+    // Known before its target is derived, since that leads back here.
+    encoders.set(description, encode)
+    levels.set(gauge, (levels.get(gauge) ?? 0) + 1)
+    if (levels.get(gauge)! <= EAGER_LEVELS) encodeTarget()
+    return encode
+  }
+
+  const build = (decoder: Decoder<unknown>, place: Place): Encode => {
+    const description = describe(decoder)
+    switch (description.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'unknown':
+      case 'literal':
+        return same
+      case 'opaque':
+        throw new Refusal(
+          'toEncoder',
+          place,
+          'a bare function, flatMap or bind has no inverse',
+          'use withEncoder',
+        )
+      case 'check':
+        return derive(description.inner, place)
+      case 'map':
+      case 'parse': {
+        const { from, inner } = description
+        if (!from) {
+          const problem = 'andThen, map, parse and attempt go one way'
+          throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
+        }
+        const encode = derive(inner, place)
+        return (value) => encode(from(value as never))
+      }
+      case 'compose': {
+        const [encodeInner, encodeNext] = [
+          derive(description.inner, place),
+          derive(description.next, place),
+        ]
+        return (value) => encodeInner(encodeNext(value))
+      }
+      case 'option': {
+        const encode = derive(description.inner, place)
+        return (value) => {
+          const option = value as Option<unknown>
+          return option._tag === 'None' ? description.absent[0] : encode(option.value)
+        }
+      }
+      case 'default':
+      case 'recover': {
+        const encode = derive(description.inner, place)
+        if (description.kind === 'recover' && !description.rescues) return encode
+        // The value may be one that only absence, or failure, decodes to.
+        const others = description.kind === 'default' ? [() => undefined] : ANY_INPUT
+        return (value) => encodeByTrial(decoder, [encode, ...others], value)
+      }
+      case 'array': {
+        const encode = derive(description.item, atItems(place))
+        return (value) => (value as unknown[]).map((item) => encode(item))
+      }
+      case 'tuple': {
+        const items = description.items.map((item, index) => derive(item, atKey(place, index)))
+        return (value) => items.map((encode, index) => encode((value as unknown[])[index]))
+      }
+      case 'record':
+        return recordEncoder(description, place, derive)
+      case 'object':
+        return objectEncoder(description, place, derive)
+      case 'union':
+        return unionEncoder(decoder, description, place, derive)
+      case 'intersection':
+        return intersectionEncoder(description, place, derive)
+      case 'recursive':
+        return recursionEncoder(description, place)
+    }
+  }
+
+  const derive: Derive = (decoder, place) => {
+    const description = describe(decoder)
+    const given = description.overrides?.encode as Encode | undefined
+    const encode = given ?? encoders.get(description) ?? build(decoder, place)
+    encoders.set(description, encode)
+    return encode
+  }
+  return derive
+}
+
+/**
+ * Derives the function that turns a decoded value back into an input, which decodes to an equal
+ * value. A part with no inverse is refused at once, with a `TypeError` that says where it is.
+ *
+ * @example
+ * import { toEncoder } from 'fp-decode/encode'
+ * const post = D.object({ edited: D.nullable(D.dateFromIso), title: D.optional(D.string) })
+ * toEncoder(post)({ edited: O.some(new Date(0)), title: O.none })
+ * // => { edited: '1970-01-01T00:00:00.000Z' }
+ */
+export const toEncoder = <A, I>(decoder: DecoderLike<A, I>): ((value: A) => I) =>
+  deriver()(adopt(decoder, 'toEncoder'), '') as (value: A) => I
+
+/**
+ * Tells `toEncoder` how to make this decoder's input from its value.
+ *
+ * @example
+ * import { toEncoder, withEncoder } from 'fp-decode/encode'
+ * const words = pipe(D.string.andThen((text) => text.split(' ')), withEncoder((all) => all.join(' ')))
+ * toEncoder(words)(['a', 'b']) // => 'a b'
+ */
+export const withEncoder = <A, Encoded>(
+  encode: (value: A) => Encoded,
+): (<I>(
+  decoder: DecoderLike<A, I> &
+    ([Encoded] extends [I] ? unknown : { readonly 'does not accept': Encoded }),
+) => Decoder<A, I>) => {
+  demandFunction(encode, 'withEncoder')
+  return overriding('encode', encode)
+}

@@ -1,0 +1,133 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { adopt } from '../core/decoder.js'
+import { demandFunction } from '../core/demand.js'
+import {
+  type ArrayOf,
+  describe,
+  type Mapping,
+  type ObjectOf,
+  type Parsing,
+} from '../core/description.js'
+import { equal, equalBags, equalStructs } from '../core/equal.js'
+import { read } from '../core/properties.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import type { Struct } from '../core/values.js'
+import { fits } from '../derive/fits.js'
+import { overriding } from '../derive/override.js'
+
+type Any = Decoder<unknown>
+
+const sameTransformed = (
+  { inner, from, facts, output }: Mapping | Parsing,
+  x: never,
+  y: never,
+): boolean => {
+  if (output) return same(output, x, y)
+  if (facts?.collection) {
+    const { item } = describe(inner) as ArrayOf
+    return equalBags(x, y, (a, b) => same(item, a, b))
+  }
+  return from ? same(inner, from(x), from(y)) : equal(x, y)
+}
+
+const sameObject = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct): boolean => {
+  for (const { name, decoder, isOptional } of fields) {
+    const [a, b] = [read(x, name), read(y, name)]
+    const isAbsent = isOptional && (a === undefined || b === undefined)
+    if (isAbsent ? a !== b : !same(decoder, a, b)) return false
+  }
+  const rest = (value: Struct): Struct =>
+    Object.fromEntries(
+      Object.entries(value).filter(([key]) => !fields.some(({ name }) => name === key)),
+    )
+  return unknownKeys !== 'loose' || equal(rest(x), rest(y))
+}
+
+/** Values that fit different members differ. Where several fit, the structure has to tell. */
+const sameAmong = (members: readonly Any[], x: unknown, y: unknown): boolean => {
+  const fitting = members.filter((member) => fits(member, x))
+  if (members.some((member) => fits(member, y) !== fitting.includes(member))) return false
+  return fitting.length === 1 ? same(fitting[0]!, x, y) : equal(x, y)
+}
+
+const same = (decoder: Any, x: unknown, y: unknown): boolean => {
+  if (x === y) return true
+  const description = describe(decoder)
+  if (description.overrides?.eq) return (description.overrides.eq as Eq<unknown>).equals(x, y)
+  const [xs, ys] = [x as unknown[], y as unknown[]]
+  switch (description.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'literal':
+    case 'unknown':
+    case 'opaque':
+      return equal(x, y)
+    case 'check':
+      return same(description.inner, x, y)
+    case 'map':
+    case 'parse':
+      return sameTransformed(description, x as never, y as never)
+    case 'compose':
+      return same(description.next, x, y)
+    case 'option': {
+      const [a, b] = [x as Option<unknown>, y as Option<unknown>]
+      return a._tag === 'Some' && b._tag === 'Some'
+        ? same(description.inner, a.value, b.value)
+        : a._tag === b._tag
+    }
+    case 'default':
+    case 'recover':
+      // A default or a fallback may be of another type.
+      return sameAmong([description.inner], x, y)
+    case 'array':
+      return (
+        xs.length === ys.length &&
+        xs.every((item, index) => same(description.item, item, ys[index]))
+      )
+    case 'tuple':
+      return description.items.every((item, index) => same(item, xs[index], ys[index]))
+    case 'record':
+      return equalStructs(x as Struct, y as Struct, (a, b) => same(description.value, a, b))
+    case 'object':
+      return sameObject(description, x as Struct, y as Struct)
+    case 'union':
+      return sameAmong(description.members, x, y)
+    case 'intersection':
+      return description.members.every((member, index) =>
+        description.merges ? same(member, x, y) : same(member, xs[index], ys[index]),
+      )
+    case 'recursive':
+      return same(description.resolve().target, x, y)
+  }
+}
+
+/**
+ * Derives an fp-ts `Eq` of decoded values. Options, Dates, Sets and Maps compare by content. Where
+ * the decoder doesn't say what a value is, as after `map`, it is compared by structure.
+ *
+ * @example
+ * import { toEq } from 'fp-decode/encode'
+ * const { equals } = toEq(D.setFromArray(D.dateFromIso))
+ * equals(new Set([new Date(0), new Date(1)]), new Set([new Date(1), new Date(0)])) // => true
+ */
+export const toEq = <A>(decoder: Decode<A>): Eq<A> => {
+  const adopted = adopt(decoder, 'toEq')
+  return { equals: (x, y) => same(adopted, x, y) }
+}
+
+/**
+ * Tells `toEq` how to compare this decoder's values.
+ *
+ * @example
+ * import { toEq, withEq } from 'fp-decode/encode'
+ * const code = pipe(D.string, withEq({ equals: (a, b) => a.toUpperCase() === b.toUpperCase() }))
+ * toEq(D.array(code)).equals(['gb'], ['GB']) // => true
+ */
+export const withEq = <A>(
+  eq: Eq<A>,
+): (<B extends A, I>(decoder: DecoderLike<B, I> & Decode<A>) => Decoder<B, I>) => {
+  demandFunction(eq?.equals, "withEq's equals")
+  return overriding('eq', eq)
+}

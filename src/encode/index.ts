@@ -1,0 +1,2 @@
+export { toEncoder, withEncoder } from './encoder.js'
+export { toEq, withEq } from './eq.js'

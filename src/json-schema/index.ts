@@ -1,0 +1,8 @@
+export {
+  type JsonSchema,
+  type JsonSchemaTarget,
+  type StandardJsonSchema,
+  toJsonSchema,
+  toStandardJsonSchema,
+  withJsonSchema,
+} from './json-schema.js'

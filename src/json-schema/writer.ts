@@ -1,0 +1,189 @@
+import {
+  describe,
+  type Description,
+  type Field,
+  type Gauge,
+  type ObjectOf,
+  type Recursion,
+} from '../core/description.js'
+import type { Annotations, Decoder } from '../core/types.js'
+import type { Literal } from '../core/values.js'
+import { fits } from '../derive/fits.js'
+import { constrain, passesInputOn } from './constraints.js'
+import { Definitions } from './definitions.js'
+import {
+  allOf,
+  annotationKeywords,
+  anyOf,
+  type Dialect,
+  extending,
+  literals,
+  propertyKeywords,
+  type Schema,
+} from './dialect.js'
+import { repeatsItself } from './factories.js'
+
+type Any = Decoder<unknown>
+
+export type Side = 'input' | 'output'
+
+/** A factory whose levels differ is written this deep, and accepts anything below. */
+const UNROLLED = 4
+
+/** Writes one document. */
+export class Writer {
+  readonly #definitions: Definitions
+  readonly #open: { readonly target: Any; readonly gauge: Gauge }[] = []
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly side: Side,
+    readonly stub?: (part: Recursion) => Schema,
+  ) {
+    this.#definitions = new Definitions(dialect)
+  }
+
+  document(decoder: Any): Schema {
+    return this.#definitions.document(this.#write(decoder))
+  }
+
+  #write = (decoder: Any): Schema => {
+    const description = describe(decoder)
+    const id = description.annotations?.id
+    return id === undefined
+      ? this.#annotated(description)
+      : this.#definitions.use(description, id, () => this.#annotated(description))
+  }
+
+  #annotated(description: Description): Schema {
+    const { annotations = {}, named, overrides } = description
+    const base = named && describe(named)
+    const given = this.side === 'input' ? (overrides?.jsonSchema as Schema | undefined) : undefined
+    const refers = base && overrides?.jsonSchema === base.overrides?.jsonSchema
+    const isShown = ([key, value]: [string, unknown]): boolean =>
+      !(refers && base.annotations![key as keyof Annotations] === value) &&
+      (this.side === 'input' || (key !== 'examples' && key !== 'default'))
+    const shown = Object.fromEntries(Object.entries(annotations).filter(isShown))
+    const schema = refers ? this.#write(named) : (given ?? this.#ofKind(description))
+    const keywords = annotationKeywords(this.dialect, shown)
+    return Object.keys(keywords).length ? extending(this.dialect, schema, keywords) : schema
+  }
+
+  #ofKind(description: Description): Schema {
+    const { dialect } = this
+    const isInput = this.side === 'input'
+    switch (description.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+        return { type: description.kind }
+      case 'unknown':
+      case 'opaque':
+        return {}
+      case 'literal':
+        return literals(dialect, description.values)
+      case 'check':
+      case 'map':
+      case 'parse': {
+        if (!isInput && description.kind !== 'check') {
+          return description.output ? this.#write(description.output) : {}
+        }
+        const { inner, facts } = description
+        const schema = this.#write(inner)
+        if (!facts || (isInput && !passesInputOn(inner, false))) return schema
+        return constrain(schema, this.#definitions.resolve(schema).type, facts)
+      }
+      case 'compose': {
+        const { inner, next } = description
+        if (!isInput) return this.#write(next)
+        return allOf((passesInputOn(inner, true) ? [inner, next] : [inner]).map(this.#write))
+      }
+      case 'option': {
+        const value = this.#write(description.inner)
+        if (isInput) return anyOf([value, literals(dialect, description.absent)])
+        return anyOf([this.#tagged('None', {}), this.#tagged('Some', { value })])
+      }
+      case 'default':
+        return isInput
+          ? this.#write(description.inner)
+          : this.#orValue(description.inner, description.make())
+      case 'recover':
+        return description.rescues ? {} : this.#write(description.inner)
+      case 'array':
+        return { type: 'array', items: this.#write(description.item) }
+      case 'tuple': {
+        const { items, isStrict = false } = description
+        const lengths = { minItems: items.length, ...(isStrict && { maxItems: items.length }) }
+        return { type: 'array', ...dialect.tuple(items.map(this.#write), isStrict), ...lengths }
+      }
+      case 'record': {
+        const { key, value } = description
+        const names = key && isInput && !dialect.isOpenApi && { propertyNames: this.#write(key) }
+        return { type: 'object', ...names, additionalProperties: this.#write(value) }
+      }
+      case 'object':
+        return this.#object(description)
+      case 'union':
+        return anyOf(description.members.map(this.#write))
+      case 'intersection':
+        return allOf((isInput ? description.shared() : description.members).map(this.#write))
+      case 'recursive':
+        return this.stub?.(description) ?? this.#recursion(description)
+    }
+  }
+
+  #tagged(tag: string, others: Record<string, Schema>): Schema {
+    const properties = { _tag: literals(this.dialect, [tag]), ...others }
+    return { type: 'object', properties, required: Object.keys(properties) }
+  }
+
+  /** A default needn't be a value that its decoder could give. */
+  #orValue(decoder: Any, value: unknown): Schema {
+    if (typeof value === 'object' && value) return fits(decoder, value) ? this.#write(decoder) : {}
+    const isGiven = passesInputOn(decoder, true) && decoder.is(value)
+    return anyOf([this.#write(decoder), literals(this.dialect, isGiven ? [] : [value as Literal])])
+  }
+
+  #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
+    const isInput = this.side === 'input'
+    const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
+    const isRequired = ({ decoder, isOptional }: Field): boolean => {
+      const ofAbsence = decoder(undefined)
+      return (
+        !isOptional && (ofAbsence._tag === 'Left' || (!isInput && ofAbsence.right !== undefined))
+      )
+    }
+    const required = [...new Set(fields.filter(isRequired).map(keyOf))]
+    const isClosed = isInput && unknownKeys === 'strict'
+    const properties = new Map<string, Schema>()
+    for (const field of fields) {
+      const key = keyOf(field)
+      properties.set(key, allOf([properties.get(key) ?? {}, this.#write(field.decoder)]))
+    }
+    for (const key of isClosed ? tolerated : []) properties.set(key, properties.get(key) ?? {})
+    return {
+      type: 'object',
+      ...propertyKeywords(this.dialect, Object.fromEntries(properties), isClosed),
+      ...(required.length > 0 && { required }),
+    }
+  }
+
+  #recursion(description: Recursion): Schema {
+    const resolved = description.resolve()
+    const levels = this.#open.filter(({ gauge }) => gauge === resolved.gauge)
+    let { target } = resolved
+    if (levels.length > 0 && !levels.some((level) => level.target === target)) {
+      const last = levels.at(-1)!.target
+      const writeLevel = (level: Any, stub: Writer['stub']): Schema =>
+        new Writer(this.dialect, this.side, stub).document(level)
+      if (repeatsItself(last, resolved.gauge, writeLevel)) target = last
+      else if (levels.length >= UNROLLED) return {}
+    }
+
+    this.#open.push({ target, gauge: resolved.gauge })
+    const found = describe(target)
+    const schema = this.#definitions.use(found, found.annotations?.id, () => this.#annotated(found))
+    this.#open.pop()
+    return schema
+  }
+}
