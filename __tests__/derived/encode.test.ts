@@ -1,0 +1,251 @@
+import * as D from 'fp-decode'
+import { toEncoder, toEq, withEncoder, withEq } from 'fp-decode/encode'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as O from 'fp-ts/lib/Option.js'
+import { nest } from '../support/check.js'
+
+type Any = D.Decoder<unknown>
+
+const again = (decoder: Any, input: unknown) => toEncoder(decoder)(decoder.forceDecode(input))
+
+class Secretive {
+  readonly #text: string
+  constructor(text: string) {
+    this.#text = text
+  }
+  reveal() {
+    return this.#text
+  }
+}
+const secretive = pipe(
+  D.string,
+  D.imap(
+    (text) => new Secretive(text),
+    (box) => box.reveal(),
+  ),
+)
+
+// Users store what encoders write, so these are for good: each stays as it is, and still decodes.
+describe('the wire form', () => {
+  const DATE = '2025-01-31T09:00:00.500Z'
+  it.each([
+    [
+      'None',
+      D.object({ a: D.nullable(D.int), b: D.nullish(D.int), c: D.optional(D.int) }),
+      { a: null },
+      { a: null, b: null },
+    ],
+    [
+      'None in a tuple',
+      D.tuple(D.optional(D.int), D.nullish(D.int)),
+      [undefined, undefined],
+      [undefined, null],
+    ],
+    ['renamed keys', pipe(D.object({ a_b: D.int }), D.renameKeys({ a_b: 'ab' })), { a_b: 1 }],
+    [
+      'loose keys',
+      D.loose(D.object({ a: D.nullable(D.int) })),
+      JSON.parse('{"a":1,"__proto__":2}'),
+    ],
+    ['number keys', D.record(D.intFromString, D.booleanFromString), { '01': 'on' }, { 1: 'true' }],
+    [
+      'mapped keys',
+      D.record(
+        pipe(
+          D.string,
+          D.imap(
+            (k) => k.length,
+            (n) => 'x'.repeat(n + 0),
+          ),
+        ),
+        D.int,
+      ),
+      { xx: 1 },
+    ],
+    [
+      'numbers',
+      D.tuple(D.numberFromString, D.numberFromString, D.bigintFromString),
+      ['1e21', '-0', '+1'],
+      ['1e+21', '-0', '1'],
+    ],
+    ['a date', D.dateFromIso, '2025-01-31 10:00:00.5+01', DATE],
+    [
+      'a date before the year 0',
+      D.dateFromIso,
+      '0000-01-01T00:00+01',
+      '0000-01-01T22:59:00.000+23:59',
+    ],
+    [
+      'a date after the year 9999',
+      D.dateFromIso,
+      '9999-12-31T23:00-01',
+      '9999-12-31T00:01:00.000-23:59',
+    ],
+    ['Unix times', D.tuple(D.dateFromUnixSeconds, D.dateFromUnixMillis), [1.5, 2]],
+    [
+      'JSON text',
+      D.fromJson(D.object({ at: D.dateFromIso })),
+      `{ "at": "${DATE}" }`,
+      `{"at":"${DATE}"}`,
+    ],
+    [
+      'collections',
+      D.mapFromEntries(D.intFromString, D.setFromArray(D.dateFromIso)),
+      [['1', [DATE]]],
+    ],
+    ['pairs', D.keyValuePairs(D.nullable(D.int)), { a: null, b: 1 }],
+    ['Option and Either', D.either(D.never, D.option(D.intFromString)), E.right(O.some('1'))],
+    [
+      'do-notation',
+      pipe(
+        D.Do,
+        D.apS('v', D.succeed(2)),
+        D.apS('a', D.field('x', D.int)),
+        D.apS('b', D.field('y', D.int)),
+      ),
+      { x: 1, y: 2 },
+    ],
+    [
+      'a default',
+      D.object({
+        n: pipe(
+          D.intFromString,
+          D.withDefault(() => 3),
+        ),
+      }),
+      {},
+      { n: '3' },
+    ],
+    [
+      'a default that its decoder refuses',
+      D.object({
+        s: pipe(
+          D.email,
+          D.withDefault(() => ''),
+        ),
+      }),
+      {},
+    ],
+    [
+      'a fallback of another type',
+      pipe(
+        D.dateFromIso,
+        D.withFallback(() => null),
+      ),
+      'x',
+      undefined,
+    ],
+    [
+      'an intersection',
+      D.allOf(D.loose(D.object({})), D.object({ a: D.optional(D.int) })),
+      { b: 1 },
+    ],
+  ] as [string, Any, unknown, unknown?][])('of %s', (...[, decoder, input, ...wire]) => {
+    const stored = wire.length ? wire[0] : input
+    expect(again(decoder, input)).toStrictEqual(stored)
+    expect(decoder.forceDecode(stored)).toEqual(decoder.forceDecode(input))
+  })
+})
+
+describe('a union', () => {
+  it('finds the member that a value came from', () => {
+    const union = D.oneOf(D.dateFromIso, D.intFromString, secretive, D.nullable(D.boolean))
+    for (const input of ['2025-01-31T00:00:00.000Z', '1', 'text', null, true])
+      expect(again(union, input)).toBe(input)
+  })
+
+  it('tells apart members of one shape', () => {
+    const at = (unit: D.Decoder<Date>, min: number) =>
+      D.object({ at: unit, n: pipe(D.int, D.min(min)) })
+    const union = D.oneOf(at(D.dateFromUnixSeconds, 10), at(D.dateFromUnixMillis, 0))
+    for (const n of [1, 11]) expect(again(union, { at: 5000, n })).toEqual({ at: 5000, n })
+  })
+
+  it('spells a value so that no earlier member takes it, or says that it cannot', () => {
+    expect(again(D.oneOf(D.booleanFromString, D.numberFromString), '01')).toBe('1.0')
+    expect(() => again(D.oneOf(D.literal(0), D.dateFromUnixMillis), 0.1)).toThrow(/earlier member/)
+    expect(() => toEncoder(D.oneOf(D.int, D.string))(null as never)).toThrow(/no member/)
+  })
+
+  it('is not exponential where members share a recursive field', () => {
+    const next = D.recursive(() => union)
+    const member = (n: number) => D.object({ next, xs: D.array(D.literal(n)) })
+    const union: Any = D.oneOf(D.null, member(1), member(2))
+    const input = nest(100, null, (inner) => ({ next: inner, xs: [2] }))
+    expect(again(union, input)).toEqual(input)
+  })
+})
+
+it('encodes the deepest value that decodes, and what a factory decodes', () => {
+  const list: Any = D.recursive(() => D.object({ next: D.nullable(list) }))
+  const factory = (): Any => D.object({ next: D.nullable(D.recursive(factory)) })
+  const input = nest(1000, null, (next) => ({ next }))
+  for (const decoder of [list, factory()]) {
+    expect(JSON.stringify(again(decoder, input))).toBe(JSON.stringify(input))
+    expect(toEq(decoder).equals(decoder.forceDecode(input), decoder.forceDecode(input))).toBe(true)
+  }
+})
+
+describe('what has no inverse', () => {
+  const at = (part: D.Decode<unknown>) =>
+    D.object({ user: D.recursive(() => D.object({ tags: D.array(part) })) })
+
+  it('is refused when deriving, with its place and the way out', () => {
+    expect(() => toEncoder(at(D.string.andThen(Number)))).toThrow(/at user\.tags\[\], .*use imap/)
+    expect(() => toEncoder(at(E.right))).toThrow(/at user\.tags\[\], a bare function.*withEncoder/)
+    expect(() => toEncoder(D.attempt(D.int))).toThrow(TypeError)
+  })
+
+  it('takes part through withEncoder', () => {
+    const part = pipe(D.string.andThen(Number), withEncoder(String))
+    expect(again(at(part), { user: { tags: ['1'] } })).toEqual({ user: { tags: ['1'] } })
+  })
+})
+
+describe('toEq', () => {
+  it.each([
+    [D.nullable(D.dateFromIso), '2025-01-01', '2025-01-01T01:00+01', null],
+    [
+      D.setFromArray(D.object({ a: D.int })),
+      [{ a: 1 }, { a: 1 }, { a: 2 }],
+      [{ a: 2 }, { a: 1 }, { a: 1 }],
+      [{ a: 1 }, { a: 2 }, { a: 2 }],
+    ],
+    [
+      D.mapFromEntries(D.dateFromIso, D.int),
+      [
+        ['2025-01-01', 1],
+        ['2025-01-02', 2],
+      ],
+      [
+        ['2025-01-02', 2],
+        ['2025-01-01', 1],
+      ],
+      [
+        ['2025-01-01', 2],
+        ['2025-01-02', 1],
+      ],
+    ],
+    [D.record(D.int), { a: 1, b: 2 }, { b: 2, a: 1 }, { a: 1, c: 2 }],
+    [D.keyValuePairs(D.int), { a: 1, b: 2 }, { a: 1, b: 2 }, { b: 2, a: 1 }],
+    [D.partial(D.object({ a: D.nullable(D.int) })), {}, { a: undefined }, { a: null }],
+    [D.loose(D.object({})), { a: [1] }, { a: [1] }, { a: [2] }],
+    [D.oneOf(D.int, secretive), 'a', 'a', 'b'],
+    [D.url.andThen((text) => O.some(new URL(text))), 'http://a', 'http://a/', 'http://b'],
+    [D.attempt(D.int), 'a', 'a', 'b'],
+    [D.unknown, NaN, NaN, 0],
+    [D.unknown, Uint8Array.of(1), Uint8Array.of(1), Uint8Array.of(2)],
+  ] as [Any, unknown, unknown, unknown][])('compares by content (%#)', (decoder, ...inputs) => {
+    const [value, same, other] = inputs.map(decoder.forceDecode)
+    const { equals } = toEq(decoder)
+    expect([equals(value, same), equals(value, other)]).toEqual([true, false])
+  })
+
+  it('uses an Eq given with withEq, where structure would not tell', () => {
+    const boxed = D.string.andThen((text) => new Secretive(text))
+    const told = pipe(boxed, withEq({ equals: (x, y) => x.reveal() === y.reveal() }))
+    const [x, y] = [[new Secretive('a')], [new Secretive('a')]]
+    expect([boxed, told].map((item) => toEq(D.array(item)).equals(x, y))).toEqual([false, true])
+  })
+})
