@@ -1,0 +1,155 @@
+import { expectingKind } from '../core/failure.js'
+import { because, checked, composed, recovered } from '../core/steps.js'
+import type { Decoder as CoreDecoder } from '../core/types.js'
+import { alternativesOf, mightAccept } from '../decoders/alternatives.js'
+import { array as coreArray } from '../decoders/array.js'
+import { structuredObject } from '../decoders/object.js'
+import { unknown } from '../decoders/primitives.js'
+import { keyValuePairs as corePairs, record as coreRecord } from '../decoders/record.js'
+import { recursive as coreRecursive } from '../decoders/recursive.js'
+import { tuple as coreTuple } from '../decoders/tuple.js'
+import { oneOf as coreOneOf } from '../decoders/union.js'
+import { type Decoder, fromSchemawax, type Output, toSchemawax } from './decoder.js'
+import { endingPathHere } from './error.js'
+import { null_ } from './leaves.js'
+
+type Core = CoreDecoder<unknown>
+
+const toCores = (decoders: readonly Decoder<unknown>[]): Core[] =>
+  decoders.map((decoder) => fromSchemawax(decoder))
+
+/**
+ * Gives the result of the first decoder that succeeds.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.oneOf(W.string, W.number).decode(1) // => 1
+ */
+export const oneOf = <D extends readonly unknown[]>(
+  ...decoders: { [K in keyof D]: Decoder<D[K]> }
+): Decoder<D[number]> => {
+  const inner = coreOneOf(...toCores(decoders))
+  return toSchemawax(recovered({ kind: 'recover', inner, rescues: false, recover: endingPathHere }))
+}
+
+/**
+ * Accepts what the decoder does, or `null` as itself.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.nullable(W.string).validate(null) // => { type: 'ok', data: null }
+ */
+export const nullable = <D>(decoder: Decoder<D>): Decoder<D | null> => oneOf(decoder, null_)
+
+/**
+ * Accepts an array whose every item the decoder accepts.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.array(W.number).decode([1, '2']) // => null
+ */
+export const array = <D>(decoder: Decoder<D>): Decoder<D[]> =>
+  toSchemawax(coreArray(fromSchemawax(decoder)))
+
+/**
+ * Accepts an array with an item for each decoder, and crops a longer one.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.tuple(W.string, W.number).decode(['a', 1, true]) // => ['a', 1]
+ */
+export const tuple = <D extends readonly unknown[]>(
+  ...decoders: { [K in keyof D]: Decoder<D[K]> }
+): Decoder<D> => toSchemawax(coreTuple(...toCores(decoders)) as Core) as Decoder<D>
+
+/**
+ * Accepts an object used as a dictionary.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.record(W.number).decode({ a: 1 }) // => { a: 1 }
+ */
+export const record = <D>(decoder: Decoder<D>): Decoder<Record<string, D>> =>
+  toSchemawax(coreRecord(fromSchemawax(decoder)))
+
+/**
+ * Accepts what `record` does, and gives the entries.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * W.keyValuePairs(W.number).decode({ a: 1 }) // => [['a', 1]]
+ */
+export const keyValuePairs = <D>(decoder: Decoder<D>): Decoder<[string, D][]> =>
+  toSchemawax(corePairs(fromSchemawax(decoder)))
+
+/**
+ * The fields of one section of an object.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * const withId = <D extends W.DecoderRecord>(fields: D) => W.object({ required: { id: W.number, ...fields } })
+ */
+export type DecoderRecord = Record<PropertyKey, Decoder<unknown>>
+
+type Outputs<D extends DecoderRecord> = { [K in keyof D]: Output<D[K]> }
+type Defined<T> = { [K in keyof T]: Exclude<T[K], undefined> } & {}
+
+const refusing = (isAbsent: (input: unknown) => boolean): Core =>
+  checked({
+    kind: 'check',
+    inner: unknown,
+    test: (input) => !isAbsent(input),
+    refuse: because(expectingKind('value')),
+    facts: {},
+  })
+
+/** A required key must be there, even where its decoder would take `undefined`. */
+const present = (next: Core): Core =>
+  mightAccept(alternativesOf(next), 'undefined')
+    ? composed({ kind: 'compose', inner: refusing((input) => input === undefined), next })
+    : next
+
+const section = (
+  fields: DecoderRecord = {},
+  wrap = (core: Core): Core => core,
+): Record<string, Core> =>
+  Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [key, wrap(fromSchemawax(field))]),
+  )
+
+/**
+ * Accepts an object with required and optional fields, and drops its other keys.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * const user = W.object({ required: { name: W.string }, optional: { age: W.number } })
+ * user.decode({ name: 'Ada', admin: true }) // => { name: 'Ada' }
+ */
+export const object = <
+  D extends DecoderRecord = Record<never, never>,
+  E extends DecoderRecord = Record<never, never>,
+>({
+  required,
+  optional,
+}: {
+  required?: D | undefined
+  optional?: E | undefined
+}): Decoder<Defined<Outputs<D> & Partial<Outputs<E>>>> =>
+  toSchemawax(
+    required || optional
+      ? structuredObject({ required: section(required, present), optional: section(optional) })
+      : // With neither section, schemawax doesn't ask for an object.
+        refusing((input) => input == null).andThen(() => ({})),
+  ) as never
+
+/**
+ * Refers to a decoder that isn't defined yet. Input nests as deep as the call stack allows.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * type Nest = Nest[]
+ * const nest: W.Decoder<Nest> = W.array(W.recursive(() => nest))
+ * nest.decode([[], [[]]]) // => [[], [[]]]
+ */
+export const recursive = <D>(decoder: () => Decoder<D>): Decoder<D> =>
+  toSchemawax(coreRecursive(() => fromSchemawax(decoder()), { maxDepth: Infinity }))
