@@ -11,8 +11,6 @@ export interface Accepted {
   readonly '~accepted': unknown
 }
 
-type Marked<T> = T extends null | undefined ? T : T & Accepted
-
 /** Any type but `unknown`. */
 type Known = string | number | boolean | bigint | symbol | object | null | undefined
 
@@ -28,6 +26,6 @@ type Known = string | number | boolean | bigint | symbol | object | null | undef
 export interface Guard<out I> {
   // `input is unknown` would leave `never` for the false branch.
   <T extends (unknown extends I ? unknown : never)>(input: T): boolean
-  <T extends Known>(input: T): input is T & Marked<T & I>
+  <T extends Known>(input: T): input is T & I & (Accepted | null | undefined)
   (input: unknown): input is I
 }
