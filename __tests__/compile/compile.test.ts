@@ -116,3 +116,14 @@ it('does not touch Function until compile is called', () => {
   `)
   expect(printed).toBe('0 1\n')
 })
+
+it('leaves a definition plain that is too large to generate', () => {
+  const fields = Array.from({ length: 20_000 }, (_, n) => [`k${n}`, pipe(D.int, D.min(n))] as const)
+  expect(compile(D.partial(D.object(Object.fromEntries(fields)))).is({ k5: 5 })).toBe(true)
+})
+
+it('conceals what the plain decoder does, and no more', () => {
+  const secret = D.sensitive(D.string)
+  expect(errorOf(compile(secret).andThen(BigInt)('hunter2')).message).toBe('invalid value')
+  expect(errorOf(compile(D.nullable(secret))(undefined)).message).toContain('got undefined')
+})

@@ -73,3 +73,9 @@ it('changes no input that a member hands back', () => {
   const input = Object.freeze({ a: 1 })
   accepts(D.allOf(D.unknown, D.object({ b: D.optional(D.number) })), input, { a: 1, b: O.none })
 })
+
+it('takes two instances that show no difference to agree', () => {
+  class Opaque {}
+  const id = D.string.andThen(() => new Opaque())
+  expect(valueOf(D.allOf(D.object({ id }), D.object({ id })), { id: '' }).id).toBeInstanceOf(Opaque)
+})

@@ -114,6 +114,10 @@ describe('structuredObject', () => {
     accepts(D.object({ required: { required: D.boolean, optional: D.boolean } }), input)
   })
 
+  it('takes undefined for no section', () => {
+    accepts(D.object({ required: undefined, optional: { a: D.int } }), {})
+  })
+
   it('refuses a definition that is not sections', () => {
     expect(() => D.structuredObject({ a: D.string } as never)).toThrow(/required, optional/)
     expect(() => D.structuredObject({ required: D.string } as never)).toThrow(TypeError)
@@ -130,6 +134,16 @@ describe('record', () => {
     const sizes = D.record(D.literalUnion('S', 'M'), D.number)
     accepts(sizes, { S: 1 })
     rejects(sizes, { L: 1 }, 'L: expected a key that is "S" or "M", got "L"')
+  })
+
+  it('reads a key as a number for a decoder of numbers', () => {
+    accepts(D.record(D.int, D.string), { 1: 'a' })
+    accepts(D.record(D.literalUnion(1, '2', 'x'), D.string), { 1: 'a', 2: 'b', x: 'c' })
+    rejects(
+      D.record(D.int, D.string),
+      { '01': 'a' },
+      '["01"]: expected a key that is a number, got "01"',
+    )
   })
 
   it('refuses two keys that decode to one', () => {

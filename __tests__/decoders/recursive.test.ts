@@ -61,6 +61,23 @@ describe('depth', () => {
     rejects(node, { l: { r: { l: { r: {} } } } }, /^l.r.l.r: nested deeper/)
   })
 
+  it('does not count alt', () => {
+    const listOf = (maxDepth: number) => {
+      const rest = () => D.alt(() => D.array(self))(D.number)
+      const self: Any = D.recursive(() => D.alt(rest)(D.string), { maxDepth })
+      return self
+    }
+    valueOf(
+      listOf(10),
+      nest(9, 1, (inner) => [inner]),
+    )
+    rejects(
+      listOf(10),
+      nest(10, 1, (inner) => [inner]),
+      /limit of 10 levels/,
+    )
+  })
+
   it('counts unrelated decoders apart', () => {
     const small = treeOf({ maxDepth: 2 })
     const list: Any = D.recursive(() => D.oneOf(D.tuple(list), small))

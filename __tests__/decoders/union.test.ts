@@ -93,6 +93,16 @@ describe('failure', () => {
     rejects(D.oneOf(D.number, D.regex(/a/)), 'b', 'expected a string matching /a/, got "b"')
   })
 
+  it("is that of a later step of the member of the input's kind", () => {
+    rejects(D.oneOf(D.compose(D.literalUnion(1, 2))(D.number), D.null), 3, 'expected 1 or 2, got 3')
+    rejects(D.oneOf(D.record(D.string), D.null), new Map(), 'expected a plain object, got a Map')
+  })
+
+  it('is no limit when a callback only quotes the words of one', () => {
+    const quoting = D.string.andThen((text) => throwing(new Error(text))())
+    accepts(D.oneOf(quoting, D.string), 'Maximum call stack size exceeded')
+  })
+
   it('is that of the closest member', () => {
     const person = D.object({ first: D.string, last: D.string, age: D.number, id: D.number })
     const union = D.oneOf(D.object({ company: D.string }), person)

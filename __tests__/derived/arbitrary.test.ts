@@ -27,6 +27,26 @@ it.each([
   ['a pattern', D.regex(/^[a-f]{3}-\d{8}$/i)],
   ['a pattern with a length', pipe(D.regex(/^[a-z]+$/), D.minLength(30))],
   ['a pattern with lookahead', D.regex(/^(?=.*\d)[a-z\d]{8}$/)],
+  [
+    'a pattern with an exact length',
+    pipe(D.regex(/^[\da-f]+$/), D.minLength(128), D.maxLength(128)),
+  ],
+  ['a pattern after a format', pipe(D.url, D.pattern(/^https:\/\/example\.com\//))],
+  [
+    'a length after trimming',
+    pipe(
+      D.string.andThen((text) => text.trim()),
+      D.minLength(20),
+    ),
+  ],
+  [
+    'a format after trimming',
+    pipe(
+      D.string.andThen((text) => text.trim()),
+      D.compose(D.email),
+    ),
+  ],
+  ['numeric keys', D.record(D.int, D.boolean)],
   ['email', D.email],
   ['uuid', D.uuid],
   ['url', D.url],

@@ -134,7 +134,7 @@ describe('the wire form', () => {
         D.withFallback(() => null),
       ),
       'x',
-      undefined,
+      '',
     ],
     [
       'an intersection',
@@ -165,6 +165,8 @@ describe('a union', () => {
   it('spells a value so that no earlier member takes it, or says that it cannot', () => {
     expect(again(D.oneOf(D.booleanFromString, D.numberFromString), '01')).toBe('1.0')
     expect(() => again(D.oneOf(D.literal(0), D.dateFromUnixMillis), 0.1)).toThrow(/earlier member/)
+    const records = D.oneOf(D.record(D.literal(0)), D.record(D.dateFromUnixMillis))
+    expect(() => again(records, { a: 0.1 })).toThrow(/earlier member/)
     expect(() => toEncoder(D.oneOf(D.int, D.string))(null as never)).toThrow(/no member/)
   })
 
@@ -178,7 +180,7 @@ describe('a union', () => {
 })
 
 it('encodes the deepest value that decodes, and what a factory decodes', () => {
-  const list: Any = D.recursive(() => D.object({ next: D.nullable(list) }))
+  const list: Any = D.recursive(() => D.oneOf(D.int, D.object({ next: D.nullable(list) })))
   const factory = (): Any => D.object({ next: D.nullable(D.recursive(factory)) })
   const input = nest(1000, null, (next) => ({ next }))
   for (const decoder of [list, factory()]) {
@@ -248,4 +250,89 @@ describe('toEq', () => {
     const [x, y] = [[new Secretive('a')], [new Secretive('a')]]
     expect([boxed, told].map((item) => toEq(D.array(item)).equals(x, y))).toEqual([false, true])
   })
+})
+
+describe('loses nothing', () => {
+  it('to a default, a fallback or an emptier member', () => {
+    const ids = pipe(
+      D.array(secretive),
+      D.withDefault(() => []),
+    )
+    expect(again(D.object({ ids }), { ids: ['a'] })).toEqual({ ids: ['a'] })
+    expect(
+      again(
+        pipe(
+          D.record(secretive),
+          D.withFallback(() => ({})),
+        ),
+        { a: 'b' },
+      ),
+    ).toEqual({ a: 'b' })
+    const union = D.oneOf(D.object({ id: secretive }), D.partial(D.object({ k: D.string })))
+    expect(again(union, { id: 'a' })).toEqual({ id: 'a' })
+  })
+
+  it('of a value that fails a check', () => {
+    const emails = pipe(
+      D.array(D.email),
+      D.withDefault(() => []),
+    )
+    expect(toEncoder(emails)(['a@b.c', 'oops'])).toEqual(['a@b.c', 'oops'])
+  })
+
+  it('of an absent input in do-notation', () => {
+    expect(again(pipe(D.Do, D.apS('a', D.optional(D.int))), undefined)).toBeUndefined()
+    expect(again(pipe(D.Do, D.apS('a', D.json)), 'text')).toBe('text')
+  })
+
+  it('of a fallback inside an Option', () => {
+    const decoder = D.optional(
+      pipe(
+        D.dateFromIso,
+        D.withFallback(() => null),
+      ),
+    )
+    expect(decoder(again(decoder, 'x'))).toEqual(E.right(O.some(null)))
+  })
+
+  it('to a decoder before compose that takes only some spellings', () => {
+    expect(again(pipe(D.regex(/^[\d-]+$/), D.compose(D.dateFromIso)), '2020-01-01')).toBe(
+      '2020-01-01',
+    )
+    const price = pipe(D.regex(/\.\d\d$/), D.compose(D.numberFromString))
+    expect(() => again(price, '1.50')).toThrow(/before compose.*withEncoder/)
+  })
+
+  it('of the deepest JSON', () => {
+    const input = nest(999, 1, (a) => ({ a }))
+    expect(
+      toEq(D.json).equals(D.json.forceDecode(input), D.json.forceDecode(again(D.json, input))),
+    ).toBe(true)
+  })
+})
+
+it('toEq takes a default or a fallback of another type for what it is', () => {
+  const link = pipe(
+    D.url,
+    D.imap(
+      (text) => new URL(text),
+      (url) => url.href,
+    ),
+  )
+  expect(
+    toEq(
+      pipe(
+        link,
+        D.withDefault(() => null),
+      ),
+    ).equals(null, new URL('http://a')),
+  ).toBe(false)
+  expect(
+    toEq(
+      pipe(
+        link,
+        D.withFallback(({ message }) => message),
+      ),
+    ).equals('a', 'b'),
+  ).toBe(false)
 })

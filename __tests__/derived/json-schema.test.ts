@@ -102,11 +102,13 @@ describe('definitions', () => {
     agrees(even, inputs)
   })
 
-  it("are made of a factory's levels where those are alike, and widen where not", () => {
+  it("are made of a factory's levels where those are alike or end, and widen where not", () => {
     const factory = (): Any => D.array(D.oneOf(D.recursive(factory), D.recursive(factory)))
     agrees(factory(), inputs)
     const countdown = (n: number): Any => (n ? D.array(D.recursive(() => countdown(n - 1))) : D.int)
-    expect([inputs[1], [1]].map(oracle(countdown(10)))).toEqual([true, false])
+    agrees(countdown(10), [inputs[1], nest(9, [''], (inner) => [inner])])
+    const growing = (n: number): Any => D.maxLength(n)(D.array(D.recursive(() => growing(n + 1))))
+    expect([inputs[0], [[], []]].map(oracle(growing(1)))).toEqual([true, false])
   })
 })
 
@@ -202,6 +204,18 @@ describe('toStandardJsonSchema', () => {
       true,
       false,
     ])
+  })
+
+  it('admits a default that its decoder would refuse', () => {
+    const tags = pipe(
+      D.nonEmptyArray(D.string),
+      D.withDefault(() => []),
+    )
+    const { jsonSchema } = toStandardJsonSchema(D.allOf(D.record(D.string), D.object({ tags })))[
+      '~standard'
+    ]
+    const validate = validatorOf(jsonSchema.output({ target: 'draft-2020-12' }))
+    expect([[], ['a'], [1]].map((value) => validate({ tags: value }))).toEqual([true, true, false])
   })
 
   it('describes the output of random decoders', () => {

@@ -76,6 +76,21 @@ describe('sensitive', () => {
       D.oneOf(...[1, 2].map((n) => D.object({ t: D.sensitive(D.literal(n)) }))),
       { t: SECRET },
     ],
+    ['a sensitive record key', D.record(D.sensitive(D.uuid), D.int), { [SECRET]: 1 }],
+    ['a check after field', pipe(D.field('a', secret), D.minLength(12)), { a: SECRET }],
+    [
+      'the decoder before alt',
+      pipe(
+        D.uuid,
+        D.alt(() => pipe(secret, D.minLength(12))),
+      ),
+      SECRET,
+    ],
+    [
+      "another member's field",
+      D.oneOf(D.object({ a: D.uuid }), D.object({ a: D.sensitive(D.email) })),
+      { a: SECRET },
+    ],
     ['the expected literal', D.sensitive(D.literal(SECRET)), 'guess'],
     ['broken JSON around it', D.fromJson(D.object({ a: secret })), `{"a": ${SECRET}}`],
   ] as [string, D.Decoder<unknown>, unknown][])('hides the value from %s', (_, decoder, input) => {

@@ -118,6 +118,21 @@ describe('allOf of strict objects', () => {
     rejects(all, { n: [{ a: 1, b: 2, n: 3 }] }, 'n[0].n: unknown key')
   })
 
+  it('sees through lazy decoders at any level', () => {
+    accepts(
+      D.allOf(
+        only(
+          'n',
+          D.recursive(() => only('a')),
+        ),
+        only('n', only('b')),
+      ),
+      { n: { a: 1, b: 2 } },
+    )
+    const rest = D.alt(() => D.alt(() => only('c'))(only('b')))
+    accepts(D.allOf(only('id'), rest(only('a'))), { id: 1, c: 2 })
+  })
+
   it('leaves the members strict by themselves', () => {
     const a = only('a')
     accepts(D.allOf(a, only('b')), { a: 1, b: 2 })

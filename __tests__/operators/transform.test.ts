@@ -124,6 +124,11 @@ describe('recovery', () => {
     rejects(decoder, { tags: null }, 'tags: expected an array, got null')
   })
 
+  it('withDefault keeps the words of a throw', () => {
+    const error = rejects(D.object({ a: pipe(D.int, D.withDefault(boom)) }), {}, 'a: boom')
+    expect([error.issues[0].code, String(error.cause)]).toEqual(['thrown', 'Error: boom'])
+  })
+
   it('withFallback is given the error', () => {
     accepts(
       pipe(

@@ -11,6 +11,8 @@ import { errorOf, nest, throwing } from '../support/check.js'
 type Library = typeof theirs
 type Recipe = (W: Library) => theirs.Decoder<unknown>
 
+let callbackCalls = 0
+
 const key = fc.constantFrom('a', 'b', 'required', '0')
 const scalar = fc.constantFrom('a', 'b', '', 0, 1, NaN, true)
 
@@ -21,7 +23,7 @@ const { recipe } = fc.letrec<{ recipe: Recipe }>((tie) => {
   const build = (W: Library, fields?: Record<string, Recipe>) =>
     fields && Object.fromEntries(Object.entries(fields).map(([name, make]) => [name, make(W)]))
   const refuse = (W: Library, path?: string[]) => (value: unknown) =>
-    value === 'a' ? throwing(new W.DecoderError('no', path))() : [value]
+    ++callbackCalls && value === 'a' ? throwing(new W.DecoderError('no', path))() : [value]
   const wrappers: ((W: Library, inner: theirs.Decoder<unknown>) => theirs.Decoder<unknown>)[] = [
     (W, inner) => W.nullable(inner),
     (W, inner) => W.array(inner),
@@ -104,6 +106,7 @@ const observe = (W: Library, make: Recipe, data: unknown) => {
       ? { path: error.path, isSyntax: error instanceof SyntaxError }
       : String(error)
   const { forceDecode, decode, validate, is } = make(W)
+  callbackCalls = 0
   const validated = () => {
     const result = validate(data)
     return result.type === 'ok' ? result : { ...result, error: describe(result.error) }
@@ -113,6 +116,7 @@ const observe = (W: Library, make: Recipe, data: unknown) => {
     E.tryCatch(validated, describe),
     decode(data),
     is(data),
+    callbackCalls,
   ]
 }
 
@@ -139,6 +143,19 @@ it('behaves as schemawax does on random decoders and inputs', () => {
     { numRuns: 3 * fc.readConfigureGlobal().numRuns! },
   )
   expect(Math.min(...verdicts)).toBeGreaterThan(2000)
+})
+
+it('stops at the first failure, which keeps a factory of unions linear', () => {
+  const member = (key: string) =>
+    ours.object({ required: { [key]: ours.number, next: ours.nullable(factory()) } })
+  const factory = (): ours.Decoder<unknown> =>
+    ours.recursive(() => ours.oneOf(member('a'), member('b')))
+  expect(factory().is(nest(100, null, (next) => ({ b: 1, next })))).toBe(true)
+})
+
+it("ends a callback's own path at a union", () => {
+  const own = ours.string.andThen(throwing(new ours.DecoderError('no', ['own'])))
+  expect(ours.nullable(own).validate('')).toMatchObject({ error: { path: [] } })
 })
 
 it('throws the very error that a callback threw', () => {
@@ -219,6 +236,6 @@ describe('converting', () => {
     const decoder = ours.array(ours.toSchemawax(main))
     expect(decoder.decode([1, null])).toEqual([O.some(1), O.none])
     expect(decoder.validate([''])).toMatchObject({ type: 'error', error: { path: ['0'] } })
-    expect(ours.fromSchemawax(ours.toSchemawax(main))).toBe(main)
+    expect(errorOf(D.array(ours.fromSchemawax(decoder))([[''], ['']])).issues).toHaveLength(2)
   })
 })

@@ -33,3 +33,6 @@ if (!annotated.is(text)) the(text).toEqualTypeOf<string>()
 the([unknown].filter(refined.is)).toEqualTypeOf<string[]>()
 the([either].filter(D.string.is)).toEqualTypeOf<string[]>()
 the(refined.is).toExtend<(input: unknown) => input is string>()
+
+// An array's type doesn't say which values it has.
+if (!D.literalUnion(...text.split(' ')).is(text)) the(text).toEqualTypeOf<string>()

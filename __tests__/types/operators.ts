@@ -124,6 +124,11 @@ the(
     ),
   ),
 ).toEqualTypeOf<[number[], string[] | undefined]>()
+const labels = pipe(
+  D.setFromArray(D.string),
+  D.withDefault(() => new Set()),
+)
+the(labels.forceDecode(0)).toEqualTypeOf<Set<string>>()
 const access = pipe(
   D.object({ role }),
   D.withDefault(() => ({ role: 'guest' })),

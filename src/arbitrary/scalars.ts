@@ -38,8 +38,11 @@ export const numbers = (wish: Wish): Inputs => {
 
 const LOOKAROUND = /\\[bB]|\(\?<?[=!](?:\\.|\[(?:\\.|[^\]\\])*\]|[^()\\[])*\)/g
 
+/** The first open-ended repeat of a class or an escape. */
+const REPEAT = /(?<=\]|\\[dwsDWS]|\.)[+*]/
+
 /** fast-check knows no lookaround and few flags, so those are left to the filter. */
-const matching = ({ source, flags }: RegExp, size: fc.SizeForArbitrary): Inputs => {
+const matching = (source: string, flags: string, size: fc.SizeForArbitrary): Inputs => {
   try {
     const simpler = new RegExp(source.replace(LOOKAROUND, ''), flags.replace(/[^su]/g, ''))
     return fc.stringMatching(simpler, { size })
@@ -48,13 +51,17 @@ const matching = ({ source, flags }: RegExp, size: fc.SizeForArbitrary): Inputs 
   }
 }
 
-export const strings = ({ minLength = 0, maxLength, pattern, sample = pattern }: Wish): Inputs => {
-  if (minLength > (maxLength ?? Infinity)) return undefined
-  const sizes: fc.SizeForArbitrary[] = ['xsmall', 'small']
-  if (minLength > 8) sizes.push(minLength > 90 ? 'large' : 'medium')
-  const matches = sample && oneOf(sizes.map((size) => matching(sample, size)))
-  const lengths = { minLength, maxLength: Math.min(maxLength ?? Infinity, 2 * minLength + 10) }
-  return matches ?? oneOf([fc.string(lengths), fc.string({ ...lengths, unit: 'binary' })])
+export const strings = ({ minLength = 0, maxLength = Infinity, patterns = [] }: Wish): Inputs => {
+  if (minLength > maxLength) return undefined
+  const lengths = { minLength, maxLength: Math.min(maxLength, 2 * minLength + 10) }
+  const matches = patterns.flatMap(({ source, flags }) => {
+    // The rest of the pattern takes up some of the length.
+    const stretched = source.replace(REPEAT, `{${Math.max(1, minLength - 8)},${lengths.maxLength}}`)
+    const long =
+      minLength > 8 ? [matching(stretched, flags, 'max'), matching(source, flags, 'medium')] : []
+    return [matching(source, flags, 'xsmall'), matching(source, flags, 'small'), ...long]
+  })
+  return oneOf(matches) ?? oneOf([fc.string(lengths), fc.string({ ...lengths, unit: 'binary' })])
 }
 
 export const anything = (wish: Wish): fc.Arbitrary<unknown> => {

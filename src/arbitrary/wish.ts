@@ -1,7 +1,10 @@
 import type { Facts } from '../core/description.js'
 
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
-export type Wish = Facts
+export interface Wish extends Facts {
+  /** Inputs are built from each in turn, and the others filter. */
+  readonly patterns?: readonly RegExp[]
+}
 
 const decimalsOf = (value: number): number => {
   const [mantissa = '', exponent] = value.toExponential().split('e')
@@ -22,11 +25,12 @@ const both = (
   combine: (a: number, b: number) => number,
 ): number | undefined => (a === undefined || b === undefined ? (a ?? b) : combine(a, b))
 
-/** Of two patterns the inner one is built, as that is a format's, and the outer is left to filter. */
 export const combine = (outer: Wish, inner: Facts = {}): Wish => ({
   ...outer,
   ...inner,
-  sample: inner.pattern ? inner.sample : outer.sample,
+  patterns: inner.pattern
+    ? [inner.sample ?? inner.pattern, ...(outer.patterns ?? [])]
+    : outer.patterns,
   min: both(outer.min, inner.min, Math.max),
   max: both(outer.max, inner.max, Math.min),
   multipleOf: both(outer.multipleOf, inner.multipleOf, commonMultiple),

@@ -1,6 +1,5 @@
 import { adopt, define } from '../core/decoder.js'
 import { describe, type Description } from '../core/description.js'
-import { keepingSecrets } from '../core/secrecy.js'
 import type { Decode, Decoder } from '../core/types.js'
 import type { Wrapped } from '../operators/operator.js'
 import { emit } from './emit.js'
@@ -85,6 +84,9 @@ export const compile = <D extends Decode<unknown>>(decoder: D): Wrapped<D> => {
   const plain = adopt(decoder, 'compile')
   const generated = generate(plain)
   if (!generated) return plain as Wrapped<D>
-  const compiled = keepingSecrets([plain], define(describe(plain), generated.decode))
+  const description = describe(plain)
+  const bare = define(description, generated.decode)
+  // A sensitive decoder has an `andThen` of its own.
+  const compiled = (description.kind === 'recover' && description.conceal?.(bare)) || bare
   return Object.assign(compiled, { is: generated.is }) as Decoder<unknown> as Wrapped<D>
 }

@@ -31,8 +31,8 @@ const fixedPart = (
   {
     key,
     decoder,
-    isOptional,
-  }: { key: string | number; decoder: Decoder<unknown>; isOptional: boolean },
+    optional,
+  }: { key: string | number; decoder: Decoder<unknown>; optional: boolean },
   index: number,
   builds: boolean,
 ): string => {
@@ -45,7 +45,7 @@ const fixedPart = (
   return `part${index}: {
     try { ${input} = ${isField ? unit.read(key) : `input[${key}]`}; }
     catch (cause) { ${failAt('false')('thrown(cause)')} }
-    ${isOptional ? `if (${input} === undefined) ${skip};` : ''}
+    ${optional ? `if (${input} === undefined) ${skip};` : ''}
     ${steps}
     ${builds ? `output${index} = ${value};` : ''}
   }`
@@ -65,16 +65,16 @@ const fixedParts = (
 const buildObject = (fields: readonly Field[]): string => {
   const entries: string[] = []
   const assignments: string[] = []
-  fields.forEach(({ name, isOptional }, index) => {
+  fields.forEach(({ name, optional }, index) => {
     const [key, value] = [quote(name), `output${index}`]
-    if (!isOptional && assignments.length === 0) {
+    if (!optional && assignments.length === 0) {
       // In a literal, only a computed "__proto__" is a key.
       entries.push(`${name === '__proto__' ? `[${key}]` : key}: ${value}`)
     } else {
       const assign = isInherited(name)
         ? `write(output, ${key}, ${value});`
         : `output[${key}] = ${value};`
-      assignments.push(isOptional ? `if (input${index} !== undefined) ${assign}` : assign)
+      assignments.push(optional ? `if (input${index} !== undefined) ${assign}` : assign)
     }
   })
   return [`const output = { ${entries.join(', ')} };`, ...assignments].join('\n')
@@ -113,7 +113,7 @@ export const tupleBody = (
   { items, isStrict }: TupleOf,
   builds: boolean,
 ): string => {
-  const parts = items.map((item, key) => ({ key, decoder: item, isOptional: false }))
+  const parts = items.map((item, key) => ({ key, decoder: item, optional: false }))
   return `${testKind('array')}
     ${delegateIf(unit, '!isOfKind', decoder)}
     let length;

@@ -48,7 +48,7 @@ export const emit = (unit: Unit, decoder: Decoder<unknown>, site: Site): Code =>
       return emitPrimitive(unit, decoder, description, site)
     case 'literal':
       return emitLiteral(unit, decoder, description, site)
-    case 'opaque':
+    case 'function':
       return emitOpaque(unit, decoder, site)
     case 'check':
       return wrappers.emitCheck(unit, description, site)

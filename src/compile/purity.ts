@@ -10,7 +10,7 @@ const pureParts = (description: Description): readonly Decoder<unknown>[] | unde
     case 'unknown':
     case 'literal':
       return []
-    case 'opaque':
+    case 'function':
     case 'default':
     case 'recover':
     case 'recursive':

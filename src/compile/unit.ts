@@ -28,6 +28,9 @@ export interface Options {
   readonly linked?: Decoder<unknown>
 }
 
+/** Some 5,000 fields. Beyond that, a function's variables and arguments could fill the stack. */
+const MAX_SOURCE = 3_000_000
+
 /** The only way that a definition's text enters the source. */
 export const quote = (value: Literal): string =>
   typeof value === 'string'
@@ -107,9 +110,10 @@ export class Unit {
   readonly exit = (failure: string): string =>
     this.options.explains ? `return failed(${failure});` : 'return FAILED;'
 
-  /** Gives the value of `result`, or undefined where the platform forbids generated code. */
+  /** Gives the value of `result`, or undefined where generated code is forbidden or too large. */
   run<A>(result: string): A | undefined {
     const source = ['"use strict";', ...this.#declarations, `return ${result};`].join('\n')
+    if (source.length > MAX_SOURCE) return undefined
     let make
     try {
       // eslint-disable-next-line no-new-func

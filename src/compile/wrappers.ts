@@ -79,7 +79,8 @@ export const emitDefault = (unit: Unit, { inner, make }: Defaulted, site: Site):
   const value = unit.fresh('value')
   const steps = `let ${value};
     if (${site.input} === undefined) {
-      ${guarded(`${value} = ${unit.constant(make)}();`, site)}
+      try { ${value} = ${unit.constant(make)}(); }
+      catch (cause) { ${site.fail('thrownByDefault(cause)')} }
     } else {
       ${present.steps}
       ${value} = ${present.value};

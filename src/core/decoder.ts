@@ -57,7 +57,7 @@ export const adopt = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A
   demandFunction(decode, place)
   return describe(decode as Decoder<A, I>)
     ? (decode as Decoder<A, I>)
-    : define({ kind: 'opaque' }, (input) => {
+    : define({ kind: 'function' }, (input) => {
         // It may throw or, in JavaScript, give anything at all.
         try {
           const result = decode(input)

@@ -67,7 +67,7 @@ export interface Literals extends Node<'literal'> {
 }
 
 /** A function that can only be run. */
-export type Opaque = Node<'opaque'>
+export type Opaque = Node<'function'>
 
 /** Keeps the value as it is. Without `facts`, the test is a user's callback. */
 export interface Check extends Wrapper<'check'> {
@@ -132,7 +132,7 @@ export interface Field {
   /** The key in the result. */
   readonly name: string
   readonly decoder: Decoder<unknown>
-  readonly isOptional: boolean
+  readonly optional: boolean
 }
 
 export interface ObjectOf extends Node<'object'> {

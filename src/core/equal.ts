@@ -1,65 +1,73 @@
 import { classOf, isPlain, type Struct } from './values.js'
 
-const equalLists = (xs: readonly unknown[], ys: readonly unknown[]): boolean => {
+type Equals<A = unknown> = (x: A, y: A) => boolean
+
+/** Pairs every item with an equal one, in any order. */
+export const equalBags = <A>(xs: Iterable<A>, ys: Iterable<A>, equals: Equals<A>): boolean => {
+  // Identical items pair off at once, and the others by a search from where the last one ended.
+  const unpaired = new Set(ys)
+  const others = [...xs].filter((x) => !unpaired.delete(x))
+  const candidates = [...unpaired].reverse()
+  for (const x of others) {
+    let index = candidates.length - 1
+    while (index >= 0 && !equals(x, candidates[index]!)) index--
+    if (index < 0) return false
+    candidates.splice(index, 1)
+  }
+  return candidates.length === 0
+}
+
+const equalLists = (xs: readonly unknown[], ys: readonly unknown[], equals: Equals): boolean => {
   if (xs.length !== ys.length) return false
-  for (let index = 0; index < xs.length; index++) if (!equal(xs[index], ys[index])) return false
+  for (let index = 0; index < xs.length; index++) if (!equals(xs[index], ys[index])) return false
   return true
 }
 
-/** Pairs every item with an equal one, in any order. */
-export const equalBags = <A>(
-  xs: Iterable<A>,
-  ys: Iterable<A>,
-  equals: (x: A, y: A) => boolean,
-): boolean => {
-  // Reversed, so that bags in the same order pair off from the end in linear time.
-  const unpaired = [...ys].reverse()
-  for (const x of xs) {
-    let index = unpaired.length - 1
-    while (index >= 0 && !equals(x, unpaired[index]!)) index--
-    if (index < 0) return false
-    unpaired.splice(index, 1)
-  }
-  return unpaired.length === 0
-}
-
-export const equalStructs = (
-  x: Struct,
-  y: Struct,
-  equals: (x: unknown, y: unknown, key: string) => boolean,
-): boolean => {
+export const equalStructs = (x: Struct, y: Struct, equals: Equals): boolean => {
   const keys = Object.keys(x)
-  return (
-    keys.length === Object.keys(y).length &&
-    keys.every((key) => Object.hasOwn(y, key) && equals(x[key], y[key], key))
-  )
+  if (keys.length !== Object.keys(y).length) return false
+  for (const key of keys) if (!Object.hasOwn(y, key) || !equals(x[key], y[key])) return false
+  return true
 }
 
-/** An instance is as good as what it shows of itself. One that shows nothing equals only itself. */
-const equalInstances = (x: Struct, y: Struct): boolean => {
-  if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false
-  if (typeof x.toJSON === 'function') return equal(x.toJSON(), (y.toJSON as () => unknown)())
-  if (classOf(x) === 'RegExp') return String(x) === String(y)
-  if (x instanceof Error && x.message !== y.message) return false
-  const showsState = Object.keys(x).length > 0 || x instanceof Error || ArrayBuffer.isView(x)
-  return showsState && equalStructs(x, y, equal)
+/** What an instance shows of itself, if anything. */
+const stateOf = (instance: Struct): unknown => {
+  if (typeof instance.toJSON === 'function') return [instance.toJSON()]
+  if (classOf(instance) === 'RegExp') return String(instance)
+  if (instance instanceof Error) return { ...instance, message: instance.message }
+  return Object.keys(instance).length > 0 || ArrayBuffer.isView(instance)
+    ? { ...instance }
+    : undefined
 }
 
-/** Structural equality, for values whose decoder doesn't say what they are. */
-export const equal = (x: unknown, y: unknown): boolean => {
-  if (x === y || Object.is(x, y)) return true
-  if (typeof x !== 'object' || typeof y !== 'object' || x === null || y === null) return false
-  if (isPlain(x) || isPlain(y)) return isPlain(x) && isPlain(y) && equalStructs(x, y, equal)
-  if (classOf(x) !== classOf(y)) return false
-  switch (classOf(x)) {
-    case 'Array':
-      return equalLists(x as unknown[], y as unknown[])
-    case 'Date':
-      return Object.is((x as Date).getTime(), (y as Date).getTime())
-    case 'Set':
-    case 'Map':
-      return equalBags(x as Iterable<unknown>, y as Iterable<unknown>, equal)
-    default:
-      return equalInstances(x as Struct, y as Struct)
+/** `whenOpaque` is the answer for two functions, or two instances of a class, that show nothing. */
+const structural = (whenOpaque: boolean): Equals => {
+  const equals: Equals = (x, y) => {
+    if (x === y || Object.is(x, y)) return true
+    if (typeof x === 'function' && typeof y === 'function') return whenOpaque
+    if (typeof x !== 'object' || typeof y !== 'object' || x === null || y === null) return false
+    if (isPlain(x) || isPlain(y)) return isPlain(x) && isPlain(y) && equalStructs(x, y, equals)
+    if (classOf(x) !== classOf(y)) return false
+    switch (classOf(x)) {
+      case 'Array':
+        return equalLists(x as unknown[], y as unknown[], equals)
+      case 'Date':
+        return Object.is((x as Date).getTime(), (y as Date).getTime())
+      case 'Set':
+      case 'Map':
+        return equalBags(x as Iterable<unknown>, y as Iterable<unknown>, equals)
+      default: {
+        if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false
+        const [a, b] = [stateOf(x as Struct), stateOf(y as Struct)]
+        return a === undefined && b === undefined ? whenOpaque : equals(a, b)
+      }
+    }
   }
+  return equals
 }
+
+/** Whether two values are known to be equal, by their structure. */
+export const equal: Equals = /* @__PURE__ */ structural(false)
+
+/** Whether nothing that can be seen of two values differs. */
+export const alike: Equals = /* @__PURE__ */ structural(true)

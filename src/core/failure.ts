@@ -1,5 +1,5 @@
 import type { DecoderError } from './error.js'
-import type { Fault, Key, Reason } from './issue.js'
+import type { Fault, Key, Reason, Trail } from './issue.js'
 import { LazyError, MAX_ISSUES } from './lazy-error.js'
 import type { Failure } from './result.js'
 import { withArticle } from './text.js'
@@ -58,5 +58,10 @@ export const gather = (
   return faults
 }
 
-export const isFull = (faults: readonly Fault[]): boolean =>
-  faults.length >= MAX_ISSUES || faults[0]!.code === 'limit'
+export const isFull = (faults: readonly Fault[]): boolean | undefined =>
+  faults.length >= MAX_ISSUES || faults[0]!.reason.isLast
+
+export const isSameTrail = (a: Trail | undefined, b: Trail | undefined): boolean => {
+  while (a && b && a !== b && a.key === b.key) [a, b] = [a.next, b.next]
+  return a === b
+}

@@ -47,6 +47,8 @@ export interface Reason {
   readonly isTag?: boolean
   /** Set where the words were fixed before any input was seen, so they can't quote a secret. */
   readonly isDiscreet?: boolean
+  /** Set where a container should decode no more of its parts. */
+  readonly isLast?: boolean
   /** Set once `sensitive` has taken the value out. */
   readonly isConcealed?: boolean
   /** Has the last word on the issue. */

@@ -3,7 +3,7 @@ import type { Struct } from './values.js'
 // Plain `object[key]` is the fast way to read and write, and wrong for the keys that
 // Object.prototype has: its own, like "constructor", and any that an attack has added.
 
-export const isInherited = (key: string): boolean => key in Object.prototype
+export const isInherited = (key: string): boolean => key in {}
 
 /** Reads own data and a class's getters, and nothing that every object inherits. */
 export const read = (object: Struct, key: string): unknown =>

@@ -17,7 +17,7 @@ export type Alternative =
 
 const ANYTHING: Alternative = { kind: 'anything' }
 
-/** Which recursive decoders to look into. It is asked of the first on each branch only. */
+/** Which recursive decoders to look into. */
 export type Peek = (recursion: Recursion) => boolean
 
 export const targetOf = (recursion: Recursion): Decoder<unknown> | undefined => {
@@ -29,9 +29,10 @@ export const targetOf = (recursion: Recursion): Decoder<unknown> | undefined => 
   }
 }
 
-export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek): Alternative[] => {
+/** It looks into at most `hops` recursive decoders on each branch, since a factory's never end. */
+export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek, hops = 1): Alternative[] => {
   const description = describe(decoder)
-  const within = (part: Decoder<unknown>): Alternative[] => alternativesOf(part, peek)
+  const within = (part: Decoder<unknown>): Alternative[] => alternativesOf(part, peek, hops)
   switch (description.kind) {
     case 'string':
     case 'number':
@@ -43,7 +44,7 @@ export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek): Alternat
     case 'object':
       return [description]
     case 'unknown':
-    case 'opaque':
+    case 'function':
       return [ANYTHING]
     case 'check':
     case 'map':
@@ -64,8 +65,8 @@ export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek): Alternat
     case 'intersection':
       return [{ kind: 'all', members: description.members.map(within) }]
     case 'recursive': {
-      const target = peek?.(description) && targetOf(description)
-      return target ? alternativesOf(target) : [ANYTHING]
+      const target = hops > 0 && peek?.(description) && targetOf(description)
+      return target ? alternativesOf(target, peek, hops - 1) : [ANYTHING]
     }
   }
 }

@@ -1,7 +1,7 @@
 import { adopt, define } from '../core/decoder.js'
 import { demand } from '../core/demand.js'
-import { failure, faultsOf, isFull } from '../core/failure.js'
-import type { Fault, Trail } from '../core/issue.js'
+import { failure, faultsOf, isFull, isSameTrail } from '../core/failure.js'
+import type { Fault } from '../core/issue.js'
 import { MAX_ISSUES } from '../core/lazy-error.js'
 import { type Failure, right } from '../core/result.js'
 import { keepingSecrets } from '../core/secrecy.js'
@@ -9,11 +9,6 @@ import type { Decode, Decoder, Input, Output } from '../core/types.js'
 import { once } from '../core/values.js'
 import { mergeAll } from './merge.js'
 import { shareKeys } from './share-keys.js'
-
-const isSameTrail = (a: Trail | undefined, b: Trail | undefined): boolean => {
-  while (a && b && a !== b && a.key === b.key) [a, b] = [a.next, b.next]
-  return a === b
-}
 
 const isSameFault = (a: Fault, b: Fault): boolean =>
   a.reason === b.reason && isSameTrail(a.trail, b.trail)

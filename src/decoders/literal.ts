@@ -21,9 +21,14 @@ const isLiteral = (value: unknown): boolean =>
  * size('M') // => right('M')
  * size('XL') // => left('expected "S", "M" or "L", got "XL"')
  */
-export const literalUnion = <const Values extends readonly Literal[]>(
+export function literalUnion<const Values extends readonly [Literal, ...Literal[]]>(
   ...values: Values
-): ExactDecoder<Values[number]> => {
+): ExactDecoder<Values[number]>
+// An array's type doesn't say which of its possible values it has.
+export function literalUnion<const Values extends readonly Literal[]>(
+  ...values: Values
+): Decoder<Values[number], Values[number]>
+export function literalUnion(...values: readonly Literal[]): Decoder<Literal> {
   for (const value of values) {
     demand(isLiteral(value), 'literal: pass a primitive that === can compare', value)
   }

@@ -1,4 +1,4 @@
-import { equal } from '../core/equal.js'
+import { alike } from '../core/equal.js'
 import { fail, failure, gather, isFull, thrown } from '../core/failure.js'
 import type { Fault, Reason } from '../core/issue.js'
 import { write } from '../core/properties.js'
@@ -55,7 +55,7 @@ const mergeIntoInstance = (instance: Struct, struct: Struct): Result => {
   const seen = Object.fromEntries(Object.keys(struct).map((key) => [key, instance[key]]))
   const merged = mergeStructs(seen, struct)
   if (merged._tag === 'Left') return merged
-  return equal(merged.right, seen) ? right(instance) : fail(CONFLICT)
+  return alike(merged.right, seen) ? right(instance) : fail(CONFLICT)
 }
 
 const mergeCollections = (x: Set<unknown> | Map<unknown, unknown>, y: typeof x): Result => {
@@ -71,7 +71,7 @@ const merge = (x: unknown, y: unknown): Result => {
   if (x === y) return right(x)
   if (Array.isArray(x) && Array.isArray(y)) return mergeArrays(x, y)
   if (isPlain(x) && isPlain(y)) return mergePlain(x, y)
-  if (equal(x, y)) return right(x)
+  if (alike(x, y)) return right(x)
   if (kindOf(x) !== 'object' || kindOf(y) !== 'object') return fail(CONFLICT)
   if (isPlain(y)) return mergeIntoInstance(x as Struct, y)
   if (isPlain(x)) return mergeIntoInstance(y as Struct, x)

@@ -26,15 +26,15 @@ export const decodeFields = (fields: readonly Field[]): Decode<Struct> => {
   return (input) => {
     if (kindOf(input) !== 'object') return fail(OBJECT, input)
     let needsCare = hasInheritedKey
-    // Object.prototype has an enumerable key only once an attack has polluted it.
-    for (const _ in Object.prototype) needsCare = true
+    // An empty object has a key to list only once an attack has polluted Object.prototype.
+    for (const _ in {}) needsCare = true
     let output: Struct = {}
     let faults: Fault[] | undefined
     for (let index = 0; index < fields.length; index++) {
-      const { key, name, decoder, isOptional } = fields[index]!
+      const { key, name, decoder, optional } = fields[index]!
       try {
         const value = needsCare ? read(input as Struct, key) : (input as Struct)[key]
-        if (isOptional && value === undefined) continue
+        if (optional && value === undefined) continue
         // The commonest field by far is spared a call.
         const result =
           decoder === string && typeof value === 'string' ? right(value) : decoder(value)
@@ -53,9 +53,9 @@ export const decodeFields = (fields: readonly Field[]): Decode<Struct> => {
 /** Sections are objects and fields are functions, so a field may be called "required" too. */
 export const toFields = (definition: object, section?: string): Field[] =>
   Object.entries(definition).flatMap(([key, value]: [string, Decode<unknown>]) =>
-    !section && /^(required|optional)$/.test(key) && typeof value === 'object'
-      ? toFields(value, key)
-      : { key, name: key, decoder: adopt(value, key), isOptional: section === 'optional' },
+    !section && /^(required|optional)$/.test(key) && typeof value !== 'function'
+      ? toFields(value ?? {}, key)
+      : { key, name: key, decoder: adopt(value, key), optional: section === 'optional' },
   )
 
 /**

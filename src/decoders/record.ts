@@ -1,22 +1,18 @@
 import { adopt, define, mapped } from '../core/decoder.js'
 import type { RecordOf } from '../core/description.js'
-import { fail, failure, faultsOf, gather, isFull, thrown } from '../core/failure.js'
-import type { Fault, Reason } from '../core/issue.js'
+import { fail, failure, gather, isFull, thrown } from '../core/failure.js'
+import type { Fault } from '../core/issue.js'
 import { write } from '../core/properties.js'
 import { type Failure, type Result, right } from '../core/result.js'
+import { keepingSecrets } from '../core/secrecy.js'
 import { clip, withArticle } from '../core/text.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
 import { array } from './array.js'
 import { OBJECT } from './object.js'
 import { string } from './primitives.js'
+import { nameEntry, readingNumbers } from './record-keys.js'
 import { tuple } from './tuple.js'
-
-export const SAME_KEY: Reason = {
-  code: 'conflict',
-  message: 'decodes to the same key as an earlier one',
-  isDiscreet: true,
-}
 
 /** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
 export const refuseNonRecord = (input: unknown): Failure | undefined => {
@@ -39,24 +35,6 @@ export const gatherAtDataKey = (
     gathered[index] = { ...fault, trail: { ...fault.trail!, isData: true } }
   }
   return gathered
-}
-
-/** Says that it is the key that is wrong, since the path alone would point at the value. */
-const aboutKey = (fault: Fault): Fault => {
-  const { wanted, message } = fault.reason
-  const reason = wanted
-    ? { ...fault.reason, wanted: { toString: () => `a key that is ${wanted}` } }
-    : { ...fault.reason, message: `bad key: ${message}` }
-  return { ...fault, reason }
-}
-
-/** Gives the key that an entry has in the result. `taken` holds those of the entries before it. */
-export const nameEntry = (decoded: Result, taken: Set<string>): Result<string> => {
-  if (decoded._tag === 'Left') return failure(faultsOf(decoded.left).map(aboutKey))
-  const name = String(decoded.right)
-  if (taken.has(name)) return fail(SAME_KEY)
-  taken.add(name)
-  return right(name)
 }
 
 // With no prototype, an object is a hash table from the start, and a large one fills faster so.
@@ -120,13 +98,9 @@ export function record<K extends string | number, KI, A, I>(
   value: DecoderLike<A, I>,
 ): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
 export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
-  return decoders.length > 1
-    ? recordOf({
-        kind: 'record',
-        key: adopt(decoders[0]!, 'record key'),
-        value: adopt(decoders[1]!, 'record'),
-      })
-    : recordOf({ kind: 'record', value: adopt(decoders[0]!, 'record') })
+  if (decoders.length < 2) return recordOf({ kind: 'record', value: adopt(decoders[0]!, 'record') })
+  const [key, value] = [adopt(decoders[0]!, 'record key'), adopt(decoders[1]!, 'record')]
+  return keepingSecrets([key], recordOf({ kind: 'record', key: readingNumbers(key), value }))
 }
 
 /**

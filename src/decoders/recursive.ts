@@ -8,9 +8,12 @@ import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { once } from '../core/values.js'
 import { HEAVY, noteHeavy, runRemembering, walk } from '../core/walk.js'
 
-export const MAX_DEPTH = 1000
+const MAX_DEPTH = 1000
 
 interface Resolution {
+  readonly isAlt: boolean
+  /** The one whose function made this one's decoder. */
+  readonly parent: Resolution | undefined
   gauge: Gauge
   madeMore: boolean
 }
@@ -18,23 +21,30 @@ interface Resolution {
 const gauges = /* @__PURE__ */ new WeakMap<Decode<unknown>, Gauge>()
 let resolving: Resolution | undefined
 
+const nearestLike = ({ parent, isAlt }: Resolution): Resolution | undefined => {
+  while (parent && parent.isAlt !== isAlt) parent = parent.parent
+  return parent
+}
+
 /**
  * Depth is counted for each target, so one recursive decoder doesn't use up another's limit. A
  * factory has a new target at each level. Its mark is a decoder that was made while resolving one
- * and makes more when resolved itself: those share one count.
+ * and makes more when resolved itself: those share one count. `alt` is lazy too, and counts apart.
  */
-export const resolver = (get: () => Decode<unknown>): Recursion['resolve'] => {
-  const parent = resolving
-  if (parent) parent.madeMore = true
+export const resolver = (get: () => Decode<unknown>, isAlt: boolean): Recursion['resolve'] => {
+  const own: Resolution = { isAlt, parent: resolving, gauge: { depth: 0 }, madeMore: false }
+  if (resolving) resolving.madeMore = true
   return once(() => {
     const outer = resolving
-    const own: Resolution = { gauge: { depth: 0 }, madeMore: false }
     resolving = own
     try {
       const made = get()
-      const target = adopt(made, 'the result of the function given to recursive')
-      own.gauge = gauges.get(made) ?? (parent && own.madeMore ? parent.gauge : own.gauge)
-      gauges.set(made, own.gauge)
+      const target = adopt(
+        made,
+        `the result of the function given to ${isAlt ? 'alt' : 'recursive'}`,
+      )
+      if (own.madeMore) own.gauge = nearestLike(own)?.gauge ?? own.gauge
+      if (!isAlt) gauges.set(made, (own.gauge = gauges.get(made) ?? own.gauge))
       return { target, gauge: own.gauge }
     } finally {
       resolving = outer
@@ -92,5 +102,5 @@ export const recursive = <A, I = unknown>(
   demandThunk(get, 'recursive')
   const isDepth = maxDepth >= 1 && Math.floor(maxDepth) === maxDepth
   demand(isDepth, 'maxDepth: pass a whole number from 1', maxDepth)
-  return recursionOf({ kind: 'recursive', resolve: resolver(get), maxDepth })
+  return recursionOf({ kind: 'recursive', resolve: resolver(get, false), maxDepth })
 }

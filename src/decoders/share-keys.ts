@@ -18,6 +18,14 @@ import { objectOf } from './unknown-keys.js'
 type Any = Decoder<unknown>
 type Intersect = (members: readonly Any[], merges: boolean) => Any
 
+/** How many lazy decoders in a row are seen through. */
+const HOPS = 4
+
+const lookInto = (decoder: Any): Alternative[] =>
+  partsOf(alternativesOf(decoder, () => true, HOPS)).filter(({ kind }) =>
+    ['object', 'record', 'array', 'tuple'].includes(kind),
+  )
+
 const rewrap = (description: Extract<Description, { inner: Any }>): Any => {
   switch (description.kind) {
     case 'check':
@@ -39,7 +47,7 @@ const rewrap = (description: Extract<Description, { inner: Any }>): Any => {
 
 /** What the others might accept under a key or an index, or under any where it is left out. */
 const under = (others: readonly Alternative[], at?: string | number): Alternative[] =>
-  partsOf(others)
+  others
     .flatMap((other) => {
       if (other.kind === 'array') return other.item
       if (other.kind === 'record') return other.value
@@ -47,15 +55,20 @@ const under = (others: readonly Alternative[], at?: string | number): Alternativ
       if (other.kind !== 'object') return []
       return other.fields.filter(({ key }) => (at ?? key) === key).map(({ decoder }) => decoder)
     })
-    .flatMap((decoder) => alternativesOf(decoder))
+    .flatMap(lookInto)
 
 const isSame = (before: readonly Any[], after: readonly Any[]): boolean =>
   before.every((decoder, index) => decoder === after[index])
 
 export const shareKeys = (members: readonly Any[], intersect: Intersect): Any[] => {
-  const widenObject = (decoder: Any, object: ObjectOf, others: readonly Alternative[]): Any => {
+  const widenObject = (
+    decoder: Any,
+    object: ObjectOf,
+    others: readonly Alternative[],
+    hops: number,
+  ): Any => {
     const before = object.fields.map((field) => field.decoder)
-    const after = object.fields.map((field) => widen(field.decoder, under(others, field.key)))
+    const after = object.fields.map((field) => widen(field.decoder, under(others, field.key), hops))
     if (object.unknownKeys !== 'strict' && isSame(before, after)) return decoder
     const theirs = objectsIn(others).flatMap(({ fields }) => fields.map(({ key }) => key))
     return objectOf({
@@ -66,7 +79,7 @@ export const shareKeys = (members: readonly Any[], intersect: Intersect): Any[] 
   }
 
   /** Gives the same decoder when it has nothing strict in it. */
-  const widen = (decoder: Any, others: readonly Alternative[], mayPeek = false): Any => {
+  const widen = (decoder: Any, others: readonly Alternative[], hops: number): Any => {
     if (others.length === 0) return decoder
     // What is rebuilt accepts more than the original, so it can't go by the same name.
     const description = { ...describe(decoder), annotations: undefined, named: undefined }
@@ -76,46 +89,56 @@ export const shareKeys = (members: readonly Any[], intersect: Intersect): Any[] 
       case 'boolean':
       case 'unknown':
       case 'literal':
-      case 'opaque':
+      case 'function':
         return decoder
       case 'object':
-        return widenObject(decoder, description, others)
+        return widenObject(decoder, description, others, hops)
       case 'array': {
-        const item = widen(description.item, under(others))
+        const item = widen(description.item, under(others), hops)
         return item === description.item ? decoder : array(item)
       }
       case 'record': {
-        const value = widen(description.value, under(others))
+        const value = widen(description.value, under(others), hops)
         return value === description.value ? decoder : recordOf({ ...description, value })
       }
       case 'tuple': {
-        const items = description.items.map((item, index) => widen(item, under(others, index)))
+        const items = description.items.map((item, index) =>
+          widen(item, under(others, index), hops),
+        )
         return isSame(description.items, items) ? decoder : tupleOf({ ...description, items })
       }
       case 'union':
       case 'intersection': {
-        const members = description.members.map((member) => widen(member, others, mayPeek))
+        const members = description.members.map((member) => widen(member, others, hops))
         if (isSame(description.members, members)) return decoder
         return description.kind === 'union'
           ? unionOf({ ...description, members })
           : intersect(members, description.merges)
       }
       case 'recursive': {
-        const before = mayPeek ? targetOf(description) : undefined
-        const target = before && widen(before, others)
+        const before = hops > 0 ? targetOf(description) : undefined
+        // Members often share one recursive part, which has nothing to learn from itself.
+        const own = before ? lookInto(before) : []
+        const target =
+          before &&
+          widen(
+            before,
+            others.filter((other) => !own.includes(other)),
+            hops - 1,
+          )
         if (!target || target === before) return decoder
         const resolved = { target, gauge: description.resolve().gauge }
         return recursionOf({ ...description, resolve: () => resolved })
       }
       default: {
-        const inner = widen(description.inner, others, mayPeek)
+        const inner = widen(description.inner, others, hops)
         return inner === description.inner ? decoder : rewrap({ ...description, inner })
       }
     }
   }
 
-  const alternatives = members.map((member) => alternativesOf(member, () => true))
+  const alternatives = members.map(lookInto)
   return members.map((member, index) =>
-    widen(member, alternatives.filter((_, other) => other !== index).flat(), true),
+    widen(member, alternatives.filter((_, other) => other !== index).flat(), HOPS),
   )
 }

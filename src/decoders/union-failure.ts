@@ -1,11 +1,11 @@
 import { expectingChoice, expectingValues, showLiteral } from '../core/choice.js'
-import { fail, failure, faultsOf, thrown } from '../core/failure.js'
+import { fail, failure, faultsOf, isSameTrail, thrown } from '../core/failure.js'
 import type { Fault, Key, Reason } from '../core/issue.js'
 import { read } from '../core/properties.js'
 import type { Failure } from '../core/result.js'
 import { withArticle } from '../core/text.js'
 import { kindOf, type Struct } from '../core/values.js'
-import { type Alternative, alternativesOf, objectsIn } from './alternatives.js'
+import { type Alternative, alternativesOf, mightAccept, objectsIn } from './alternatives.js'
 import type { Member, Plan, Route, Tag } from './union-plan.js'
 
 // Chooses what a union says when all its members fail.
@@ -17,11 +17,11 @@ interface Attempt {
 }
 
 /** Whether the member refused the input as a whole, as not its kind of thing. */
-const isMismatch = ({ faults: [fault] }: Attempt, input: unknown): boolean =>
-  !fault!.trail &&
-  (fault!.code === 'type' || fault!.code === 'literal') &&
-  fault!.reason.wanted !== undefined &&
-  Object.is(fault!.input, input)
+const isMismatch = ({ member, faults: [fault] }: Attempt, input: unknown): boolean => {
+  if (fault!.trail || !fault!.reason.wanted || !Object.is(fault!.input, input)) return false
+  const kinds = member!.alternatives.filter(({ kind }) => kind !== 'literal' && kind !== 'anything')
+  return (fault!.code === 'type' || fault!.code === 'literal') && !mightAccept(kinds, kindOf(input))
+}
 
 const wantedBy = (alternative: Alternative): string[] => {
   switch (alternative.kind) {
@@ -118,6 +118,21 @@ const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[
   return mergeTags(mistagged) ?? closest(mistagged, input).faults
 }
 
+/** Where one member takes a value for a secret, another's fault must not show it. */
+const withSecretsOf = (
+  attempts: readonly Attempt[],
+  faults: readonly Fault[],
+): readonly Fault[] => {
+  const concealed = attempts.flatMap((attempt) =>
+    attempt.faults.filter(({ reason }) => reason.isConcealed),
+  )
+  return faults.map((fault) =>
+    fault.reason.isConcealed
+      ? fault
+      : (concealed.find(({ trail }) => isSameTrail(trail, fault.trail)) ?? fault),
+  )
+}
+
 /** `failures` are those of the route's members, in order. */
 export const explainUnion = (
   plan: Plan,
@@ -139,7 +154,7 @@ export const explainUnion = (
     )
     if (missedTag) meant.unshift({ faults: missedTag })
     return meant.length > 0
-      ? failure(chooseAmong(meant, input))
+      ? failure(withSecretsOf(attempts, chooseAmong(meant, input)))
       : fail(expectingAnyMember(plan, attempts), input)
   } catch (cause) {
     return thrown(cause)

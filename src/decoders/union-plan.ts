@@ -49,9 +49,9 @@ const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined
     : undefined
 }
 
-const tagEntry = ({ key, decoder, isOptional }: Field): [string, Literal[]][] => {
+const tagEntry = ({ key, decoder, optional }: Field): [string, Literal[]][] => {
   const values = literalsOf(alternativesOf(decoder))
-  return values ? [[key, isOptional ? [...values, undefined] : values]] : []
+  return values ? [[key, optional ? [...values, undefined] : values]] : []
 }
 
 const tagsOfOne = (alternative: Alternative): Tags => {

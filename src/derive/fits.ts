@@ -18,7 +18,7 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
     case 'literal':
       return description.values.includes(value as Literal)
     case 'unknown':
-    case 'opaque':
+    case 'function':
     case 'default':
       return true
     case 'check':
@@ -27,9 +27,14 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
         : fits(description.inner, value, levels)
     case 'map':
     case 'parse': {
-      const { output, facts } = description
-      if (facts?.collection) return classOf(value) === facts.collection
-      return !output || fits(output, value, levels)
+      const { inner, from, output, facts } = description
+      if (facts?.collection && classOf(value) !== facts.collection) return false
+      if (output) return fits(output, value, levels)
+      try {
+        return !from || fits(inner, from(value as never), levels)
+      } catch {
+        return false
+      }
     }
     case 'compose':
       return fits(description.next, value, levels)
@@ -40,7 +45,7 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
     case 'recover':
       return description.rescues || fits(description.inner, value, levels)
     case 'array':
-      return Array.isArray(value)
+      return Array.isArray(value) && value.every((item) => fits(description.item, item, levels - 1))
     case 'tuple':
       return (
         Array.isArray(value) &&
@@ -48,13 +53,16 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
         description.items.every((item, index) => fits(item, value[index], levels - 1))
       )
     case 'record':
-      return classOf(value) === 'Object'
+      return (
+        classOf(value) === 'Object' &&
+        Object.values(value as Struct).every((item) => fits(description.value, item, levels - 1))
+      )
     case 'object':
       return (
         kindOf(value) === 'object' &&
-        description.fields.every(({ name, decoder, isOptional }) => {
+        description.fields.every(({ name, decoder, optional }) => {
           const field = read(value as Struct, name)
-          return (isOptional && field === undefined) || fits(decoder, field, levels - 1)
+          return (optional && field === undefined) || fits(decoder, field, levels - 1)
         })
       )
     case 'union':

@@ -1,10 +1,7 @@
 import { write } from '../core/properties.js'
 import { isPlain } from '../core/values.js'
 
-/**
- * Makes one input of two that were each made for a member of an intersection. Where they differ the
- * first wins, unless it says less: `succeed` and `Do` accept anything, and offer what they like.
- */
+/** Makes one input of two that were each made for a member of an intersection. The first wins. */
 export const overlay = (first: unknown, second: unknown): unknown => {
   if (Array.isArray(first) && Array.isArray(second)) {
     const length = Math.max(first.length, second.length)
@@ -17,6 +14,5 @@ export const overlay = (first: unknown, second: unknown): unknown => {
     }
     return output
   }
-  const saysNothing = first === undefined || (isPlain(first) && Object.keys(first).length === 0)
-  return saysNothing ? second : first
+  return first === undefined ? second : first
 }

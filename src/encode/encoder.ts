@@ -7,21 +7,28 @@ import { once } from '../core/values.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import {
+  compositionEncoder,
   type Derive,
   intersectionEncoder,
   objectEncoder,
   recordEncoder,
   unionEncoder,
 } from './structures.js'
-import { type Encode, encodeByTrial, onceInTrials } from './trial.js'
+import { type Encode, encodeExactly, onceInTrials } from './trial.js'
 
 /** A factory's levels never end. This many are checked when deriving, and the rest as values come. */
 const EAGER_LEVELS = 32
 
 const same: Encode = (value) => value
 
-/** Inputs of every kind, one of which should fail and so bring a fallback about. */
-const ANY_INPUT: readonly Encode[] = [() => undefined, () => null, () => false, () => ({})]
+/** One of these should fail and bring a fallback about. An Option around it would take the last two. */
+const ANY_INPUT: readonly Encode[] = [
+  () => '',
+  () => false,
+  () => ({}),
+  () => null,
+  () => undefined,
+]
 
 const deriver = (): Derive => {
   const encoders = new Map<Description, Encode>()
@@ -30,7 +37,7 @@ const deriver = (): Derive => {
   const recursionEncoder = (description: Recursion, place: Place): Encode => {
     const { target, gauge } = description.resolve()
     const encodeTarget = once(() => derive(target, place))
-    const encode = onceInTrials((value) => encodeTarget()(value))
+    const encode = onceInTrials(encodeTarget)
     // Known before its target is derived, since that leads back here.
     encoders.set(description, encode)
     levels.set(gauge, (levels.get(gauge) ?? 0) + 1)
@@ -47,7 +54,7 @@ const deriver = (): Derive => {
       case 'unknown':
       case 'literal':
         return same
-      case 'opaque':
+      case 'function':
         throw new Refusal(
           'toEncoder',
           place,
@@ -66,13 +73,8 @@ const deriver = (): Derive => {
         const encode = derive(inner, place)
         return (value) => encode(from(value as never))
       }
-      case 'compose': {
-        const [encodeInner, encodeNext] = [
-          derive(description.inner, place),
-          derive(description.next, place),
-        ]
-        return (value) => encodeInner(encodeNext(value))
-      }
+      case 'compose':
+        return compositionEncoder(decoder, description, place, derive)
       case 'option': {
         const encode = derive(description.inner, place)
         return (value) => {
@@ -86,11 +88,16 @@ const deriver = (): Derive => {
         if (description.kind === 'recover' && !description.rescues) return encode
         // The value may be one that only absence, or failure, decodes to.
         const others = description.kind === 'default' ? [() => undefined] : ANY_INPUT
-        return (value) => encodeByTrial(decoder, [encode, ...others], value)
+        return (value) => encodeExactly(decoder, [encode, ...others], value, encode)
       }
       case 'array': {
         const encode = derive(description.item, atItems(place))
-        return (value) => (value as unknown[]).map((item) => encode(item))
+        return (value) => {
+          // A loop, since `map` would take two more frames of the stack at each level.
+          const output = []
+          for (const item of value as unknown[]) output.push(encode(item))
+          return output
+        }
       }
       case 'tuple': {
         const items = description.items.map((item, index) => derive(item, atKey(place, index)))

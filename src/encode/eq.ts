@@ -18,40 +18,47 @@ import { overriding } from '../derive/override.js'
 
 type Any = Decoder<unknown>
 
-const sameTransformed = (
+/** Two values, and the decoder that gave them. */
+type Pair = readonly [decoder: Any, x: unknown, y: unknown]
+
+/** The answer, or the pairs of parts that it depends on. */
+type Verdict = boolean | readonly Pair[]
+
+const compareTransformed = (
   { inner, from, facts, output }: Mapping | Parsing,
   x: never,
   y: never,
-): boolean => {
-  if (output) return same(output, x, y)
+): Verdict => {
+  if (output) return [[output, x, y]]
   if (facts?.collection) {
     const { item } = describe(inner) as ArrayOf
     return equalBags(x, y, (a, b) => same(item, a, b))
   }
-  return from ? same(inner, from(x), from(y)) : equal(x, y)
+  return from ? [[inner, from(x), from(y)]] : equal(x, y)
 }
 
-const sameObject = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct): boolean => {
-  for (const { name, decoder, isOptional } of fields) {
+const compareObjects = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct): Verdict => {
+  const pairs: Pair[] = []
+  for (const { name, decoder, optional } of fields) {
     const [a, b] = [read(x, name), read(y, name)]
-    const isAbsent = isOptional && (a === undefined || b === undefined)
-    if (isAbsent ? a !== b : !same(decoder, a, b)) return false
+    if (optional && (a === undefined) !== (b === undefined)) return false
+    pairs.push([decoder, a, b])
   }
   const rest = (value: Struct): Struct =>
     Object.fromEntries(
       Object.entries(value).filter(([key]) => !fields.some(({ name }) => name === key)),
     )
-  return unknownKeys !== 'loose' || equal(rest(x), rest(y))
+  return (unknownKeys !== 'loose' || equal(rest(x), rest(y))) && pairs
 }
 
 /** Values that fit different members differ. Where several fit, the structure has to tell. */
-const sameAmong = (members: readonly Any[], x: unknown, y: unknown): boolean => {
+const compareAmong = (members: readonly Any[], x: unknown, y: unknown): Verdict => {
   const fitting = members.filter((member) => fits(member, x))
   if (members.some((member) => fits(member, y) !== fitting.includes(member))) return false
-  return fitting.length === 1 ? same(fitting[0]!, x, y) : equal(x, y)
+  return fitting.length === 1 ? [[fitting[0]!, x, y]] : equal(x, y)
 }
 
-const same = (decoder: Any, x: unknown, y: unknown): boolean => {
+const compare = ([decoder, x, y]: Pair): Verdict => {
   if (x === y) return true
   const description = describe(decoder)
   if (description.overrides?.eq) return (description.overrides.eq as Eq<unknown>).equals(x, y)
@@ -62,45 +69,60 @@ const same = (decoder: Any, x: unknown, y: unknown): boolean => {
     case 'boolean':
     case 'literal':
     case 'unknown':
-    case 'opaque':
+    case 'function':
       return equal(x, y)
     case 'check':
-      return same(description.inner, x, y)
+      return [[description.inner, x, y]]
     case 'map':
     case 'parse':
-      return sameTransformed(description, x as never, y as never)
+      return compareTransformed(description, x as never, y as never)
     case 'compose':
-      return same(description.next, x, y)
+      return [[description.next, x, y]]
     case 'option': {
       const [a, b] = [x as Option<unknown>, y as Option<unknown>]
       return a._tag === 'Some' && b._tag === 'Some'
-        ? same(description.inner, a.value, b.value)
+        ? [[description.inner, a.value, b.value]]
         : a._tag === b._tag
     }
     case 'default':
     case 'recover':
       // A default or a fallback may be of another type.
-      return sameAmong([description.inner], x, y)
+      return compareAmong([description.inner], x, y)
     case 'array':
-      return (
-        xs.length === ys.length &&
-        xs.every((item, index) => same(description.item, item, ys[index]))
-      )
+      return xs.length === ys.length && xs.map((item, index) => [description.item, item, ys[index]])
     case 'tuple':
-      return description.items.every((item, index) => same(item, xs[index], ys[index]))
+      return description.items.map((item, index) => [item, xs[index], ys[index]])
     case 'record':
-      return equalStructs(x as Struct, y as Struct, (a, b) => same(description.value, a, b))
+      return (
+        equalStructs(x as Struct, y as Struct, () => true) &&
+        Object.entries(x as Struct).map(([key, item]) => [
+          description.value,
+          item,
+          (y as Struct)[key],
+        ])
+      )
     case 'object':
-      return sameObject(description, x as Struct, y as Struct)
+      return compareObjects(description, x as Struct, y as Struct)
     case 'union':
-      return sameAmong(description.members, x, y)
+      return compareAmong(description.members, x, y)
     case 'intersection':
-      return description.members.every((member, index) =>
-        description.merges ? same(member, x, y) : same(member, xs[index], ys[index]),
+      return description.members.map((member, index) =>
+        description.merges ? [member, x, y] : [member, xs[index], ys[index]],
       )
     case 'recursive':
-      return same(description.resolve().target, x, y)
+      return [[description.resolve().target, x, y]]
   }
+}
+
+/** A loop, so that it goes as deep as any value that was decoded. */
+const same = (...root: Pair): boolean => {
+  const pending: Pair[] = [root]
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const verdict = compare(pair)
+    if (verdict === false) return false
+    if (verdict !== true) for (const part of verdict) pending.push(part)
+  }
+  return true
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  type Composition,
   describe,
   type Intersection,
   type ObjectOf,
@@ -6,16 +7,15 @@ import {
   type Union,
 } from '../core/description.js'
 import { read, write } from '../core/properties.js'
-import { show } from '../core/text.js'
 import type { Decoder } from '../core/types.js'
 import type { Struct } from '../core/values.js'
-import { alternativesOf, mightAccept, objectsIn } from '../decoders/alternatives.js'
+import { alternativesOf, objectsIn } from '../decoders/alternatives.js'
 import { planUnion, routeFor } from '../decoders/union-plan.js'
 import { takenKeys } from '../decoders/unknown-keys.js'
 import { fits } from '../derive/fits.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey, type Place, showPlace } from '../derive/place.js'
-import { type Encode, encodeByTrial, onceInTrials } from './trial.js'
+import { type Encode, encodeClosely, encodeExactly, respellings } from './trial.js'
 
 export type Derive = (decoder: Decoder<unknown>, place: Place) => Encode
 
@@ -27,9 +27,9 @@ export const objectEncoder = (description: ObjectOf, place: Place, derive: Deriv
   const taken = description.unknownKeys === 'loose' && takenKeys(description)
   return (value) => {
     const output: Struct = {}
-    for (const { key, name, isOptional, encode } of fields) {
+    for (const { key, name, optional, encode } of fields) {
       const field = read(value as Struct, name)
-      const encoded = isOptional && field === undefined ? undefined : encode(field)
+      const encoded = optional && field === undefined ? undefined : encode(field)
       if (encoded !== undefined) write(output, key, encoded)
     }
     if (taken) {
@@ -47,7 +47,7 @@ const keyEncoder = (decoder: Decoder<unknown>, encode: Encode): ((name: string) 
   const ways = [encode, (name: unknown) => encode(Number(name))].map(
     (way) => (name: unknown) => String(way(name)),
   )
-  return (name) => encodeByTrial(asText, ways, name) as string
+  return (name) => encodeExactly(asText, ways, name, ways[0]!) as string
 }
 
 export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: Derive): Encode => {
@@ -59,18 +59,26 @@ export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: De
     )
 }
 
-/**
- * Other ways to spell a number or a word, for when an earlier member would take the usual one:
- * after `booleanFromString`, the number 1 has to be "1.0".
- */
-const respellings = (encode: Encode): Encode[] =>
-  [(text: string) => `${text}.0`, (text: string) => `+${text}`, (text: string) => `${text} `].map(
-    (respell) => (value) => {
-      const encoded = encode(value)
-      if (typeof encoded === 'string') return respell(encoded)
-      throw new TypeError('only text has other spellings')
-    },
-  )
+/** The first decoder may take only some spellings of what the second one's encoder writes. */
+export const compositionEncoder = (
+  decoder: Decoder<unknown>,
+  { inner, next }: Composition,
+  place: Place,
+  derive: Derive,
+): Encode => {
+  const [encodeInner, encodeNext] = [derive(inner, place), derive(next, place)]
+  const refuse = (): never => {
+    const problem = 'the decoder before compose refuses the encoding of the one after it'
+    throw new TypeError(`at ${showPlace(place)}, ${problem}: use withEncoder`)
+  }
+  return (value) => {
+    const between = encodeNext(value)
+    const encoded = encodeInner(between)
+    if (inner.is(encoded) || !next.is(between)) return encoded
+    const others = respellings(() => between, value).map((way) => () => encodeInner(way(value)))
+    return encodeExactly(decoder, [() => encoded, ...others], value, refuse)
+  }
+}
 
 export const unionEncoder = (
   decoder: Decoder<unknown>,
@@ -79,12 +87,12 @@ export const unionEncoder = (
   derive: Derive,
 ): Encode => {
   const plan = planUnion(members)
-  const all = members.map((member) => ({ member, encode: onceInTrials(derive(member, place)) }))
+  const all = members.map((member) => ({ member, encode: derive(member, place) }))
   return (value) => {
     const fitting = all.filter(({ member }) => fits(member, value))
     const [first, second] = fitting
     if (!first) {
-      throw new TypeError(`at ${showPlace(place)}, no member of the union gives ${show(value)}`)
+      throw new TypeError(`at ${showPlace(place)}, no member of the union gives such a value`)
     }
     const ways = fitting.map(({ encode }) => encode)
     if (!second) {
@@ -92,11 +100,15 @@ export const unionEncoder = (
       if (routeFor(plan, encoded).members[0]?.decoder === first.member) return encoded
       ways[0] = () => encoded
     }
-    const encoded = encodeByTrial(decoder, [...ways, ...ways.flatMap(respellings)], value)
+    const encoded = encodeClosely(
+      decoder,
+      [...ways, ...ways.flatMap((way) => respellings(way, value))],
+      value,
+    )
     const taker = routeFor(plan, encoded).members.find((member) => member.decoder.is(encoded))
     if (!taker || fits(taker.decoder, value)) return encoded
     throw new TypeError(
-      `at ${showPlace(place)}, an earlier member of the union would decode the encoding of ${show(value)} as another value: keep the members apart, or use withEncoder`,
+      `at ${showPlace(place)}, an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder`,
     )
   }
 }
@@ -111,6 +123,14 @@ const withoutFieldsOf = (others: readonly Decoder<unknown>[], member: Decoder<un
   if (isLoose) for (const { name } of description.fields) theirs.delete(name)
   return (value) =>
     Object.fromEntries(Object.entries(value as Struct).filter(([name]) => !theirs.has(name)))
+}
+
+/** `succeed` and `Do` encode to whatever they like, which must not displace another's encoding. */
+const ignoresInput = (decoder: Decoder<unknown>): boolean => {
+  const description = describe(decoder)
+  if (description.kind === 'intersection') return description.members.every(ignoresInput)
+  if (description.kind !== 'map' || !description.facts) return false
+  return describe(description.inner).kind === 'unknown' || ignoresInput(description.inner)
 }
 
 export const intersectionEncoder = (
@@ -128,10 +148,7 @@ export const intersectionEncoder = (
       : (values: unknown) => (values as unknown[])[index]
     return (value) => encode(share(value))
   })
-  // A member that would take even a symbol has the least to say about the input, so it goes last.
-  const isPicky = members.map((member) => !mightAccept(alternativesOf(member), 'symbol'))
-  const ordered = [true, false].flatMap((picky) =>
-    encoders.filter((_, index) => isPicky[index] === picky),
-  )
-  return (value) => ordered.map((encode) => encode(value)).reduce(overlay)
+  const telling = encoders.filter((_, index) => !ignoresInput(members[index]!))
+  const used = telling.length > 0 ? telling : encoders.slice(0, 1)
+  return (value) => used.map((encode) => encode(value)).reduce(overlay)
 }

@@ -1,9 +1,10 @@
-import { equal } from '../core/equal.js'
+import { alike } from '../core/equal.js'
 import { thrown } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
 import { read } from '../core/properties.js'
+import type { Result } from '../core/result.js'
 import type { Decoder } from '../core/types.js'
-import { isPlain, kindOf, type Struct } from '../core/values.js'
+import { isPlain, kindOf, once, type Struct } from '../core/values.js'
 
 // A decoded value doesn't say which member of a union it came from, or whether it is a default.
 // Where its shape doesn't settle that, each way to encode it is tried, and decoded again.
@@ -12,7 +13,7 @@ export type Encode = (value: unknown) => unknown
 
 /** How much of the value came back, where all that came back is right. -1 where some is wrong. */
 const coverage = (back: unknown, value: unknown): number => {
-  if (equal(back, value)) return 1
+  if (alike(back, value)) return 1
   const areArrays = Array.isArray(back) && Array.isArray(value)
   if (!areArrays && !(isPlain(back) && kindOf(value) === 'object')) return -1
   let total = 0
@@ -29,27 +30,29 @@ const sizeOf = (encoded: unknown): number => (isPlain(encoded) ? Object.keys(enc
 let trials = 0
 let outcomes = new Map<Encode, Map<unknown, () => unknown>>()
 
-/**
- * Gives the first encoding that decodes back to the value. A value with more than the decoder knows,
- * as under `allOf`, gets the one that keeps the most, and one that fails a check gets the first.
- */
-export const encodeByTrial = (
+/** One way's encoding, and what that decodes to. */
+interface Attempt {
+  readonly encoded: unknown
+  readonly back: Result
+}
+
+/** Tries the ways until one's encoding decodes back to the value. Those that throw are left out. */
+const attemptsAt = (
   decoder: Decoder<unknown>,
   ways: readonly Encode[],
   value: unknown,
-): unknown => {
-  let best: { encoded: unknown; score: number } | undefined
+): { exact?: Attempt; others: Attempt[] } => {
+  const others: Attempt[] = []
   let firstError: unknown
   trials++
   try {
     for (const encode of ways) {
       try {
         const encoded = encode(value)
-        const back = decoder(encoded)
-        if (back._tag === 'Right' && equal(back.right, value)) return encoded
-        const score = back._tag === 'Right' ? coverage(back.right, value) : -1
-        const isFuller = score === best?.score && sizeOf(encoded) > sizeOf(best.encoded)
-        if (!best || score > best.score || isFuller) best = { encoded, score }
+        const attempt = { encoded, back: decoder(encoded) }
+        if (attempt.back._tag === 'Right' && alike(attempt.back.right, value))
+          return { exact: attempt, others }
+        others.push(attempt)
       } catch (error) {
         if (isFatal(thrown(error))) throw error
         firstError ??= error
@@ -58,26 +61,76 @@ export const encodeByTrial = (
   } finally {
     if (--trials === 0 && outcomes.size > 0) outcomes = new Map()
   }
-  if (best) return best.encoded
-  throw firstError
+  if (others.length === 0) throw firstError
+  return { others }
 }
 
-/** Within a trial, encodes each value once: ways that share a part would each redo it. */
+/** Gives the first encoding that decodes back to the value, or else what `otherwise` does. */
+export const encodeExactly = (
+  decoder: Decoder<unknown>,
+  ways: readonly Encode[],
+  value: unknown,
+  otherwise: Encode,
+): unknown => {
+  const { exact } = attemptsAt(decoder, ways, value)
+  return exact ? exact.encoded : otherwise(value)
+}
+
+/**
+ * Gives the first encoding that decodes back to the value. For a value with more than the decoder
+ * knows, as under `allOf`, it gives the one that keeps the most.
+ */
+export const encodeClosely = (
+  decoder: Decoder<unknown>,
+  ways: readonly Encode[],
+  value: unknown,
+): unknown => {
+  const { exact, others } = attemptsAt(decoder, ways, value)
+  if (exact) return exact.encoded
+  const score = ({ back }: Attempt): number =>
+    back._tag === 'Right' ? Math.max(0, coverage(back.right, value)) : 0
+  return others.reduce((best, next) =>
+    (score(next) - score(best) || sizeOf(next.encoded) - sizeOf(best.encoded)) > 0 ? next : best,
+  ).encoded
+}
+
+/**
+ * Other ways to spell a number, a word or a date, for when the usual one is refused or taken:
+ * after `booleanFromString` in a union, the number 1 has to be "1.0".
+ */
+export const respellings = (encode: Encode, value: unknown): Encode[] => {
+  const usual = once(() => ({ encoded: encode(value) }))
+  return [
+    (text: string) => `${text}.0`,
+    (text: string) => `+${text}`,
+    (text: string) => `${text} `,
+    (text: string) => text.replace(/\.000Z$/, 'Z'),
+    (text: string) => text.replace(/T00:00:00\.000Z$/, ''),
+  ].map((respell) => () => {
+    const { encoded } = usual()
+    if (typeof encoded === 'string') return respell(encoded)
+    throw new TypeError('only text has other spellings')
+  })
+}
+
+/** Within a trial, encodes each value once: ways that share a recursive part would each redo it. */
 export const onceInTrials =
-  (encode: Encode): Encode =>
-  (value) => {
-    if (trials === 0 || typeof value !== 'object') return encode(value)
-    const known = outcomes.get(encode) ?? new Map<unknown, () => unknown>()
-    outcomes.set(encode, known)
-    if (!known.has(value)) {
-      try {
-        const encoded = encode(value)
-        known.set(value, () => encoded)
-      } catch (error) {
-        known.set(value, () => {
-          throw error
-        })
-      }
+  (getEncode: () => Encode): Encode =>
+  (value) =>
+    trials === 0 || typeof value !== 'object' ? getEncode()(value) : outcomeOf(getEncode(), value)()
+
+const outcomeOf = (encode: Encode, value: unknown): (() => unknown) => {
+  const known = outcomes.get(encode) ?? new Map<unknown, () => unknown>()
+  outcomes.set(encode, known)
+  if (!known.has(value)) {
+    try {
+      const encoded = encode(value)
+      known.set(value, () => encoded)
+    } catch (error) {
+      known.set(value, () => {
+        throw error
+      })
     }
-    return known.get(value)!()
   }
+  return known.get(value)!
+}

@@ -6,7 +6,7 @@ import { type Result, right } from '../core/result.js'
 import { parsed } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { array } from '../decoders/array.js'
-import { SAME_KEY } from '../decoders/record.js'
+import { SAME_KEY } from '../decoders/record-keys.js'
 import { tuple } from '../decoders/tuple.js'
 import { minLength } from '../operators/checks.js'
 

@@ -1,6 +1,7 @@
 import type { Json } from 'fp-ts/lib/Json.js'
 import { adopt } from '../core/decoder.js'
 import { describe, type Recursion } from '../core/description.js'
+import { equal } from '../core/equal.js'
 import { expecting, fail } from '../core/failure.js'
 import { type Result, right } from '../core/result.js'
 import { because, checked, composed, parsed } from '../core/steps.js'
@@ -17,8 +18,9 @@ import { readJsonBytes } from './text-encoding.js'
 
 const anyJson = (): Decoder<Json, Json> => {
   const value = recursive(() => oneOf(null_, boolean, number, string, array(json), record(json)))
-  // The empty schema says the same as the recursive one would.
-  return recursionOf({ ...(describe(value) as Recursion), overrides: { jsonSchema: {} } })
+  // These say what the readers would derive, without the recursion.
+  const overrides = { jsonSchema: {}, encode: (same: Json) => same, eq: { equals: equal } }
+  return recursionOf({ ...(describe(value) as Recursion), overrides })
 }
 
 /**

@@ -32,7 +32,7 @@ export const passesInputOn = (decoder: Decoder<unknown>, whole: boolean, levels 
       return description.merges && description.members.every(passes)
     case 'recursive':
       return levels > 0 && passesInputOn(description.resolve().target, whole, levels - 1)
-    case 'opaque':
+    case 'function':
     case 'map':
     case 'parse':
     case 'option':

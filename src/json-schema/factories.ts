@@ -7,15 +7,15 @@ import type { Schema } from './dialect.js'
 /** Writes one decoder, with `stub` for each recursive part. */
 export type WriteLevel = (decoder: Decoder<unknown>, stub: (part: Recursion) => Schema) => Schema
 
-/** When this many levels are alike, all are taken to be. */
+/** A factory with this many levels is taken to have no end, and to go on as it began. */
 const SAMPLED = 256
 
-/** Whether all the levels that follow from the target have the target's own schema. */
-export const repeatsItself = (
+/** Whether the levels that follow from `first` come to an end, or else all have its own schema. */
+export const surveyLevels = (
   first: Decoder<unknown>,
   gauge: Gauge,
   write: WriteLevel,
-): boolean => {
+): 'end' | 'repeat' | 'vary' => {
   const levels = new Set([first])
   const others: Decoder<unknown>[] = []
   const stub = (part: Recursion): Schema => {
@@ -25,12 +25,10 @@ export const repeatsItself = (
     return { stub: its === gauge ? 'self' : others.indexOf(target) }
   }
 
-  let model: string | undefined
-  let count = 0
+  const texts: string[] = []
   for (const level of levels) {
-    const text = JSON.stringify(write(level, stub))
-    if (text !== (model ??= text)) return false
-    if (++count === SAMPLED) break
+    texts.push(JSON.stringify(write(level, stub)))
+    if (texts.length === SAMPLED) return new Set(texts).size === 1 ? 'repeat' : 'vary'
   }
-  return true
+  return 'end'
 }

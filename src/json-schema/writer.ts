@@ -8,7 +8,7 @@ import {
 } from '../core/description.js'
 import type { Annotations, Decoder } from '../core/types.js'
 import type { Literal } from '../core/values.js'
-import { fits } from '../derive/fits.js'
+import { json } from '../formats/json.js'
 import { constrain, passesInputOn } from './constraints.js'
 import { Definitions } from './definitions.js'
 import {
@@ -21,13 +21,13 @@ import {
   propertyKeywords,
   type Schema,
 } from './dialect.js'
-import { repeatsItself } from './factories.js'
+import { surveyLevels } from './factories.js'
 
 type Any = Decoder<unknown>
 
 export type Side = 'input' | 'output'
 
-/** A factory whose levels differ is written this deep, and accepts anything below. */
+/** An endless factory whose levels differ is written this deep, and accepts anything below. */
 const UNROLLED = 4
 
 /** Writes one document. */
@@ -78,7 +78,7 @@ export class Writer {
       case 'boolean':
         return { type: description.kind }
       case 'unknown':
-      case 'opaque':
+      case 'function':
         return {}
       case 'literal':
         return literals(dialect, description.values)
@@ -125,8 +125,13 @@ export class Writer {
         return this.#object(description)
       case 'union':
         return anyOf(description.members.map(this.#write))
-      case 'intersection':
-        return allOf((isInput ? description.shared() : description.members).map(this.#write))
+      case 'intersection': {
+        if (isInput) return allOf(description.shared().map(this.#write))
+        // The other members may add keys that a record's values know nothing of.
+        const asObject = (schema: Schema): Schema =>
+          schema.additionalProperties ? { type: 'object' } : schema
+        return allOf(description.members.map(this.#write).map(asObject))
+      }
       case 'recursive':
         return this.stub?.(description) ?? this.#recursion(description)
     }
@@ -139,19 +144,20 @@ export class Writer {
 
   /** A default needn't be a value that its decoder could give. */
   #orValue(decoder: Any, value: unknown): Schema {
-    if (typeof value === 'object' && value) return fits(decoder, value) ? this.#write(decoder) : {}
     const isGiven = passesInputOn(decoder, true) && decoder.is(value)
-    return anyOf([this.#write(decoder), literals(this.dialect, isGiven ? [] : [value as Literal])])
+    if (isGiven || value === undefined) return this.#write(decoder)
+    if (!json.is(value)) return {}
+    const itself =
+      Object(value) === value ? { enum: [value] } : literals(this.dialect, [value as Literal])
+    return anyOf([this.#write(decoder), itself])
   }
 
   #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
     const isInput = this.side === 'input'
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
-    const isRequired = ({ decoder, isOptional }: Field): boolean => {
+    const isRequired = ({ decoder, optional }: Field): boolean => {
       const ofAbsence = decoder(undefined)
-      return (
-        !isOptional && (ofAbsence._tag === 'Left' || (!isInput && ofAbsence.right !== undefined))
-      )
+      return !optional && (ofAbsence._tag === 'Left' || (!isInput && ofAbsence.right !== undefined))
     }
     const required = [...new Set(fields.filter(isRequired).map(keyOf))]
     const isClosed = isInput && unknownKeys === 'strict'
@@ -176,8 +182,9 @@ export class Writer {
       const last = levels.at(-1)!.target
       const writeLevel = (level: Any, stub: Writer['stub']): Schema =>
         new Writer(this.dialect, this.side, stub).document(level)
-      if (repeatsItself(last, resolved.gauge, writeLevel)) target = last
-      else if (levels.length >= UNROLLED) return {}
+      const survey = surveyLevels(last, resolved.gauge, writeLevel)
+      if (survey === 'repeat') target = last
+      if (survey === 'vary' && levels.length >= UNROLLED) return {}
     }
 
     this.#open.push({ target, gauge: resolved.gauge })

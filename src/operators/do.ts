@@ -1,12 +1,13 @@
 import { adopt, mapped } from '../core/decoder.js'
 import { demand, demandFunction } from '../core/demand.js'
+import { right } from '../core/result.js'
+import { keepingSecrets } from '../core/secrecy.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { intersectionOf } from '../decoders/intersection.js'
 import { object } from '../decoders/object.js'
 import type { Flat, Inputs } from '../decoders/object-types.js'
 import { unknown } from '../decoders/primitives.js'
-import { right } from '../core/result.js'
 import { operator } from './operator.js'
 import { flatMap } from './transform.js'
 
@@ -47,13 +48,17 @@ export const field = <K extends string, A, I>(
   decoder: DecoderLike<A, I>,
 ): Decoder<A, Inputs<Record<K, Decoder<A, I>>>> => {
   demand(typeof key === 'string', 'field: pass a key', key)
-  return mapped({
-    kind: 'map',
-    inner: object({ [key]: adopt(decoder, key) }),
-    to: (struct: Struct) => struct[key],
-    from: (value: A) => ({ [key]: value }),
-    facts: {},
-  })
+  const value = adopt(decoder, key)
+  return keepingSecrets(
+    [value],
+    mapped({
+      kind: 'map',
+      inner: object({ [key]: value }),
+      to: (struct: Struct) => struct[key],
+      from: (found: A) => ({ [key]: found }),
+      facts: {},
+    }),
+  )
 }
 
 /**

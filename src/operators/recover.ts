@@ -6,14 +6,17 @@ import { right } from '../core/result.js'
 import { defaulted, recovered } from '../core/steps.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Anything } from '../core/values.js'
-import { MAX_DEPTH, recursionOf, resolver } from '../decoders/recursive.js'
+import { recursionOf, resolver } from '../decoders/recursive.js'
 import { unionOf } from '../decoders/union.js'
 import { operator } from './operator.js'
 
 type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }
 
 /** `B` is inferred as a constant, so that `'guest'` or `[]` can be seen to be an `A` already. */
-type Widened<A, B> = [B] extends [A] ? A : [Mutable<B>] extends [A] ? A : A | B
+type Widened<A, B> = [B] extends [A] ? A : [Mutable<B>] extends [A] ? A : A | Unless<B, A>
+
+/** `new Set()` has no items to infer from, and is as good as any Set. */
+type Unless<B, A> = [Set<unknown>, A] extends [B, ReadonlySet<unknown>] ? never : B
 
 /**
  * Tries another decoder when this one fails. The function is called once, when first needed.
@@ -27,8 +30,8 @@ export const alt = <B, J>(
   other: () => DecoderLike<B, J>,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A | B, I | J>) => {
   demandThunk(other, 'alt')
-  const resolve = resolver(other)
-  const last = recursionOf({ kind: 'recursive', resolve, maxDepth: MAX_DEPTH, isLastResort: true })
+  const resolve = resolver(other, true)
+  const last = recursionOf({ kind: 'recursive', resolve, maxDepth: Infinity, isLastResort: true })
   return operator((first) => unionOf({ kind: 'union', members: [first, last] }))
 }
 

@@ -107,7 +107,7 @@ export const extend = <F extends Fields>(
 export const partial = <A, I, Wire>(
   decoder: ObjectDecoder<A, I, Wire>,
 ): ObjectDecoder<Flat<Partial<A>>, { [K in keyof I]?: I[K] | undefined } & {}, Wire> =>
-  reshaping('partial', [], (fields) => fields.map((field) => ({ ...field, isOptional: true })))(
+  reshaping('partial', [], (fields) => fields.map((field) => ({ ...field, optional: true })))(
     decoder,
   )
 

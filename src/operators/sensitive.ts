@@ -14,8 +14,8 @@ const hideKeys = (trail: Trail | undefined): Trail | undefined => {
 }
 
 /** Keeps only what was known before the input was seen. A callback's words may quote the value. */
-const hideReason = ({ code, wanted, message, details, isDiscreet }: Reason): Reason => {
-  const base = { code, details, isConcealed: true }
+const hideReason = ({ code, wanted, message, details, isDiscreet, isLast }: Reason): Reason => {
+  const base = { code, details, isLast, isConcealed: true }
   if (isDiscreet) return { ...base, message, revise: (issue) => ({ ...issue, message: message! }) }
   // A reason without details lists literals, and the one that is expected may be the secret.
   if (!wanted || !details) return { ...base, message: 'invalid value' }

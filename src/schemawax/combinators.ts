@@ -9,14 +9,13 @@ import { keyValuePairs as corePairs, record as coreRecord } from '../decoders/re
 import { recursive as coreRecursive } from '../decoders/recursive.js'
 import { tuple as coreTuple } from '../decoders/tuple.js'
 import { oneOf as coreOneOf } from '../decoders/union.js'
-import { type Decoder, fromSchemawax, type Output, toSchemawax } from './decoder.js'
+import { coreOf, type Decoder, type Output, stopping, toSchemawax } from './decoder.js'
 import { endingPathHere } from './error.js'
 import { null_ } from './leaves.js'
 
 type Core = CoreDecoder<unknown>
 
-const toCores = (decoders: readonly Decoder<unknown>[]): Core[] =>
-  decoders.map((decoder) => fromSchemawax(decoder))
+const part = <A>(decoder: Decoder<A>): CoreDecoder<A> => stopping(coreOf(decoder), true)
 
 /**
  * Gives the result of the first decoder that succeeds.
@@ -28,7 +27,7 @@ const toCores = (decoders: readonly Decoder<unknown>[]): Core[] =>
 export const oneOf = <D extends readonly unknown[]>(
   ...decoders: { [K in keyof D]: Decoder<D[K]> }
 ): Decoder<D[number]> => {
-  const inner = coreOneOf(...toCores(decoders))
+  const inner = coreOneOf(...decoders.map(coreOf))
   return toSchemawax(recovered({ kind: 'recover', inner, rescues: false, recover: endingPathHere }))
 }
 
@@ -48,8 +47,7 @@ export const nullable = <D>(decoder: Decoder<D>): Decoder<D | null> => oneOf(dec
  * import * as W from 'fp-decode/schemawax'
  * W.array(W.number).decode([1, '2']) // => null
  */
-export const array = <D>(decoder: Decoder<D>): Decoder<D[]> =>
-  toSchemawax(coreArray(fromSchemawax(decoder)))
+export const array = <D>(decoder: Decoder<D>): Decoder<D[]> => toSchemawax(coreArray(part(decoder)))
 
 /**
  * Accepts an array with an item for each decoder, and crops a longer one.
@@ -60,7 +58,7 @@ export const array = <D>(decoder: Decoder<D>): Decoder<D[]> =>
  */
 export const tuple = <D extends readonly unknown[]>(
   ...decoders: { [K in keyof D]: Decoder<D[K]> }
-): Decoder<D> => toSchemawax(coreTuple(...toCores(decoders)) as Core) as Decoder<D>
+): Decoder<D> => toSchemawax(coreTuple(...decoders.map(part)) as Core) as Decoder<D>
 
 /**
  * Accepts an object used as a dictionary.
@@ -70,7 +68,7 @@ export const tuple = <D extends readonly unknown[]>(
  * W.record(W.number).decode({ a: 1 }) // => { a: 1 }
  */
 export const record = <D>(decoder: Decoder<D>): Decoder<Record<string, D>> =>
-  toSchemawax(coreRecord(fromSchemawax(decoder)))
+  toSchemawax(coreRecord(part(decoder)))
 
 /**
  * Accepts what `record` does, and gives the entries.
@@ -80,7 +78,7 @@ export const record = <D>(decoder: Decoder<D>): Decoder<Record<string, D>> =>
  * W.keyValuePairs(W.number).decode({ a: 1 }) // => [['a', 1]]
  */
 export const keyValuePairs = <D>(decoder: Decoder<D>): Decoder<[string, D][]> =>
-  toSchemawax(corePairs(fromSchemawax(decoder)))
+  toSchemawax(corePairs(part(decoder)))
 
 /**
  * The fields of one section of an object.
@@ -114,7 +112,7 @@ const section = (
   wrap = (core: Core): Core => core,
 ): Record<string, Core> =>
   Object.fromEntries(
-    Object.entries(fields).map(([key, field]) => [key, wrap(fromSchemawax(field))]),
+    Object.entries(fields).map(([key, field]) => [key, stopping(wrap(coreOf(field)), true)]),
   )
 
 /**
@@ -152,4 +150,4 @@ export const object = <
  * nest.decode([[], [[]]]) // => [[], [[]]]
  */
 export const recursive = <D>(decoder: () => Decoder<D>): Decoder<D> =>
-  toSchemawax(coreRecursive(() => fromSchemawax(decoder()), { maxDepth: Infinity }))
+  toSchemawax(coreRecursive(() => coreOf(decoder()), { maxDepth: Infinity }))

@@ -1,8 +1,9 @@
 import { adopt } from '../core/decoder.js'
 import { demandFunction } from '../core/demand.js'
 import { right } from '../core/result.js'
+import { recovered } from '../core/steps.js'
 import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
-import { DecoderError, toThrown, withCoreErrors } from './error.js'
+import { DecoderError, noting, toThrown, withCoreErrors } from './error.js'
 
 /**
  * schemawax's decoder: an object of methods, and not a function.
@@ -78,14 +79,7 @@ export const toSchemawax = <A>(decoder: Decode<A>): Decoder<A> => {
   }
 }
 
-/**
- * Makes a decoder of the main entry from one of this entry, or from one of schemawax itself.
- *
- * @example
- * import * as W from 'fp-decode/schemawax'
- * D.nullable(W.fromSchemawax(W.string))(null) // => right(none)
- */
-export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> => {
+export const coreOf = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> => {
   demandFunction(decoder?.forceDecode, "a decoder's forceDecode")
   const known = cores.get(decoder.forceDecode) as CoreDecoder<A> | undefined
   return (
@@ -97,6 +91,25 @@ export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): Core
   )
 }
 
+/** schemawax's containers stop at their first failure, and the core's go on to gather the rest. */
+export const stopping = <A>(inner: CoreDecoder<A>, isLast: boolean): CoreDecoder<A> =>
+  recovered({
+    kind: 'recover',
+    inner,
+    rescues: false,
+    recover: (failed) => noting(failed, () => ({ isLast })),
+  })
+
+/**
+ * Makes a decoder of the main entry from one of this entry, or from one of schemawax itself.
+ *
+ * @example
+ * import * as W from 'fp-decode/schemawax'
+ * D.nullable(W.fromSchemawax(W.string))(null) // => right(none)
+ */
+export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> =>
+  stopping(coreOf(decoder), false)
+
 /**
  * Makes a decoder of a `forceDecode` that throws a `DecoderError` for bad data.
  *
@@ -107,5 +120,5 @@ export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): Core
  */
 export const createDecoder = <D>(decoder: Pick<Decoder<D>, 'forceDecode'>): Decoder<D> => ({
   ...decoder,
-  ...toSchemawax(fromSchemawax(decoder)),
+  ...toSchemawax(coreOf(decoder)),
 })

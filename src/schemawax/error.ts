@@ -1,5 +1,5 @@
 import { fail, failure, faultsOf, gather } from '../core/failure.js'
-import type { Reason } from '../core/issue.js'
+import type { Fault, Reason } from '../core/issue.js'
 import { isFatal, namingOverflow } from '../core/limits.js'
 import type { Failure } from '../core/result.js'
 
@@ -32,35 +32,39 @@ export const checkDefined = (data: unknown): data is null | undefined => {
   return false
 }
 
-// schemawax's paths are shorter than the core's: they end at a union, and at an object that lacks a
-// key. The core's faults keep their whole path, and these say how to cut it on the way out.
+/** The core's faults keep their whole path. These notes say what to make of one on the way out. */
+interface Noted extends Reason {
+  /** schemawax's paths end at a union, so this many steps are cut. */
+  readonly stepsInUnion?: number
+  readonly thrownAs?: DecoderError
+}
 
-const stepsInUnion = /* @__PURE__ */ new WeakMap<Reason, number>()
-const thrownBy = /* @__PURE__ */ new WeakMap<Reason, DecoderError>()
 const failureOf = /* @__PURE__ */ new WeakMap<object, Failure>()
 
-/** Notes that the failure is a union's. */
-export const endingPathHere = (failed: Failure): Failure => {
+export const noting = (failed: Failure, notes: (fault: Fault) => Partial<Noted>): Failure => {
   if (isFatal(failed)) return failed
-  const [first, ...others] = faultsOf(failed.left)
-  const reason = { ...first!.reason }
-  let steps = 0
-  for (let step = first!.trail; step; step = step.next) steps++
-  stepsInUnion.set(reason, steps)
-  return failure([{ ...first!, reason }, ...others])
+  const [first, ...others] = faultsOf(failed.left) as [Fault, ...Fault[]]
+  return failure([{ ...first, reason: { ...first.reason, ...notes(first) } }, ...others])
 }
+
+export const endingPathHere = (failed: Failure): Failure =>
+  noting(failed, ({ trail }) => {
+    let stepsInUnion = 0
+    for (; trail; trail = trail.next) stepsInUnion++
+    return { stepsInUnion }
+  })
 
 /** Gives what schemawax would throw: its own kind of error, or whatever else a callback threw. */
 export const toThrown = (failed: Failure): unknown => {
   const [fault] = faultsOf(namingOverflow(failed).left)
   const first = failure([fault!])
   const { path, cause, message } = first.left
-  const hidden = stepsInUnion.get(fault!.reason)
+  const { stepsInUnion: hidden, thrownAs: original }: Noted = fault!.reason
   if (hidden === undefined && fault!.code === 'thrown') return cause
-  const original = thrownBy.get(fault!.reason)
-  if (original?.path.length === path.length) return original
+  if (hidden === undefined && original?.path.length === path.length) return original
 
   const error = new DecoderError(message)
+  // The path of a missing key ends at its object.
   const cut = Math.max(hidden ?? 0, fault!.code === 'missing' ? 1 : 0)
   error.path = path.slice(0, path.length - cut).map(String)
   failureOf.set(error, first)
@@ -76,8 +80,7 @@ const toFailure = (error: DecoderError): Failure => {
   const message = error.message.startsWith(prefix)
     ? error.message.slice(prefix.length)
     : error.message
-  const reason: Reason = { code: 'custom', message }
-  thrownBy.set(reason, error)
+  const reason: Noted = { code: 'custom', message, thrownAs: error }
   return error.path.reduceRight((inner, key) => failure(gather([], inner, key)), fail(reason))
 }
 

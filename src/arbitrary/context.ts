@@ -1,0 +1,23 @@
+import * as fc from 'fast-check'
+import type { Description } from '../core/description.js'
+import type { Decoder } from '../core/types.js'
+import type { Place } from '../derive/place.js'
+import type { Inputs } from './scalars.js'
+import type { Wish } from './wish.js'
+
+export interface Context {
+  readonly place: Place
+  readonly wish: Wish
+  /** How many more recursive decoders may open. Past that, only what needs none is generated. */
+  readonly fuel: number
+  readonly isInRecursion: boolean
+  readonly known: Map<Description, Inputs[]>
+  readonly inputsOf: (decoder: Decoder<unknown>, context: Context) => Inputs
+}
+
+export const within = (context: Context, place: Place): Context => ({ ...context, place, wish: {} })
+
+export const ABSENT = fc.constant(undefined)
+
+export const all = (parts: readonly Inputs[]): fc.Arbitrary<unknown[]> | undefined =>
+  parts.every((part) => part !== undefined) ? fc.tuple(...parts) : undefined
