@@ -10,18 +10,18 @@ const measure = async (contender, name, scale) => {
   const { shape, inputs } = workloads.find((workload) => workload.name === name)
   const decode = decoder(schemaOf?.({ name }) ?? shape(t))
   const [input] = parsed(inputs(Number(scale)))
-  let [time, bytes] = [Infinity, Infinity]
+  let time = Infinity
+  const growths = []
   for (const until = performance.now() + 2000; performance.now() < until;) {
     for (let warming = 0; warming < 10; warming++) decode(input)
     globalThis.gc({ type: 'minor' })
     const [heap, start] = [process.memoryUsage().heapUsed, performance.now()]
     const result = decode(input)
     time = Math.min(time, (performance.now() - start) * 1e6)
-    const grown = process.memoryUsage().heapUsed - heap
-    if (grown > 0) bytes = Math.min(bytes, grown)
+    growths.push(process.memoryUsage().heapUsed - heap)
     if (!isOk(result)) throw new Error(`${contender} refused ${name}`)
   }
-  return { time, bytes }
+  return { time, bytes: growths.sort((a, b) => a - b)[growths.length >> 1] }
 }
 
 // With a young generation that one decode can't fill, nothing is collected during it. The heap's

@@ -70,14 +70,15 @@ const tasks = {
 }
 
 const prepared = workloads.map((workload) => tasks[workload.task](workload))
-const kept = Array(16).fill(null)
+// Each result outlives the next call, so that the engine can't skip building it.
+const kept = [null, null]
 
 /** Nanoseconds a call, over whole turns of the inputs for about `duration` milliseconds. */
 const time = ([run, inputs], duration) => {
   const start = performance.now()
   for (let calls = 0, turns = 1; ; turns *= 2) {
     for (let turn = 0; turn < turns; turn++) {
-      for (let index = 0; index < inputs.length; index++) kept[calls++ & 15] = run(inputs[index])
+      for (let index = 0; index < inputs.length; index++) kept[calls++ & 1] = run(inputs[index])
     }
     const elapsed = performance.now() - start
     if (elapsed > duration / 1.5) return (elapsed * 1e6) / calls

@@ -22,7 +22,7 @@ describe('DecoderError', () => {
     const error = rejects(decoder, input, message)
     expect(String(error)).toBe(`DecoderError: ${message}`)
     expect(inspect(error)).toBe(`DecoderError: ${message}`)
-    expect(JSON.parse(JSON.stringify(error))).toEqual({ message, issues: error.issues })
+    expect(JSON.parse(JSON.stringify(error))).toEqual({ issues: error.issues })
   })
 
   it('captures no stack', () => expect(errorOf(subject(decoder)(input)).stack).toBeUndefined())

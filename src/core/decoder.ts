@@ -34,7 +34,7 @@ export const define = <D extends Decoder<unknown>>(
         return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
       },
     },
-    '~description': description,
+    '~decoder': description,
   }) as unknown as D
   return decoder
 }

@@ -7,7 +7,7 @@ export function demand(condition: boolean, advice: string, got: unknown): assert
 
 export const demandFunction = (value: unknown, name: string): void => {
   if (typeof value !== 'function')
-    throw new TypeError(`${name}: expected a function, got ${show(value)}`)
+    throw TypeError(`${name}: expected a function, got ${show(value)}`)
 }
 
 export const demandCount = (value: number, name: string): void =>
@@ -15,5 +15,5 @@ export const demandCount = (value: number, name: string): void =>
 
 export const demandThunk = (value: object, name: string): void => {
   demandFunction(value, name)
-  if ('~description' in value) throw new TypeError(`${name}: pass () => decoder, not the decoder`)
+  if ('~decoder' in value) throw new TypeError(`${name}: pass () => decoder, not the decoder`)
 }

@@ -26,7 +26,7 @@ export type Description =
   | Recursion
 
 export const describe = (decoder: Decoder<unknown>): Description =>
-  (decoder as unknown as { '~description': Description })['~description']
+  (decoder as unknown as { '~decoder': Description })['~decoder']
 
 interface Node<Kind extends string> {
   readonly kind: Kind

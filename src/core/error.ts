@@ -17,7 +17,7 @@ export interface DecoderError extends Error {
   readonly issues: readonly Issue[]
   /** The first issue's path. */
   readonly path: (string | number)[]
-  toJSON(): { message: string; issues: readonly Issue[] }
+  toJSON(): { issues: readonly Issue[] }
 }
 
 // Published as an interface and a constructor: a class with private fields is a nominal type, and

@@ -52,7 +52,7 @@ export class LazyError implements DecoderError {
   }
 
   toJSON(): ReturnType<DecoderError['toJSON']> {
-    return { message: this.message, issues: this.issues }
+    return { issues: this.issues }
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](this: Error): string {

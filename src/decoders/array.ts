@@ -22,7 +22,7 @@ export const array = <A, I>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> => {
     let faults: Fault[] | undefined
     let index = 0
     try {
-      output = new Array((input as unknown[]).length)
+      output = Array((input as unknown[]).length)
       for (; index < output.length; index++) {
         const result = item((input as unknown[])[index])
         if (result._tag === 'Right') output[index] = result.right

@@ -17,7 +17,7 @@ import type {
   SectionInputs,
   SectionOutputs,
 } from './object-types.js'
-import { string } from './primitives.js'
+import { number, string } from './primitives.js'
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
@@ -35,9 +35,17 @@ export const decodeFields = (fields: readonly Field[]): Decode<Struct> => {
       try {
         const value = needsCare ? read(input as Struct, key) : (input as Struct)[key]
         if (optional && value === undefined) continue
-        // The commonest field by far is spared a call.
-        const result =
-          decoder === string && typeof value === 'string' ? right(value) : decoder(value)
+        // The commonest fields are spared a call and a Right.
+        if (
+          !needsCare &&
+          (typeof value === 'string'
+            ? decoder === string
+            : Number.isFinite(value) && decoder === number)
+        ) {
+          output[name] = value
+          continue
+        }
+        const result = decoder(value)
         if (result._tag === 'Left') faults = gather(faults, result, key, value === undefined)
         else if (needsCare) output = { ...output, [name]: result.right }
         else output[name] = result.right
