@@ -15,7 +15,7 @@ describe('object', () => {
 
   it('calls an absent key missing, whatever its decoder', () => {
     const bare = () => E.left(new D.DecoderError('no'))
-    const message = 'a: missing, expected a string\nb: missing, expected a value'
+    const message = 'a: missing, expected a string\nb: missing, no'
     const error = rejects(D.object({ a: D.string, b: bare }), {}, message)
     expect(error.issues.map(({ code }) => code)).toEqual(['missing', 'missing'])
   })

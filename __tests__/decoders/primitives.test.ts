@@ -94,8 +94,8 @@ describe('absence', () => {
   it('nullable is None for null alone', () => {
     accepts(D.nullable(D.string), null, O.none)
     accepts(D.nullable(D.string), '', O.some(''))
-    rejects(D.nullable(D.unknown), undefined, 'expected a value, got undefined')
-    rejects(D.object({ a: D.nullable(D.string) }), {}, 'a: missing, expected a value')
+    rejects(D.nullable(D.unknown), undefined, 'expected a value or null, got undefined')
+    rejects(D.object({ a: D.nullable(D.string) }), {}, 'a: missing, expected a value or null')
   })
 
   it('optional is None for undefined alone', () => {

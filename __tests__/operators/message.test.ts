@@ -77,6 +77,15 @@ describe('sensitive', () => {
       { t: SECRET },
     ],
     ['a sensitive record key', D.record(D.sensitive(D.uuid), D.int), { [SECRET]: 1 }],
+    [
+      'a step after apS',
+      pipe(
+        D.Do,
+        D.apS('a', secret),
+        D.map(({ a }) => leak(a)),
+      ),
+      SECRET,
+    ],
     ['a check after field', pipe(D.field('a', secret), D.minLength(12)), { a: SECRET }],
     [
       'the decoder before alt',

@@ -35,6 +35,10 @@ describe('transforms', () => {
     )
   })
 
+  it('parse says so when its function gives no Either', () => {
+    rejects(D.parse((() => true) as never)(D.int), 1, /must return an Either/)
+  })
+
   it('flatMap runs the chosen decoder on the same input', () => {
     const value = pipe(
       D.field('key', D.string),
@@ -125,8 +129,8 @@ describe('recovery', () => {
   })
 
   it('withDefault keeps the words of a throw', () => {
-    const error = rejects(D.object({ a: pipe(D.int, D.withDefault(boom)) }), {}, 'a: boom')
-    expect([error.issues[0].code, String(error.cause)]).toEqual(['thrown', 'Error: boom'])
+    const error = rejects(D.object({ a: pipe(D.int, D.withDefault(boom)) }), {}, 'a: missing, boom')
+    expect(String(error.cause)).toBe('Error: boom')
   })
 
   it('withFallback is given the error', () => {

@@ -20,7 +20,7 @@ const declareRoot = (unit: Unit, decoder: Decoder<unknown>, builds: boolean): st
     const statements = `${steps}\nreturn ${value};`
     const isEntry = description.kind === 'recursive' && unit.options.linked
     return `function ${name}(input) {
-      if (${unit.isPolluted()}) return delegate(${unit.constant(decoder)}, input);
+      if (${unit.isPolluted()}) ${unit.delegate(decoder)}
       ${isEntry ? entering(unit, description, statements) : statements}
     }`
   })

@@ -22,9 +22,6 @@ export const testKind = (kind: 'object' | 'array'): string => `let isOfKind = fa
     isOfKind = ${kind === 'array' ? 'isArray(input)' : 'typeof input === "object" && input !== null && !isArray(input)'};
   } catch { /* A revoked Proxy is of no kind. */ }`
 
-const delegateIf = (unit: Unit, test: string, decoder: Decoder<unknown>): string =>
-  `if (${test}) return delegate(${unit.constant(decoder)}, input);`
-
 /** One part at a fixed key, decoded into the variable `target`. */
 const fixedPart = (
   unit: Unit,
@@ -99,7 +96,7 @@ export const objectBody = (
     ? buildObject(fields)
     : `const output = ${unknownKeys === 'loose' ? '{}' : 'null'};`
   return `${testKind('object')}
-    ${delegateIf(unit, '!isOfKind', decoder)}
+    if (!isOfKind) ${unit.delegate(decoder)}
     ${fixedParts(unit, fields, builds)}
     ${unknownKeys ? '' : exitOnFaults(unit)}
     ${output}
@@ -115,10 +112,10 @@ export const tupleBody = (
 ): string => {
   const parts = items.map((item, key) => ({ key, decoder: item, optional: false }))
   return `${testKind('array')}
-    ${delegateIf(unit, '!isOfKind', decoder)}
+    if (!isOfKind) ${unit.delegate(decoder)}
     let length;
     try { length = input.length; } catch (cause) { ${unit.exit('thrown(cause)')} }
-    ${delegateIf(unit, `length ${isStrict ? '!==' : '<'} ${items.length}`, decoder)}
+    if (length ${isStrict ? '!==' : '<'} ${items.length}) ${unit.delegate(decoder)}
     ${fixedParts(unit, parts, builds)}
     ${exitOnFaults(unit)}
     return ${builds ? `[${items.map((_, index) => `output${index}`).join(', ')}]` : 'null'};`
@@ -133,7 +130,7 @@ export const arrayBody = (
   const fail = gathering(unit, (failure) => `gather(faults, ${failure}, index)`, 'continue parts')
   const { steps, value } = unit.code(item, { input: 'item', builds, fail })
   return `${testKind('array')}
-    ${delegateIf(unit, '!isOfKind', decoder)}
+    if (!isOfKind) ${unit.delegate(decoder)}
     let output, faults, index = 0;
     try {
       const length = input.length;

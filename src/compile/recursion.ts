@@ -15,7 +15,7 @@ export const recursionBody = (
   description: Recursion,
   builds: boolean,
 ): string => {
-  const plain = `return delegate(${unit.constant(decoder)}, input);`
+  const plain = unit.delegate(decoder)
   const target = targetOf(description)
   if (!target) return plain
 

@@ -1,14 +1,14 @@
-import { failure, gather, isFull, thrown } from '../core/failure.js'
+import { failure, gather, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
 import { isFatal, namingOverflow } from '../core/limits.js'
 import { read, write } from '../core/properties.js'
 import { type Failure, none, right } from '../core/result.js'
-import { recoverFrom, thrownByDefault } from '../core/steps.js'
+import { recoverFrom } from '../core/steps.js'
 import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { noteHeavy, walk } from '../core/walk.js'
 import { gatherDistinct } from '../decoders/intersection.js'
 import { mergeAll } from '../decoders/merge.js'
-import { finishRecord, gatherAtDataKey, refuseNonRecord, startRecord } from '../decoders/record.js'
+import { finishRecord, refuseNonRecord, startRecord } from '../decoders/record.js'
 import { nameEntry } from '../decoders/record-keys.js'
 import { explainUnion } from '../decoders/union-failure.js'
 
@@ -66,7 +66,6 @@ export const runtime = {
   finishRecord,
   nameEntry,
   recoverFrom,
-  thrownByDefault,
   mergeAll,
   explainUnion,
   walk,

@@ -106,6 +106,11 @@ export class Unit {
     return names[mode]
   }
 
+  /** How a function leaves its input to the plain decoder. */
+  delegate(decoder: Decoder<unknown>): string {
+    return `return delegate(${this.constant(decoder)}, input);`
+  }
+
   /** How a function gives up. */
   readonly exit = (failure: string): string =>
     this.options.explains ? `return failed(${failure});` : 'return FAILED;'

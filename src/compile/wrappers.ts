@@ -79,8 +79,7 @@ export const emitDefault = (unit: Unit, { inner, make }: Defaulted, site: Site):
   const value = unit.fresh('value')
   const steps = `let ${value};
     if (${site.input} === undefined) {
-      try { ${value} = ${unit.constant(make)}(); }
-      catch (cause) { ${site.fail('thrownByDefault(cause)')} }
+      ${guarded(`${value} = ${unit.constant(make)}();`, site)}
     } else {
       ${present.steps}
       ${value} = ${present.value};

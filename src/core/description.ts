@@ -67,7 +67,7 @@ export interface Literals extends Node<'literal'> {
 }
 
 /** A function that can only be run. */
-export type Opaque = Node<'function'>
+type Opaque = Node<'function'>
 
 /** Keeps the value as it is. Without `facts`, the test is a user's callback. */
 export interface Check extends Wrapper<'check'> {
@@ -81,7 +81,10 @@ export interface Check extends Wrapper<'check'> {
 interface Transform<Kind extends string, To> extends Wrapper<Kind> {
   readonly to: (value: never) => To
   readonly from?: (value: never) => unknown
-  /** What the transform asks of its input. Without them, it is a user's callback. */
+  /**
+   * What a built-in transform asks of its input, if only `{}`. It has no side effects, and a built-in
+   * map can't fail. A user's callback has no facts.
+   */
   readonly facts?: Facts
   /** A decoder whose results have the shape of the transform's. */
   readonly output?: Decoder<unknown>

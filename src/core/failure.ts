@@ -58,6 +58,21 @@ export const gather = (
   return faults
 }
 
+/** Like `gather`, for a key that came from the input, and which `sensitive` therefore hides. */
+export const gatherAtDataKey = (
+  faults: Fault[] | undefined,
+  part: Failure,
+  key: string,
+): Fault[] => {
+  const before = faults?.length ?? 0
+  const gathered = gather(faults, part, key)
+  for (let index = before; index < gathered.length; index++) {
+    const fault = gathered[index]!
+    gathered[index] = { ...fault, trail: { ...fault.trail!, isData: true } }
+  }
+  return gathered
+}
+
 export const isFull = (faults: readonly Fault[]): boolean | undefined =>
   faults.length >= MAX_ISSUES || faults[0]!.reason.isLast
 

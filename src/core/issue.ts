@@ -77,7 +77,7 @@ export const toIssue = ({ code, reason, input, trail }: Fault): Issue => {
 
   const message =
     code === 'missing'
-      ? `missing, expected ${reason.wanted ?? 'a value'}`
+      ? `missing, ${reason.message ?? `expected ${reason.wanted}`}`
       : (reason.message ?? `expected ${reason.wanted}, got ${show(input)}`)
 
   const issue = { code, path, message, ...reason.details }

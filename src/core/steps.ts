@@ -1,7 +1,7 @@
 import { define } from './decoder.js'
 import type { Check, Composition, Defaulted, Parsing, Recovery } from './description.js'
-import { fail, failure, faultsOf, thrown } from './failure.js'
-import { type Reason, toIssue } from './issue.js'
+import { fail, thrown } from './failure.js'
+import type { Reason } from './issue.js'
 import { isFatal, namingOverflow } from './limits.js'
 import { type Failure, type Result, right } from './result.js'
 import type { Decoder } from './types.js'
@@ -52,17 +52,6 @@ export const composed = <D extends Decoder<unknown>>(description: Composition): 
   })
 }
 
-/** An absent key is usually "missing", but here the thrown words say more. */
-export const thrownByDefault = (cause: unknown): Failure =>
-  failure(
-    faultsOf(thrown(cause).left).map((fault) => {
-      const { code, message } = toIssue(fault)
-      const revise: Reason['revise'] = (issue) =>
-        Object.assign(fault.reason.revise?.(issue) ?? issue, { code, message })
-      return { ...fault, reason: { ...fault.reason, revise } }
-    }),
-  )
-
 export const defaulted = <D extends Decoder<unknown>>(description: Defaulted): D => {
   const { inner, make } = description
   return define(description, (input) => {
@@ -70,7 +59,7 @@ export const defaulted = <D extends Decoder<unknown>>(description: Defaulted): D
     try {
       return right(make())
     } catch (cause) {
-      return thrownByDefault(cause)
+      return thrown(cause)
     }
   })
 }

@@ -18,7 +18,7 @@ export type Alternative =
 const ANYTHING: Alternative = { kind: 'anything' }
 
 /** Which recursive decoders to look into. */
-export type Peek = (recursion: Recursion) => boolean
+type Peek = (recursion: Recursion) => boolean
 
 export const targetOf = (recursion: Recursion): Decoder<unknown> | undefined => {
   try {

@@ -1,5 +1,4 @@
 import { adopt, define } from '../core/decoder.js'
-import { demand } from '../core/demand.js'
 import { failure, faultsOf, isFull, isSameTrail } from '../core/failure.js'
 import type { Fault } from '../core/issue.js'
 import { MAX_ISSUES } from '../core/lazy-error.js'
@@ -62,7 +61,7 @@ type Inputs<Members> = Members extends readonly [infer First, ...infer Rest]
 export const allOf = <Members extends readonly Decode<unknown>[]>(
   ...decoders: Members
 ): Decoder<Outputs<Members>, Inputs<Members>> => {
-  demand(decoders.length > 0, 'allOf: pass at least one decoder', undefined)
+  if (decoders.length === 0) throw new TypeError('allOf: pass at least one decoder')
   const members = decoders.map((decoder, index) => adopt(decoder, `allOf member ${index}`))
   return keepingSecrets(members, intersectionOf(members, true))
 }

@@ -1,10 +1,9 @@
 import { alike } from '../core/equal.js'
-import { fail, failure, gather, isFull, thrown } from '../core/failure.js'
+import { fail, failure, gather, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
 import type { Fault, Reason } from '../core/issue.js'
 import { write } from '../core/properties.js'
 import { type Result, right, some } from '../core/result.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
-import { gatherAtDataKey } from './record.js'
 
 const CONFLICT: Reason = {
   code: 'conflict',

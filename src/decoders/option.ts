@@ -5,7 +5,7 @@ import { expectingKind, fail } from '../core/failure.js'
 import { none, right, some } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 
-const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value')
+const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 
 export const optionOf = <D extends Decoder<unknown>>(description: Optional): D => {
   const { inner, absent } = description
@@ -23,7 +23,7 @@ export const optionOf = <D extends Decoder<unknown>>(description: Optional): D =
  * @example
  * D.nullable(D.string)('a') // => right(some('a'))
  * D.nullable(D.string)(null) // => right(none)
- * D.nullable(D.string)(undefined) // => left('expected a value, got undefined')
+ * D.nullable(D.string)(undefined) // => left('expected a value or null, got undefined')
  */
 export const nullable = <A, I>(
   decoder: DecoderLike<A, I>,

@@ -1,6 +1,6 @@
 import { adopt, define, mapped } from '../core/decoder.js'
 import type { RecordOf } from '../core/description.js'
-import { fail, failure, gather, isFull, thrown } from '../core/failure.js'
+import { fail, failure, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
 import type { Fault } from '../core/issue.js'
 import { write } from '../core/properties.js'
 import { type Failure, type Result, right } from '../core/result.js'
@@ -20,21 +20,6 @@ export const refuseNonRecord = (input: unknown): Failure | undefined => {
   if (isPlain(input) || classOf(input) === 'Object') return undefined
   const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
   return fail({ ...OBJECT, message }, input)
-}
-
-/** Like `gather`, for a key that came from the input, and which `sensitive` therefore hides. */
-export const gatherAtDataKey = (
-  faults: Fault[] | undefined,
-  part: Failure,
-  key: string,
-): Fault[] => {
-  const before = faults?.length ?? 0
-  const gathered = gather(faults, part, key)
-  for (let index = before; index < gathered.length; index++) {
-    const fault = gathered[index]!
-    gathered[index] = { ...fault, trail: { ...fault.trail!, isData: true } }
-  }
-  return gathered
 }
 
 // With no prototype, an object is a hash table from the start, and a large one fills faster so.

@@ -27,9 +27,11 @@ const nearestLike = ({ parent, isAlt }: Resolution): Resolution | undefined => {
 }
 
 /**
- * Depth is counted for each target, so one recursive decoder doesn't use up another's limit. A
- * factory has a new target at each level. Its mark is a decoder that was made while resolving one
- * and makes more when resolved itself: those share one count. `alt` is lazy too, and counts apart.
+ * Depth is counted for each target, so one recursive decoder doesn't use up another's limit.
+ *
+ * A factory, `tree = (d) => array(recursive(() => tree(d)))`, has a new target at each level, and
+ * those must share one count. They are known by this: each level was made by resolving the one
+ * above, and resolving it makes another. `alt` is lazy too, and is counted apart.
  */
 export const resolver = (get: () => Decode<unknown>, isAlt: boolean): Recursion['resolve'] => {
   const own: Resolution = { isAlt, parent: resolving, gauge: { depth: 0 }, madeMore: false }

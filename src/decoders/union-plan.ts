@@ -19,7 +19,7 @@ export interface Route {
 }
 
 /** Routes by a literal value. */
-export interface Switch {
+interface Switch {
   readonly routes: ReadonlyMap<unknown, Route>
   readonly otherwise: Route
 }

@@ -1,22 +1,17 @@
 import { define } from '../core/decoder.js'
 import type { ObjectOf } from '../core/description.js'
-import { fail, failure, faultsOf, isFull, thrown } from '../core/failure.js'
+import { fail, failure, faultsOf, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
 import type { Fault, Reason } from '../core/issue.js'
 import { write } from '../core/properties.js'
 import type { Failure } from '../core/result.js'
 import type { Decoder } from '../core/types.js'
 import { kindOf, type Struct } from '../core/values.js'
 import { decodeFields } from './object.js'
-import { gatherAtDataKey } from './record.js'
 
 const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isDiscreet: true }
 
 /** Deals with the keys that no field declares, after the fields. Gives the object's failure. */
-export type Finish = (
-  input: Struct,
-  output: Struct | undefined,
-  failed?: Failure,
-) => Failure | undefined
+type Finish = (input: Struct, output: Struct | undefined, failed?: Failure) => Failure | undefined
 
 const refuseUnknown = ({ fields, tolerated = [] }: ObjectOf): Finish => {
   const known = new Set([...fields.map(({ key }) => key), ...tolerated])

@@ -13,8 +13,8 @@ import { equal, equalBags, equalStructs } from '../core/equal.js'
 import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
-import { fits } from '../derive/fits.js'
 import { overriding } from '../derive/override.js'
+import { fits } from './fits.js'
 
 type Any = Decoder<unknown>
 

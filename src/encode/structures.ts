@@ -12,9 +12,9 @@ import type { Struct } from '../core/values.js'
 import { alternativesOf, objectsIn } from '../decoders/alternatives.js'
 import { planUnion, routeFor } from '../decoders/union-plan.js'
 import { takenKeys } from '../decoders/unknown-keys.js'
-import { fits } from '../derive/fits.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey, type Place, showPlace } from '../derive/place.js'
+import { fits } from './fits.js'
 import { type Encode, encodeClosely, encodeExactly, respellings } from './trial.js'
 
 export type Derive = (decoder: Decoder<unknown>, place: Place) => Encode

@@ -2,7 +2,7 @@ import type { Json } from 'fp-ts/lib/Json.js'
 import { adopt } from '../core/decoder.js'
 import { describe, type Recursion } from '../core/description.js'
 import { equal } from '../core/equal.js'
-import { expecting, fail } from '../core/failure.js'
+import { expecting } from '../core/failure.js'
 import { type Result, right } from '../core/result.js'
 import { because, checked, composed, parsed } from '../core/steps.js'
 import type { Decode, Decoder } from '../core/types.js'
@@ -14,7 +14,7 @@ import { record } from '../decoders/record.js'
 import { recursionOf, recursive } from '../decoders/recursive.js'
 import { oneOf } from '../decoders/union.js'
 import { explainBadJson } from './json-syntax.js'
-import { readJsonBytes } from './text-encoding.js'
+import { notJson, readJsonBytes } from './text-encoding.js'
 
 const anyJson = (): Decoder<Json, Json> => {
   const value = recursive(() => oneOf(null_, boolean, number, string, array(json), record(json)))
@@ -40,8 +40,7 @@ const parseJson = (source: string | Uint8Array): Result => {
     return right(JSON.parse(text))
   } catch (cause) {
     if ((cause as Error).name !== 'SyntaxError') throw cause
-    const message = explainBadJson(text)
-    return fail({ code: 'format', message, details: { expected: 'json' }, isDiscreet: true })
+    return notJson(explainBadJson(text))
   }
 }
 

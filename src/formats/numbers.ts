@@ -51,6 +51,7 @@ export const int: Decoder<number, number> = /* @__PURE__ */ checked({
   test: (value: number) => Number.isSafeInteger(value),
   refuse: (value: number) =>
     Number.isInteger(value) ? unsafe(value, value) : fail(FRACTION, value),
+  // A bundler can't tell that `-MAX_SAFE` has no side effect, and would keep this decoder for it.
   facts: { isInteger: true, min: -9_007_199_254_740_991, max: MAX_SAFE },
 })
 

@@ -5,7 +5,7 @@ import type { Schema } from './dialect.js'
 // A factory makes a new decoder at each level, so following its targets never leads back to one.
 
 /** Writes one decoder, with `stub` for each recursive part. */
-export type WriteLevel = (decoder: Decoder<unknown>, stub: (part: Recursion) => Schema) => Schema
+type WriteLevel = (decoder: Decoder<unknown>, stub: (part: Recursion) => Schema) => Schema
 
 /** A factory with this many levels is taken to have no end, and to go on as it began. */
 const SAMPLED = 256

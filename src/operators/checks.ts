@@ -32,8 +32,13 @@ export function refine(test: (a: never) => boolean, message: string): Keeping<un
   return check({ test, refuse: because({ code: 'custom', message, isDiscreet: true }) })
 }
 
-const bounded = (code: Issue['code'], wanted: string, limit: number): Check['refuse'] => {
-  demand(Number.isFinite(limit), `${wanted}: pass a finite number`, limit)
+const bounded = (
+  name: string,
+  code: Issue['code'],
+  wanted: string,
+  limit: number,
+): Check['refuse'] => {
+  demand(Number.isFinite(limit), `${name}: pass a finite number`, limit)
   return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit }))
 }
 
@@ -46,7 +51,7 @@ const bounded = (code: Issue['code'], wanted: string, limit: number): Check['ref
 export const min = (bound: number): Keeping<number> =>
   check({
     test: (value: number) => value >= bound,
-    refuse: bounded('too_small', 'at least', bound),
+    refuse: bounded('min', 'too_small', 'at least', bound),
     facts: { min: bound },
   })
 
@@ -59,7 +64,7 @@ export const min = (bound: number): Keeping<number> =>
 export const max = (bound: number): Keeping<number> =>
   check({
     test: (value: number) => value <= bound,
-    refuse: bounded('too_big', 'at most', bound),
+    refuse: bounded('max', 'too_big', 'at most', bound),
     facts: { max: bound },
   })
 
@@ -74,7 +79,7 @@ export const multipleOf = (step: number): Keeping<number> => {
   demand(step > 0, 'multipleOf: pass a number above 0', step)
   return check({
     test: (value: number) => isMultiple(value, step),
-    refuse: bounded('multiple_of', 'a multiple of', step),
+    refuse: bounded('multipleOf', 'multiple_of', 'a multiple of', step),
     facts: { multipleOf: step },
   })
 }

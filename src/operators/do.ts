@@ -92,12 +92,15 @@ export const apS = <Name extends string, A, B, J>(
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<With<A, Name, B>, Both<I, J>>) => {
   const added = adopt(decoder, 'apS')
   return operator((before) =>
-    mapped({
-      kind: 'map',
-      inner: intersectionOf([before, added], false),
-      to: ([struct, value]: [Struct, B]) => ({ ...struct, [name]: value }),
-      from: ({ [name]: value, ...struct }: Struct) => [struct, value],
-      facts: {},
-    }),
+    keepingSecrets(
+      [added],
+      mapped({
+        kind: 'map',
+        inner: intersectionOf([before, added], false),
+        to: ([struct, value]: [Struct, B]) => ({ ...struct, [name]: value }),
+        from: ({ [name]: value, ...struct }: Struct) => [struct, value],
+        facts: {},
+      }),
+    ),
   )
 }

@@ -52,7 +52,7 @@ export const withDefault = <const B extends Anything>(
 }
 
 /**
- * Gives a value in place of any failure, short of a limit on depth.
+ * Gives a value in place of any failure, short of one that reached a limit.
  *
  * @example
  * pipe(D.int, D.withFallback(() => 0))('many') // => right(0)

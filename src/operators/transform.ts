@@ -46,7 +46,7 @@ export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Oper
   const to = (value: A): Result => {
     const result = f(value)
     if (result._tag === 'Right') return result
-    const why = result.left
+    const why = result.left ?? 'the function given to parse must return an Either'
     return typeof why === 'string' ? fail({ code: 'custom', message: why }) : thrown(why)
   }
   return operator((inner) => parsed({ kind: 'parse', inner, to }))

@@ -1,9 +1,9 @@
-import type { Intersection, Union } from '../core/description.js'
+import type { Union } from '../core/description.js'
 import type { Decoder } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
-import { exitOnFaults, gathering, testKind } from './containers.js'
+import { testKind } from './containers.js'
 import { quote, type Unit } from './unit.js'
 
 const tryMembers = (unit: Unit, plan: Plan, route: Route, builds: boolean): string => {
@@ -65,7 +65,7 @@ export const unionBody = (
 ): string => {
   const plan = planUnion(members)
   const { tag, byValue, byKind } = plan
-  const plain = `return delegate(${unit.constant(decoder)}, input);`
+  const plain = unit.delegate(decoder)
   const byTag =
     tag &&
     `${testKind('object')}
@@ -82,34 +82,4 @@ export const unionBody = (
     ${switchOn(unit, plan, 'input', byValue, builds)}
     ${switchOn(unit, plan, 'kindOf(input)', kinds, builds)}
     ${plain}`
-}
-
-export const intersectionBody = (
-  unit: Unit,
-  { shared, merges }: Intersection,
-  builds: boolean,
-): string => {
-  const parts = shared().map((member, index) => {
-    const fail = gathering(
-      unit,
-      (failure) => `gatherDistinct(faults, ${failure})`,
-      `break part${index}`,
-    )
-    // Even `is` needs the values, to see whether they agree.
-    const { steps, value } = unit.code(member, { input: 'input', builds: builds || merges, fail })
-    return `part${index}: {
-      ${steps}
-      values.push(${value});
-    }`
-  })
-  const merge = `const merged = mergeAll(values);
-    if (merged._tag === "Left") ${unit.exit('merged')}
-    return merged.right;`
-  return `const values = [];
-    let faults;
-    parts: {
-      ${parts.join('\n')}
-    }
-    ${exitOnFaults(unit)}
-    ${merges ? merge : 'return values;'}`
 }
