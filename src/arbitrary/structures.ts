@@ -75,10 +75,12 @@ export const candidatesForAll = (decoders: readonly Any[], context: Context): In
   if (fields) return objects(fields, context)
   const wish = decoders.reduce((sum, decoder) => factsOf(decoder, sum), context.wish)
   const each = decoders.map((decoder) => context.inputsOf(decoder, { ...context, wish }))
+  const together = all(each)
+  if (!together) return undefined
   return oneOf([
-    all(each)?.map((inputs) => inputs.reduce(overlay)),
-    all(each)?.map((inputs) => inputs.reduceRight(overlay)),
-    ...(each.includes(undefined) ? [] : each),
+    together.map((inputs) => inputs.reduce(overlay)),
+    together.map((inputs) => inputs.reduceRight(overlay)),
+    ...each,
   ])
 }
 

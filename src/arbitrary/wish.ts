@@ -1,4 +1,5 @@
 import type { Facts } from '../core/description.js'
+import { toDecimal } from '../operators/multiple.js'
 
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
 export interface Wish extends Facts {
@@ -6,10 +7,7 @@ export interface Wish extends Facts {
   readonly patterns?: readonly RegExp[]
 }
 
-const decimalsOf = (value: number): number => {
-  const [mantissa = '', exponent] = value.toExponential().split('e')
-  return Math.max(0, (mantissa.split('.')[1]?.length ?? 0) - Number(exponent))
-}
+const decimalsOf = (value: number): number => Math.max(0, -toDecimal(value).exponent)
 
 const greatestDivisor = (a: number, b: number): number => (b ? greatestDivisor(b, a % b) : a)
 

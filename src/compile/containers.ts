@@ -22,14 +22,17 @@ export const testKind = (kind: 'object' | 'array'): string => `let isOfKind = fa
     isOfKind = ${kind === 'array' ? 'isArray(input)' : 'typeof input === "object" && input !== null && !isArray(input)'};
   } catch { /* A revoked Proxy is of no kind. */ }`
 
-/** One part at a fixed key, decoded into the variable `target`. */
+/** A field of an object, or an item of a tuple. */
+interface Part {
+  readonly key: string | number
+  readonly decoder: Decoder<unknown>
+  readonly optional: boolean
+}
+
+/** Reads the part into `input<index>`, and decodes it into `output<index>`. */
 const fixedPart = (
   unit: Unit,
-  {
-    key,
-    decoder,
-    optional,
-  }: { key: string | number; decoder: Decoder<unknown>; optional: boolean },
+  { key, decoder, optional }: Part,
   index: number,
   builds: boolean,
 ): string => {
@@ -48,11 +51,7 @@ const fixedPart = (
   }`
 }
 
-const fixedParts = (
-  unit: Unit,
-  parts: readonly Parameters<typeof fixedPart>[1][],
-  builds: boolean,
-): string =>
+const fixedParts = (unit: Unit, parts: readonly Part[], builds: boolean): string =>
   `let faults${parts.map((_, index) => `, input${index}, output${index}`).join('')};
   parts: {
     ${parts.map((part, index) => fixedPart(unit, part, index, builds)).join('\n')}

@@ -58,6 +58,9 @@ export const gather = (
   return faults
 }
 
+/** The same failure, one level down. */
+export const failureAt = (key: Key, part: Failure): Failure => failure(gather([], part, key))
+
 /** Like `gather`, for a key that came from the input, and which `sensitive` therefore hides. */
 export const gatherAtDataKey = (
   faults: Fault[] | undefined,

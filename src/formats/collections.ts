@@ -1,6 +1,6 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import { mapped } from '../core/decoder.js'
-import { fail, failure, gather, isFull } from '../core/failure.js'
+import { fail, failure, failureAt, gather, isFull } from '../core/failure.js'
 import type { Fault } from '../core/issue.js'
 import { type Result, right } from '../core/result.js'
 import { parsed } from '../core/steps.js'
@@ -42,7 +42,7 @@ const toMap = (entries: readonly (readonly [unknown, unknown])[]): Result => {
   let faults: Fault[] | undefined
   for (const [index, [key, value]] of entries.entries()) {
     if (!output.has(key)) output.set(key, value)
-    else if (isFull((faults = gather(faults, failure(gather([], fail(SAME_KEY), 0)), index)))) break
+    else if (isFull((faults = gather(faults, failureAt(0, fail(SAME_KEY)), index)))) break
   }
   return faults ? failure(faults) : right(output)
 }

@@ -1,4 +1,4 @@
-import type { Dialect, Schema } from './dialect.js'
+import { type Dialect, isOnly, openToKeywords, type Schema } from './dialect.js'
 
 interface Definition {
   readonly reference: { $ref?: string }
@@ -37,9 +37,9 @@ export class Definitions {
 
   /** What a bare reference stands for, where that is written. */
   resolve(schema: Schema): Schema {
-    const isBare = Object.keys(schema).join() === '$ref'
     const found =
-      isBare && [...this.#all.values()].find(({ reference }) => reference.$ref === schema.$ref)
+      isOnly(schema, '$ref') &&
+      [...this.#all.values()].find(({ reference }) => reference.$ref === schema.$ref)
     return (found && found.schema) || schema
   }
 
@@ -52,10 +52,7 @@ export class Definitions {
     const definitions = Object.fromEntries(used.map(({ name, schema }) => [name, schema]))
     const { header, definitions: keyword } = this.dialect
     const rest = used.length ? { [keyword]: definitions } : {}
-    const isBare = '$ref' in body && keyword !== '$defs'
     // Through JSON, so that no two parts are one object.
-    return JSON.parse(
-      JSON.stringify({ ...header, ...(isBare ? { allOf: [body] } : body), ...rest }),
-    )
+    return JSON.parse(JSON.stringify({ ...header, ...openToKeywords(this.dialect, body), ...rest }))
   }
 }

@@ -36,13 +36,15 @@ export const DIALECTS: Record<string, Dialect> = {
 
 const isEmpty = (schema: Schema): boolean => Object.keys(schema).length === 0
 const isNothing = ({ not }: Schema): boolean => not !== undefined && isEmpty(not as Schema)
-const isOnly = (schema: Schema, keyword: string): boolean => Object.keys(schema).join() === keyword
+export const isOnly = (schema: Schema, keyword: string): boolean =>
+  Object.keys(schema).join() === keyword
 
-/** Adds keywords. The older targets ignore those that stand beside a `$ref`. */
+/** The older targets ignore the keywords that stand beside a `$ref`, so there it is set apart. */
+export const openToKeywords = (dialect: Dialect, schema: Schema): Schema =>
+  '$ref' in schema && dialect.definitions !== '$defs' ? { allOf: [schema] } : schema
+
 export const extending = (dialect: Dialect, schema: Schema, keywords: Schema): Schema =>
-  '$ref' in schema && dialect.definitions !== '$defs' && !isEmpty(keywords)
-    ? { allOf: [schema], ...keywords }
-    : { ...schema, ...keywords }
+  isEmpty(keywords) ? schema : { ...openToKeywords(dialect, schema), ...keywords }
 
 export const allOf = (schemas: readonly Schema[]): Schema => {
   const parts = schemas.filter((schema) => !isEmpty(schema))

@@ -49,10 +49,15 @@ export class Writer {
 
   #write = (decoder: Any): Schema => {
     const description = describe(decoder)
-    const id = description.annotations?.id
-    return id === undefined
+    return description.annotations?.id === undefined
       ? this.#annotated(description)
-      : this.#definitions.use(description, id, () => this.#annotated(description))
+      : this.#defined(description)
+  }
+
+  #defined(description: Description): Schema {
+    return this.#definitions.use(description, description.annotations?.id, () =>
+      this.#annotated(description),
+    )
   }
 
   #annotated(description: Description): Schema {
@@ -65,8 +70,7 @@ export class Writer {
       (this.side === 'input' || (key !== 'examples' && key !== 'default'))
     const shown = Object.fromEntries(Object.entries(annotations).filter(isShown))
     const schema = refers ? this.#write(named) : (given ?? this.#ofKind(description))
-    const keywords = annotationKeywords(this.dialect, shown)
-    return Object.keys(keywords).length ? extending(this.dialect, schema, keywords) : schema
+    return extending(this.dialect, schema, annotationKeywords(this.dialect, shown))
   }
 
   #ofKind(description: Description): Schema {
@@ -188,8 +192,7 @@ export class Writer {
     }
 
     this.#open.push({ target, gauge: resolved.gauge })
-    const found = describe(target)
-    const schema = this.#definitions.use(found, found.annotations?.id, () => this.#annotated(found))
+    const schema = this.#defined(describe(target))
     this.#open.pop()
     return schema
   }

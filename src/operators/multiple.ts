@@ -1,5 +1,5 @@
 /** A number as it is written: its digits, times ten to the exponent. */
-const toDecimal = (value: number): { digits: bigint; exponent: number } => {
+export const toDecimal = (value: number): { digits: bigint; exponent: number } => {
   const [mantissa, exponent] = value.toExponential().split('e') as [string, string]
   const [whole, fraction = ''] = mantissa.split('.')
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length }

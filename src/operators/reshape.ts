@@ -26,9 +26,8 @@ const reshaping =
   <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
     const { fields, unknownKeys } = describeObject(decoder, operator)
     const known = fields.map(({ name }) => name)
-    for (const name of names) {
-      demand(known.includes(name), `${operator}: pass one of ${known.map(show).join(', ')}`, name)
-    }
+    const advice = `${operator}: pass one of ${known.map(show).join(', ')}`
+    for (const name of names) demand(known.includes(name), advice, name)
     return objectOf({ kind: 'object', fields: change(fields), unknownKeys })
   }
 

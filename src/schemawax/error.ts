@@ -1,4 +1,4 @@
-import { fail, failure, faultsOf, gather } from '../core/failure.js'
+import { fail, failure, failureAt, faultsOf } from '../core/failure.js'
 import type { Fault, Reason } from '../core/issue.js'
 import { isFatal, namingOverflow } from '../core/limits.js'
 import type { Failure } from '../core/result.js'
@@ -81,7 +81,7 @@ const toFailure = (error: DecoderError): Failure => {
     ? error.message.slice(prefix.length)
     : error.message
   const reason: Noted = { code: 'custom', message, thrownAs: error }
-  return error.path.reduceRight((inner, key) => failure(gather([], inner, key)), fail(reason))
+  return error.path.reduceRight((inner, key) => failureAt(key, inner), fail(reason))
 }
 
 /** Lets the core see the path of a `DecoderError` that a user's function throws. */
