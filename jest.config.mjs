@@ -1,4 +1,4 @@
-const shared = {
+export const shared = {
   transform: {
     '\\.ts$': [
       'ts-jest',
@@ -10,7 +10,11 @@ const shared = {
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
   },
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
-  modulePathIgnorePatterns: ['<rootDir>/bench/', '<rootDir>/__tests__/runtimes/'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/bench/',
+    '<rootDir>/__tests__/(runtimes|released)/',
+    '<rootDir>/.scratch/released/',
+  ],
 }
 
 export default {

@@ -1,0 +1,245 @@
+import fc from 'fast-check'
+import type * as D from 'fp-decode'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Recipe } from './recipe.js'
+
+// What recipes are made of. Each form has a generator of inputs that owes nothing to the library's own.
+
+type Library = typeof D
+type Any = D.Decoder<unknown>
+type Inputs = fc.Arbitrary<unknown>
+
+interface Context {
+  readonly recipe: Recipe
+  /** The nearest `recursive` around the form. */
+  readonly self: () => Any
+  /** Makes the calls of a callback known. */
+  readonly spy: <A, B>(f: (a: A) => B) => (a: A) => B
+}
+
+export interface Form {
+  readonly build: (D: Library, parts: Any[], context: Context) => Any
+  /** Mostly accepted inputs, given those of the parts. */
+  readonly input: (parts: Inputs[], recipe: Recipe) => Inputs
+  /** Accepted inputs that need none from the parts, at which a recursive input can end. */
+  readonly empty?: Inputs
+  /** Set on what the released commit lacks, which keeps it out of `npm run test:released`. */
+  readonly isUnreleased?: boolean
+}
+
+export const among = (...values: unknown[]) => fc.constantFrom(...values)
+export const few = <A>(item: fc.Arbitrary<A>, minLength = 0) =>
+  fc.array(item, { minLength, maxLength: 3 })
+export const key = fc.constantFrom(
+  'a',
+  'b',
+  'c',
+  '0',
+  'constructor',
+  '__proto__',
+  'x"\\\n${y}*/\u2028',
+)
+
+const word = among('', 'a', 'ab', 'abc', '😀', '1')
+const small = among(0, 1, -2, 3, 1.5, 6)
+const iso = among('2024-02-29', '2025-02-29', '1999-12-31T23:59:59.5+01:00', '0000-01-01 00:00+01')
+
+const leaf = (build: (D: Library) => Any, input: Inputs): Form => ({ build, input: () => input })
+
+export const leaves = {
+  string: leaf((D) => D.string, word),
+  number: leaf((D) => D.number, small),
+  boolean: leaf((D) => D.boolean, fc.boolean()),
+  null: leaf((D) => D.null, among(null)),
+  literals: leaf((D) => D.literalUnion('a', 1, '"\n'), among('a', 1, '"\n')),
+  digit: leaf((D) => D.literalUnion(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), small),
+  regex: leaf((D) => D.regex(/^a+b?$/g), word),
+  int: leaf((D) => pipe(D.int, D.min(-1), D.max(6), D.multipleOf(3)), small),
+  short: leaf((D) => pipe(D.string, D.minLength(1), D.maxLength(2)), word),
+  email: leaf((D) => D.email, among('a@b.c', 'a@b')),
+  uuid: leaf((D) => D.uuid, among('00000000-0000-0000-0000-00000000000A')),
+  intFromString: leaf((D) => D.intFromString, among('1', ' -02 ', '1.5')),
+  numberFromString: leaf((D) => D.numberFromString, among('.5', '1e3')),
+  bigintFromString: leaf((D) => D.bigintFromString, among('12')),
+  booleanFromString: leaf((D) => D.booleanFromString, among('Yes', '0')),
+  dateFromIso: leaf((D) => D.dateFromIso, iso),
+  dateFromUnixSeconds: leaf((D) => D.dateFromUnixSeconds, small),
+  json: leaf((D) => D.json, fc.jsonValue({ maxDepth: 1 })),
+  succeed: leaf((D) => D.succeed(7), small),
+}
+
+const wrap = (
+  build: (D: Library, inner: Any, context: Context) => Any,
+  input = (inner: Inputs) => inner,
+  empty?: Inputs,
+): Form => ({
+  build: (D, [inner], context) => build(D, inner, context),
+  input: ([inner]) => input(inner),
+  empty,
+})
+
+const or =
+  (...values: unknown[]) =>
+  (inner: Inputs) =>
+    fc.oneof(inner, inner, among(...values))
+const dictionary = (keys: fc.Arbitrary<string>) => (inner: Inputs) =>
+  few(fc.tuple(keys, inner)).map(Object.fromEntries)
+
+/** What every reader can derive from, with a JSON Schema that says it exactly. */
+export const exactWraps = {
+  nullable: wrap((D, d) => D.nullable(d), or(null), among(null)),
+  optional: wrap((D, d) => D.optional(d), or(undefined), among(undefined)),
+  nullish: wrap((D, d) => D.nullish(d), or(null, undefined), among(null, undefined)),
+  array: wrap((D, d) => D.array(d), few, among([])),
+  nonEmptyArray: wrap((D, d) => D.nonEmptyArray(d), few),
+  setFromArray: wrap((D, d) => D.setFromArray(d), few),
+  record: wrap((D, d) => D.record(d), dictionary(key), among({})),
+  finiteRecord: wrap(
+    (D, d) => D.record(D.literalUnion('a', 'b'), d),
+    dictionary(fc.constantFrom('a', 'b')),
+  ),
+  keyValuePairs: wrap((D, d) => D.keyValuePairs(d), dictionary(key)),
+  option: wrap(
+    (D, d) => D.option(d),
+    (inner) => or({ _tag: 'None' })(inner.map((value) => ({ _tag: 'Some', value }))),
+  ),
+  field: wrap(
+    (D, d) => D.field('a', d),
+    (inner) => inner.map((a) => ({ a })),
+  ),
+  apS: wrap((D, d) => D.apS('x', d)(D.Do)),
+  imap: wrap((D, d, { spy }) =>
+    D.imap(
+      spy((box) => ({ box })),
+      ({ box }) => box,
+    )(d),
+  ),
+  withMessage: wrap((D, d) => D.withMessage('"custom"\n')(d)),
+  sensitive: wrap((D, d) => D.sensitive(d)),
+  annotate: wrap((D, d) => D.annotate({ id: 'a/b~c d', title: 'Named' })(d)),
+  lazy: wrap((D, d) => D.recursive(() => d)),
+}
+
+/** What every reader can derive from, with a JSON Schema that is wider. */
+export const widerWraps = {
+  refine: wrap((D, d, { spy }) =>
+    D.refine(
+      spy((value) => value !== 'ab'),
+      'not ab',
+    )(d),
+  ),
+  numberKeys: wrap(
+    (D, d) => D.record(D.intFromString, d),
+    dictionary(fc.constantFrom('1', '01', '2')),
+  ),
+  mapFromEntries: wrap(
+    (D, d) => D.mapFromEntries(D.string, d),
+    (inner) => few(fc.tuple(word, inner)),
+  ),
+  fromJson: wrap(
+    (D, d) => D.fromJson(d),
+    (inner) => inner.map((value) => JSON.stringify(value)),
+  ),
+}
+
+const throwsOn = (bad: unknown) => (value: unknown) => {
+  if (value === bad) throw new Error('thrown')
+  return value
+}
+
+/** What an error promises. Its words may differ between two builds, so no value holds them. */
+const summary = ({ issues }: D.DecoderError) =>
+  JSON.stringify(issues.map(({ code, path }) => [code, ...path]))
+
+/** What has no encoder. */
+export const oneWayWraps = {
+  map: wrap((D, d, { spy }) => D.map(spy(throwsOn(1)))(d)),
+  parse: wrap((D, d, { spy }) =>
+    D.parse(spy((value) => (value === 'a' ? E.left('no') : E.right([value]))))(d),
+  ),
+  bare: wrap((D, d, { spy }) => D.createDecoder(spy(d))),
+  flatMap: wrap((D, d, { spy }) => D.flatMap(spy(() => d))(D.unknown)),
+  compose: wrap((D, d, { spy }) => D.compose(d)(D.unknown.andThen(spy(throwsOn(0))))),
+  withDefault: wrap(
+    (D, d, { spy }) => D.withDefault(spy<void, string>(() => 'default'))(d),
+    or(undefined),
+    among(undefined),
+  ),
+  withFallback: wrap((D, d, { spy }) => D.withFallback(spy(summary))(d)),
+  attempt: wrap((D, d, { spy }) => D.attempt(d).andThen(E.mapLeft(spy(summary)))),
+}
+
+type AnyObject = ReturnType<typeof D.object<Record<string, Any>>>
+
+/** These go straight on an `object`, and `strict` on a `tuple` too. */
+const reshapers = {
+  strict: wrap((D, d) => D.strict(d as AnyObject)),
+  loose: wrap((D, d) => D.loose(d as AnyObject)),
+  partial: wrap((D, d) => D.partial(d as AnyObject)),
+  renameKeys: wrap((D, d, { recipe }) =>
+    D.renameKeys(Object.fromEntries(recipe.parts[0].keys!.map((key) => [key, `${key}_`])))(
+      d as never,
+    ),
+  ),
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** One input with the keys of both, at every level. Where they differ, the second has its way. */
+const overlay = (first: unknown, second: unknown): unknown => {
+  if (!isRecord(first) || !isRecord(second)) return second ?? first
+  const merged = new Map(Object.entries(first))
+  for (const [key, value] of Object.entries(second))
+    merged.set(key, overlay(merged.get(key), value))
+  return Object.fromEntries(merged)
+}
+
+const structures = {
+  literal: {
+    build: (D, _, { recipe }) => D.literal(recipe.value as string),
+    input: (_, { value }) => among(value),
+  },
+  object: {
+    build: (D, parts, { recipe }) =>
+      D.object(Object.fromEntries(recipe.keys!.map((key, at) => [key, parts[at]]))),
+    input: (parts, { keys }) =>
+      fc
+        .tuple(...parts)
+        .map((values) =>
+          Object.fromEntries(
+            keys!.map((key, at) => [key, values[at]]).filter(([, value]) => value !== undefined),
+          ),
+        ),
+  },
+  tuple: { build: (D, parts) => D.tuple(...parts), input: (parts) => fc.tuple(...parts) },
+  oneOf: { build: (D, parts) => D.oneOf(...parts), input: (parts) => fc.oneof(...parts) },
+  alt: {
+    build: (D, [first, second]) => D.alt(() => second)(first),
+    input: (parts) => fc.oneof(...parts),
+  },
+  allOf: {
+    build: (D, parts) => D.allOf(...parts),
+    input: (parts) => fc.tuple(...parts).map((values) => values.reduce(overlay)),
+  },
+  /** Its part, in which `self` stands for that part. */
+  recursive: wrap((_, body) => body),
+  self: {
+    build: (D, _, { recipe, self }) => D.recursive(self, { maxDepth: recipe.value as number }),
+    input: ([body]) => body,
+  },
+} satisfies Record<string, Form>
+
+const all = {
+  ...leaves,
+  ...exactWraps,
+  ...widerWraps,
+  ...oneWayWraps,
+  ...reshapers,
+  ...structures,
+}
+
+export type FormName = keyof typeof all
+
+export const forms: Record<FormName, Form> = all
