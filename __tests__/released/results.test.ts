@@ -42,7 +42,7 @@ describe.each(MODES)('%s', (mode) => {
 
   it('what the released encoder wrote decodes as it did', () => {
     let count = 0
-    forAll('derivable', (recipe, inputs) => {
+    forAll('encodable', (recipe, inputs) => {
       const decoder = build(released.D, recipe)
       const [encode, decode] = [released.toEncoder(decoder), inBothBuilds(recipe, mode)]
       for (const input of inputs.filter(decoder.is)) {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import fc from 'fast-check'
 import type * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
@@ -66,6 +67,7 @@ export const leaves = {
   dateFromIso: leaf((D) => D.dateFromIso, iso),
   dateFromUnixSeconds: leaf((D) => D.dateFromUnixSeconds, small),
   json: leaf((D) => D.json, fc.jsonValue({ maxDepth: 1 })),
+  unknown: leaf((D) => D.unknown, among('a', 7, null, { a: 1 }, { _tag: 'None' }, [0])),
   succeed: leaf((D) => D.succeed(7), small),
 }
 
@@ -143,6 +145,16 @@ export const widerWraps = {
   ),
 }
 
+/** What has an encoder, and gives values that its part doesn't. */
+export const defaultingWraps = {
+  withDefault: wrap(
+    (D, d, { spy }) => D.withDefault(spy<void, string>(() => 'default'))(d),
+    or(undefined),
+    among(undefined),
+  ),
+  fallbackTo7: wrap((D, d, { spy }) => D.withFallback(spy(() => 7))(d), or(true), among(true)),
+}
+
 const throwsOn = (bad: unknown) => (value: unknown) => {
   if (value === bad) throw new Error('thrown')
   return value
@@ -161,13 +173,32 @@ export const oneWayWraps = {
   bare: wrap((D, d, { spy }) => D.createDecoder(spy(d))),
   flatMap: wrap((D, d, { spy }) => D.flatMap(spy(() => d))(D.unknown)),
   compose: wrap((D, d, { spy }) => D.compose(d)(D.unknown.andThen(spy(throwsOn(0))))),
-  withDefault: wrap(
-    (D, d, { spy }) => D.withDefault(spy<void, string>(() => 'default'))(d),
-    or(undefined),
-    among(undefined),
-  ),
   withFallback: wrap((D, d, { spy }) => D.withFallback(spy(summary))(d)),
   attempt: wrap((D, d, { spy }) => D.attempt(d).andThen(E.mapLeft(spy(summary)))),
+}
+
+const quote = (value: unknown) => `quoting ${inspect(value, { depth: null, showHidden: true })}`
+
+/** Steps that put what they are given into an error. */
+export const quotingWraps = {
+  throwQuoting: wrap((_, d) =>
+    d.andThen((value) => {
+      throw new Error(quote(value), { cause: value })
+    }),
+  ),
+  throwValue: wrap((_, d) =>
+    d.andThen((value) => {
+      throw value
+    }),
+  ),
+  refineQuoting: wrap((D, d) =>
+    D.refine((value) => {
+      throw new D.DecoderError(quote(value))
+    }, 'never')(d),
+  ),
+  parseQuoting: wrap((D, d) => D.parse((value) => E.left(quote(value)))(d)),
+  withMessageQuoting: wrap((D, d) => D.withMessage(quote)(d)),
+  minLength: wrap((D, d) => D.minLength(99)(d as D.Decoder<string>)),
 }
 
 type AnyObject = ReturnType<typeof D.object<Record<string, Any>>>
@@ -189,6 +220,9 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** One input with the keys of both, at every level. Where they differ, the second has its way. */
 const overlay = (first: unknown, second: unknown): unknown => {
+  if (Array.isArray(first) && Array.isArray(second)) {
+    return second.map((item, at) => overlay(first[at] ?? first[0], item))
+  }
   if (!isRecord(first) || !isRecord(second)) return second ?? first
   const merged = new Map(Object.entries(first))
   for (const [key, value] of Object.entries(second))
@@ -223,6 +257,15 @@ const structures = {
     build: (D, parts) => D.allOf(...parts),
     input: (parts) => fc.tuple(...parts).map((values) => values.reduce(overlay)),
   },
+  /** The second part decodes what the first gives. */
+  feed: {
+    build: (D, [first, second]) => D.compose(second)(first),
+    input: (parts, recipe) => parts[recipe.parts[0].parts.length ? 0 : 1],
+  },
+  keyedRecord: {
+    build: (D, [keys, values]) => D.record(keys as D.Decoder<string>, values),
+    input: ([, values]) => dictionary(fc.constantFrom('k', 'key'))(values),
+  },
   /** Its part, in which `self` stands for that part. */
   recursive: wrap((_, body) => body),
   self: {
@@ -235,7 +278,9 @@ const all = {
   ...leaves,
   ...exactWraps,
   ...widerWraps,
+  ...defaultingWraps,
   ...oneWayWraps,
+  ...quotingWraps,
   ...reshapers,
   ...structures,
 }

@@ -14,6 +14,9 @@ export interface Recipe {
 
 export const recipe = (name: FormName, ...parts: Recipe[]): Recipe => ({ name, parts })
 
+export const wrapped = (name: FormName | undefined, inner: Recipe) =>
+  name ? recipe(name, inner) : inner
+
 export const literal = (value: Recipe['value']): Recipe => ({ ...recipe('literal'), value })
 
 export const object = (fields: readonly (readonly [string, Recipe])[]): Recipe => ({

@@ -1,75 +1,116 @@
 import fc from 'fast-check'
-import { exactWraps, few, type FormName, key, leaves, oneWayWraps, widerWraps } from './forms.js'
-import { literal, object, type Recipe, recipe } from './recipe.js'
+import { few, type FormName, key } from './forms.js'
+import { type Level, levels, type Palette } from './levels.js'
+import { literal, object, type Recipe, recipe, uses, wrapped } from './recipe.js'
+import { disjointViews, reshaper, sharedViews, transparentWrap, type View } from './views.js'
 
-const namesOf = (...tables: object[]) => tables.flatMap(Object.keys) as FormName[]
+export type { Level }
 
-const wraps = {
-  exact: namesOf(exactWraps),
-  derivable: namesOf(exactWraps, widerWraps),
-  any: namesOf(exactWraps, widerWraps, oneWayWraps, oneWayWraps),
+type Recipes = fc.Arbitrary<Recipe>
+
+const of = (name: FormName, ...parts: Recipes[]) =>
+  fc.tuple(...parts).map((made) => recipe(name, ...made))
+
+const around = (name: fc.Arbitrary<FormName | undefined>, inner: Recipes) =>
+  fc.tuple(name, inner).map((args) => wrapped(...args))
+
+const objectOf = (fields: Record<string, Recipes>) =>
+  fc.record(fields).map((made) => object(Object.entries(made)))
+
+const viewing = (views: fc.Arbitrary<View>, ...fields: Recipes[]) =>
+  fc.tuple(views, fc.tuple(...fields)).map(([view, made]) => view(made))
+
+const unions = (palette: Palette, part: Recipes, leaf: Recipes) => {
+  const tag = fc.constantFrom('x', 'y', 'z', 1, null).map(literal)
+  const tagged = around(reshaper, objectOf({ tag, a: part }))
+  const fallbacks = palette.wraps.filter((name) => /fallback/i.test(name))
+  const catchAll = fc.oneof(
+    of('succeed'),
+    of('unknown'),
+    ...fallbacks.map((name) => of(name, leaf)),
+  )
+  const member = fc.oneof(leaf, part)
+  const catching = fc.oneof(of('oneOf', member, catchAll), of('alt', member, catchAll), catchAll)
+  return fc.oneof(
+    few(part, 1).map((members) => recipe('oneOf', ...members)),
+    fc
+      .array(fc.oneof(tagged, tagged, part), { minLength: 2, maxLength: 4 })
+      .map((members) => recipe('oneOf', ...members)),
+    of('alt', part, part),
+    ...(palette.sharesKeys
+      ? [fc.oneof(of('oneOf', catching, member), of('oneOf', member, catching, member))]
+      : []),
+  )
 }
 
-/** `derivable` decoders suit every reader, and the JSON Schema of `exact` ones is no wider. */
-export type Level = keyof typeof wraps
-
-type Mode = FormName | undefined
-
-const reshaped = (inner: Recipe, mode: Mode) => (mode ? recipe(mode, inner) : inner)
-
-export const recipes = (level: Level): fc.Arbitrary<Recipe> => {
-  const mode = fc.constantFrom<Mode>(
-    undefined,
-    undefined,
-    'strict',
-    'loose',
-    'partial',
-    'renameKeys',
+const recursions = (palette: Palette, part: Recipes, leaf: Recipes) => {
+  const wrap = fc.option(transparentWrap(palette), { nil: undefined, freq: 2 })
+  const maxDepth = fc.constantFrom(undefined, undefined, palette.isUnrestricted ? 2 : undefined)
+  const self = around(
+    wrap,
+    maxDepth.map((value) => ({ ...recipe('self'), value })),
   )
-  const { any } = fc.letrec<{ any: Recipe }>((tie) => {
-    const part = tie('any')
-    const objectWith = (keys: fc.Arbitrary<string>, modes: fc.Arbitrary<Mode>) =>
-      fc
-        .tuple(
-          fc.uniqueArray(fc.tuple(keys, part), { maxLength: 3, selector: ([name]) => name }),
-          modes,
-        )
-        .map(([fields, chosen]) => reshaped(object(fields), chosen))
-    const wrapped = fc.tuple(fc.constantFrom(...wraps[level]), part).map((args) => recipe(...args))
-    // Only members with keys of their own can't disagree, which JSON Schema has no way to say.
-    const side = (...keys: string[]) =>
-      level === 'any'
-        ? objectWith(key, mode)
-        : objectWith(
-            fc.constantFrom(...keys),
-            fc.constantFrom<Mode>(undefined, 'strict', 'partial', 'renameKeys'),
-          )
-    const member = fc
-      .tuple(fc.constantFrom('x', 'y', 'z', 1, null), part, mode)
-      .map(([tag, a, chosen]) => reshaped(object(Object.entries({ tag: literal(tag), a })), chosen))
-    const unionOf = (members: Recipe[]) => recipe('oneOf', ...members)
+  // Each of these lets an input end.
+  const link = fc.oneof(
+    around(fc.constantFrom('array', 'array', 'optional', 'nullable', 'record'), self),
+    of('oneOf', of('null'), self),
+    of('alt', of('null'), self),
+  )
+  const bodies = [
+    objectOf({ leaf: part, children: link }),
+    fc.oneof(of('oneOf', leaf, of('array', self)), of('alt', leaf, objectOf({ a: self }))),
+    viewing(disjointViews(palette), link, leaf, leaf),
+  ]
+  if (palette.sharesKeys) {
+    const { allOf, union } = sharedViews(palette)
+    const field = fc.oneof(leaf, around(wrap, leaf))
+    bodies.push(viewing(allOf, link, field, field), viewing(union, link, field, field))
+  }
+  const body = fc.oneof(...bodies).filter((made) => uses(made, 'self'))
+  return of('recursive', around(wrap, body))
+}
 
+/** Decoders that are given a value that another has made, or a key. */
+const relays = (part: Recipes) => {
+  const check = fc
+    .constantFrom<FormName>('unknown', 'json', 'string', 'uuid')
+    .map((name) => recipe(name))
+  const text = fc.oneof(of('string'), of('short'))
+  const key = fc.oneof(text, of('sensitive', text), of('alt', of('uuid'), of('sensitive', text)))
+  return fc.oneof(
+    of('feed', check, part),
+    of('feed', part, fc.oneof(check, of('record', check), of('array', check))),
+    of('keyedRecord', key, part),
+  )
+}
+
+export const recipes = (level: Level): Recipes => {
+  const palette = levels[level]
+  const leaf = fc.constantFrom(...palette.leaves).map((name) => recipe(name))
+  return fc.letrec<{ part: Recipe }>((tie) => {
+    const part = tie('part')
+    const fields = fc.uniqueArray(fc.tuple(key, part), { maxLength: 3, selector: ([name]) => name })
+    const items = few(part).map((made) => recipe('tuple', ...made))
+    const field = fc.oneof(leaf, around(fc.constantFrom(...palette.wraps), leaf), part)
+    const viewed = (views: fc.Arbitrary<View>) => viewing(views, field, field, field)
+    const { allOf, union } = sharedViews(palette)
+    const choices: [weight: number, Recipes][] = [
+      [2, leaf],
+      [7, around(fc.constantFrom(...palette.wraps), part)],
+      [3, around(reshaper, fields.map(object))],
+      [1, around(fc.constantFrom(undefined, 'strict'), items)],
+      [4, unions(palette, part, leaf)],
+      [1, viewed(disjointViews(palette))],
+      [palette.sharesKeys ? 3 : 0, viewed(allOf)],
+      [palette.sharesKeys ? 1 : 0, viewed(union)],
+      [palette.sharesKeys ? 2 : 1, recursions(palette, part, leaf)],
+      [palette.isUnrestricted ? 1 : 0, relays(part)],
+    ]
     return {
-      any: fc.oneof(
-        { maxDepth: 3, depthIdentifier: 'decoder' },
-        { arbitrary: fc.constantFrom(...namesOf(leaves)).map((name) => recipe(name)), weight: 2 },
-        { arbitrary: wrapped, weight: 6 },
-        { arbitrary: objectWith(key, mode), weight: 3 },
-        fc
-          .tuple(few(part), fc.constantFrom<Mode>(undefined, 'strict'))
-          .map(([items, chosen]) => reshaped(recipe('tuple', ...items), chosen)),
-        few(part, 1).map(unionOf),
-        fc.array(fc.oneof(member, member, part), { minLength: 2, maxLength: 4 }).map(unionOf),
-        fc.tuple(part, part).map((members) => recipe('alt', ...members)),
-        fc.tuple(side('a', '__proto__'), side('b', 'c')).map((sides) => recipe('allOf', ...sides)),
-        fc
-          .tuple(part, fc.constantFrom(undefined, level === 'any' ? 2 : undefined))
-          .map(([leaf, value]) => {
-            const children = recipe('array', { ...recipe('self'), value })
-            return recipe('recursive', object(Object.entries({ leaf, children })))
-          }),
+      part: fc.oneof(
+        { maxDepth: 3, depthIdentifier: 'decoder', withCrossShrink: true },
+        ...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })),
       ),
     }
-  })
-  return any
+  }).part
 }
