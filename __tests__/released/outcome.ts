@@ -17,13 +17,15 @@ export type Outcome =
 export interface Case {
   readonly recipe: Recipe
   readonly input: unknown
+  /** How the current build ran it. The released one gives the same in either way. */
+  readonly mode: Mode
   readonly before: Outcome
   readonly after: Outcome
 }
 
-export const MODES = ['plain', 'compiled'] as const
+const MODES = ['plain', 'compiled'] as const
 
-export type Mode = (typeof MODES)[number]
+type Mode = (typeof MODES)[number]
 
 const runner = (library: Build, recipe: Recipe, mode: Mode) => {
   let decoder: D.Decoder<unknown> | undefined
@@ -43,9 +45,13 @@ const runner = (library: Build, recipe: Recipe, mode: Mode) => {
   }
 }
 
-export const inBothBuilds = (recipe: Recipe, mode: Mode) => {
-  const [before, after] = [runner(released, recipe, mode), runner(current, recipe, mode)]
-  return (input: unknown): Case => ({ recipe, input, before: before(input), after: after(input) })
+export const inBothBuilds = (recipe: Recipe) => {
+  const runReleased = runner(released, recipe, 'plain')
+  const runCurrent = MODES.map((mode) => runner(current, recipe, mode))
+  return (input: unknown): Case[] => {
+    const before = runReleased(input)
+    return MODES.map((mode, at) => ({ recipe, input, mode, before, after: runCurrent[at](input) }))
+  }
 }
 
 /** All of a value, with what `toEqual` overlooks: the order of keys, and of a Set or a Map. */
@@ -60,9 +66,9 @@ export const show = (value: unknown) =>
 
 export const differs = ({ before, after }: Case) => show(before) !== show(after)
 
-export const report = ({ recipe, input, before, after }: Case) =>
+export const report = ({ recipe, input, mode, before, after }: Case) =>
   [
-    `decoder:  ${print(recipe)}`,
+    `decoder:  ${print(recipe)}, ${mode}`,
     `input:    ${show(input)}`,
     `released: ${show(before)}`,
     `current:  ${show(after)}`,

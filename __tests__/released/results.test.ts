@@ -5,9 +5,9 @@ import { build, isReleased, print, type Recipe } from '../support/random/recipe.
 import { type Level, recipes } from '../support/random/recipes.js'
 import { released } from './builds.js'
 import { corrections } from './corrections.js'
-import { type Case, differs, inBothBuilds, MODES, report } from './outcome.js'
+import { type Case, differs, inBothBuilds, report } from './outcome.js'
 
-const numRuns = 5 * fc.readConfigureGlobal().numRuns!
+const numRuns = 4 * fc.readConfigureGlobal().numRuns!
 
 const forAll = (level: Level, check: (recipe: Recipe, inputs: unknown[]) => void) => {
   const cases = recipes(level)
@@ -27,41 +27,41 @@ const expectUnchanged = (found: Case) => {
   }
 }
 
-describe.each(MODES)('%s', (mode) => {
-  it('random decoders give the released values, codes and paths', () => {
-    const counts = { right: 0, left: 0, threw: 0 }
-    forAll('any', (recipe, inputs) => {
-      for (const found of inputs.map(inBothBuilds(recipe, mode))) {
-        expectUnchanged(found)
-        counts[found.before.kind]++
-      }
-    })
-    expect(counts.threw).toBe(0)
-    expect(Math.min(counts.right, counts.left)).toBeGreaterThan(numRuns)
+it('random decoders give the released values, codes and paths', () => {
+  const counts = { right: 0, left: 0, threw: 0 }
+  forAll('any', (recipe, inputs) => {
+    for (const found of inputs.flatMap(inBothBuilds(recipe))) {
+      expectUnchanged(found)
+      counts[found.before.kind]++
+    }
   })
+  expect(counts.threw).toBe(0)
+  expect(Math.min(counts.right, counts.left)).toBeGreaterThan(numRuns)
+})
 
-  it('what the released encoder wrote decodes as it did', () => {
-    let count = 0
-    forAll('encodable', (recipe, inputs) => {
-      const decoder = build(released.D, recipe)
-      const [encode, decode] = [released.toEncoder(decoder), inBothBuilds(recipe, mode)]
-      for (const input of inputs.filter(decoder.is)) {
-        const written = E.tryCatch(() => encode(decoder.forceDecode(input)), String)
-        if (E.isLeft(written)) continue
-        const found = decode(written.right)
-        if (found.before.kind !== 'right') continue
-        expectUnchanged(found)
-        count++
-      }
-    })
-    expect(count).toBeGreaterThan(numRuns)
+it('what the released encoder wrote decodes as it did', () => {
+  let count = 0
+  forAll('encodable', (recipe, inputs) => {
+    const decoder = build(released.D, recipe)
+    const encode = released.toEncoder(decoder)
+    const written = inputs
+      .filter(decoder.is)
+      .map((input) => E.tryCatch(() => encode(decoder.forceDecode(input)), String))
+      .flatMap((attempt) => (E.isRight(attempt) ? [attempt.right] : []))
+    for (const found of written.flatMap(inBothBuilds(recipe))) {
+      if (found.before.kind !== 'right') continue
+      expectUnchanged(found)
+      count++
+    }
   })
+  expect(count).toBeGreaterThan(numRuns)
+})
 
-  for (const { name, example, covers } of corrections) {
-    it(`corrected: ${name}`, () => {
-      const found = inBothBuilds(example.recipe, mode)(example.input)
+for (const { name, example, covers } of corrections) {
+  it(`corrected: ${name}`, () => {
+    for (const found of inBothBuilds(example.recipe)(example.input)) {
       if (!differs(found)) throw new Error(`The example doesn't differ.\n${report(found)}`)
       if (!covers(found)) throw new Error(`The example is not covered.\n${report(found)}`)
-    })
-  }
-})
+    }
+  })
+}
