@@ -9,6 +9,7 @@ export type {
   DecoderLike,
   ExactDecoder,
   Input,
+  LiteralDecoder,
   Output,
   StandardSchema,
 } from './core/types.js'

@@ -15,7 +15,7 @@ import { generatorOf } from './generator.js'
  * const port = pipe(D.intFromString, D.min(8000), D.max(8000))
  * fc.sample(toInputArbitrary(port), 1) // => ['8000']
  */
-export const toInputArbitrary = <A, I>(decoder: DecoderLike<A, I>): Arbitrary<I> =>
+export const toInputArbitrary = <A, I = unknown>(decoder: DecoderLike<A, I>): Arbitrary<I> =>
   generatorOf(adopt(decoder, 'toInputArbitrary')) as Arbitrary<I>
 
 /**

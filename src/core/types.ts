@@ -49,6 +49,18 @@ export interface ExactDecoder<A> extends Decoder<A, A> {
 }
 
 /**
+ * What `literal`, `literalUnion` and `nativeEnum` give. It is an `ExactDecoder` when the types of
+ * the arguments say just which values it accepts.
+ *
+ * @example
+ * const on: D.LiteralDecoder<'on', true> = D.literal('on')
+ * const only = (word: string): D.LiteralDecoder<string, false> => D.literal(word)
+ */
+export interface LiteralDecoder<A, IsExact extends boolean = false> extends Decoder<A, A> {
+  readonly is: [IsExact] extends [true] ? ExactDecoder<A>['is'] : Guard<A>
+}
+
+/**
  * A decoder or a bare function, with its input type where it has one. Take this in a combinator of
  * your own.
  *

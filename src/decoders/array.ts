@@ -14,7 +14,7 @@ export const ARRAY = /* @__PURE__ */ expectingKind('array')
  * D.array(D.number)([1, 2]) // => right([1, 2])
  * D.array(D.number)([1, '2']) // => left('[1]: expected a number, got "2"')
  */
-export const array = <A, I>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> => {
+export const array = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> => {
   const item = adopt(decoder, 'array')
   return define({ kind: 'array', item }, (input) => {
     if (kindOf(input) !== 'array') return fail(ARRAY, input)

@@ -1,9 +1,10 @@
+import type { Certain, IsOpen, IsSingle } from '../core/certainty.js'
 import { expectingValues } from '../core/choice.js'
 import { define, mapped } from '../core/decoder.js'
 import { demand } from '../core/demand.js'
 import { fail } from '../core/failure.js'
 import { right } from '../core/result.js'
-import type { Decoder, ExactDecoder } from '../core/types.js'
+import type { Decoder, ExactDecoder, LiteralDecoder } from '../core/types.js'
 import { type Anything, kindOf, type Literal } from '../core/values.js'
 import { unknown } from './primitives.js'
 
@@ -23,7 +24,7 @@ const isLiteral = (value: unknown): boolean =>
  */
 export function literalUnion<const Values extends readonly [Literal, ...Literal[]]>(
   ...values: Values
-): ExactDecoder<Values[number]>
+): LiteralDecoder<Values[number], [Values[number]] extends [Certain<Values>] ? true : false>
 // An array's type doesn't say which of its possible values it has.
 export function literalUnion<const Values extends readonly Literal[]>(
   ...values: Values
@@ -48,8 +49,9 @@ export function literalUnion(...values: readonly Literal[]): Decoder<Literal> {
  * D.literal('on')('on') // => right('on')
  * D.literal('on')('off') // => left('expected "on", got "off"')
  */
-export const literal = <const Value extends Literal>(value: Value): ExactDecoder<Value> =>
-  literalUnion(value)
+export const literal = <const Value extends Literal>(
+  value: Value,
+): LiteralDecoder<Value, IsSingle<Value>> => literalUnion(value)
 
 /**
  * Accepts `null`.
@@ -69,6 +71,10 @@ export const null_: ExactDecoder<null> = /* @__PURE__ */ literal(null)
  */
 export const undefined_: ExactDecoder<undefined> = /* @__PURE__ */ literal(undefined)
 
+/** True when the type lists its members, and each has one value. */
+type IsEnum<E> =
+  IsOpen<keyof E> extends true ? false : { [K in keyof E]-?: IsSingle<E[K]> }[keyof E]
+
 /**
  * Accepts the values of an enum or of an `as const` object, and never their names.
  *
@@ -79,7 +85,7 @@ export const undefined_: ExactDecoder<undefined> = /* @__PURE__ */ literal(undef
  */
 export const nativeEnum = <const E extends Record<string, string | number>>(
   members: E,
-): ExactDecoder<E[keyof E]> => {
+): LiteralDecoder<E[keyof E], IsEnum<E>> => {
   demand(kindOf(members) === 'object', 'nativeEnum: pass an enum or an object', members)
   // TypeScript adds `0: 'Up'` beside `Up: 0`.
   const isReverseMapping = (key: string, value: string | number): boolean =>

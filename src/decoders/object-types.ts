@@ -44,6 +44,12 @@ export interface Sections<Required, Optional> {
   readonly optional?: Optional | undefined
 }
 
+/**
+ * The same type. It keeps the compiler from working back from an annotation on the result to a
+ * section that was left out. `NoInfer` would say so, but needs TypeScript 5.4.
+ */
+type Given<Section> = [Section][Section extends unknown ? 0 : never]
+
 export type SectionOutputs<Required, Optional> = OutputsOf<
   Required & Partial<Optional>,
   keyof Required | keyof Optional
@@ -53,4 +59,9 @@ export type SectionInputs<Required, Optional> = InputsOf<
   Partial<Required> & Partial<Optional> & Needed<Required>,
   keyof Required | keyof Optional,
   keyof Optional
+> & {}
+
+export type SectionDecoder<Required, Optional> = ObjectDecoder<
+  SectionOutputs<Given<Required>, Given<Optional>>,
+  SectionInputs<Given<Required>, Given<Optional>>
 > & {}

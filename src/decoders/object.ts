@@ -13,9 +13,8 @@ import type {
   NoFields,
   ObjectDecoder,
   Outputs,
+  SectionDecoder,
   Sections,
-  SectionInputs,
-  SectionOutputs,
 } from './object-types.js'
 import { number, string } from './primitives.js'
 
@@ -78,7 +77,7 @@ export const toFields = (definition: object, section?: string): Field[] =>
 export function object<F extends Fields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
 export function object<Required extends Fields = NoFields, Optional extends Fields = NoFields>(
   sections: Sections<Required, Optional>,
-): ObjectDecoder<SectionOutputs<Required, Optional>, SectionInputs<Required, Optional>>
+): SectionDecoder<Required, Optional>
 export function object(definition: object): Decoder<unknown> {
   const fields = toFields(definition)
   return define({ kind: 'object', fields }, decodeFields(fields))
@@ -98,7 +97,7 @@ export const structuredObject = <
   Optional extends Fields = NoFields,
 >(
   sections: Sections<Required, Optional>,
-): ObjectDecoder<SectionOutputs<Required, Optional>, SectionInputs<Required, Optional>> => {
+): SectionDecoder<Required, Optional> => {
   const advice = 'structuredObject: pass { required, optional }, each an object of decoders'
   demand(kindOf(sections) === 'object', advice, sections)
   const { required = {}, optional = {}, ...others } = sections

@@ -25,7 +25,7 @@ export const optionOf = <D extends Decoder<unknown>>(description: Optional): D =
  * D.nullable(D.string)(null) // => right(none)
  * D.nullable(D.string)(undefined) // => left('expected a value or null, got undefined')
  */
-export const nullable = <A, I>(
+export const nullable = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, Exclude<I, undefined> | null> =>
   optionOf({ kind: 'option', inner: adopt(decoder, 'nullable'), absent: [null] })
@@ -37,7 +37,9 @@ export const nullable = <A, I>(
  * D.object({ bio: D.optional(D.string) })({}) // => right({ bio: none })
  * D.optional(D.string)(null) // => left('expected a string, got null')
  */
-export const optional = <A, I>(decoder: DecoderLike<A, I>): Decoder<Option<A>, I | undefined> =>
+export const optional = <A, I = unknown>(
+  decoder: DecoderLike<A, I>,
+): Decoder<Option<A>, I | undefined> =>
   optionOf({ kind: 'option', inner: adopt(decoder, 'optional'), absent: [undefined] })
 
 /**
@@ -46,7 +48,7 @@ export const optional = <A, I>(decoder: DecoderLike<A, I>): Decoder<Option<A>, I
  * @example
  * D.array(D.nullish(D.number))([1, null, undefined]) // => right([some(1), none, none])
  */
-export const nullish = <A, I>(
+export const nullish = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | null | undefined> =>
   optionOf({ kind: 'option', inner: adopt(decoder, 'nullish'), absent: [null, undefined] })

@@ -75,7 +75,7 @@ type Dictionary<K extends string | number, A> =
  * const stock = D.record(D.literalUnion('S', 'M'), D.number)
  * stock({ XL: 1 }) // => left('XL: expected a key that is "S" or "M", got "XL"')
  */
-export function record<A, I>(
+export function record<A, I = unknown>(
   value: DecoderLike<A, I>,
 ): Decoder<Record<string, A>, Record<string, I>>
 export function record<K extends string | number, KI, A, I>(
@@ -94,7 +94,7 @@ export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
  * @example
  * D.keyValuePairs(D.number)({ a: 1, b: 2 }) // => right([['a', 1], ['b', 2]])
  */
-export const keyValuePairs = <A, I>(
+export const keyValuePairs = <A, I = unknown>(
   value: DecoderLike<A, I>,
 ): Decoder<[string, A][], Record<string, I>> =>
   mapped({

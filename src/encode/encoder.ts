@@ -14,6 +14,7 @@ import {
   recordEncoder,
   unionEncoder,
 } from './structures.js'
+import type { Encodable } from './encodable.js'
 import { type Encode, encodeExactly, onceInTrials } from './trial.js'
 
 /** A factory's levels never end. This many are checked when deriving, and the rest as values come. */
@@ -136,8 +137,10 @@ const deriver = (): Derive => {
  * toEncoder(post)({ edited: O.some(new Date(0)), title: O.none })
  * // => { edited: '1970-01-01T00:00:00.000Z' }
  */
-export const toEncoder = <A, I>(decoder: DecoderLike<A, I>): ((value: A) => I) =>
-  deriver()(adopt(decoder, 'toEncoder'), '') as (value: A) => I
+export const toEncoder = <A, I = unknown>(
+  decoder: DecoderLike<A, I>,
+): ((value: Encodable<A>) => I) =>
+  deriver()(adopt(decoder, 'toEncoder'), '') as (value: Encodable<A>) => I
 
 /**
  * Tells `toEncoder` how to make this decoder's input from its value.

@@ -1,2 +1,3 @@
+export type { Encodable } from './encodable.js'
 export { toEncoder, withEncoder } from './encoder.js'
 export { toEq, withEq } from './eq.js'

@@ -17,7 +17,7 @@ import { minLength } from '../operators/checks.js'
  * D.nonEmptyArray(D.int)([1]) // => right([1])
  * D.nonEmptyArray(D.int)([]) // => left('expected at least 1 item, got 0')
  */
-export const nonEmptyArray = <A, I>(
+export const nonEmptyArray = <A, I = unknown>(
   item: DecoderLike<A, I>,
 ): Decoder<NonEmptyArray<A>, NonEmptyArray<I>> =>
   minLength(1)(array(item)) as Decoder<NonEmptyArray<A>, NonEmptyArray<I>>
@@ -28,7 +28,7 @@ export const nonEmptyArray = <A, I>(
  * @example
  * D.setFromArray(D.int)([1, 2, 1]) // => right(new Set([1, 2]))
  */
-export const setFromArray = <A, I>(item: DecoderLike<A, I>): Decoder<Set<A>, I[]> =>
+export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<Set<A>, I[]> =>
   mapped({
     kind: 'map',
     inner: array(item),

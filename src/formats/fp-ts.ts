@@ -12,7 +12,7 @@ import { oneOf } from '../decoders/union.js'
  * D.option(D.int)({ _tag: 'Some', value: 1 }) // => right(some(1))
  * D.option(D.int)(null) // => left('expected an object, got null')
  */
-export const option = <A, I>(value: DecoderLike<A, I>): Decoder<Option<A>, Option<I>> =>
+export const option = <A, I = unknown>(value: DecoderLike<A, I>): Decoder<Option<A>, Option<I>> =>
   oneOf(object({ _tag: literal('None') }), object({ _tag: literal('Some'), value })) as never
 
 /**

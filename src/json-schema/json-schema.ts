@@ -69,7 +69,7 @@ export const toJsonSchema = (
  * const { jsonSchema } = toStandardJsonSchema(D.numberFromString)['~standard']
  * jsonSchema.output({ target: 'openapi-3.0' }) // => { type: 'number' }
  */
-export const toStandardJsonSchema = <A, I>(
+export const toStandardJsonSchema = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): StandardJsonSchema<I, A> => {
   const adopted = adopt(decoder, 'toStandardJsonSchema')

@@ -6,15 +6,10 @@ import type { Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { intersectionOf } from '../decoders/intersection.js'
 import { object } from '../decoders/object.js'
-import type { Flat, Inputs } from '../decoders/object-types.js'
 import { unknown } from '../decoders/primitives.js'
+import type { Both, FieldInput, With } from './do-types.js'
 import { operator } from './operator.js'
 import { flatMap } from './transform.js'
-
-type With<A, Name extends string, B> = Flat<A & { [K in Name]: B }>
-
-/** `unknown & J` is `J`, and two objects' types are shown as one. */
-type Both<I, J> = unknown extends I ? J : [I, J] extends [object, object] ? Flat<I & J> : I & J
 
 /**
  * Starts do-notation. Every step reads the same input.
@@ -43,10 +38,10 @@ export const Do: Decoder<Record<never, never>> = /* @__PURE__ */ mapped({
  * D.field('id', D.int)({ id: 1 }) // => right(1)
  * D.field('id', D.int)({}) // => left('id: missing, expected a number')
  */
-export const field = <K extends string, A, I>(
+export const field = <K extends string, A, I = unknown>(
   key: K,
   decoder: DecoderLike<A, I>,
-): Decoder<A, Inputs<Record<K, Decoder<A, I>>>> => {
+): Decoder<A, FieldInput<K, A, I>> => {
   demand(typeof key === 'string', 'field: pass a key', key)
   const value = adopt(decoder, key)
   return keepingSecrets(

@@ -16,7 +16,8 @@ type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }
 type Widened<A, B> = [B] extends [A] ? A : [Mutable<B>] extends [A] ? A : A | Unless<B, A>
 
 /** `new Set()` has no items to infer from, and is as good as any Set. */
-type Unless<B, A> = [Set<unknown>, A] extends [B, ReadonlySet<unknown>] ? never : B
+type Unless<B, A> =
+  B extends Set<unknown> ? ([Set<unknown>, A] extends [B, ReadonlySet<unknown>] ? never : B) : B
 
 /**
  * Tries another decoder when this one fails. The function is called once, when first needed.
@@ -26,7 +27,7 @@ type Unless<B, A> = [Set<unknown>, A] extends [B, ReadonlySet<unknown>] ? never 
  * id('a7') // => right('a7')
  * id(true) // => left('expected a number or a string, got true')
  */
-export const alt = <B, J>(
+export const alt = <B, J = unknown>(
   other: () => DecoderLike<B, J>,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A | B, I | J>) => {
   demandThunk(other, 'alt')

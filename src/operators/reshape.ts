@@ -5,10 +5,10 @@ import { show } from '../core/text.js'
 import type { Decode, Decoder } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { toFields } from '../decoders/object.js'
-import type { Fields, Flat, ObjectDecoder } from '../decoders/object-types.js'
+import type { Fields, Flat, ObjectDecoder, Sections } from '../decoders/object-types.js'
 import { type TupleDecoder, tupleOf } from '../decoders/tuple.js'
 import { objectOf } from '../decoders/unknown-keys.js'
-import type { Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
+import type { Doubtful, Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
 
 const describeObject = (decoder: Decode<unknown>, operator: string): ObjectOf => {
   const description = describe(adopt(decoder, operator))
@@ -63,9 +63,9 @@ export const loose = <A, I, Wire>(
  * const user = D.object({ id: D.int, name: D.string })
  * pipe(user, D.pick('id'))({ id: 1 }) // => right({ id: 1 })
  */
-export const pick = <K extends string>(
-  ...names: K[]
-): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Picked<K, A, I, Wire>) =>
+export const pick = <K extends string, Names extends readonly string[] = never>(
+  ...names: Names | K[]
+): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Picked<K, Doubtful<K, Names>, A, I, Wire>) =>
   reshaping('pick', names, (fields) => fields.filter(({ name }) => names.includes(name as K)))
 
 /**
@@ -75,19 +75,19 @@ export const pick = <K extends string>(
  * const user = D.object({ id: D.int, name: D.string })
  * pipe(user, D.omit('id'))({ name: 'Ada' }) // => right({ name: 'Ada' })
  */
-export const omit = <K extends string>(
-  ...names: K[]
-): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Omitted<K, A, I, Wire>) =>
+export const omit = <K extends string, Names extends readonly string[] = never>(
+  ...names: Names | K[]
+): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Omitted<K, Doubtful<K, Names>, A, I, Wire>) =>
   reshaping('omit', names, (fields) => fields.filter(({ name }) => !names.includes(name as K)))
 
 /**
- * Adds fields, and replaces those of the same name.
+ * Adds fields, and replaces those of the same name. It takes `{ required, optional }` too.
  *
  * @example
  * const user = pipe(D.object({ id: D.int }), D.extend({ name: D.string }))
  * user({ id: 1, name: 'Ada' }) // => right({ id: 1, name: 'Ada' })
  */
-export const extend = <F extends Fields>(
+export const extend = <F extends Fields | Sections<Fields, Fields>>(
   more: F,
 ): (<A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>) => Extended<F, A, I, Wire>) => {
   demand(kindOf(more) === 'object', 'extend: pass an object of decoders', more)

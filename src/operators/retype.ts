@@ -46,5 +46,5 @@ type Immutable<A> =
  * // @ts-expect-error: there is no push on a readonly array
  * tags.forceDecode([]).push('a')
  */
-export const readonly = <A, I>(decoder: DecoderLike<A, I>): Decoder<Immutable<A>, I> =>
+export const readonly = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<Immutable<A>, I> =>
   adopt(decoder, 'readonly') as Decoder<Immutable<A>, I>

@@ -36,7 +36,7 @@ const hide = ({ code, reason, trail }: Fault): Fault => ({
  * const password = pipe(D.string, D.minLength(12), D.sensitive)
  * D.object({ password })({ password: 'hunter2' }) // => left('password: expected at least 12 characters')
  */
-export const sensitive = <A, I>(decoder: DecoderLike<A, I>): Decoder<A, I> => {
+export const sensitive = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A, I> => {
   const concealed = recovered<Decoder<A, I>>({
     kind: 'recover',
     inner: adopt(decoder, 'sensitive'),

@@ -8,6 +8,8 @@ import type { DecoderLike, StandardSchema } from '../core/types.js'
  * @example
  * D.toStandardSchema(D.nullable(D.int))['~standard'].validate(1) // => { value: some(1) }
  */
-export const toStandardSchema = <A, I>(decoder: DecoderLike<A, I>): StandardSchema<I, A> => ({
+export const toStandardSchema = <A, I = unknown>(
+  decoder: DecoderLike<A, I>,
+): StandardSchema<I, A> => ({
   '~standard': adopt(decoder, 'toStandardSchema')['~standard'],
 })
