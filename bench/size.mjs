@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { table } from './format.mjs'
 
-const BUDGET = 2100
+const BUDGET = 2400
 
 const fields = (n) =>
   `{ n: ${n.string}, p: L.nullable(${n.string}), ok: ${n.boolean}, t: L.array(${n.number}) }`
@@ -23,7 +23,7 @@ const programs = {
 const measure = (library, program) => {
   const resolveDir = fileURLToPath(new URL(library === 'fp-decode' ? '..' : '.', import.meta.url))
   const contents = `import * as L from '${library}'\n${program}`
-  const options = { bundle: true, minify: true, format: 'esm', write: false }
+  const options = { bundle: true, minify: true, format: 'esm', target: 'es2020', write: false }
   return gzipSync(
     buildSync({ stdin: { contents, resolveDir }, ...options }).outputFiles[0].contents,
   ).length
@@ -32,6 +32,6 @@ const measure = (library, program) => {
 const libraries = process.argv.includes('--check') ? ['fp-decode'] : Object.keys(programs)
 const rows = libraries.map((library) => [library, measure(library, programs[library])])
 const whole = ['fp-decode, every export of the main entry', measure('fp-decode', 'export { L }')]
-console.log(table(['', 'bytes, minified and gzipped'], [...rows, whole]))
+console.log(table(['', 'bytes at ES2020, minified and gzipped'], [...rows, whole]))
 
 if (rows[0][1] > BUDGET) throw new Error(`over the budget of ${BUDGET} bytes`)
