@@ -1,4 +1,4 @@
-const [WIDTH, LEFT, ROW] = [720, 150, 24]
+const [WIDTH, LEFT, ROW] = [760, 190, 24]
 
 /** Horizontal bars in groups, each `{ name, value, isOurs }`, on one scale. */
 export const chart = (title, groups) => {

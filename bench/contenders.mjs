@@ -1,23 +1,47 @@
-/** `givesInput` marks those that hand back their input where they can, and build no result. */
+const INTERPRETERS = ['valibot', 'zod jitless', 'io-ts', 'io-ts Decoder']
+const COMPILERS = ['sury', 'z.compile']
+
+/** The limit for a row where the fastest rival does less work than fp-decode. */
+export const SAME_WORK = 'hand-written, same work'
+
+/**
+ * - `file` and `variant` name a module in libraries/ and its export.
+ * - `against` lists groups of contenders. Ratios are printed against the fastest of each group.
+ * - `generates` marks generated code, and `flags` go to the process that runs it.
+ */
 export const contenders = [
-  { name: 'fp-decode', file: 'fp-decode', variant: 'plain' },
+  { name: 'fp-decode', file: 'fp-decode', variant: 'plain', against: [INTERPRETERS, ['valita']] },
   { name: 'valibot', file: 'valibot' },
   { name: 'zod jitless', file: 'zod', variant: 'jitless' },
-  { name: 'io-ts', file: 'io-ts', givesInput: true },
+  { name: 'io-ts', file: 'io-ts' },
   { name: 'io-ts Decoder', file: 'io-ts', variant: 'decoder' },
-  { name: 'valita', file: 'valita', givesInput: true },
+  { name: 'valita', file: 'valita' },
   { name: 'schemawax', file: 'schemawax' },
-  { name: 'fp-decode compiled', file: 'fp-decode', variant: 'compiled', generates: true },
+  {
+    name: 'fp-decode compiled',
+    file: 'fp-decode',
+    variant: 'compiled',
+    generates: true,
+    against: [COMPILERS, [SAME_WORK]],
+  },
   { name: 'sury', file: 'sury', generates: true },
   { name: 'z.compile', file: 'zod', variant: 'compiled', generates: true },
   { name: 'zod', file: 'zod', generates: true },
   { name: 'arktype', file: 'arktype', generates: true },
   { name: 'TypeBox', file: 'typebox', generates: true },
-  { name: 'hand-written', file: 'hand-written', generates: true },
+  { name: SAME_WORK, file: 'hand-written', variant: 'sameWork', generates: true },
+  { name: 'hand-written, least work', file: 'hand-written', variant: 'leastWork', generates: true },
 ]
 
+/** A library as libraries/shared.mjs describes it, always with `schemaOf`, and with `can`. */
 export const load = async (name) => {
   const { file, variant = 'standard' } = contenders.find((contender) => contender.name === name)
-  const library = (await import(`./libraries/${file}.mjs`))[variant]
-  return typeof library === 'function' ? library() : library
+  const exported = (await import(`./libraries/${file}.mjs`))[variant]
+  const library = typeof exported === 'function' ? await exported() : exported
+  const { t } = library
+  return {
+    schemaOf: ({ shape }) => shape(t),
+    can: ({ needs = [] }) => !t || needs.every((word) => word in t),
+    ...library,
+  }
 }

@@ -11,3 +11,13 @@ export const duration = (nanoseconds) => {
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+
+/** The value that this share of the others are below. */
+export const quantile = (values, share) => {
+  const sorted = values.toSorted((a, b) => a - b)
+  const place = share * (sorted.length - 1)
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]]
+  return below + (above - below) * (place % 1)
+}
+
+export const median = (values) => quantile(values, 0.5)

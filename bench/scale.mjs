@@ -1,52 +1,86 @@
+// node bench/scale.mjs [row ...]
 // Time and memory at the usual size and at ten times it. Each measure has a process of its own.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { load } from './contenders.mjs'
+import { SAME_WORK } from './contenders.mjs'
 import { duration, table } from './format.mjs'
-import { parsed, workloads } from './workloads.mjs'
+import { growth } from './growth.mjs'
 
-const measure = async (contender, name, scale) => {
-  const { t, schemaOf, decoder, isOk } = await load(contender)
-  const { shape, inputs } = workloads.find((workload) => workload.name === name)
-  const decode = decoder(schemaOf?.({ name }) ?? shape(t))
-  const [input] = parsed(inputs(Number(scale)))
-  let time = Infinity
-  const growths = []
-  for (const until = performance.now() + 2000; performance.now() < until;) {
-    for (let warming = 0; warming < 10; warming++) decode(input)
-    globalThis.gc({ type: 'minor' })
-    const [heap, start] = [process.memoryUsage().heapUsed, performance.now()]
-    const result = decode(input)
-    time = Math.min(time, (performance.now() - start) * 1e6)
-    growths.push(process.memoryUsage().heapUsed - heap)
-    if (!isOk(result)) throw new Error(`${contender} refused ${name}`)
-  }
-  return { time, bytes: growths.sort((a, b) => a - b)[growths.length >> 1] }
-}
+const WORKLOADS = ['dictionary', 'rows', 'tree']
+
+/** Exponential work would never end. */
+const TIMEOUT_SECONDS = 15
 
 // With a young generation that one decode can't fill, nothing is collected during it. The heap's
 // growth is then all that it allocated, and so its peak.
 const FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
 
-const inProcess = (...args) =>
-  JSON.parse(execFileSync(process.execPath, [...FLAGS, fileURLToPath(import.meta.url), ...args]))
-
-if (process.argv.length > 2) {
-  console.log(JSON.stringify(await measure(...process.argv.slice(2))))
-} else {
-  const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`
-  const rows = ['dictionary', 'rows', 'tree'].flatMap((name) =>
-    ['fp-decode', 'fp-decode compiled', 'hand-written'].map((contender) => {
-      const [usual, large] = ['1', '10'].map((scale) => inProcess(contender, name, scale))
-      const cells = (key, show) => [
-        show(usual[key]),
-        show(large[key]),
-        (large[key] / usual[key]).toFixed(1),
-      ]
-      return [`${name}, ${contender}`, ...cells('time', duration), ...cells('bytes', kilobytes)]
-    }),
+/** Gives nothing for a measure that ran out of time, which fails the run. */
+const inProcess = (request) => {
+  const worker = fileURLToPath(new URL('scale-worker.mjs', import.meta.url))
+  const { error, status, stdout } = spawnSync(
+    process.execPath,
+    [...FLAGS, worker, JSON.stringify(request)],
+    {
+      timeout: TIMEOUT_SECONDS * 1000,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
   )
-  console.log(
-    table(['', 'time', 'at ten times', 'ratio', 'peak memory', 'at ten times', 'ratio'], rows),
-  )
+  if (status === 0) return JSON.parse(stdout)
+  if (error?.code !== 'ETIMEDOUT') throw error ?? new Error(`${request.name} failed`)
+  process.exitCode = 1
+  return {}
 }
+
+const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`
+const ratio = (large, usual) => (large && usual ? (large / usual).toFixed(1) : '')
+const cells = ([usual, large], key, show) => [
+  ...[usual[key], large[key]].map((value) =>
+    value === undefined ? `over ${TIMEOUT_SECONDS} s` : show(value),
+  ),
+  ratio(large[key], usual[key]),
+]
+
+const workloadRows = (name) =>
+  ['fp-decode', 'fp-decode compiled', SAME_WORK].map((contender) => {
+    const both = [1, 10].map((scale) =>
+      inProcess({ measure: 'timeAndMemory', name, contender, scale }),
+    )
+    return [
+      `${name}, ${contender}`,
+      ...cells(both, 'time', duration),
+      ...cells(both, 'bytes', kilobytes),
+    ]
+  })
+
+const combinationRows = (name) => {
+  const { title, size, isPlainOnly, baseline } = growth[name]
+  return (isPlainOnly ? ['plain'] : ['plain', 'compiled']).map((way) => {
+    const measure = (maker, size) =>
+      inProcess({ measure: 'timeOfCombination', name, maker, way, size })
+    const both = [measure('make', size), measure('make', 10 * size)]
+    const penalty = baseline ? ratio(both[1].time, measure('baseline', 10 * size).time) : ''
+    return [`${name}, ${way}`, title, size, ...cells(both, 'time', duration), penalty]
+  })
+}
+
+const wanted = process.argv.slice(2)
+const known = [...WORKLOADS, ...Object.keys(growth)]
+const unknown = wanted.find((name) => !known.includes(name))
+if (unknown !== undefined) {
+  console.error(`"${unknown}" is none of: ${known.join(' | ')}`)
+  process.exit(2)
+}
+
+const print = (header, names, rowsOf) => {
+  const rows = names.filter((name) => !wanted.length || wanted.includes(name)).flatMap(rowsOf)
+  if (rows.length) console.log(`${table(header, rows)}\n`)
+}
+
+const TIME = ['time', 'at ten times', 'ratio']
+print(['', ...TIME, 'peak memory', 'at ten times', 'ratio'], WORKLOADS, workloadRows)
+print(
+  ['', 'what', 'size', ...TIME, 'against an ordinary name'],
+  Object.keys(growth),
+  combinationRows,
+)

@@ -61,6 +61,67 @@ export const order = (t) =>
     lines: t.array(t.object({ quantity: t.integer(1, 99), price: t.map(t.number, toCents) })),
   })
 
+export const merged = (t) =>
+  t.allOf(
+    t.object({ id: t.number, name: t.string }),
+    t.object({ createdAt: t.number, updatedAt: t.number }),
+    t.object({ owner: t.string, shared: t.boolean }),
+  )
+
+const nested = (object, t) =>
+  object({
+    id: t.number,
+    name: t.string,
+    active: t.boolean,
+    address: object({ street: t.string, city: t.string, zip: t.number }),
+  })
+
+export const strict = (t) => nested(t.strictObject, t)
+export const loose = (t) => nested(t.looseObject, t)
+
+export const profile = (t) =>
+  t.object(
+    { id: t.number, name: t.string },
+    { bio: t.string, age: t.number, verified: t.boolean, website: t.string },
+  )
+
+export const account = (t) =>
+  t.object({ id: t.uuid, email: t.email, createdAt: t.dateFromIso, logins: t.int })
+
+export const contact = (t) =>
+  t.union(
+    t.object({ email: t.string, verified: t.boolean }),
+    t.object({ phone: t.string, country: t.number }),
+    t.object({ street: t.string, city: t.string }),
+    t.string,
+  )
+
+/** `option` is an fp-ts Option in every library, so that each has something to encode. */
+export const payments = (t) =>
+  t.array(
+    t.object({
+      id: t.number,
+      note: t.option(t.string),
+      method: t.tagged('kind', [
+        ['card', { last4: t.string }],
+        ['transfer', { iban: t.string }],
+        ['cash', { change: t.number }],
+      ]),
+    }),
+  )
+
+export const country = (t) => {
+  const names = t.record(t.object({ official: t.string, common: t.string }))
+  return t.object({
+    name: t.object({ common: t.string, official: t.string, native: names }),
+    cca3: t.string,
+    currencies: t.record(t.object({ name: t.string, symbol: t.string })),
+    languages: t.record(t.string),
+    translations: names,
+    demonyms: t.record(t.object({ f: t.string, m: t.string })),
+  })
+}
+
 const kindOf = (value) => (Array.isArray(value) ? 'array' : typeof value)
 
 const infer = (values, known) => {

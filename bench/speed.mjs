@@ -1,118 +1,72 @@
 // node bench/speed.mjs [library ...]
-// Timings swing, so each library has a process of its own, they take turns in short rounds, and
-// the best round counts. With no arguments it runs them all and writes the chart.
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
-import { cpus } from 'node:os'
-import { chart } from './chart.mjs'
-import { contenders as all } from './contenders.mjs'
-import { duration, geometricMean, table } from './format.mjs'
+//
+//   library   its name, or its module in libraries/ for every variant: `fp-decode sury hand-written`
+//   ONLY      workloads or tasks, or one of each: `ONLY=allOf,explain,small:is`
+//   ROUNDS    15 by default
+//   RUNTIME   `node-22`, `node-24` or `bun`, after `npm ci --prefix __tests__/runtimes`, or a path
+//
+// With none of these it runs everything, and writes the chart.
+import { existsSync, writeFileSync } from 'node:fs'
+import { cpus, loadavg } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { contenders as everyone } from './contenders.mjs'
+import { headline, ratiosByRow, speedChart, times } from './report.mjs'
+import { runRounds } from './rounds.mjs'
 import { workloads } from './workloads.mjs'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15)
-const [WARM_UP, ROUND] = [150, 25]
+const { ONLY, ROUNDS, RUNTIME } = process.env
+const libraries = process.argv.slice(2)
 
-const chosen = process.argv.slice(2)
-const contenders = chosen.length ? all.filter(({ name }) => chosen.includes(name)) : all
-
-const best = Object.fromEntries(contenders.map(({ name }) => [name, []]))
-const workers = []
-for (const { name } of contenders) {
-  const worker = fork(new URL('worker.mjs', import.meta.url), [name])
-  worker.on('exit', (code) => assertFinished(name, code))
-  await once(worker, 'message')
-  workers.push([name, worker])
+const quit = (message) => {
+  console.error(message)
+  process.exit(2)
 }
 
-function assertFinished(name, code) {
-  if (code) throw new Error(`${name} failed its checks`)
-}
-
-for (let round = 0; round <= ROUNDS; round++) {
-  for (const index of workloads.keys()) {
-    for (const [name, worker] of workers) {
-      worker.send({ index, duration: round ? ROUND : WARM_UP })
-      const [time] = await once(worker, 'message')
-      if (round && time) best[name][index] = Math.min(time, best[name][index] ?? Infinity)
-    }
-  }
-}
-for (const [, worker] of workers) worker.disconnect()
-
-const indexesOf = (...tasks) =>
-  [...workloads.keys()].filter((index) => tasks.includes(workloads[index].task))
-const label = ({ name, givesInput }) => (givesInput ? `${name} †` : name)
-
-const printTimes = (heading, indexes) => {
-  const timed = contenders.filter(({ name }) => best[name][indexes[0]])
-  const rows = timed.map((one) => [
-    label(one),
-    ...indexes.map((index) => duration(best[one.name][index])),
-  ])
-  console.log(
-    `\n### ${heading}\n\n${table(['', ...indexes.map((index) => workloads[index].title)], rows)}`,
+/** The items that have one of the wanted names, or all of them if none is wanted. */
+const select = (items, wanted, namesOf) => {
+  const known = new Set(items.flatMap(namesOf))
+  const unknown = wanted.find((name) => !known.has(name))
+  if (unknown !== undefined) quit(`"${unknown}" is none of: ${[...known].join(' | ')}`)
+  return items.filter(
+    (item) => !wanted.length || namesOf(item).some((name) => wanted.includes(name)),
   )
 }
 
-/** How many times as fast as the fastest rival, workload by workload. */
-const ratios = (ours, rivals, indexes) =>
-  indexes.map((index) => Math.min(...rivals.map((name) => best[name][index])) / best[ours][index])
-
-const printRatios = (comparisons) => {
-  const rows = comparisons.flatMap(([ours, wanted]) => {
-    const rivals = wanted.filter((name) => best[name])
-    if (!best[ours] || rivals.length === 0) return []
-    const cells = [indexesOf('decode'), indexesOf('reject', 'explain')].flatMap((indexes) => {
-      const found = ratios(ours, rivals, indexes)
-      return [geometricMean(found), Math.min(...found)].map((ratio) =>
-        ratio ? ratio.toFixed(2) : '',
-      )
-    })
-    return [[ours, rivals.join(', '), ...cells]]
-  })
-  const header = [
-    '',
-    'against the fastest of',
-    'valid: mean',
-    'valid: worst',
-    'rejections: mean',
-    'rejections: worst',
-  ]
-  console.log(`\n### Times as fast\n\n${table(header, rows)}`)
-}
-
-const writeChart = () => {
-  const bars = (generates) =>
-    contenders
-      .filter((one) => Boolean(one.generates) === generates && best[one.name][0])
-      .map((one) => ({
-        name: label(one),
-        value: geometricMean(ratios(one.name, ['valibot'], indexesOf('decode'))),
-        isOurs: one.file === 'fp-decode',
-      }))
-  const svg = chart(
-    'Speed on valid input, relative to valibot (geometric mean of seven workloads)',
-    [
-      {
-        heading: 'Without generated code († hands back its input where it can)',
-        bars: bars(false),
-      },
-      { heading: 'With generated code, and the limit', bars: bars(true) },
-    ],
+const findRuntime = (name) => {
+  const tools = new URL('../__tests__/runtimes/node_modules/', import.meta.url)
+  const installed = fileURLToPath(new URL(name === 'bun' ? '.bin/bun' : `${name}/bin/node`, tools))
+  return (
+    [installed, name].find(existsSync) ??
+    quit(`No ${name}. Run: npm ci --prefix __tests__/runtimes`)
   )
-  writeFileSync(new URL('../docs/benchmark.svg', import.meta.url), svg)
 }
 
-console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores`)
-printRatios([
-  ['fp-decode', ['valibot', 'zod jitless', 'io-ts', 'io-ts Decoder']],
-  ['fp-decode', ['valita']],
-  ['fp-decode compiled', ['sury', 'z.compile']],
-  ['fp-decode compiled', ['hand-written']],
+const contenders = select(everyone, libraries, ({ name, file }) => [name, file])
+const chosen = select(workloads, ONLY ? ONLY.split(',') : [], ({ name, task }) => [
+  name,
+  task,
+  `${name}:${task}`,
 ])
-printTimes('Valid input', indexesOf('decode'))
-printTimes('Rejections, with the message unread and read', indexesOf('reject', 'explain'))
-printTimes('`is`', indexesOf('is'))
-printTimes('Defining, and the first decode', indexesOf('define'))
-if (chosen.length === 0) writeChart()
+const rounds = Number(ROUNDS ?? 15)
+if (!Number.isInteger(rounds) || rounds < 1) quit('ROUNDS is a whole number from 1')
+
+const [load] = loadavg()
+const { runtime, cells } = await runRounds({
+  contenders,
+  indexes: chosen.map((workload) => workloads.indexOf(workload)),
+  rounds,
+  execPath: RUNTIME ? findRuntime(RUNTIME) : process.execPath,
+})
+
+console.log(
+  [
+    `${runtime}, ${cpus()[0].model}, ${cpus().length} cores. Rounds: ${rounds}. Load before: ${load.toFixed(1)}`,
+    ...headline(contenders, cells),
+    ...ratiosByRow(contenders, cells),
+    ...times(cells),
+  ].join('\n\n'),
+)
+
+if (!libraries.length && !ONLY && !ROUNDS && !RUNTIME) {
+  writeFileSync(new URL('../docs/benchmark.svg', import.meta.url), speedChart(contenders, cells))
+}

@@ -2,8 +2,8 @@
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { table } from './format.mjs'
+import { webhooks } from './inputs.mjs'
 import { inferred } from './shapes.mjs'
-import { webhooks } from './workloads.mjs'
 
 const shape = inferred(webhooks)
 

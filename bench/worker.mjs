@@ -1,91 +1,81 @@
 // Runs one library. It checks the results, and then times a workload whenever it is asked to.
 import assert from 'node:assert/strict'
-import { load } from './contenders.mjs'
-import { standard as reference } from './libraries/hand-written.mjs'
-import { damaged, parsed, workloads } from './workloads.mjs'
+import { load, SAME_WORK } from './contenders.mjs'
+import { time, warmUp } from './timer.mjs'
+import { verifier } from './verify.mjs'
+import { damaged, damagedCopies, inputsOf, workloads } from './workloads.mjs'
 
-const library = await load(process.argv[2])
-const { t, decoder, isOk, valueOf, messageOf, guard } = library
-const schemaOf = library.schemaOf ?? (({ shape }) => shape(t))
+const name = process.argv[2]
+const library = await load(name)
+const { t, can, schemaOf, decoder, encoder, isOk, valueOf, messageOf, guard } = library
 
-/** Libraries differ in how they spell absence, and in nothing else. */
-const comparable = (value) =>
-  JSON.parse(
-    JSON.stringify(value, (_, part) =>
-      part?._tag === 'Some' ? part.value : part?._tag === 'None' ? null : part,
-    ),
-  )
-
-const checkDecoder = (decode, workload) => {
-  const expected = reference.schemaOf(workload)
-  for (const input of parsed(workload.inputs())) {
-    const result = decode(input)
-    assert(isOk(result), `refused a valid ${workload.title}`)
-    assert.deepEqual(comparable(valueOf(result)), expected(input))
-  }
-  for (const input of damaged(workload))
-    assert(!isOk(decode(input)), `took a bad ${workload.title}`)
-}
+// The two limits share their code, and a second use of it in one process would slow the first. So
+// there the plain decoder is the reference.
+const verify = verifier(
+  library,
+  await load(name.startsWith('hand-written') ? 'fp-decode' : SAME_WORK),
+)
 
 // As in a program, a shape has one decoder, whether its inputs are good or bad.
 const decoders = new Map()
 const decoderFor = (workload) => {
   if (!decoders.has(workload.name)) {
-    decoders.set(workload.name, decoder(schemaOf(workload)))
-    checkDecoder(decoders.get(workload.name), workload)
+    const run = decoder(schemaOf(workload))
+    decoders.set(workload.name, { run, notes: verify.decoder(run, workload) })
   }
   return decoders.get(workload.name)
 }
 
 /** Each gives the function to time and its inputs, or nothing if the library can't do the task. */
 const tasks = {
-  decode: (workload) => decoder && [decoderFor(workload), parsed(workload.inputs())],
-  reject: (workload) => messageOf && [decoderFor(workload), damaged(workload)],
+  decode: (workload) => decoder && { ...decoderFor(workload), inputs: inputsOf(workload) },
+  encode: (workload) => {
+    if (!encoder) return undefined
+    const decode = decoderFor(workload).run
+    const inputs = inputsOf(workload).map((input) => valueOf(decode(input)))
+    const run = encoder(schemaOf(workload))
+    return { run, inputs, notes: verify.encoder(run, inputs, workload) }
+  },
+  reject: (workload) => messageOf && { run: decoderFor(workload).run, inputs: damaged(workload) },
   explain: (workload) => {
     if (!messageOf) return undefined
-    const decode = decoderFor(workload)
+    const decode = decoderFor(workload).run
     // Reading a character makes the engine join the text, if it has put that off.
-    const explain = (input) => messageOf(decode(input)).charCodeAt(0)
-    for (const input of damaged(workload)) assert(explain(input) > 0)
-    return [explain, damaged(workload)]
+    const run = (input) => messageOf(decode(input)).charCodeAt(0)
+    const inputs = damaged(workload)
+    for (const input of inputs) assert(run(input) > 0)
+    return { run, inputs }
   },
   is: (workload) => {
     if (!guard) return undefined
-    const is = guard(schemaOf(workload))
-    const inputs = parsed(workload.inputs())
-    assert(inputs.every((input) => is(input)) && !damaged(workload).some((input) => is(input)))
-    return [is, inputs]
+    const run = guard(schemaOf(workload))
+    const inputs = inputsOf(workload)
+    assert(
+      inputs.every((input) => run(input)) && !damagedCopies(workload).some((input) => run(input)),
+    )
+    return { run, inputs }
   },
   define: (workload) => {
-    if (!messageOf) return undefined
+    if (!t || !decoder) return undefined
     // A new optional field each time, so that the engine can't reuse code that it has compiled.
     let count = 0
     const object = (required, optional) =>
       t.object(required, { ...optional, [`new${count}`]: t.string })
-    const define = (input) => (count++, decoder(workload.shape({ ...t, object }))(input))
-    const inputs = parsed(workload.inputs())
-    assert(isOk(define(inputs[0])))
-    return [define, inputs]
+    const vocabulary = { ...t, object }
+    const run = (input) => (count++, decoder(workload.shape(vocabulary))(input))
+    const inputs = inputsOf(workload).slice(0, 1)
+    assert(isOk(run(inputs[0])))
+    return { run, inputs }
   },
 }
 
-const prepared = workloads.map((workload) => tasks[workload.task](workload))
-// Each result outlives the next call, so that the engine can't skip building it.
-const kept = [null, null]
+// Every workload runs, whichever are to be timed. An interpreter that has seen only one shape is
+// faster than it is in any program.
+const jobs = workloads.map((workload) => can(workload) && tasks[workload.task](workload))
+for (const job of jobs) if (job) time(job, 2)
 
-/** Nanoseconds a call, over whole turns of the inputs for about `duration` milliseconds. */
-const time = ([run, inputs], duration) => {
-  const start = performance.now()
-  for (let calls = 0, turns = 1; ; turns *= 2) {
-    for (let turn = 0; turn < turns; turn++) {
-      for (let index = 0; index < inputs.length; index++) kept[calls++ & 1] = run(inputs[index])
-    }
-    const elapsed = performance.now() - start
-    if (elapsed > duration / 1.5) return (elapsed * 1e6) / calls
-  }
-}
-
-process.on('message', ({ index, duration }) => {
-  process.send(prepared[index] ? time(prepared[index], duration) : null)
+process.on('message', ({ action, index }) => process.send({ time, warmUp }[action](jobs[index])))
+process.send({
+  runtime: process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`,
+  notes: jobs.map((job) => (job ? (job.notes ?? []) : null)),
 })
-process.send('ready')

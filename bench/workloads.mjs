@@ -1,73 +1,25 @@
-import { createRequire } from 'node:module'
+import * as data from './inputs.mjs'
 import * as shapes from './shapes.mjs'
 
-const require = createRequire(import.meta.url)
+const { times } = data
 
-const times = (count, make) => Array.from({ length: count }, (_, n) => make(n))
-
-export const webhooks = require('@octokit/webhooks-examples').find(
-  ({ name }) => name === 'pull_request',
-).examples
-
-const user = (n) => ({
-  id: n,
-  name: `User ${n}`,
-  active: n % 2 === 0,
-  nickname: n % 3 ? `u${n}` : null,
-  tags: times(n % 4, (k) => `tag${k}`),
-  address: { street: `${n} High Street`, city: 'Leeds', zip: 10000 + n },
-})
-
-const row = (n) => ({
-  id: n,
-  sku: `SKU-${n}`,
-  price: n + 0.99,
-  inStock: n % 2 === 0,
-  status: ['new', 'paid', 'sent'][n % 3],
-  note: n % 5 ? null : 'fragile',
-})
-
-const event = (n) => {
-  const letter = shapes.EVENT_TYPES[(n * 7) % shapes.EVENT_TYPES.length]
-  return { type: `event.${letter}`, at: n, [letter]: `value ${n}` }
-}
-
-/** A tree of `size` nodes, with up to three children each. */
-const node = (size, n = 0) => ({
-  name: `node ${n}`,
-  size: n,
-  children: [1, 2, 3].flatMap((k) => (3 * n + k < size ? node(size, 3 * n + k) : [])),
-})
-
-const order = (n) => ({
-  customer: `Customer ${n}`,
-  slug: `order-${n}`,
-  window: { from: n, to: n + 5 },
-  lines: times(1 + (n % 4), (k) => ({ quantity: k + 1, price: n + 0.25 })),
-})
-
-const mimeTypes = (copies) => {
-  const all = Object.create(null)
-  for (let copy = 0; copy < copies; copy++) {
-    for (const [type, facts] of Object.entries(require('mime-db'))) {
-      all[copy ? `${type};${copy}` : type] = facts
-    }
-  }
-  return all
-}
-
-/** `inputs` takes a scale where size can grow. Each `damage` breaks one of the shape's checks. */
+/**
+ * - `inputs` takes a scale where size can grow.
+ * - Each `damage` breaks one of the shape's checks: a function changes an input, and a value replaces it.
+ * - `finePoints` are damage that a library may let pass. One that does is said to do less work.
+ * - `needs` lists the words of the vocabulary that not every library has.
+ */
 const valid = {
   small: {
     title: 'small nested object',
     shape: shapes.small,
-    inputs: () => times(60, user),
+    inputs: () => times(60, data.user),
     damage: [(x) => (x.address.zip = 'LS1'), (x) => delete x.name, (x) => (x.tags = [1])],
   },
   webhook: {
     title: 'pull_request webhook',
-    shape: shapes.inferred(webhooks),
-    inputs: () => webhooks,
+    shape: shapes.inferred(data.webhooks),
+    inputs: () => data.webhooks,
     damage: [
       (x) => (x.pull_request.user.id = 'one'),
       (x) => delete x.pull_request.base.sha,
@@ -77,31 +29,31 @@ const valid = {
   dictionary: {
     title: 'dictionary (mime-db)',
     shape: shapes.mimeTypes,
-    inputs: (scale = 1) => times(3, () => mimeTypes(scale)),
+    inputs: (scale = 1) => times(3, () => data.mimeTypes(scale)),
     damage: [(x) => (x['text/html'].extensions = 'html')],
   },
   rows: {
     title: '10,000 rows',
     shape: shapes.rows,
-    inputs: (scale = 1) => times(3, (k) => times(10_000 * scale, (n) => row(n + k))),
+    inputs: (scale = 1) => times(3, (k) => times(10_000 * scale, (n) => data.row(n + k))),
     damage: [(x) => (x[9000].status = 'lost')],
   },
   union: {
     title: 'tagged union of 25',
     shape: shapes.event,
-    inputs: () => times(100, event),
+    inputs: () => times(100, data.event),
     damage: [(x) => (x.type = 'other'), (x) => (x.at = 'noon')],
   },
   tree: {
     title: 'tree of 1,000 nodes',
     shape: shapes.tree,
-    inputs: (scale = 1) => times(3, () => node(1000 * scale)),
+    inputs: (scale = 1) => times(3, () => data.node(1000 * scale)),
     damage: [(x) => (x.children[2].children[1].size = null)],
   },
   pipeline: {
     title: 'checks and transforms',
     shape: shapes.order,
-    inputs: () => times(60, order),
+    inputs: () => times(60, data.order),
     damage: [
       (x) => (x.customer = ''),
       (x) => (x.customer = 'x'.repeat(51)),
@@ -111,6 +63,76 @@ const valid = {
       (x) => (x.lines[0].quantity = 100),
     ],
   },
+  allOf: {
+    title: 'allOf of three',
+    shape: shapes.merged,
+    needs: ['allOf'],
+    inputs: () => times(60, data.file),
+    damage: [(x) => (x.name = 1), (x) => delete x.updatedAt, (x) => (x.shared = 'yes')],
+  },
+  strict: {
+    title: 'strict object',
+    shape: shapes.strict,
+    needs: ['strictObject'],
+    inputs: () => times(60, data.resident),
+    damage: [(x) => (x.admin = true), (x) => (x.address.floor = 1), (x) => delete x.address.zip],
+  },
+  loose: {
+    title: 'loose object',
+    shape: shapes.loose,
+    needs: ['looseObject'],
+    inputs: () => times(60, data.residentWithMore),
+    damage: [(x) => (x.id = '1'), (x) => delete x.address.zip],
+  },
+  structuredObject: {
+    title: 'optional fields',
+    shape: shapes.profile,
+    inputs: () => times(64, data.profile),
+    damage: [(x) => delete x.name, (x) => (x.age = 'old'), (x) => (x.bio = null)],
+  },
+  formats: {
+    title: 'uuid, email, date and int',
+    shape: shapes.account,
+    needs: ['uuid', 'email', 'dateFromIso', 'int'],
+    inputs: () => times(60, data.account),
+    damage: [
+      (x) => (x.id = `g${x.id.slice(1)}`),
+      (x) => (x.email = 'first.last@'),
+      (x) => (x.createdAt = '2024-13-01T00:00:00.000Z'),
+      (x) => (x.createdAt = 'January 1, 2024'),
+      (x) => (x.logins = 1.5),
+    ],
+    finePoints: {
+      'takes 30 February': (x) => (x.createdAt = '2024-02-30T00:00:00.000Z'),
+      'takes an unsafe integer': (x) => (x.logins = 2 ** 60),
+    },
+  },
+  untagged: {
+    title: 'untagged union of 4',
+    shape: shapes.contact,
+    inputs: () => times(60, data.contact),
+    damage: [7, { email: '' }, { phone: '', country: '44' }, { street: '', city: null }],
+  },
+  countries: {
+    title: 'small dictionaries (countries)',
+    shape: shapes.country,
+    inputs: () => data.countries,
+    damage: [
+      (x) => (x.languages.eng = 1),
+      (x) => delete x.translations.fra.common,
+      (x) => (x.currencies.EUR = 'euro'),
+    ],
+  },
+}
+
+const payments = {
+  name: 'payments',
+  task: 'encode',
+  title: 'encoding 100 rows',
+  shape: shapes.payments,
+  needs: ['option'],
+  inputs: () => times(3, (k) => times(100, (n) => data.payment(n + k))),
+  damage: [(x) => (x[90].note = 1), (x) => (x[90].method.kind = 'cheque')],
 }
 
 const variants = (task, names, prefix) =>
@@ -118,17 +140,35 @@ const variants = (task, names, prefix) =>
 
 export const workloads = [
   ...variants('decode', Object.keys(valid), ''),
+  payments,
   ...variants('reject', ['small', 'webhook', 'union'], 'unread: '),
   ...variants('explain', ['small', 'webhook', 'union'], 'read: '),
-  ...variants('is', ['small', 'webhook', 'rows'], ''),
-  ...variants('define', ['small', 'webhook'], ''),
+  ...variants('is', ['small', 'webhook', 'rows'], 'is: '),
+  ...variants('define', ['small', 'webhook'], 'defining: '),
 ]
 
 /** As they would come off the wire. */
 export const parsed = (values) => values.map((value) => JSON.parse(JSON.stringify(value)))
 
-export const damaged = ({ inputs, damage }) => {
-  const copies = parsed(inputs())
-  copies.forEach((input, n) => damage[n % damage.length](input))
-  return parsed(copies)
+const texts = new Map()
+
+/** Fresh copies of a workload's valid inputs. */
+export const inputsOf = ({ name, inputs }) => {
+  if (!texts.has(name))
+    texts.set(
+      name,
+      inputs().map((input) => JSON.stringify(input)),
+    )
+  return texts.get(name).map((text) => JSON.parse(text))
 }
+
+export const damagedCopies = (workload, damage = workload.damage) =>
+  inputsOf(workload).map((input, n) => {
+    const change = damage[n % damage.length]
+    if (typeof change !== 'function') return change
+    change(input)
+    return input
+  })
+
+/** Parsed again, since a change leaves an object in a slower form than any from the wire. */
+export const damaged = (workload) => parsed(damagedCopies(workload))

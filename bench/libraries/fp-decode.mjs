@@ -1,4 +1,5 @@
 import { compile } from '../../dist/compile/index.mjs'
+import { toEncoder } from '../../dist/encode/index.mjs'
 import * as D from '../../dist/index.mjs'
 import { either } from './shared.mjs'
 
@@ -22,6 +23,15 @@ const t = {
   matching: D.regex,
   refine: (schema, test) => D.refine(test, 'refused')(schema),
   map: (schema, f) => D.map(f)(schema),
+  allOf: D.allOf,
+  strictObject: (fields) => D.strict(D.object(fields)),
+  looseObject: (fields) => D.loose(D.object(fields)),
+  union: D.oneOf,
+  option: D.nullable,
+  uuid: D.uuid,
+  email: D.email,
+  dateFromIso: D.dateFromIso,
+  int: D.int,
 }
 
 const variant = (prepare) => ({
@@ -30,6 +40,7 @@ const variant = (prepare) => ({
   decoder: prepare,
   messageOf: (result) => result.left.message,
   guard: (schema) => prepare(schema).is,
+  encoder: (schema) => toEncoder(prepare(schema)),
 })
 
 export const plain = variant((schema) => schema)

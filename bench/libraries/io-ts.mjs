@@ -1,7 +1,7 @@
 import io from 'io-ts'
 import D from 'io-ts/lib/Decoder.js'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
-import { either } from './shared.mjs'
+import { either, toNullable, toOption } from './shared.mjs'
 
 const isEmpty = (object) => Object.keys(object).length === 0
 
@@ -35,11 +35,22 @@ export const standard = {
       schema.pipe(
         new io.Type('mapped', io.unknown.is, (value) => io.success(f(value)), io.identity),
       ),
+    // One object of all the fields, which spares it the merging of `io.intersection`.
+    allOf: (...members) => io.strict(Object.assign({}, ...members.map(({ type }) => type.props))),
+    looseObject: (fields) => io.type(fields),
+    union: (...members) => io.union(members),
+    option: (inner) =>
+      io
+        .union([inner, io.null])
+        .pipe(
+          new io.Type('Option', io.unknown.is, (value) => io.success(toOption(value)), toNullable),
+        ),
   },
   ...either,
   decoder: (schema) => (input) => schema.decode(input),
   messageOf: (result) => PathReporter.report(result)[0],
   guard: (schema) => schema.is,
+  encoder: (schema) => schema.encode,
 }
 
 /** The Decoder module. */
@@ -69,6 +80,8 @@ export const decoder = {
     },
     ...checks(D, (schema, test) => D.refine(test, 'refined')(schema)),
     map: (schema, f) => D.map(f)(schema),
+    allOf: (...members) => members.reduce((all, member) => D.intersect(member)(all)),
+    union: D.union,
   },
   ...either,
   decoder: (schema) => schema.decode,

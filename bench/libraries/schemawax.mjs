@@ -31,6 +31,7 @@ export const standard = {
     matching: W.regex,
     refine,
     map: (schema, f) => schema.andThen(f),
+    union: W.oneOf,
   },
   decoder: (schema) => schema.validate,
   isOk: (result) => result.type === 'ok',

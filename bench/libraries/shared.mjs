@@ -3,6 +3,9 @@
 //   decoder   schema => input => result
 //   isOk, valueOf, messageOf   to read a result; a message has the path and the problem
 //   guard     schema => input => boolean
+//   encoder   schema => value => input
+//   schemaOf  workload => schema, in place of `t`
+// It leaves out what the library can't do, and those cells stay empty.
 
 export const mapValues = (object, f) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, f(value, key)]))
@@ -11,3 +14,7 @@ export const either = {
   isOk: (result) => result._tag === 'Right',
   valueOf: (result) => result.right,
 }
+
+const none = { _tag: 'None' }
+export const toOption = (value) => (value === null ? none : { _tag: 'Some', value })
+export const toNullable = (option) => (option._tag === 'Some' ? option.value : null)

@@ -20,10 +20,24 @@ export const standard = {
     matching: (pattern) => S.pattern(S.string, pattern),
     refine: (schema, test) => S.refine(schema, test),
     map: (schema, f) => S.to(schema, S.any, f),
+    allOf: (...members) => members.reduce((all, member) => S.merge(all, member)),
+    strictObject: (fields) => S.strict(S.schema(fields)),
+    union: (...members) => S.union(members),
+    // `shape` is written into the generated code, where `to` would call a function.
+    option: (inner) =>
+      S.union([
+        S.shape(S.schema(null), () => ({ _tag: 'None' })),
+        S.shape(inner, (value) => ({ _tag: 'Some', value })),
+      ]),
+    uuid: S.uuid,
+    email: S.email,
+    dateFromIso: S.to(S.isoDateTime, S.date),
+    int: S.integer,
   },
   decoder: (schema) => S.parseAsResult(schema),
   isOk: (result) => result.success,
   valueOf: (result) => result.value,
   messageOf: (result) => result.error.message,
   guard: (schema) => S.isInput(schema),
+  encoder: (schema) => S.encodeOrThrow(schema),
 }

@@ -3,6 +3,14 @@ import { mapValues } from './shared.mjs'
 
 const STRIP = { mode: 'strip' }
 
+// What becomes of unknown keys is an option of the whole parse, so the outermost object decides.
+const optionsOf = new Map()
+const objectIn = (options) => (fields) => {
+  const schema = v.object(fields)
+  optionsOf.set(schema, options)
+  return schema
+}
+
 export const standard = {
   t: {
     string: v.string(),
@@ -25,8 +33,15 @@ export const standard = {
     matching: (pattern) => v.string().assert((text) => pattern.test(text)),
     refine: (schema, test) => schema.assert(test),
     map: (schema, f) => schema.map(f),
+    allOf: (...members) => members.reduce((all, { shape }) => all.extend(shape)),
+    strictObject: objectIn({ mode: 'strict' }),
+    looseObject: objectIn({ mode: 'passthrough' }),
+    union: v.union,
   },
-  decoder: (schema) => (input) => schema.try(input, STRIP),
+  decoder: (schema) => {
+    const options = optionsOf.get(schema) ?? STRIP
+    return (input) => schema.try(input, options)
+  },
   isOk: (result) => result.ok,
   valueOf: (result) => result.value,
   messageOf: (result) => result.message,

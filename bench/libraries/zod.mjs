@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { mapValues } from './shared.mjs'
+import { mapValues, toNullable, toOption } from './shared.mjs'
 
 const variant = (config, prepare) => () => {
   z.config(config)
@@ -28,6 +28,17 @@ const variant = (config, prepare) => () => {
       matching: (pattern) => z.string().regex(pattern),
       refine: (schema, test) => schema.refine(test),
       map: (schema, f) => schema.transform(f),
+      // One object of all the fields, which spares it the merging of `z.intersection`.
+      allOf: (...members) => z.object(Object.assign({}, ...members.map(({ shape }) => shape))),
+      strictObject: (fields) => z.strictObject(fields),
+      looseObject: (fields) => z.looseObject(fields),
+      union: (...members) => z.union(members),
+      option: (inner) =>
+        z.codec(z.nullable(inner), z.any(), { decode: toOption, encode: toNullable }),
+      uuid: z.uuid(),
+      email: z.email(),
+      dateFromIso: z.iso.datetime({ offset: true }).transform((text) => new Date(text)),
+      int: z.int(),
     },
     decoder: (schema) => {
       const prepared = prepare(schema)
@@ -43,6 +54,10 @@ const variant = (config, prepare) => () => {
     guard: (schema) => {
       const prepared = prepare(schema)
       return (input) => z.validate(prepared, input)
+    },
+    encoder: (schema) => {
+      const prepared = prepare(schema)
+      return (value) => prepared.encode(value)
     },
   }
 }
