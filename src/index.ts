@@ -15,7 +15,7 @@ export type {
 } from './core/types.js'
 
 export { array } from './decoders/array.js'
-export { allOf } from './decoders/intersection.js'
+export { allOf } from './decoders/all-of.js'
 export {
   literal,
   literalUnion,

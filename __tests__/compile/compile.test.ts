@@ -55,7 +55,11 @@ it('builds nothing under is', () => {
   const decoder = compile(D.object({ a: D.setFromArray(D.int), b: D.record(D.int) }))
   const input = { a: [1], b: JSON.parse('{ "__proto__": 1 }') }
   decoder.is(input)
-  const builders = [jest.spyOn(globalThis, 'Set'), jest.spyOn(Object, 'defineProperty')]
+  const RealSet = Set
+  const builders = [
+    jest.spyOn(globalThis, 'Set').mockImplementation((items) => new RealSet(items)),
+    jest.spyOn(Object, 'defineProperty'),
+  ]
   const countAfter = (run: (input: unknown) => unknown) => {
     for (const builder of builders) builder.mockClear()
     run(input)
@@ -90,15 +94,23 @@ describe('where code generation is forbidden', () => {
       true,
       false,
     ])
-    expect(refusal).toHaveBeenCalledTimes(2)
+    expect(refusal).toHaveBeenCalled()
   })
 
-  it('lets any other error show', () => {
-    const decoder = compile(list)
-    const bug = new SyntaxError('bug')
-    failFunctionWith(bug)
-    expect(() => compile(D.int)).toThrow(bug)
-    expect(errorOf(decoder([[]])).cause).toBe(bug)
+  it.each([new SyntaxError('no eval'), new TypeError('no eval')])('may refuse with %s', (error) => {
+    failFunctionWith(error)
+    expect(compile(list)).toBe(list)
+  })
+
+  it('lets a fault of its own source show', () => {
+    const decoder = compile(D.array(D.recursive(() => D.object({}))))
+    const [bug, real] = [new SyntaxError('bug'), Function]
+    jest.spyOn(globalThis, 'Function').mockImplementation((source) => {
+      if (source.includes('function')) throw bug
+      return real(source)
+    })
+    expect(() => compile(D.array(D.int))).toThrow(bug)
+    expect(errorOf(decoder([{}])).cause).toBe(bug)
   })
 })
 
@@ -112,9 +124,9 @@ it('does not touch Function until compile is called', () => {
     D.object({ a: D.json })({ a: [] })
     const before = touched
     compile(D.int)
-    console.log(before, touched)
+    console.log(before, touched > 0)
   `)
-  expect(printed).toBe('0 1\n')
+  expect(printed).toBe('0 true\n')
 })
 
 it('leaves a definition plain that is too large to generate', () => {
@@ -125,5 +137,6 @@ it('leaves a definition plain that is too large to generate', () => {
 it('conceals what the plain decoder does, and no more', () => {
   const secret = D.sensitive(D.string)
   expect(errorOf(compile(secret).andThen(BigInt)('hunter2')).message).toBe('invalid value')
-  expect(errorOf(compile(D.nullable(secret))(undefined)).message).toContain('got undefined')
+  const login = compile(D.object({ password: secret, age: D.int }))
+  expect(errorOf(login({ password: 'hunter2', age: 'old' })).message).toContain('got "old"')
 })

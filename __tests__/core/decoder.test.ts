@@ -1,6 +1,7 @@
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import * as O from 'fp-ts/lib/Option.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { accepts, rejects, revoked, subject, throwing } from '../support/check.js'
 
@@ -102,6 +103,28 @@ describe('bare functions', () => {
       expect(rejects(D.array(bare as never), [1], /^\[0\]: ./).path).toEqual([0])
     },
   )
+
+  it.each([
+    ["io-ts's Left", E.left([{ value: 1, context: [] }]), /DecoderError/],
+    ['a Left of an object', E.left({ status: 400 }), /DecoderError/],
+    ['a Left of nothing', E.left(undefined), /DecoderError/],
+    ['a Promise', Promise.resolve(E.right(1)), /promise/i],
+    ['a Task', TE.right(1), /Either/],
+    ['a boolean', true, /Either/],
+    ['an Option', O.some(1), /Either/],
+    ['nothing', undefined, /Either/],
+    ['null', null, /Either/],
+  ])('are told that they gave %s', (_, given, cause) => {
+    const bare = (() => given) as never
+    for (const decoder of [bare, D.array(bare), pipe(D.unknown, D.compose(bare))]) {
+      expect(rejects(decoder, [1], cause).message).not.toMatch(/\[object|Cannot read/)
+    }
+  })
+
+  it('keep the words of a Left of text or of an Error', () => {
+    rejects((() => E.left('too late')) as never, 1, /too late/)
+    rejects((() => E.left(new Error('too late'))) as never, 1, /too late/)
+  })
 })
 
 it('refuses a mistake in a definition at once', () => {

@@ -1,4 +1,5 @@
 import * as D from 'fp-decode'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { accepts, rejects, valueOf } from '../support/check.js'
 
@@ -78,4 +79,111 @@ it('takes two instances that show no difference to agree', () => {
   class Opaque {}
   const id = D.string.andThen(() => new Opaque())
   expect(valueOf(D.allOf(D.object({ id }), D.object({ id })), { id: '' }).id).toBeInstanceOf(Opaque)
+})
+
+const acceptsInBothOrders = (
+  x: D.Decoder<unknown>,
+  y: D.Decoder<unknown>,
+  input: unknown,
+  expected: unknown,
+) => {
+  accepts(D.allOf(x, y), input, expected)
+  accepts(D.allOf(y, x), input, expected)
+}
+
+describe('a declared field beats a key that is only passed through', () => {
+  const ISO = '2020-01-01T00:00:00.000Z'
+  const dated = D.loose(D.object({ at: D.dateFromIso }))
+  const named = D.loose(D.object({ id: D.string }))
+  const input = { at: ISO, id: 'a', extra: 1 }
+  const expected = { ...input, at: new Date(ISO) }
+
+  describe.each<[string, D.Decoder<unknown>]>([
+    ['loose', named],
+    ['record(unknown)', D.record(D.unknown)],
+  ])('by %s', (_, passing) => {
+    it.each<[string, D.Decoder<unknown>, unknown, unknown]>([
+      ['a Date', D.dateFromIso, ISO, new Date(ISO)],
+      ['a Some', D.optional(D.int), 1, O.some(1)],
+      ['a None', D.nullable(D.int), null, O.none],
+      [
+        'a default',
+        pipe(
+          D.int,
+          D.withDefault(() => 7),
+        ),
+        undefined,
+        7,
+      ],
+      ['an object without its unknown keys', a, { a: 1, admin: true }, { a: 1 }],
+      ['items without their unknown keys', D.array(a), [{ a: 1, admin: true }], [{ a: 1 }]],
+      ['a cropped tuple', D.tuple(D.int), [1, 2], [1]],
+    ])('and gives %s', (_, field, given, decoded) => {
+      for (const declaring of [D.object({ field }), D.loose(D.object({ field }))]) {
+        const rest = { id: 'a', extra: 1 }
+        acceptsInBothOrders(
+          declaring,
+          passing,
+          { ...rest, field: given },
+          { ...rest, field: decoded },
+        )
+      }
+    })
+  })
+
+  it.each<[string, (member: D.Decoder<unknown>) => D.Decoder<unknown>]>([
+    ['withMessage', D.withMessage('no')],
+    ['annotate', D.annotate({ title: 'Member' })],
+    ['refine', D.refine(() => true, 'no')],
+    ['sensitive', D.sensitive],
+    ['recursive', (member) => D.recursive(() => member)],
+    ['oneOf', (member) => D.oneOf(D.null, member)],
+    [
+      'alt',
+      (member) =>
+        pipe(
+          D.null,
+          D.alt(() => member),
+        ),
+    ],
+    ['allOf', (member) => D.allOf(member, D.object({}))],
+  ])('behind %s', (_, wrap) => {
+    acceptsInBothOrders(wrap(dated), named, input, expected)
+    acceptsInBothOrders(dated, wrap(named), input, expected)
+    acceptsInBothOrders(wrap(dated), wrap(named), input, expected)
+  })
+
+  it('at every level', () => {
+    const within = (item: D.Decoder<unknown>) => D.object({ xs: D.array(D.nullable(item)) })
+    acceptsInBothOrders(within(dated), within(named), { xs: [input] }, { xs: [O.some(expected)] })
+  })
+
+  it('and still fails by itself', () => {
+    rejects(D.allOf(dated, named), { ...input, at: 'soon' }, /^at: expected [^\n]*$/)
+  })
+
+  it('but not another declared field', () => {
+    const asText = D.loose(D.object({ at: D.string }))
+    rejects(D.allOf(dated, asText), input, `at: ${CONFLICT}`)
+  })
+})
+
+describe('data that looks like an Option is data', () => {
+  const link = D.object({ url: D.string })
+  const none = D.object({ _tag: D.literal('None') })
+  const some = (value: D.Decoder<unknown>) => D.object({ _tag: D.literal('Some'), value })
+
+  it.each<[string, D.Decoder<unknown>, D.Decoder<unknown>, unknown]>([
+    ['a None', link, none, { url: '', _tag: 'None' }],
+    ['a Some', link, some(D.int), { url: '', _tag: 'Some', value: 1 }],
+    ['a part of a Some', D.object({ value: a }), some(b), { _tag: 'Some', value: both }],
+    ['a tag that is any string', link, D.object({ _tag: D.string }), { url: '', _tag: 'None' }],
+    ['a field', D.object({ n: link }), D.object({ n: none }), { n: { url: '', _tag: 'None' } }],
+    ['an item', D.array(link), D.array(none), [{ url: '', _tag: 'None' }]],
+  ])('as %s', (_, x, y, input) => acceptsInBothOrders(x, y, input, input))
+
+  it('and has its own path in a conflict', () => {
+    const plusOne = D.int.andThen((n) => n + 1)
+    rejects(D.allOf(some(D.int), some(plusOne)), { _tag: 'Some', value: 1 }, `value: ${CONFLICT}`)
+  })
 })

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { accepts, rejects, revoked, subject, throwing, valueOf } from '../support/check.js'
 
@@ -50,6 +51,76 @@ describe('object', () => {
     const error = rejects(D.object({ a: D.unknown, b: D.string }), input, /^a: no\nb: expected/)
     expect(error.issues[0].cause).toBe(cause)
     rejects(D.record(D.string), input, 'b: expected a string, got 1\na: no')
+  })
+})
+
+describe('an object whose contents are not its properties', () => {
+  const form = new FormData()
+  form.set('q', 'a')
+  const partial = pipe(D.object({ q: D.string }), D.partial)
+  const decoders: D.Decoder<unknown>[] = [
+    partial,
+    D.strict(partial),
+    D.loose(partial),
+    D.object({ q: D.string }),
+    D.object({ q: D.optional(D.string) }),
+    D.object({
+      q: pipe(
+        D.string,
+        D.withDefault(() => ''),
+      ),
+    }),
+    D.structuredObject({ optional: { q: D.string } }),
+    D.allOf(partial, D.object({ page: D.optional(D.int) })),
+    D.oneOf(D.null, partial),
+  ]
+  const CONVERT = /fromEntries|fromForm/
+
+  it.each([
+    ['URLSearchParams', new URLSearchParams('q=a'), CONVERT],
+    ['FormData', form, CONVERT],
+    ['Headers', new Headers({ q: 'a' }), CONVERT],
+    ['Map', new Map([['q', 'a']]), CONVERT],
+    ['Map', runInNewContext('new Map([["q", "a"]])'), CONVERT],
+    ['Promise', Promise.resolve({ q: 'a' }), /await/],
+  ])('is refused with its class and the way out: %s (%#)', (name, input, wayOut) => {
+    for (const decoder of decoders) {
+      const { message, path } = rejects(D.array(decoder), [input], wayOut)
+      expect(message).toContain(name)
+      expect(path).toEqual([0])
+    }
+  })
+
+  it('is told from other instances, which are read', () => {
+    class Query {
+      q = 'a'
+    }
+    class Tagged extends Query {
+      [Symbol.toStringTag] = 'Tagged'
+    }
+    for (const input of [new Query(), new Tagged(), Object.assign(new Error(), { q: 'a' })]) {
+      accepts(partial, input, { q: 'a' })
+    }
+    accepts(partial, new (class {})(), {})
+    accepts(D.object({ host: D.string }), new URL('https://a.example'), { host: 'a.example' })
+    accepts(partial, { q: 'a', then: 1, get: 2, entries: 3 }, { q: 'a' })
+  })
+})
+
+describe('a field with a symbol for its key', () => {
+  const key = Symbol('key')
+  const fields = { [key]: D.string }
+
+  it.each<[string, () => D.Decoder<unknown>]>([
+    ['object', () => D.object(fields)],
+    ['a required section', () => D.structuredObject({ required: fields })],
+    ['an optional section', () => D.object({ optional: fields })],
+    ['extend', () => pipe(D.object({}), D.extend(fields))],
+  ])('is checked, or refused when defined, in %s', (_, define) => {
+    const defined = E.tryCatch(define, String)
+    if (E.isLeft(defined)) return expect(defined.left).toMatch(/^TypeError: .*symbol/i)
+    rejects(defined.right, { [key]: 1 }, /expected a string/)
+    accepts(defined.right, { [key]: 'a' })
   })
 })
 

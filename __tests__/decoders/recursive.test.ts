@@ -1,5 +1,6 @@
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { nest, rejects, subject, valueOf } from '../support/check.js'
 
 type Any = D.Decoder<unknown>
@@ -87,6 +88,28 @@ describe('depth', () => {
     )
   })
 
+  it.each<[string, () => Any]>([
+    [
+      'alt',
+      () =>
+        pipe(
+          D.int,
+          D.alt(() => D.string),
+        ),
+    ],
+    ['another recursive', () => D.recursive(() => D.string)],
+    ['a tree', () => D.oneOf(D.string, treeOf())],
+  ])('gives a count of its own to one that is written inside another, around %s', (_, inner) => {
+    const outer: Any = D.recursive(
+      () => D.object({ id: D.recursive(inner, { maxDepth: 2 }), children: D.array(outer) }),
+      { maxDepth: 10 },
+    )
+    const levels = (count: number) =>
+      nest(count - 1, { id: 'a', children: [] }, (child) => ({ id: 'a', children: [child] }))
+    valueOf(outer, levels(10))
+    rejects(outer, levels(11), /limit of 10 levels/)
+  })
+
   it('lets a callback run a deep decode of its own', () => {
     const inner = jest.fn(() => [E.isRight(tree(deep(600))), E.isRight(tree(deep(1001)))])
     const list: Any = D.recursive(() => D.oneOf(D.tuple(list), D.null.andThen(inner)))
@@ -107,6 +130,62 @@ describe('depth', () => {
   it('ends left recursion', () => {
     const self: Any = D.recursive(() => D.oneOf(self, D.string))
     rejects(self, 'a', TOO_DEEP)
+  })
+})
+
+describe('a decode inside a callback starts afresh', () => {
+  interface Counted {
+    n: number
+    children: Counted[]
+  }
+  const counted: D.Decoder<Counted> = D.recursive(() =>
+    D.object({ n: D.int, children: D.array(counted) }),
+  )
+
+  it.each<[string, (run: () => boolean) => Any]>([
+    ['map', (run) => D.unknown.andThen(run)],
+    ['refine', (run) => pipe(D.unknown, D.refine(run, 'no'))],
+    [
+      'parse',
+      (run) =>
+        pipe(
+          D.unknown,
+          D.parse(() => E.right(run())),
+        ),
+    ],
+    ['withDefault', (run) => pipe(D.boolean, D.withDefault(run))],
+    ['withFallback', (run) => pipe(D.never, D.withFallback(run))],
+  ])('and sees an object that %s has changed', (_, calling) => {
+    const inner = subject(counted)
+    const large = { n: 0, children: Array.from({ length: 200 }, () => ({ n: 0, children: [] })) }
+    const seen: number[] = []
+    const changeAndDecode = () => {
+      for (large.n = 1; large.n <= 5; large.n++) seen.push(inner.forceDecode(large).n)
+      return true
+    }
+    subject(D.recursive(() => calling(changeAndDecode))).forceDecode(undefined)
+    expect(seen).toEqual([1, 2, 3, 4, 5])
+  })
+
+  it('and has the whole depth of the decoder that is running', () => {
+    const verdicts: boolean[] = []
+    const lists = (levels: number, leaf: unknown) => nest(levels - 1, leaf, (inner) => [inner])
+    const again = () => verdicts.push(tested.is(lists(3, 1)), tested.is(lists(4, 1)))
+    const list: Any = D.recursive(() => D.oneOf(D.int, D.null.andThen(again), D.array(list)), {
+      maxDepth: 3,
+    })
+    const tested = subject(list)
+    tested.forceDecode(lists(3, null))
+    expect(verdicts).toEqual([true, false])
+  })
+
+  it('and leaves the outer count as it was', () => {
+    const other = D.unknown.andThen(() => tree.is(deep(5)))
+    const self: Any = D.recursive(() => D.object({ other, children: D.array(self) }), {
+      maxDepth: 3,
+    })
+    valueOf(self, deep(3))
+    rejects(self, deep(4), /limit of 3 levels/)
   })
 })
 

@@ -1,5 +1,7 @@
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { accepts, rejects, subject } from '../support/check.js'
 
@@ -64,4 +66,30 @@ it('refuses a senseless bound at once', () => {
     () => D.maxLength(1.5),
   ]
   for (const mistake of mistakes) expect(mistake).toThrow(TypeError)
+})
+
+describe('a test that gives a Promise, as JavaScript allows', () => {
+  it.each([
+    ['false', async () => false],
+    ['true', async () => true],
+    ["another realm's", () => runInNewContext('Promise.resolve(false)')],
+  ])('fails, and says why: %s', (_, test) => {
+    const checks = [
+      pipe(D.int, D.refine(test as never, 'no')),
+      D.fromRefinement(test as never, 'a test'),
+    ]
+    for (const check of checks) {
+      expect(rejects(D.object({ n: check }), { n: 1 }, /promise|async/i).path).toEqual(['n'])
+    }
+  })
+
+  it('is told from one that gives another truthy value', () => {
+    const match = (text: unknown) => /a/.exec(text as string)
+    accepts(pipe(D.string, D.refine(match as never, 'no')), 'a')
+    accepts(D.fromRefinement(match as never, 'a match'), 'a')
+  })
+
+  it('is refused by parse too', () => {
+    rejects(pipe(D.int, D.parse((async () => E.right(1)) as never)), 1, /promise|async/i)
+  })
 })

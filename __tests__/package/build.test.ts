@@ -63,6 +63,33 @@ it('mixes the ESM and CJS builds', () => {
   ])
 })
 
+it("calls callbacks equally often under the other build's compile", () => {
+  const printed = runModule(`
+    import { createRequire } from 'node:module'
+    import * as esm from 'fp-decode'
+    import { compile as esmCompile } from 'fp-decode/compile'
+    const require = createRequire(process.cwd() + '/')
+    const callsOf = (D, prepare) => {
+      let calls = 0
+      const count = D.unknown.andThen(() => calls++)
+      const next = D.recursive(() => union)
+      const union = D.oneOf(D.null, ...['a', 'b'].map((key) => D.object({ count, next, [key]: D.int })))
+      let input = null
+      for (let level = 0; level < 600; level++) input = { next: input, b: 1 }
+      prepare(union).forceDecode(input)
+      return calls
+    }
+    console.log(
+      callsOf(esm, (plain) => plain),
+      callsOf(esm, require('fp-decode/compile').compile),
+      callsOf(require('fp-decode'), esmCompile),
+    )
+  `)
+  const [plain, ...compiled] = printed.split(' ').map(Number)
+  expect(plain).toBeGreaterThanOrEqual(600)
+  expect(compiled).toEqual([plain, plain])
+})
+
 it('keeps no decoder that was dropped', () => {
   const survivors = runModule(
     `

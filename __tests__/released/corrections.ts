@@ -1,5 +1,5 @@
-import type { Recipe } from '../support/random/recipe.js'
-import type { Case } from './outcome.js'
+import { literal, nodesOf, object, type Recipe, recipe, uses } from '../support/random/recipe.js'
+import { type Case, inBothBuilds, type Outcome, show } from './outcome.js'
 
 export interface Correction {
   readonly name: string
@@ -11,5 +11,121 @@ export interface Correction {
   readonly covers: (difference: Case) => boolean
 }
 
+const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
+
+const hasConflict = (outcome: Outcome) => issuesOf(outcome).some(({ code }) => code === 'conflict')
+
+/** Whether all of the first value is in the second, in any order of keys. */
+const isPartOf = (part: unknown, whole: unknown): boolean => {
+  if (Object(part) !== part || Object(whole) !== whole || part instanceof Date) {
+    return show(part) === show(whole)
+  }
+  const entries = (value: unknown) =>
+    Object.entries(value instanceof Set || value instanceof Map ? [...value] : (value as object))
+  const others = new Map(entries(whole))
+  return entries(part).every(([key, one]) => others.has(key) && isPartOf(one, others.get(key)))
+}
+
+/** The `allOf`s that have one of these among their parts, or lead back to a recipe that does. */
+const allOfsWith = (root: Recipe, isOne: (part: Recipe) => boolean) =>
+  nodesOf(root).filter(
+    (node) => node.name === 'allOf' && nodesOf(uses(node, 'self') ? root : node).some(isOne),
+  )
+
+/** Whether something goes on from the failure of one of these, so that no outcome shows it. */
+const isRecovered = (root: Recipe, parts: Recipe[]) =>
+  nodesOf(root).some(
+    (node) =>
+      ['oneOf', 'alt', 'withFallback', 'fallbackTo7', 'attempt'].includes(node.name) &&
+      (uses(node, 'self') ? parts.length > 0 : nodesOf(node).some((one) => parts.includes(one))),
+  )
+
+const losesConflict = ({ recipe, before }: Case, allOfs: Recipe[]) =>
+  allOfs.length > 0 && (hasConflict(before) || isRecovered(recipe, allOfs))
+
+const passesKeys = ({ name }: Recipe) => name === 'loose' || name === 'unknown'
+
+const withoutSensitive = (root: Recipe): Recipe =>
+  root.name === 'sensitive'
+    ? withoutSensitive(root.parts[0])
+    : { ...root, parts: root.parts.map(withoutSensitive) }
+
+/** Whether two texts are the same, where the first may have hidden keys. */
+const isSameButHidden = (hiding: string, frank: string) => {
+  const pattern = hiding
+    .split(/'\(hidden\)'|\\*"\(hidden\)\\*"/)
+    .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+  return new RegExp(`^${pattern.join('.+?')}$`, 's').test(frank)
+}
+
+const [string, number] = [recipe('string'), recipe('number')]
+
 /** The wrong results of the released commit. Nothing else may differ from it. */
-export const corrections: readonly Correction[] = []
+export const corrections: readonly Correction[] = [
+  {
+    name: 'a declared field beats a key that is only passed through',
+    why: "A loose member's raw value conflicted with the decoded one, or brought dropped keys back.",
+    example: {
+      recipe: recipe('allOf', recipe('loose', object([])), object([['a', recipe('dateFromIso')]])),
+      input: { a: '2024-02-29' },
+    },
+    covers: (found) => {
+      const { before, after } = found
+      const allOfs = allOfsWith(found.recipe, passesKeys)
+      const dropsKeys =
+        before.kind === 'right' && after.kind === 'right' && isPartOf(after.value, before.value)
+      return losesConflict(found, allOfs) || (allOfs.length > 0 && dropsKeys)
+    },
+  },
+  {
+    name: 'data that looks like an Option is data',
+    why: 'An object with the fields of a None or a Some conflicted with any other.',
+    example: {
+      recipe: recipe('allOf', object([['a', string]]), object([['_tag', literal('None')]])),
+      input: { a: '', _tag: 'None' },
+    },
+    covers: (found) =>
+      losesConflict(
+        found,
+        allOfsWith(found.recipe, ({ name, keys }) => name === 'option' || !!keys?.includes('_tag')),
+      ),
+  },
+  {
+    name: 'allOf of objects reports as one object does',
+    why: 'Its issues came member by member, some of them twice, and a conflict only when alone.',
+    example: {
+      recipe: recipe('allOf', recipe('strict', object([['a', string]])), object([['b', number]])),
+      input: { a: '', c: 1 },
+    },
+    covers: ({ recipe, before, after }) => {
+      const allOfs = allOfsWith(recipe, ({ name }) => name === 'object')
+      const [had, has] = [before, after].map((outcome) => new Set(issuesOf(outcome).map(show)))
+      // Like any other refusal of an absent key, a conflict there is reported as missing.
+      const isConflict = (issue: string) => /'(conflict|missing)'/.test(issue)
+      const isReordered =
+        had.size > 0 &&
+        has.size > 0 &&
+        [...had].every((issue) => has.has(issue) || issue.includes("'conflict'")) &&
+        [...has].every((issue) => had.has(issue) || isConflict(issue))
+      // Which member a union reports, and what a fallback is told, depend on the list of issues.
+      const isToldApart =
+        (before.kind === 'left' && after.kind === 'left') || uses(recipe, 'withFallback', 'attempt')
+      return (allOfs.length > 0 && isReordered) || (isToldApart && isRecovered(recipe, allOfs))
+    },
+  },
+  {
+    name: 'sensitive hides, and changes nothing else',
+    why: 'It left keys of a secret in paths, hid declared ones, and changed what a union reported.',
+    example: {
+      recipe: recipe('oneOf', recipe('record', number), recipe('sensitive', string)),
+      input: { hunter2: '' },
+    },
+    covers: ({ recipe, input, mode, after }) => {
+      if (!uses(recipe, 'sensitive')) return false
+      const frank = inBothBuilds(withoutSensitive(recipe))(input).find((one) => one.mode === mode)!
+      const isSettled =
+        show(frank.before) === show(frank.after) || corrections.some(({ covers }) => covers(frank))
+      return isSettled && isSameButHidden(show(after), show(frank.after))
+    },
+  },
+]

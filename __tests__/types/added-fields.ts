@@ -31,7 +31,7 @@ D.extend({ optional: { a: 'string' } })
 // @ts-expect-error: there is no such section
 D.extend({ other: { a: count } })
 
-// A step copies the own properties of the value before it, and so leaves its methods behind.
+// A step keeps the methods of the value before it.
 declare class Point {
   x: number
   norm(): number
@@ -43,12 +43,7 @@ const bound = pipe(
   D.bind('n', (before) => D.succeed(before.norm())),
 ).forceDecode(0)
 the([applied.x, applied.n, bound.x, bound.n]).toEqualTypeOf<number[]>()
-// @ts-expect-error: the method is gone
-applied.norm()
-// @ts-expect-error: the method is gone
-bound.norm()
-// @ts-expect-error: the method is gone
-pipe(D.date, D.apS('n', D.int)).forceDecode(0).getTime()
+the([applied.norm(), bound.norm()]).toEqualTypeOf<number[]>()
 
 const own = pipe(
   D.Do,

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check'
-import { adopt } from '../core/decoder.js'
-import { demand } from '../core/demand.js'
+import { ensureDecoder, toNode } from '../core/decoder.js'
+import { assert } from '../core/assert.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { overriding } from '../derive/override.js'
 import { generatorOf } from './generator.js'
@@ -16,7 +16,7 @@ import { generatorOf } from './generator.js'
  * fc.sample(toInputArbitrary(port), 1) // => ['8000']
  */
 export const toInputArbitrary = <A, I = unknown>(decoder: DecoderLike<A, I>): Arbitrary<I> =>
-  generatorOf(adopt(decoder, 'toInputArbitrary')) as Arbitrary<I>
+  generatorOf(toNode(decoder, 'toInputArbitrary')) as Arbitrary<I>
 
 /**
  * Derives a fast-check generator of decoded values, by decoding generated inputs.
@@ -27,8 +27,8 @@ export const toInputArbitrary = <A, I = unknown>(decoder: DecoderLike<A, I>): Ar
  * fc.sample(toArbitrary(D.nullable(D.email))).every(O.match(() => true, D.email.is)) // => true
  */
 export const toArbitrary = <A>(decoder: Decode<A>): Arbitrary<A> => {
-  const adopted = adopt(decoder, 'toArbitrary')
-  return generatorOf(adopted).map(adopted.forceDecode)
+  const checked = ensureDecoder(decoder, 'toArbitrary')
+  return generatorOf(toNode(checked)).map(checked.forceDecode)
 }
 
 /**
@@ -43,6 +43,6 @@ export const toArbitrary = <A>(decoder: Decode<A>): Arbitrary<A> => {
 export const withArbitrary = (
   inputs: Arbitrary<unknown>,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>) => {
-  demand(typeof inputs?.generate === 'function', 'withArbitrary: pass an Arbitrary', inputs)
+  assert(typeof inputs?.generate === 'function', 'withArbitrary: pass an Arbitrary', inputs)
   return overriding('arbitrary', inputs)
 }

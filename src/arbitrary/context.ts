@@ -1,6 +1,5 @@
 import * as fc from 'fast-check'
-import type { Description } from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Node } from '../core/description.js'
 import type { Place } from '../derive/place.js'
 import type { Inputs } from './scalars.js'
 import type { Wish } from './wish.js'
@@ -11,8 +10,8 @@ export interface Context {
   /** How many more recursive decoders may open. Past that, only what needs none is generated. */
   readonly fuel: number
   readonly isInRecursion: boolean
-  readonly known: Map<Description, Inputs[]>
-  readonly inputsOf: (decoder: Decoder<unknown>, context: Context) => Inputs
+  readonly known: Map<Node, Inputs[]>
+  readonly inputsOf: (node: Node, context: Context) => Inputs
 }
 
 export const within = (context: Context, place: Place): Context => ({ ...context, place, wish: {} })

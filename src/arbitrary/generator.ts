@@ -1,20 +1,13 @@
 import * as fc from 'fast-check'
-import {
-  type Composition,
-  describe,
-  type Description,
-  type Recursion,
-} from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Composition, Description, Lazy, Node } from '../core/description.js'
+import { accepts } from '../core/node.js'
 import { atItems, atKey, Refusal } from '../derive/place.js'
-import { toEncoder } from '../encode/encoder.js'
+import { encoderOf } from '../encode/encoder.js'
 import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
 import { anything, type Inputs, numbers, oneOf, strings } from './scalars.js'
 import { candidatesForAll, lists, objects, records } from './structures.js'
 import { asksAnything, combine } from './wish.js'
-
-type Any = Decoder<unknown>
 
 const unlessRefused = <A>(derive: () => A): A | undefined => {
   try {
@@ -27,7 +20,7 @@ const unlessRefused = <A>(derive: () => A): A | undefined => {
 
 /** Works from both ends: the first decoder's inputs, and the second's, encoded by the first. */
 const compositions = ({ inner, next }: Composition, context: Context): Inputs => {
-  const encode = unlessRefused(() => toEncoder(inner))
+  const encode = unlessRefused(() => encoderOf(inner))
   const forFirst = inputsOf(inner, { ...context, wish: {} })
   // With no inverse, the best guess is that it changes little, as trimming does.
   if (!encode) return oneOf([unlessRefused(() => inputsOf(next, context)), forFirst])
@@ -42,7 +35,7 @@ const compositions = ({ inner, next }: Composition, context: Context): Inputs =>
   return encoded && oneOf([encoded, forFirst])
 }
 
-const recursions = ({ resolve, maxDepth }: Recursion, context: Context): Inputs => {
+const recursions = ({ resolve, maxDepth }: Lazy, context: Context): Inputs => {
   const fuel = Math.min(context.fuel, maxDepth) - 1
   return fuel < 0
     ? undefined
@@ -72,6 +65,7 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
     case 'literal':
       return description.values.length ? fc.constantFrom(...description.values) : undefined
     case 'function':
+    case 'flatMap':
       return refuse('a bare function, flatMap or bind')
     case 'check':
       if (description.isOpaque) return refuse('instanceOf or fromRefinement')
@@ -94,10 +88,11 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
       ])
     case 'default':
       return oneOf([ABSENT, inputsOf(description.inner, context)])
-    case 'recover':
-      return (
-        inputsOf(description.inner, context) ?? (description.rescues ? anything({}) : undefined)
-      )
+    case 'fallback':
+      return inputsOf(description.inner, context) ?? anything({})
+    case 'reword':
+    case 'sensitive':
+      return inputsOf(description.inner, context)
     case 'array':
       return lists(inputsOf(description.item, within(context, atItems(place))), context)
     case 'tuple':
@@ -114,7 +109,7 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
       return oneOf(description.members.map((member) => inputsOf(member, context)))
     case 'intersection':
       return candidatesForAll(description.members, context)
-    case 'recursive':
+    case 'lazy':
       return recursions(description, context)
   }
 }
@@ -125,30 +120,32 @@ const mayRefuse = (description: Description): boolean =>
     ? description.key !== undefined
     : 'inner' in description || description.kind === 'intersection'
 
-const inputsOf = (decoder: Any, context: Context): Inputs => {
-  const description = describe(decoder)
-  const given = description.overrides?.arbitrary as Inputs
-  const known = context.known.get(description) ?? []
+const inputsOf = (node: Node, context: Context): Inputs => {
+  const { description } = node
+  const given = node.metadata?.overrides?.arbitrary as Inputs
+  const known = context.known.get(node) ?? []
   const isReusable = !asksAnything(context.wish)
   if (isReusable && context.fuel in known) return known[context.fuel]
 
   const candidates = given ?? candidatesFor(description, context)
   const isFiltered = candidates && (given || mayRefuse(description))
-  const inputs = isFiltered ? new Filtered(candidates, decoder.is, context.place) : candidates
+  const inputs = isFiltered
+    ? new Filtered(candidates, (input) => accepts(node, input), context.place)
+    : candidates
   if (isReusable) {
     known[context.fuel] = inputs
-    context.known.set(description, known)
+    context.known.set(node, known)
   }
   return inputs
 }
 
-/** Recursion goes this deep, or deeper where the smallest value needs it. */
+/** Lazy goes this deep, or deeper where the smallest value needs it. */
 const FUELS = [4, 6, 8, 12]
 
-export const generatorOf = (decoder: Any): fc.Arbitrary<unknown> => {
-  const known = new Map<Description, Inputs[]>()
+export const generatorOf = (node: Node): fc.Arbitrary<unknown> => {
+  const known = new Map<Node, Inputs[]>()
   for (const fuel of FUELS) {
-    const inputs = inputsOf(decoder, {
+    const inputs = inputsOf(node, {
       place: '',
       wish: {},
       fuel,

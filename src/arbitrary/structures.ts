@@ -1,14 +1,12 @@
 import * as fc from 'fast-check'
-import { describe, type Field, type RecordOf } from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Field, Node, RecordOf } from '../core/description.js'
+import { accepts } from '../core/node.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey } from '../derive/place.js'
 import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
 import { type Inputs, oneOf } from './scalars.js'
 import { combine, type Wish } from './wish.js'
-
-type Any = Decoder<unknown>
 
 export const lists = (
   item: Inputs,
@@ -34,7 +32,7 @@ export const objects = (fields: readonly Field[], context: Context): Inputs => {
     const sharing = fields.filter((field) => field.key === key)
     const inner = within(context, atKey(context.place, key))
     const present = forAll(
-      sharing.map(({ decoder }) => decoder),
+      sharing.map(({ node }) => node),
       inner,
     )
     return sharing.every(({ optional }) => optional) ? oneOf([ABSENT, present]) : present
@@ -46,17 +44,17 @@ export const objects = (fields: readonly Field[], context: Context): Inputs => {
   )
 }
 
-const factsOf = (decoder: Any, wish: Wish): Wish => {
-  const description = describe(decoder)
+const factsOf = (node: Node, wish: Wish): Wish => {
+  const { description } = node
   return description.kind === 'check'
     ? factsOf(description.inner, combine(wish, description.facts))
     : wish
 }
 
 /** The fields of a decoder that reads nothing but an object's fields. */
-const fieldsOf = (decoder: Any): readonly Field[] | undefined => {
-  const description = describe(decoder)
-  if (description.overrides?.arbitrary) return undefined
+const fieldsOf = (node: Node): readonly Field[] | undefined => {
+  const { description } = node
+  if (node.metadata?.overrides?.arbitrary) return undefined
   if (description.kind === 'object') return description.fields
   if (description.kind === 'intersection') return fieldsOfAll(description.members)
   return description.kind === 'check' || description.kind === 'map'
@@ -64,17 +62,17 @@ const fieldsOf = (decoder: Any): readonly Field[] | undefined => {
     : undefined
 }
 
-const fieldsOfAll = (decoders: readonly Any[]): Field[] | undefined => {
-  const found = decoders.map(fieldsOf)
+const fieldsOfAll = (nodes: readonly Node[]): Field[] | undefined => {
+  const found = nodes.map(fieldsOf)
   return found.every((fields) => fields !== undefined) ? found.flat() : undefined
 }
 
 /** Inputs that all the decoders might accept. */
-export const candidatesForAll = (decoders: readonly Any[], context: Context): Inputs => {
-  const fields = fieldsOfAll(decoders)
+export const candidatesForAll = (nodes: readonly Node[], context: Context): Inputs => {
+  const fields = fieldsOfAll(nodes)
   if (fields) return objects(fields, context)
-  const wish = decoders.reduce((sum, decoder) => factsOf(decoder, sum), context.wish)
-  const each = decoders.map((decoder) => context.inputsOf(decoder, { ...context, wish }))
+  const wish = nodes.reduce((sum, node) => factsOf(node, sum), context.wish)
+  const each = nodes.map((node) => context.inputsOf(node, { ...context, wish }))
   const together = all(each)
   if (!together) return undefined
   return oneOf([
@@ -84,12 +82,12 @@ export const candidatesForAll = (decoders: readonly Any[], context: Context): In
   ])
 }
 
-const forAll = (decoders: readonly Any[], context: Context): Inputs => {
-  if (decoders.length === 1) return context.inputsOf(decoders[0]!, context)
-  const candidates = candidatesForAll(decoders, context)
+const forAll = (nodes: readonly Node[], context: Context): Inputs => {
+  if (nodes.length === 1) return context.inputsOf(nodes[0]!, context)
+  const candidates = candidatesForAll(nodes, context)
   // The intersection around them has the last word, since there strict ones share their keys.
   const isStructured = (input: unknown): boolean => typeof input === 'object' && input !== null
   const passes = (input: unknown): boolean =>
-    isStructured(input) || decoders.every(({ is }) => is(input))
+    isStructured(input) || nodes.every((node) => accepts(node, input))
   return candidates && new Filtered(candidates, passes, context.place)
 }

@@ -44,13 +44,18 @@ export const findCase = (
     (entry): entry is [string, number] => typeof entry[0] === 'string',
   )
   if (texts.length < indexes.size) return `(${unit.constant(indexes)}.get(${subject}) ?? -1)`
-  const name = unit.declare(
-    { kind: 'findCase' },
-    false,
-    (name) => `function ${name}(value) {
+  const finder = `(value) => {
     if (typeof value !== "string") return -1;
     ${narrow(texts)}
-  }`,
-  )
-  return `${name}(${subject})`
+  }`
+  return `${unit.declare('findCase', finder)}(${subject})`
 }
+
+/** Up to this many keys, comparing one by one is the fastest: keys are interned, and need no reading. */
+const FEW_KEYS = 16
+
+/** Gives an expression for whether `subject`, a property's key, is one of these. */
+export const isAmong = (unit: Unit, subject: string, keys: ReadonlySet<string>): string =>
+  keys.size > FEW_KEYS
+    ? `${unit.constant(keys, 'keys')}.has(${subject})`
+    : [...keys].map((key) => `${subject} === ${quote(key)}`).join(' || ') || 'false'

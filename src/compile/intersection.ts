@@ -1,33 +1,22 @@
 import type { Intersection } from '../core/description.js'
-import { exitOnFaults, gathering } from './containers.js'
-import type { Unit } from './unit.js'
+import type { Writer } from './writer.js'
 
-export const intersectionBody = (
-  unit: Unit,
-  { shared, merges }: Intersection,
-  builds: boolean,
-): string => {
-  const parts = shared().map((member, index) => {
-    const fail = gathering(
-      unit,
-      (failure) => `gatherDistinct(faults, ${failure})`,
-      `break part${index}`,
-    )
-    // Even `is` needs the values, to see whether they agree.
-    const { steps, value } = unit.code(member, { input: 'input', builds: builds || merges, fail })
+export const intersectionBody = (writer: Writer, description: Intersection): string => {
+  // Even `is` needs the values, to see whether they agree.
+  const builds = writer.mode.builds || description.merges
+  const parts = description.shared().map((member, index) => {
+    const onFailure = writer.gathering('gatherDistinct(faults, context)', `break part${index}`)
+    const { statements, value } = writer.code(member, { input: 'input', builds, onFailure })
     return `part${index}: {
-      ${steps}
+      ${statements}
       values.push(${value});
     }`
   })
-  const merge = `const merged = mergeAll(values);
-    if (merged._tag === "Left") ${unit.exit('merged')}
-    return merged.right;`
-  return `const values = [];
-    let faults;
+  return `const values = [], shared = ${writer.context};
+    var faults;
     parts: {
       ${parts.join('\n')}
     }
-    ${exitOnFaults(unit)}
-    ${merges ? merge : 'return values;'}`
+    ${writer.returnFaults}
+    return combine(${writer.constant(description)}, values, shared);`
 }

@@ -1,73 +1,59 @@
-import { failure, gather, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
-import { isFatal, namingOverflow } from '../core/limits.js'
-import { read, write } from '../core/properties.js'
-import { type Failure, none, right } from '../core/result.js'
-import { recoverFrom } from '../core/steps.js'
-import type { Decode } from '../core/types.js'
+import { createError } from '../core/error.js'
+import { fail, FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
+import { isFatal } from '../core/limits.js'
+import { createContext, faultsOf } from '../core/node.js'
+import { define, read, write } from '../core/properties.js'
+import { left, none } from '../core/result.js'
+import { noteSecret } from '../core/secrets.js'
+import { failCheck } from '../core/steps.js'
 import { kindOf } from '../core/values.js'
-import { noteHeavy, walk } from '../core/walk.js'
-import { gatherDistinct } from '../decoders/intersection.js'
-import { mergeAll } from '../decoders/merge.js'
-import { finishRecord, refuseNonRecord, startRecord } from '../decoders/record.js'
+import { refuseNonObject } from '../decoders/fields.js'
+import { combine, gatherDistinct } from '../decoders/intersection.js'
+import { finishRecord, keysOfRecord, startRecord } from '../decoders/record.js'
 import { nameEntry } from '../decoders/record-keys.js'
-import { explainUnion } from '../decoders/union-failure.js'
-
-/** A generated function. It gives the value, or `FAILED` with the failure left for `take`. */
-export type Step = (input: unknown) => unknown
-
-const FAILED = {}
-
-let pending: Failure | undefined
-
-const failed = (failure: Failure): unknown => {
-  pending = failure
-  return FAILED
-}
-
-const take = (): Failure | undefined => {
-  const failure = pending
-  pending = undefined
-  return failure
-}
-
-/** Leaves a rare case to the plain decoder. It must come before any callback has run. */
-export const delegate = (decoder: Decode<unknown>, input: unknown): unknown => {
-  const result = decoder(input)
-  return result._tag === 'Right' ? result.right : failed(result)
-}
+import { wrongLength } from '../decoders/tuple.js'
+import { failUnion } from '../decoders/union-failure.js'
+import { fallBack, rewordFaults, runChosen } from '../decoders/wrappers.js'
 
 /**
- * The names that generated code can use. It shares the plain decoders' helpers for all that
- * concerns failure, which is how the two come to report the same issues.
+ * The names that generated code can use. It shares the interpreter's functions for recursion and for
+ * all that concerns failure, which is how the two come to do the same.
  */
 export const runtime = {
-  FAILED,
-  failed,
-  take,
-  delegate,
   EMPTY: {},
-  kindOf,
-  isArray: Array.isArray,
-  isFinite: Number.isFinite,
-  read,
-  write,
-  right,
-  none,
-  thrown,
-  failure,
-  gather,
-  gatherAtDataKey,
-  gatherDistinct,
-  isFatal,
-  isFull,
-  namingOverflow,
-  refuseNonRecord,
-  startRecord,
+  FAILED,
+  combine,
+  createContext,
+  createError,
+  faultsOf,
+  define,
+  fail,
+  failCheck,
+  failedInStep,
+  failUnion,
+  failWith,
+  fallBack,
   finishRecord,
+  gather,
+  gatherDistinct,
+  hasOwnProperty: Object.prototype.hasOwnProperty,
+  isArray: Array.isArray,
+  isFatal,
+  isFinite: Number.isFinite,
+  isFull,
+  keysOfRecord,
+  kindOf,
+  left,
   nameEntry,
-  recoverFrom,
-  mergeAll,
-  explainUnion,
-  walk,
-  noteHeavy,
+  none,
+  noteSecret,
+  read,
+  refuseNonObject,
+  rewordFaults,
+  runChosen,
+  startRecord,
+  threw,
+  toStringTag: Symbol.toStringTag,
+  write,
+  wrongLength,
 }

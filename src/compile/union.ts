@@ -1,37 +1,38 @@
-import type { Union } from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Node, Union } from '../core/description.js'
 import type { Literal } from '../core/values.js'
+import { isPure } from '../core/walk.js'
 import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
-import { testKind } from './containers.js'
-import { quote, type Unit } from './unit.js'
+import { isPolluted, readKey } from './objects.js'
+import { quote } from './unit.js'
+import type { Writer } from './writer.js'
 
-const tryMembers = (unit: Unit, plan: Plan, route: Route, builds: boolean): string => {
-  const failures = route.members.map(() => unit.fresh('failure'))
-  const attempts = route.members.map(({ decoder }, index) => {
-    const [variable, label] = [failures[index]!, unit.fresh('member')]
-    const fail = (failure: string): string =>
-      unit.options.explains
-        ? `if (isFatal(${variable} = ${failure})) return failed(${variable}); break ${label};`
-        : `break ${label};`
-    const { steps, value } = unit.code(decoder, { input: 'input', builds, fail })
-    return `let ${variable};
-      ${label}: {
-        ${steps}
+const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
+  const { builds, explains } = writer.mode
+  const failures = route.members.map(() => writer.fresh('faults'))
+  const attempts = route.members.map(({ node }, index) => {
+    const label = writer.fresh('member')
+    const site = { input: 'input', builds, onFailure: `break ${label};` }
+    const { statements, value } = writer.code(node, site)
+    return `${label}: {
+        ${statements}
         return ${value};
-      }`
+      }
+      ${writer.explaining(`const ${failures[index]} = context.faults;
+      if (isFatal(${failures[index]})) return FAILED;`)}`
   })
-  const explanation = `explainUnion(${unit.constant(plan)}, ${unit.constant(route)}, input, [${failures.join(', ')}])`
-  return `{ ${attempts.join('\n')}\n${unit.exit(explanation)} }`
+  const failure = explains
+    ? `failUnion(${writer.constant(plan, 'plan')}, ${writer.constant(route, 'route')}, input, [${failures.join(', ')}], context)`
+    : 'FAILED'
+  return `{ ${attempts.join('\n')}\nreturn ${failure}; }`
 }
 
 /** Every case returns. Values with the same members share one. */
 const switchOn = (
-  unit: Unit,
+  writer: Writer,
   plan: Plan,
   subject: string,
   routes: Iterable<[unknown, Route]>,
-  builds: boolean,
 ): string => {
   const cases = new Map<string, { route: Route; values: Literal[] }>()
   const numbers = new Map(plan.members.map((member, index) => [member, index]))
@@ -50,36 +51,53 @@ const switchOn = (
   const isMany = indexes.size > FEW
   const clauses = groups.map(({ route, values }, index) => {
     const labels = (isMany ? [index] : values).map((value) => `case ${quote(value)}:`)
-    return `${labels.join(' ')} ${tryMembers(unit, plan, route, builds)}`
+    return `${labels.join(' ')} ${tryMembers(writer, plan, route)}`
   })
-  return `switch (${isMany ? findCase(unit, subject, indexes) : subject}) {
+  return `switch (${isMany ? findCase(writer, subject, indexes) : subject}) {
     ${clauses.join('\n')}
   }`
 }
 
-export const unionBody = (
-  unit: Unit,
-  decoder: Decoder<unknown>,
-  { members }: Union,
-  builds: boolean,
-): string => {
-  const plan = planUnion(members)
-  const { tag, byValue, byKind } = plan
-  const plain = unit.delegate(decoder)
-  const byTag =
-    tag &&
-    `${testKind('object')}
-    if (isOfKind) {
-      let tag;
-      try { tag = ${unit.read(tag.key)}; } catch { ${plain} }
-      ${switchOn(unit, plan, 'tag', tag.routes, builds)}
-      ${tryMembers(unit, plan, tag.otherwise, builds)}
-    }`
-  const kinds = [...byKind].filter(
-    ([kind, route]) => route.members.length > 0 && !(tag && kind === 'object'),
+const objectsCode = (writer: Writer, node: Node, plan: Plan): string => {
+  const { tag, byKind } = plan
+  if (!tag) return tryMembers(writer, plan, byKind.get('object')!)
+  return `{
+    if (${isPolluted(writer, [tag.key])}) ${writer.delegate(node)}
+    let tag;
+    ${writer.catching(`tag = ${readKey(tag.key)};`, writer.delegate(node))}
+    ${switchOn(writer, plan, 'tag', tag.routes)}
+    ${tryMembers(writer, plan, tag.otherwise)}
+  }`
+}
+
+/** Where members fail before one succeeds, explaining each failure would be most of the work. */
+const firstTry = (writer: Writer, node: Node, { tag, byKind }: Plan): string => {
+  const routes = [...byKind].flatMap(([kind, route]) =>
+    tag && kind === 'object' ? [tag.otherwise, ...tag.routes.values()] : route,
   )
-  return `${byTag ?? ''}
-    ${switchOn(unit, plan, 'input', byValue, builds)}
-    ${switchOn(unit, plan, 'kindOf(input)', kinds, builds)}
-    ${plain}`
+  if (!writer.mode.explains || !isPure(node)) return ''
+  if (routes.every(({ members }) => members.length < 2)) return ''
+  return `try {
+    const value = ${writer.link(node, { ...writer.mode, explains: false })}(input, context);
+    if (value !== FAILED) return value;
+  } catch {}`
+}
+
+export const unionBody = (writer: Writer, node: Node, { members }: Union): string => {
+  const plan = planUnion(members)
+  const { byValue, byKind } = plan
+  const has = (kind: string): boolean => byKind.get(kind)!.members.length > 0
+  const primitives = ['string', 'number', 'boolean'].filter(has)
+  const others = [...byKind].filter(
+    ([kind]) => has(kind) && ![...primitives, 'object'].includes(kind),
+  )
+  const byType = primitives.map(
+    (kind) => `if (typeof input === "${kind}") ${tryMembers(writer, plan, byKind.get(kind)!)}`,
+  )
+  return `${firstTry(writer, node, plan)}
+    ${has('object') ? `${writer.testKind('object')}\nif (isOfKind) ${objectsCode(writer, node, plan)}` : ''}
+    ${switchOn(writer, plan, 'input', byValue)}
+    ${byType.join('\n')}
+    ${switchOn(writer, plan, 'kindOf(input)', others)}
+    ${writer.refuse(node)}`
 }

@@ -1,107 +1,149 @@
-import type {
-  Check,
-  Composition,
-  Defaulted,
-  Mapping,
-  Optional,
-  Parsing,
-  Recovery,
-} from '../core/description.js'
-import type { Decoder } from '../core/types.js'
-import { type Code, quote, type Site, type Unit } from './unit.js'
+import type { Literals, Node, Optional, Primitive, Step, Wrapper } from '../core/description.js'
+import { quote } from './unit.js'
+import type { Code, Site, Writer } from './writer.js'
 
-/** A decoder's code with its value built and in a variable, for a later step to read. */
-const emitBuilt = (unit: Unit, decoder: Decoder<unknown>, site: Site): Code => {
-  const { steps, value } = unit.code(decoder, { ...site, builds: true })
-  const variable = unit.fresh('value')
-  return { steps: `${steps}\nconst ${variable} = ${value};`, value: variable }
+// Leaves and wrappers, which are written inside the function of the container that has them.
+
+/** Up to this many values, comparing is faster than a Set. */
+const FEW = 8
+
+const testOf = (writer: Writer, description: Primitive | Literals, input: string): string => {
+  if (description.kind === 'number') return `isFinite(${input})`
+  if (description.kind !== 'literal') return `typeof ${input} === "${description.kind}"`
+  const { values } = description
+  return values.length > FEW
+    ? `${writer.constant(new Set(values), 'values')}.has(${input})`
+    : values.map((value) => `${input} === ${quote(value)}`).join(' || ') || 'false'
 }
 
-const guarded = (statements: string, site: Site): string =>
-  `try { ${statements} } catch (cause) { ${site.fail('thrown(cause)')} }`
+const refusing = (writer: Writer, node: Node, { input, onFailure }: Site): string =>
+  writer.mode.explains
+    ? `{ ${writer.interpreted(node)}(${input}, context, false); ${onFailure} }`
+    : `{ ${onFailure} }`
 
-export const emitCheck = (unit: Unit, { inner, test, refuse }: Check, site: Site): Code => {
-  const { steps, value } = emitBuilt(unit, inner, site)
-  const refusal = site.fail(`${unit.constant(refuse)}(${value})`)
-  const check = guarded(`if (!${unit.constant(test)}(${value})) { ${refusal} }`, site)
-  return { steps: `${steps}\n${check}`, value }
-}
-
-export const emitMap = (unit: Unit, { inner, to, facts }: Mapping, site: Site): Code => {
-  // A built-in map can't fail, so only its value could be a reason to call it.
-  if (facts && !site.builds) return unit.code(inner, site)
-  const before = emitBuilt(unit, inner, site)
-  const value = unit.fresh('value')
-  const steps = `${before.steps}
-    let ${value};
-    ${guarded(`${value} = ${unit.constant(to)}(${before.value});`, site)}`
-  return { steps, value }
-}
-
-export const emitParse = (unit: Unit, { inner, to }: Parsing, site: Site): Code => {
-  const before = emitBuilt(unit, inner, site)
-  const result = unit.fresh('result')
-  const steps = `${before.steps}
-    let ${result};
-    ${guarded(`${result} = ${unit.constant(to)}(${before.value});`, site)}
-    if (${result}._tag === "Left") { ${site.fail(result)} }`
-  return { steps, value: `${result}.right` }
-}
-
-export const emitCompose = (unit: Unit, { inner, next }: Composition, site: Site): Code => {
-  const first = emitBuilt(unit, inner, site)
-  const second = unit.code(next, { ...site, input: first.value })
-  return { steps: `${first.steps}\n${second.steps}`, value: second.value }
-}
-
-export const emitOption = (
-  unit: Unit,
-  decoder: Decoder<unknown>,
-  { inner, absent }: Optional,
+export const leafCode = (
+  writer: Writer,
+  node: Node,
+  description: Primitive | Literals,
   site: Site,
 ): Code => {
-  const present = unit.code(inner, site)
-  const value = unit.fresh('option')
-  const refuseUndefined = `if (${site.input} === undefined) {
-    ${site.fail(`${unit.constant(decoder)}(undefined)`)}
-  }`
-  const steps = `let ${value} = none;
-    if (${absent.map((one) => `${site.input} !== ${quote(one)}`).join(' && ')}) {
-      ${absent.includes(undefined) ? '' : refuseUndefined}
-      ${present.steps}
+  if (description.kind === 'unknown') return { statements: '', value: site.input }
+  const test = testOf(writer, description, site.input)
+  return { statements: `if (!(${test})) ${refusing(writer, node, site)}`, value: site.input }
+}
+
+/** The code of an expression that gives a value or `FAILED`. */
+export const callCode = (writer: Writer, call: string, onFailure: string): Code => {
+  const value = writer.fresh('value')
+  return {
+    statements: `const ${value} = ${call};\nif (${value} === FAILED) { ${onFailure} }`,
+    value,
+  }
+}
+
+const stepCode = (writer: Writer, step: Step, site: Site): Code => {
+  // A pure map can't fail, so only its value could be a reason to call it.
+  if (step.kind === 'map' && step.isPure && !site.builds) return writer.code(step.inner, site)
+
+  const inner = writer.code(step.inner, { ...site, builds: true })
+  const [given, value] = [writer.fresh('value'), writer.fresh('value')]
+  const self = writer.mode.explains ? writer.constant(step, step.kind) : ''
+  const after = (code: Code): Code => ({
+    statements: `${inner.statements}\nconst ${given} = ${inner.value};\n${code.statements}`,
+    value: code.value,
+  })
+  const calling = (statements: string, result: string): Code => {
+    const handler = `threw(context, cause); ${site.onFailure}`
+    return after({
+      statements: `let ${value};\n${writer.catching(statements, handler)}`,
+      value: result,
+    })
+  }
+  const failing = (statement: string): string => `${writer.explaining(statement)} ${site.onFailure}`
+
+  switch (step.kind) {
+    case 'check': {
+      const test = `${writer.constant(step.test, 'test')}(${given}, context)`
+      return calling(
+        `if (!${test}) { ${failing(`failCheck(context, ${self}, ${given});`)} }`,
+        given,
+      )
+    }
+    case 'map':
+      return calling(`${value} = ${writer.constant(step.to, 'to')}(${given});`, value)
+    case 'parse': {
+      const call = `${value} = ${writer.constant(step.to, 'to')}(${given}, ${writer.context});`
+      const onFailure = failing(`failedInStep(context, ${self});`)
+      return calling(`${call}\nif (${value} === FAILED) { ${onFailure} }`, value)
+    }
+    case 'compose': {
+      const next = writer.mode.explains ? writer.constant(step.next, 'node') : ''
+      const onFailure = failing(`failedInStep(context, ${self}, ${next});`)
+      return after(writer.code(step.next, { ...site, input: given, onFailure }))
+    }
+    case 'flatMap': {
+      const call = `runChosen(${self}, ${given}, ${site.input}, context, ${site.builds})`
+      return after(callCode(writer, call, site.onFailure))
+    }
+  }
+}
+
+const optionCode = (writer: Writer, node: Node, { inner, absent }: Optional, site: Site): Code => {
+  const present = writer.code(inner, site)
+  const value = writer.fresh('option')
+  const isPresent = absent.map((one) => `${site.input} !== ${quote(one)}`).join(' && ')
+  const statements = `let ${value} = none;
+    if (${isPresent}) {
+      ${absent.includes(undefined) ? '' : `if (${site.input} === undefined) ${refusing(writer, node, site)}`}
+      ${present.statements}
       ${site.builds ? `${value} = { _tag: "Some", value: ${present.value} };` : ''}
     }`
-  return { steps, value }
+  return { statements, value }
 }
 
-export const emitDefault = (unit: Unit, { inner, make }: Defaulted, site: Site): Code => {
-  const present = unit.code(inner, site)
-  const value = unit.fresh('value')
-  const steps = `let ${value};
-    if (${site.input} === undefined) {
-      ${guarded(`${value} = ${unit.constant(make)}();`, site)}
-    } else {
-      ${present.steps}
-      ${value} = ${present.value};
-    }`
-  return { steps, value }
-}
-
-export const emitRecover = (unit: Unit, description: Recovery, site: Site): Code => {
-  const [value, result, label] = ['value', 'result', 'attempt'].map((name) => unit.fresh(name))
-  const attempt = unit.code(description.inner, {
-    ...site,
-    fail: (failure) => `${result} = ${failure}; break ${label};`,
-  })
-  const steps = `let ${value}, ${result};
-    ${label}: {
-      ${attempt.steps}
-      ${value} = ${attempt.value};
+export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: Site): Code => {
+  /** The inner node's code, which passes its failure through one of the interpreter's functions. */
+  const handledBy = (handler: string): Code => {
+    const handling = writer.mode.explains ? handler.replace('SELF', writer.constant(wrapper)) : ''
+    return writer.code(wrapper.inner, { ...site, onFailure: `${handling} ${site.onFailure}` })
+  }
+  switch (wrapper.kind) {
+    case 'option':
+      return optionCode(writer, node, wrapper, site)
+    case 'reword':
+      return handledBy('rewordFaults(SELF, context);')
+    case 'sensitive': {
+      const { statements, value } = handledBy('failedInStep(context, SELF);')
+      return { statements: `noteSecret();\n${statements}`, value }
     }
-    if (${result}) {
-      ${result} = recoverFrom(${unit.constant(description)}, ${result});
-      if (${result}._tag === "Left") { ${site.fail(result!)} }
-      ${value} = ${result}.right;
-    }`
-  return { steps, value: value! }
+    case 'default': {
+      const [present, value] = [writer.code(wrapper.inner, site), writer.fresh('value')]
+      const make = `${value} = ${writer.constant(wrapper.make, 'make')}();`
+      const statements = `let ${value};
+        if (${site.input} === undefined) {
+          ${writer.catching(make, `threw(context, cause); ${site.onFailure}`)}
+        } else {
+          ${present.statements}
+          ${value} = ${present.value};
+        }`
+      return { statements, value }
+    }
+    case 'fallback': {
+      const [tried, label] = [writer.fresh('value'), writer.fresh('attempt')]
+      const attempt = writer.code(wrapper.inner, { ...site, onFailure: `break ${label};` })
+      const call = `${tried} === FAILED ? fallBack(${writer.constant(wrapper)}, context) : ${tried}`
+      const { statements, value } = callCode(writer, call, site.onFailure)
+      return {
+        statements: `let ${tried} = FAILED;
+          ${label}: {
+            ${attempt.statements}
+            ${tried} = ${attempt.value};
+          }
+          ${statements}`,
+        value,
+      }
+    }
+    default:
+      return stepCode(writer, wrapper, site)
+  }
 }

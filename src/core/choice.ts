@@ -1,4 +1,4 @@
-import type { Reason } from './issue.js'
+import type { Reason } from './fault.js'
 import { show } from './text.js'
 import { type Literal, once } from './values.js'
 
@@ -16,16 +16,25 @@ const listChoices = (choices: readonly string[]): string => {
   return listed.length ? `${listed.join(', ')} or ${last}` : last
 }
 
-/** A choice can be long, so it is only spelled out when the error is read. */
-export const expectingChoice = (code: Reason['code'], choices: () => string[]): Reason => {
-  const wanted = { toString: once(() => listChoices(choices())) }
-  return { code, wanted, revise: (issue) => Object.assign(issue, { expected: wanted.toString() }) }
+/** A choice can be long, so it is only spelled out if it ends up in an error. */
+export const expectingChoice = (
+  code: Reason['code'],
+  choices: () => string[],
+  listsValues: boolean,
+): Reason => {
+  const toString = once(() => listChoices(choices()))
+  const details = {
+    get expected() {
+      return toString()
+    },
+  }
+  return { code, wanted: { toString }, details, listsValues }
 }
 
 export const showLiteral = (value: Literal): string =>
   typeof value === 'bigint' ? `${value}n` : show(value)
 
 export const expectingValues = (values: readonly Literal[], isTag: boolean): Reason => {
-  const { wanted, revise } = expectingChoice('literal', () => values.map(showLiteral))
-  return { code: 'literal', wanted, revise, values, isTag }
+  const { wanted, details } = expectingChoice('literal', () => values.map(showLiteral), true)
+  return { code: 'literal', wanted, details, listsValues: true, values, isTag }
 }

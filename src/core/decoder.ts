@@ -1,31 +1,33 @@
-import { demandFunction } from './demand.js'
-import { type Description, describe, type Mapping } from './description.js'
-import { thrown } from './failure.js'
-import { right } from './result.js'
+import { assertType } from './assert.js'
+import type { BareFunction, Node } from './description.js'
+import { toNativeError } from './error.js'
+import { accepts, createNode, decodeWith } from './node.js'
+import type { Result } from './result.js'
+import { mapNode } from './steps.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
-
-type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
+import { callUser } from './user-call.js'
 
 /**
- * Makes a decoder of a fresh function that never throws. The caller states the types: descriptions
- * are untyped, and this is the seam where they meet the typed API.
+ * Gives a node its public wrapper. The caller states the types: nodes are untyped, and this is where
+ * they meet the typed API.
  */
-export const define = <D extends Decoder<unknown>>(
-  description: Description,
-  decode: Decode<unknown>,
-): D => {
+export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
+  const decode = (input: unknown): Result => decodeWith(node, input)
+
   const forceDecode = (input: unknown): unknown => {
     const result = decode(input)
     if (result._tag === 'Right') return result.right
-    ;(Error as WithStackCapture).captureStackTrace?.(result.left, forceDecode)
-    throw result.left
+    throw toNativeError(result.left, forceDecode)
   }
 
-  const decoder: D = Object.assign(decode, {
+  return Object.assign(decode, {
     decode,
     forceDecode,
-    is: (input: unknown) => decode(input)._tag === 'Right',
-    andThen: (to: (value: unknown) => unknown) => mapped({ kind: 'map', inner: decoder, to }),
+    is: (input: unknown) => accepts(node, input),
+    andThen: (to: (value: unknown) => unknown) => {
+      assertType(to, 'function', 'andThen')
+      return toDecoder(mapNode({ kind: 'map', inner: node, to }))
+    },
     '~standard': {
       version: 1,
       vendor: 'fp-decode',
@@ -34,38 +36,27 @@ export const define = <D extends Decoder<unknown>>(
         return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
       },
     },
-    '~decoder': description,
+    '~node': node,
   }) as unknown as D
-  return decoder
 }
 
-export const mapped = <D extends Decoder<unknown>>(description: Mapping): D => {
-  const { inner, to } = description
-  demandFunction(to, 'andThen')
-  return define(description, (input) => {
-    try {
-      const result = inner(input)
-      return result._tag === 'Right' ? right(to(result.right as never)) : result
-    } catch (cause) {
-      return thrown(cause)
-    }
-  })
+const functionNode = (decode: Decode<unknown>): Node => {
+  const description: BareFunction = { kind: 'function', decode }
+  return createNode(description, [], (input, context) =>
+    callUser(decode, description, input, context),
+  )
 }
 
-/** Lets a bare function go wherever a decoder does. `place` names it in a complaint. */
-export const adopt = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
-  demandFunction(decode, place)
-  return describe(decode as Decoder<A, I>)
-    ? (decode as Decoder<A, I>)
-    : define({ kind: 'function' }, (input) => {
-        // It may throw or, in JavaScript, give anything at all.
-        try {
-          const result = decode(input)
-          return result._tag === 'Right' ? result : thrown(result.left)
-        } catch (cause) {
-          return thrown(cause)
-        }
-      })
+/** The node of a decoder, or of a bare function. `place` names what is neither in the complaint. */
+export const toNode = (decode: Decode<unknown>, place?: string): Node => {
+  assertType(decode, 'function', place!)
+  return (decode as { '~node'?: Node })['~node'] ?? functionNode(decode)
+}
+
+/** A decoder as it is, or a bare function with the methods of one. */
+export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
+  const node = toNode(decode, place)
+  return '~node' in decode ? (decode as DecoderLike<A, I> as Decoder<A, I>) : toDecoder(node)
 }
 
 /**
@@ -79,4 +70,4 @@ export const adopt = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A
  * truthy(0) // => left('must be truthy')
  */
 export const createDecoder = <A, I = unknown>(decode: DecoderLike<A, I>): Decoder<A, I> =>
-  adopt(decode, 'createDecoder')
+  ensureDecoder(decode, 'createDecoder')

@@ -1,45 +1,87 @@
-import type { Failure, Result } from './result.js'
-import type { Annotations, Decoder } from './types.js'
+import type { Fault, Reason } from './fault.js'
+import type { Result } from './result.js'
+import type { Annotations, Decode } from './types.js'
 import type { Literal } from './values.js'
 
+// What a decoder is made of. All of it is internal: no public type mentions it.
+
+/** A decoder without its public wrapper. A definition is a graph of these. */
+export interface Node {
+  readonly description: Description
+  /** The nodes that the description names, short of a lazy one's target. */
+  readonly parts: readonly Node[]
+  /** How a parent runs it. `auto` and `precompile` put generated code here. */
+  run: Run
+  /** Takes the secrets out of faults. A node has it if a `sensitive` one may be among its parts. */
+  readonly conceal: Conceal | undefined
+  /** What its public wrapper calls in the interpreter's place. */
+  generated?: Generated
+  readonly metadata?: Metadata
+}
+
 /**
- * What a decoder is made of. Unions read it to find their tag, and the other entry points read it
- * to derive code, encoders, schemas and generators. It is internal: no public type mentions it.
+ * Gives the value, or `FAILED` with the faults left in the context. Unless it `builds`, no one reads
+ * the value. It throws only when the call stack runs out.
  */
+export type Run = (input: unknown, context: Context, builds: boolean) => unknown
+
+export interface Generated {
+  readonly decode: (input: unknown, root: Node) => Result
+  /** Gives nothing where it leaves the input to the interpreter. */
+  is: (input: unknown, root: Node) => boolean | undefined
+  /** With this, what is derived from the node can be generated code too. */
+  readonly evaluate?: Evaluate
+}
+
+/** Makes a function of its source, or gives nothing where the platform forbids that. */
+export type Evaluate = (source: string) => ((...values: unknown[]) => unknown) | undefined
+
+/** Gives the context's faults without their secrets. They have reached the root, or a fallback. */
+export type Conceal = (context: Context, fallback?: Fallback) => readonly Fault[]
+
+/** The state of one decode. */
+export interface Context {
+  readonly root: Node
+  readonly input: unknown
+  /** Those of the node that failed last. */
+  faults: readonly Fault[]
+  /** Kept by `recursion.ts`, from when the first lazy node runs. */
+  recursion?: unknown
+  /** Kept by `merge.ts`: what gave each of the objects that `allOf` is to merge. */
+  origins?: Map<unknown, object>
+  /** The users' functions that have been seen to run a `sensitive` decoder. */
+  carriers?: Set<Description>
+  /** Set with `carriers`, since the root may know of no secrets. */
+  conceal?: Conceal
+}
+
+/** What a user has added for the readers. It changes nothing in decoding. */
+export interface Metadata {
+  readonly annotations?: Annotations
+  /** The node with an `id` that this one only adds to. */
+  readonly named?: Node
+  /** What a reader should use in place of what it would derive. */
+  readonly overrides?: Partial<Record<'encode' | 'eq' | 'jsonSchema' | 'arbitrary', unknown>>
+}
+
 export type Description =
   | Primitive
   | Literals
-  | Opaque
-  | Check
-  | Mapping
-  | Parsing
-  | Composition
-  | Optional
-  | Defaulted
-  | Recovery
+  | BareFunction
+  | Wrapper
   | ArrayOf
   | TupleOf
   | RecordOf
   | ObjectOf
   | Union
   | Intersection
-  | Recursion
+  | Lazy
 
-export const describe = (decoder: Decoder<unknown>): Description =>
-  (decoder as unknown as { '~decoder': Description })['~decoder']
+/** Gives its input to one `inner` node. */
+export type Wrapper = Step | Optional | Defaulted | Fallback | Rewording | Sensitive
 
-interface Node<Kind extends string> {
-  readonly kind: Kind
-  readonly annotations?: Annotations
-  /** The decoder with an `id` that this one only adds notes to. */
-  readonly named?: Decoder<unknown>
-  /** What a user gave a reader to use in place of what it would derive. */
-  readonly overrides?: Partial<Record<'encode' | 'eq' | 'jsonSchema' | 'arbitrary', unknown>>
-}
-
-interface Wrapper<Kind extends string> extends Node<Kind> {
-  readonly inner: Decoder<unknown>
-}
+/** Goes on with the value of its `inner` node. */
+export type Step = Check | Mapping | Parsing | Composition | Choice
 
 /** What a built-in check or format knows about the values that it accepts. */
 export interface Facts {
@@ -60,73 +102,96 @@ export interface Facts {
   readonly native?: 'bigint' | 'date' | 'text or bytes'
 }
 
-export type Primitive = Node<'string'> | Node<'number'> | Node<'boolean'> | Node<'unknown'>
+interface Kind<Name extends string> {
+  readonly kind: Name
+}
 
-export interface Literals extends Node<'literal'> {
+interface Around<Name extends string> extends Kind<Name> {
+  readonly inner: Node
+}
+
+export type Primitive = Kind<'string'> | Kind<'number'> | Kind<'boolean'> | Kind<'unknown'>
+
+export interface Literals extends Kind<'literal'> {
   readonly values: readonly Literal[]
 }
 
-/** A function that can only be run. */
-type Opaque = Node<'function'>
+export interface BareFunction extends Kind<'function'> {
+  readonly decode: Decode<unknown>
+}
 
-/** Keeps the value as it is. Without `facts`, the test is a user's callback. */
-export interface Check extends Wrapper<'check'> {
-  readonly test: (value: never) => boolean
-  readonly refuse: (value: never) => Failure
+interface Callback<Name extends string> extends Around<Name> {
+  /** Its function is built in, and has no side effects. A pure map can't fail. */
+  readonly isPure?: boolean
+  /** What it asks of the value that it is given. */
   readonly facts?: Facts
-  /** Set where the test alone says what type the value has. */
+}
+
+/** Keeps the value as it is. */
+export interface Check extends Callback<'check'> {
+  readonly test: (value: never, context: Context) => boolean
+  readonly refuse: (value: never) => Fault
+  /** The test alone says what type the value has. */
   readonly isOpaque?: boolean
 }
 
-interface Transform<Kind extends string, To> extends Wrapper<Kind> {
-  readonly to: (value: never) => To
+interface Transform<Name extends string> extends Callback<Name> {
   readonly from?: (value: never) => unknown
-  /**
-   * What a built-in transform asks of its input, if only `{}`. It has no side effects, and a built-in
-   * map can't fail. A user's callback has no facts.
-   */
-  readonly facts?: Facts
-  /** A decoder whose results have the shape of the transform's. */
-  readonly output?: Decoder<unknown>
+  /** A node whose results have the shape of the transform's. */
+  readonly output?: Node
 }
 
-export type Mapping = Transform<'map', unknown>
-export type Parsing = Transform<'parse', Result>
-
-export interface Composition extends Wrapper<'compose'> {
-  readonly next: Decoder<unknown>
+export interface Mapping extends Transform<'map'> {
+  readonly to: (value: never) => unknown
 }
 
-export interface Optional extends Wrapper<'option'> {
+export interface Parsing extends Transform<'parse'> {
+  /** Fails as a `Run` does. */
+  readonly to: (value: never, context: Context) => unknown
+}
+
+export interface Composition extends Around<'compose'> {
+  readonly next: Node
+}
+
+/** `flatMap`: the value chooses a node, which runs on the same input. */
+export interface Choice extends Around<'flatMap'> {
+  readonly choose: (value: never) => Node
+}
+
+export interface Optional extends Around<'option'> {
   /** The inputs that give None. The first is the one that None is encoded as. */
   readonly absent: readonly (null | undefined)[]
 }
 
-export interface Defaulted extends Wrapper<'default'> {
+export interface Defaulted extends Around<'default'> {
   readonly make: () => unknown
 }
 
-/** Handles a failure. Nothing rescues one that reached a limit. */
-export interface Recovery extends Wrapper<'recover'> {
-  readonly recover: (failure: Failure) => Result
-  /** Whether `recover` can give a Right, as opposed to only rewording the failure. */
-  readonly rescues: boolean
-  /** `sensitive` leaves itself here, for whatever is built on this decoder to apply again. */
-  readonly conceal?: (decoder: Decoder<unknown>) => Decoder<unknown>
+/** Makes a value of any failure, short of one that reached a limit. */
+export interface Fallback extends Around<'fallback'> {
+  readonly make: (error: never) => unknown
 }
 
-export interface ArrayOf extends Node<'array'> {
-  readonly item: Decoder<unknown>
+/** Changes the reasons of a failure, short of one that reached a limit. */
+export interface Rewording extends Around<'reword'> {
+  readonly reword: (fault: Fault) => Reason
 }
 
-export interface TupleOf extends Node<'tuple'> {
-  readonly items: readonly Decoder<unknown>[]
+export type Sensitive = Around<'sensitive'>
+
+export interface ArrayOf extends Kind<'array'> {
+  readonly item: Node
+}
+
+export interface TupleOf extends Kind<'tuple'> {
+  readonly items: readonly Node[]
   readonly isStrict?: boolean
 }
 
-export interface RecordOf extends Node<'record'> {
-  readonly key?: Decoder<unknown>
-  readonly value: Decoder<unknown>
+export interface RecordOf extends Kind<'record'> {
+  readonly key?: Node
+  readonly value: Node
 }
 
 export interface Field {
@@ -134,11 +199,11 @@ export interface Field {
   readonly key: string
   /** The key in the result. */
   readonly name: string
-  readonly decoder: Decoder<unknown>
+  readonly node: Node
   readonly optional: boolean
 }
 
-export interface ObjectOf extends Node<'object'> {
+export interface ObjectOf extends Kind<'object'> {
   readonly fields: readonly Field[]
   /** Unknown keys are dropped unless this says otherwise. */
   readonly unknownKeys?: 'strict' | 'loose'
@@ -146,27 +211,27 @@ export interface ObjectOf extends Node<'object'> {
   readonly tolerated?: readonly string[]
 }
 
-export interface Union extends Node<'union'> {
-  readonly members: readonly Decoder<unknown>[]
+export interface Union extends Kind<'union'> {
+  readonly members: readonly Node[]
 }
 
-export interface Intersection extends Node<'intersection'> {
-  readonly members: readonly Decoder<unknown>[]
-  /** The members as they are run: the strict ones tolerate the keys of the rest. */
-  readonly shared: () => readonly Decoder<unknown>[]
-  /** Whether the results merge into one value, as opposed to making a tuple. */
+/** Runs every member on the same input. */
+export interface Intersection extends Kind<'intersection'> {
+  readonly members: readonly Node[]
+  /** The members as they are run: each knows of the others' keys. */
+  readonly shared: () => readonly Node[]
+  /** The results merge into one value, as opposed to making a tuple. */
   readonly merges: boolean
 }
 
-/** How many times a recursive decoder is open right now. */
-export interface Gauge {
-  depth: number
-}
+/** Lazy nodes that count their depth together: those of one target, or the levels of one factory. */
+export type Family = object
 
-export interface Recursion extends Node<'recursive'> {
-  /** Calls the user's function, once. A factory's targets never end, so don't follow them all. */
-  readonly resolve: () => { readonly target: Decoder<unknown>; readonly gauge: Gauge }
+/** `recursive`, or the other member of `alt`. */
+export interface Lazy extends Kind<'lazy'> {
+  /** Calls the user's function, once. */
+  readonly resolve: () => { readonly target: Node; readonly family: Family }
   readonly maxDepth: number
-  /** Set where a union must not resolve the target before it has to try it. */
-  readonly isLastResort?: boolean
+  /** It belongs to `alt`: it adds no depth, and a union resolves it only in order to try it. */
+  readonly isAlternative: boolean
 }

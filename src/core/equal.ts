@@ -1,3 +1,4 @@
+import { hasOwn } from './properties.js'
 import { classOf, isPlain, type Struct } from './values.js'
 
 type Equals<A = unknown> = (x: A, y: A) => boolean
@@ -26,7 +27,7 @@ const equalLists = (xs: readonly unknown[], ys: readonly unknown[], equals: Equa
 export const equalStructs = (x: Struct, y: Struct, equals: Equals): boolean => {
   const keys = Object.keys(x)
   if (keys.length !== Object.keys(y).length) return false
-  for (const key of keys) if (!Object.hasOwn(y, key) || !equals(x[key], y[key])) return false
+  for (const key of keys) if (!hasOwn(y, key) || !equals(x[key], y[key])) return false
   return true
 }
 

@@ -1,38 +1,139 @@
-import { faultsOf } from './failure.js'
+import { assert } from './assert.js'
+import { createFault, type Fault, type Path, toIssue } from './fault.js'
 import type { Issue } from './issue.js'
-import { LazyError } from './lazy-error.js'
+import { define } from './properties.js'
+import { clip, printable, show, showPath } from './text.js'
 
 /**
- * Why an input was refused. Make one to fail from a callback in your own words.
+ * Why an input was refused, as plain data. Make one to fail from a callback in your own words, with
+ * a path that starts at the callback's value.
  *
  * @example
- * const even = D.number.andThen((n) => {
- *   if (n % 2 !== 0) throw new D.DecoderError('must be even')
- *   return n
+ * const range = D.object({ from: D.int, to: D.int }).andThen((value) => {
+ *   if (value.to < value.from) throw new D.DecoderError('must not be before from', ['to'])
+ *   return value
  * })
- * D.array(even)([2, 3]) // => left('[1]: must be even')
+ * D.array(range)([{ from: 2, to: 1 }]) // => left('[0].to: must not be before from')
  */
 export interface DecoderError extends Error {
   /** Every problem found, in order, up to 100. */
-  readonly issues: readonly Issue[]
+  issues: readonly Issue[]
   /** The first issue's path. */
-  readonly path: (string | number)[]
+  path: (string | number)[]
   toJSON(): { issues: readonly Issue[] }
 }
 
-// Published as an interface and a constructor: a class with private fields is a nominal type, and
-// would clash with its twin in a program that loads both the ESM and the CJS declarations.
-export const DecoderError: new (message: string) => DecoderError =
-  class DecoderError extends LazyError {
-    constructor(message: string) {
-      const reason = { code: 'custom', message: String(message) } as const
-      super([{ code: 'custom', reason }])
-    }
+export const MAX_ISSUES = 100
 
-    /** Recognises the errors that decoders make, in either build. */
-    static override [Symbol.hasInstance](value: unknown): boolean {
-      return this === DecoderError
-        ? faultsOf(value as DecoderError) !== undefined
-        : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
-    }
+export const stopNote = (issues: readonly Issue[]): string =>
+  issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
+
+const toLine = ({ path, message }: Issue): string =>
+  printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message)
+
+/** Loggers print the name of the class. */
+const NativeError = class DecoderError extends Error {
+  toJSON(this: { issues: readonly Issue[] }): { issues: readonly Issue[] } {
+    return { issues: this.issues }
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.stack ?? String(this)
+  }
+}
+
+/**
+ * The faults behind an error, for when a user's function hands it to another decode. A string key,
+ * so that the ESM and CJS builds can read each other's errors.
+ */
+export const faultsIn = (error: unknown): readonly Fault[] | undefined =>
+  (error as { '~faults'?: readonly Fault[] } | undefined)?.['~faults']
+
+/**
+ * Inherits from Error without calling it: a native Error costs many times the rest of a rejection,
+ * and loses its issues in `structuredClone`.
+ */
+export const createError = (
+  given: readonly Fault[],
+  prototype = NativeError.prototype,
+): DecoderError => {
+  // An error may be kept for long, and must not keep the input alive.
+  const faults = given.map(({ code, reason, input, shown = show(input), path }) => ({
+    code,
+    reason,
+    shown,
+    path,
+    // Whoever hands it to another decode is a step of that one.
+    steps: { path },
+  }))
+  const issues = faults.map(toIssue)
+  const error: DecoderError = Object.create(prototype)
+  error.name = 'DecoderError'
+  error.message = clip(issues.map(toLine).join('\n'), 9000) + stopNote(issues)
+  error.issues = issues
+  error.path = issues[0]!.path
+  if (issues[0]!.cause !== undefined) define(error, 'cause', issues[0]!.cause, false)
+  define(error, '~faults', faults, false)
+  return error
+}
+
+type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
+
+/** The same error as one that the engine knows, with a stack that starts at the thrower's caller. */
+export const toNativeError = (error: DecoderError, thrower: unknown): DecoderError => {
+  const native = Object.defineProperties(new NativeError(), Object.getOwnPropertyDescriptors(error))
+  ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
+  return native as DecoderError
+}
+
+interface GivenIssue {
+  readonly message: string
+  readonly path?: readonly (string | number)[] | undefined
+}
+
+const toFault = ({ message, path = [] }: GivenIssue): Fault => {
+  assert(Array.isArray(path), 'DecoderError: pass a path as an array of keys', path)
+  return {
+    ...createFault({ code: 'custom', message: String(message) }),
+    path: path.reduceRight<Path | undefined>(
+      (rest, key) => ({ key, rest, source: 'unknown' }),
+      undefined,
+    ),
+  }
+}
+
+const construct = (
+  given: string | readonly GivenIssue[],
+  path: GivenIssue['path'],
+  prototype: DecoderError,
+): DecoderError => {
+  const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
+  const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
+  return createError(orDefault.slice(0, MAX_ISSUES).map(toFault), prototype)
+}
+
+// Published as an interface and a constructor, so that the ESM and the CJS declarations agree.
+export const DecoderError: {
+  new (
+    issues: readonly {
+      readonly message: string
+      readonly path?: readonly (string | number)[] | undefined
+    }[],
+  ): DecoderError
+  new (message?: string, path?: readonly (string | number)[]): DecoderError
+} = class DecoderError extends NativeError {
+  declare issues: readonly Issue[]
+  declare path: Issue['path']
+
+  // @ts-expect-error: it gives plain data, and so never calls Error
+  constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
+    return construct(given, path, new.target.prototype)
+  }
+
+  /** Recognises the errors that decoders make, in either build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === DecoderError
+      ? faultsIn(value) !== undefined
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
+  }
+}

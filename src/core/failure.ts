@@ -1,85 +1,68 @@
-import type { DecoderError } from './error.js'
-import type { Fault, Key, Reason, Trail } from './issue.js'
-import { LazyError, MAX_ISSUES } from './lazy-error.js'
-import type { Failure } from './result.js'
-import { withArticle } from './text.js'
+import type { Context, Description, Node } from './description.js'
+import { faultsIn, MAX_ISSUES } from './error.js'
+import { type Fault, type Path, type Reason } from './fault.js'
+import type { Key } from './issue.js'
+import { show } from './text.js'
 
-export const expecting = (
-  code: Reason['code'],
-  wanted: string,
-  details?: Reason['details'],
-): Reason => ({ code, wanted, details })
+// How a node tells its parent that it failed, and how the parent passes that on.
 
-export const expectingKind = (kind: string): Reason => ({
-  code: 'type',
-  wanted: withArticle(kind),
-  details: { expected: kind },
-})
+/** What a node gives in place of a value. It is registered, so the ESM and CJS builds share it. */
+export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('fp-decode')
+export type Failed = typeof FAILED
 
-export const failure = (faults: readonly Fault[]): Failure => ({
-  _tag: 'Left',
-  left: new LazyError(faults),
-})
+export const failWith = (context: Context, faults: readonly Fault[]): Failed => {
+  context.faults = faults
+  return FAILED
+}
 
-export const fail = (reason: Reason, input?: unknown): Failure =>
-  failure([{ code: reason.code, reason, input }])
+export const fail = (context: Context, reason: Reason, input?: unknown): Failed =>
+  failWith(context, [{ code: reason.code, reason, input }])
 
-export const faultsOf = (error: DecoderError): readonly Fault[] =>
-  (error as LazyError | undefined)?.['~faults'] as Fault[]
+const messageOf = (cause: unknown): string =>
+  String(
+    (cause as Error | undefined)?.message ??
+      (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
+  )
 
-/** Turns whatever user code threw into a failure. */
-export const thrown = (cause: unknown): Failure => {
+/** Fails with whatever user code threw, or gave as a Left. */
+export const threw = (context: Context, cause: unknown): Failed => {
   try {
-    const faults = faultsOf(cause as DecoderError)
-    if (faults) return failure(faults)
-    return fail({
-      code: 'thrown',
-      message: String((cause as Error | undefined)?.message ?? cause),
-      revise: (issue) => Object.defineProperty(issue, 'cause', { value: cause }),
-    })
+    const faults = faultsIn(cause)
+    return faults
+      ? failWith(context, faults)
+      : fail(context, { code: 'thrown', message: messageOf(cause), cause })
   } catch (unreadable) {
-    return thrown(unreadable)
+    return threw(context, unreadable)
   }
 }
 
-/** Adds the faults of a container's part, under `key`, to those before it. A limit replaces them. */
+/** Notes on the context's faults that they come out of a step, which may have seen a secret. */
+export const failedInStep = (context: Context, step?: Description, next?: Node): Failed =>
+  failWith(
+    context,
+    context.faults.map((fault) => ({
+      ...fault,
+      steps: { step, next, path: fault.path, rest: fault.steps },
+    })),
+  )
+
+/** Adds the context's faults, under `key`, to those of a container's earlier parts. A limit replaces them. */
 export const gather = (
   faults: Fault[] = [],
-  part: Failure,
+  context: Context,
   key: Key,
-  isAbsent?: boolean,
+  isMissing?: boolean,
+  source?: Path['source'],
 ): Fault[] => {
-  for (const { code, reason, input, trail } of faultsOf(part.left)) {
-    const fault = { code, reason, input, trail: { key, next: trail } }
+  for (const { code, reason, input, shown, path, steps } of context.faults) {
+    const fault = { code, reason, input, shown, path: { key, rest: path, source }, steps }
     if (code === 'limit') return [fault]
-    if (isAbsent) fault.code = 'missing'
+    if (isMissing) fault.code = 'missing'
     if (faults.length < MAX_ISSUES) faults.push(fault)
   }
   return faults
 }
 
-/** The same failure, one level down. */
-export const failureAt = (key: Key, part: Failure): Failure => failure(gather([], part, key))
-
-/** Like `gather`, for a key that came from the input, and which `sensitive` therefore hides. */
-export const gatherAtDataKey = (
-  faults: Fault[] | undefined,
-  part: Failure,
-  key: string,
-): Fault[] => {
-  const before = faults?.length ?? 0
-  const gathered = gather(faults, part, key)
-  for (let index = before; index < gathered.length; index++) {
-    const fault = gathered[index]!
-    gathered[index] = { ...fault, trail: { ...fault.trail!, isData: true } }
-  }
-  return gathered
-}
-
+/** Whether a container should stop at these faults. */
 export const isFull = (faults: readonly Fault[]): boolean | undefined =>
   faults.length >= MAX_ISSUES || faults[0]!.reason.isLast
-
-export const isSameTrail = (a: Trail | undefined, b: Trail | undefined): boolean => {
-  while (a && b && a !== b && a.key === b.key) [a, b] = [a.next, b.next]
-  return a === b
-}

@@ -1,36 +1,35 @@
-import { fail, faultsOf } from './failure.js'
-import { type Fault, toIssue } from './issue.js'
-import type { Failure } from './result.js'
+import { createFault, type Fault, type Reason } from './fault.js'
 
-// A limit ends the whole decode: nothing gathers more issues or tries an alternative after it.
+// A limit ends the whole decode: nothing gathers more faults or tries an alternative after it.
+
+export const limitReached = (message: string, limit?: number): Reason => ({
+  code: 'limit',
+  message,
+  details: limit ? { limit } : undefined,
+  isFixed: true,
+  isLast: true,
+})
 
 /**
- * Knows the words of V8 and JavaScriptCore, then SpiderMonkey's. Not a regular expression: compiling
- * one with no stack left crashes V8.
+ * In V8 and JavaScriptCore, SpiderMonkey, and QuickJS. Not a regular expression: compiling one with
+ * no stack left crashes V8.
  */
-const isStackOverflow = (fault: Fault): boolean => {
-  const { message = '' } = fault.reason
-  const saysSo = message.startsWith('Maximum call stack') || message === 'too much recursion'
-  if (fault.code !== 'thrown' || !saysSo) return false
-  // A callback's error may only be quoting its input.
-  const { name } = toIssue(fault).cause as Error
-  return name === 'RangeError' || name === 'InternalError'
-}
+const OVERFLOWS = [
+  ['RangeError', 'Maximum call stack'],
+  ['InternalError', 'too much recursion'],
+  ['InternalError', 'stack overflow'],
+] as const
 
-export const isFatal = ({ left }: Failure): boolean =>
-  faultsOf(left)[0]!.code === 'limit' || faultsOf(left).some(isStackOverflow)
-
-export const limitReached = (message: string, limit?: number): Failure =>
-  fail({
-    code: 'limit',
-    message,
-    details: limit ? { limit } : undefined,
-    isDiscreet: true,
-    isLast: true,
-  })
+/** It takes the name too, since a callback's error may only be quoting its input. */
+const isStackOverflow = ({ reason: { code, message, cause } }: Fault): boolean =>
+  code === 'thrown' &&
+  OVERFLOWS.some(([name, words]) => message!.startsWith(words) && (cause as Error).name === name)
 
 /** Where a catch met the end of the stack, makes a limit of what it took for an ordinary throw. */
-export const namingOverflow = (failure: Failure): Failure =>
-  faultsOf(failure.left).some(isStackOverflow)
-    ? limitReached('nested deeper than the limit of the call stack, or cyclic')
-    : failure
+export const namingOverflow = (faults: readonly Fault[]): readonly Fault[] =>
+  faults.some(isStackOverflow)
+    ? [createFault(limitReached('nested deeper than the limit of the call stack, or cyclic'))]
+    : faults
+
+export const isFatal = (faults: readonly Fault[]): boolean =>
+  faults[0]!.code === 'limit' || faults.some(isStackOverflow)

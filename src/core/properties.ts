@@ -3,11 +3,18 @@ import type { Struct } from './values.js'
 // Plain `object[key]` is the fast way to read and write, and wrong for the keys that
 // Object.prototype has: its own, like "constructor", and any that an attack has added.
 
+export const hasOwn = (object: object, key: string): boolean =>
+  ({}).hasOwnProperty.call(object, key)
+
 export const isInherited = (key: string): boolean => key in {}
 
 /** Reads own data and a class's getters, and nothing that every object inherits. */
 export const read = (object: Struct, key: string): unknown =>
-  isInherited(key) && !Object.hasOwn(object, key) ? undefined : object[key]
+  isInherited(key) && !hasOwn(object, key) ? undefined : object[key]
+
+/** Adds own data, whatever the object inherits. */
+export const define = (object: object, key: string, value: unknown, enumerable: boolean): unknown =>
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
 /** Adds own data, as `JSON.parse` would: "__proto__" is a key like any other. */
 export const write = (object: Struct, key: string, value: unknown): void => {
@@ -16,10 +23,5 @@ export const write = (object: Struct, key: string, value: unknown): void => {
   } catch {
     // Where Object.prototype is frozen, its keys can be defined but not assigned.
   }
-  Object.defineProperty(object, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  })
+  define(object, key, value, true)
 }

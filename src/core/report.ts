@@ -1,7 +1,6 @@
-import type { DecoderError } from './error.js'
+import { type DecoderError, stopNote } from './error.js'
 import type { Key } from './issue.js'
-import { stopNote } from './lazy-error.js'
-import { write } from './properties.js'
+import { hasOwn, write } from './properties.js'
 import { clip, printable, showPath } from './text.js'
 
 /** Below this many levels, the rest of a path is drawn on one line. */
@@ -64,7 +63,7 @@ export const fieldErrors = ({ issues }: DecoderError): Record<string, string[]> 
     const name = path
       .map((key, index) => (typeof key === 'number' ? `[${key}]` : index ? `.${key}` : key))
       .join('')
-    if (Object.hasOwn(byField, name)) byField[name]!.push(message)
+    if (hasOwn(byField, name)) byField[name]!.push(message)
     else write(byField, name, [message])
   }
   return byField

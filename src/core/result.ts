@@ -5,8 +5,8 @@ import type { DecoderError } from './error.js'
 // fp-ts's data, made here: importing its modules at run time would multiply the bundle's size.
 
 export type Result<A = unknown> = Either<DecoderError, A>
-export type Failure = Left<DecoderError>
 
+export const left = <E>(left: E): Left<E> => ({ _tag: 'Left', left })
 export const right = <A>(right: A): Right<A> => ({ _tag: 'Right', right })
 
 export const none: Option<never> = { _tag: 'None' }

@@ -1,81 +1,71 @@
-import { define } from './decoder.js'
-import type { Check, Composition, Defaulted, Parsing, Recovery } from './description.js'
-import { fail, thrown } from './failure.js'
-import type { Reason } from './issue.js'
-import { isFatal, namingOverflow } from './limits.js'
-import { type Failure, type Result, right } from './result.js'
-import type { Decoder } from './types.js'
+import type { Check, Composition, Context, Mapping, Node, Parsing } from './description.js'
+import { FAILED, type Failed, failedInStep, failWith, threw } from './failure.js'
+import { createFault, type Fault, type Reason } from './fault.js'
+import { createNode } from './node.js'
 
-// The ways to add a step to a decoder. Operators and formats are made of these and of `mapped`.
+// The ways to go on with a node's value. Most operators and all formats are made of these.
 
-export const checked = <D extends Decoder<unknown>>(description: Check): D => {
-  const { inner, test, refuse } = description
-  return define(description, (input) => {
-    try {
-      const result = inner(input)
-      return result._tag === 'Left' || test(result.right as never)
-        ? result
-        : refuse(result.right as never)
-    } catch (cause) {
-      return thrown(cause)
-    }
-  })
+export const failCheck = (context: Context, check: Check, value: unknown): Failed => {
+  failWith(context, [check.refuse(value as never)])
+  return failedInStep(context, check)
 }
 
-/** Refuses every value for the same reason. */
+/** A `refuse` that has one reason for every value. */
 export const because =
   (reason: Reason) =>
-  (value: unknown): Failure =>
-    fail(reason, value)
+  (value: unknown): Fault =>
+    createFault(reason, value)
 
-export const parsed = <D extends Decoder<unknown>>(description: Parsing): D => {
-  const { inner, to } = description
-  return define(description, (input) => {
+export const checkNode = (description: Check): Node => {
+  const { inner, test } = description
+  const run = (input: unknown, context: Context): unknown => {
+    const value = inner.run(input, context, true)
     try {
-      const result = inner(input)
-      return result._tag === 'Right' ? to(result.right as never) : result
+      return value === FAILED || test(value as never, context)
+        ? value
+        : failCheck(context, description, value)
     } catch (cause) {
-      return thrown(cause)
+      return threw(context, cause)
     }
-  })
-}
-
-export const composed = <D extends Decoder<unknown>>(description: Composition): D => {
-  const { inner, next } = description
-  return define(description, (input) => {
-    try {
-      const result = inner(input)
-      return result._tag === 'Right' ? next(result.right) : result
-    } catch (cause) {
-      return thrown(cause)
-    }
-  })
-}
-
-export const defaulted = <D extends Decoder<unknown>>(description: Defaulted): D => {
-  const { inner, make } = description
-  return define(description, (input) => {
-    if (input !== undefined) return inner(input)
-    try {
-      return right(make())
-    } catch (cause) {
-      return thrown(cause)
-    }
-  })
-}
-
-export const recoverFrom = ({ recover, rescues }: Recovery, failed: Failure): Result => {
-  try {
-    return rescues && isFatal(failed) ? failed : recover(namingOverflow(failed))
-  } catch (cause) {
-    return thrown(cause)
   }
+  return createNode(description, [inner], run)
 }
 
-export const recovered = <D extends Decoder<unknown>>(description: Recovery): D => {
-  const { inner } = description
-  return define(description, (input) => {
-    const result = inner(input)
-    return result._tag === 'Right' ? result : recoverFrom(description, result)
+export const mapNode = (description: Mapping): Node => {
+  const { inner, to, isPure } = description
+  const run = (input: unknown, context: Context, builds: boolean): unknown => {
+    builds ||= !isPure
+    const value = inner.run(input, context, builds)
+    try {
+      return builds && value !== FAILED ? to(value as never) : value
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  }
+  return createNode(description, [inner], run)
+}
+
+export const parseNode = (description: Parsing): Node => {
+  const { inner, to } = description
+  const run = (input: unknown, context: Context): unknown => {
+    const value = inner.run(input, context, true)
+    if (value === FAILED) return FAILED
+    try {
+      const parsed = to(value as never, context)
+      return parsed === FAILED ? failedInStep(context, description) : parsed
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  }
+  return createNode(description, [inner], run)
+}
+
+export const composeNode = (description: Composition): Node => {
+  const { inner, next } = description
+  return createNode(description, [inner, next], (input, context, builds) => {
+    const value = inner.run(input, context, true)
+    if (value === FAILED) return FAILED
+    const composed = next.run(value, context, builds)
+    return composed === FAILED ? failedInStep(context, description, next) : composed
   })
 }

@@ -3,7 +3,10 @@ import { kindOf } from './values.js'
 
 /** Shortens text by cutting out its middle, since both ends of a path or a value matter. */
 export const clip = (text: string, each: number): string =>
-  text.length > 2 * each ? `${text.slice(0, each)}…${text.slice(-each)}` : text
+  text.length > 2 * each
+    ? // These are the halves of characters that the cut has split.
+      `${text.slice(0, each)}…${text.slice(-each)}`.replace(/\p{Cs}/gu, '')
+    : text
 
 /** Blanks out whatever could break a log line or drive a terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e]/gu, ' ')

@@ -1,56 +1,100 @@
-import { limitReached } from './limits.js'
-import type { Result } from './result.js'
-import type { Decoder } from './types.js'
+import type { Description, Family, Lazy, Node } from './description.js'
+import type { Key } from './issue.js'
 
-// Members of a union that share a recursive field each decode it, which doubles the work at every
-// level. Remembering every result would cure that and slow down all other recursion. So a walk
-// only notes the inputs that took many steps, and starts to remember once one of them comes back.
+// The ways to move through a definition, for the code that reads one and doesn't run it.
 
-/** A call of a recursive decoder is heavy when it leads to more than this many others. */
-export const HEAVY = 128
+/** A factory makes a new level whenever one is asked for. A walk takes this many to stand for all. */
+export const FACTORY_LEVELS = 32
 
-/** Once a walk remembers, a result is kept when it took more than this many calls. */
-const WORTH_KEEPING = 32
-
-/** Only a factory makes this many decoders for one value, and no result of theirs can be reused. */
-const MAX_DECODERS = 256
-
-type Memo = Map<unknown, Map<Decoder<unknown>, Result>>
-
-interface Walk {
-  /** Above 0 while a recursive decoder is running. */
-  open: number
-  /** The calls so far, less those within heavy ones. */
-  steps: number
-  heavyInputs: Set<unknown> | undefined
-  memo: Memo | undefined
+export const tryResolve = (lazy: Lazy): ReturnType<Lazy['resolve']> | undefined => {
+  try {
+    return lazy.resolve()
+  } catch {
+    // Running the node meets the same throw, and reports it.
+    return undefined
+  }
 }
 
-/** The state of the outermost recursive call. Decoding is synchronous, so there is only one. */
-export const walk: Walk = { open: 0, steps: 0, heavyInputs: undefined, memo: undefined }
-
-/** Ends a heavy call, which began when the walk had taken `start` steps. */
-export const noteHeavy = (input: unknown, start: number): void => {
-  walk.steps = start + 1
-  if (walk.heavyInputs?.has(input)) walk.memo ??= new Map()
-  else (walk.heavyInputs ??= new Set()).add(input)
+/** The roots and all that `next` leads to from them, through lazy nodes too, each once. */
+const closure = (roots: Iterable<Node>, next: (node: Node) => readonly Node[]): Node[] => {
+  const found = new Set(roots)
+  const levels = new Map<Family, number>()
+  // A Set's iterator also visits what is added on the way.
+  for (const node of found) {
+    for (const part of next(node)) found.add(part)
+    const resolved = node.description.kind === 'lazy' && tryResolve(node.description)
+    if (!resolved || found.has(resolved.target)) continue
+    const count = levels.get(resolved.family) ?? 0
+    levels.set(resolved.family, count + 1)
+    if (count < FACTORY_LEVELS) found.add(resolved.target)
+  }
+  return [...found]
 }
 
-export const runRemembering = (memo: Memo, target: Decoder<unknown>, input: unknown): Result => {
-  const known = memo.get(input)?.get(target)
-  if (known) return known
+/** Every node of a definition. */
+export const descendants = (root: Node): Node[] => closure([root], ({ parts }) => parts)
 
-  const start = walk.steps
-  const result = target(input)
-  if (walk.steps - start <= WORTH_KEEPING) return result
+/** Whether the value that a node gives is the very input that it was given. */
+export const givesInput = ({ description }: Node): boolean =>
+  description.kind === 'check' || description.kind === 'reword' || description.kind === 'sensitive'
+    ? givesInput(description.inner)
+    : description.kind === 'unknown'
 
-  walk.steps = start
-  const results = memo.get(input) ?? new Map<Decoder<unknown>, Result>()
-  memo.set(input, results.set(target, result))
-  return results.size <= MAX_DECODERS
-    ? result
-    : limitReached(
-        `reached the limit of ${MAX_DECODERS} recursive decoders for one value`,
-        MAX_DECODERS,
-      )
+/** The parts that a node gives its own input to. */
+export const partsOnInput = ({ description }: Node): readonly Node[] => {
+  if (description.kind === 'compose' && givesInput(description.inner)) {
+    return [description.inner, description.next]
+  }
+  if ('inner' in description) return [description.inner]
+  return 'members' in description ? description.members : []
+}
+
+/** The nodes, and all the others that are given the same input as they are. */
+export const peel = (nodes: Iterable<Node>, next = partsOnInput): Node[] => closure(nodes, next)
+
+/** The parts of a container, each with its key, or with none where it stands for any. */
+export const keyedParts = ({ description }: Node): (readonly [Key | undefined, Node])[] => {
+  switch (description.kind) {
+    case 'array':
+      return [[undefined, description.item]]
+    case 'record':
+      return [[undefined, description.value]]
+    case 'tuple':
+      return description.items.map((item, index) => [index, item])
+    case 'object':
+      return description.fields.map(({ key, node }) => [key, node])
+    default:
+      return []
+  }
+}
+
+/** The parts that the containers among the nodes have at `key`, or at any key. */
+export const partsAt = (nodes: readonly Node[], key: Key | undefined): Node[] =>
+  nodes
+    .flatMap(keyedParts)
+    .filter(([own]) => own === undefined || key === undefined || own === key)
+    .map(([, part]) => part)
+
+const runsUserCode = (description: Description): boolean =>
+  description.kind === 'check' || description.kind === 'map' || description.kind === 'parse'
+    ? !description.isPure
+    : ['function', 'flatMap', 'default', 'fallback', 'lazy'].includes(description.kind)
+
+const purity = /* @__PURE__ */ new WeakMap<Description, boolean>()
+
+/** Whether no user code runs in a node, so that no one can tell how much of it ran, or how often. */
+export const isPure = (root: Node): boolean => {
+  // A loop, since a definition may be deeper than the call stack.
+  const pending = [root]
+  for (let node = root; pending.length > 0; node = pending[pending.length - 1]!) {
+    const { description, parts } = node
+    const unknown = parts.filter((part) => !purity.has(part.description))
+    if (unknown.length > 0) for (const part of unknown) pending.push(part)
+    else {
+      const arePure = parts.every((part) => purity.get(part.description))
+      purity.set(description, arePure && !runsUserCode(description))
+      pending.pop()
+    }
+  }
+  return purity.get(root.description)!
 }

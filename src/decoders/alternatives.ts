@@ -1,6 +1,6 @@
-import { describe, type Description, type ObjectOf, type Recursion } from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Description, Lazy, Node, ObjectOf } from '../core/description.js'
 import { kindOf, type Literal } from '../core/values.js'
+import { tryResolve } from '../core/walk.js'
 
 // What a decoder might accept, as far as its description tells. Every answer errs on the side of
 // "might", so that a union can safely skip a member that is ruled out.
@@ -17,57 +17,33 @@ export type Alternative =
 
 const ANYTHING: Alternative = { kind: 'anything' }
 
-/** Which recursive decoders to look into. */
-type Peek = (recursion: Recursion) => boolean
-
-export const targetOf = (recursion: Recursion): Decoder<unknown> | undefined => {
-  try {
-    return recursion.resolve().target
-  } catch {
-    // Running the decoder meets the same throw, and reports it.
-    return undefined
-  }
-}
-
-/** It looks into at most `hops` recursive decoders on each branch, since a factory's never end. */
-export const alternativesOf = (decoder: Decoder<unknown>, peek?: Peek, hops = 1): Alternative[] => {
-  const description = describe(decoder)
-  const within = (part: Decoder<unknown>): Alternative[] => alternativesOf(part, peek, hops)
+/** It looks into the first lazy node on each branch, where `looksInto` says so, and no further. */
+export const alternativesOf = (
+  { description }: Node,
+  looksInto?: (lazy: Lazy) => boolean,
+): Alternative[] => {
+  const within = (part: Node): Alternative[] => alternativesOf(part, looksInto)
   switch (description.kind) {
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'literal':
-    case 'array':
-    case 'tuple':
-    case 'record':
-    case 'object':
-      return [description]
     case 'unknown':
     case 'function':
+    case 'flatMap':
       return [ANYTHING]
-    case 'check':
-    case 'map':
-    case 'parse':
-    case 'compose':
-      return within(description.inner)
     case 'option':
       return [...within(description.inner), { kind: 'literal', values: description.absent }]
     case 'default':
       return [...within(description.inner), { kind: 'literal', values: [undefined] }]
-    case 'recover':
-      // A sensitive decoder must report its own failure, which a union would do in its place.
-      return description.rescues || description.conceal
-        ? [...within(description.inner), ANYTHING]
-        : within(description.inner)
+    case 'fallback':
+      return [...within(description.inner), ANYTHING]
     case 'union':
       return description.members.flatMap(within)
     case 'intersection':
       return [{ kind: 'all', members: description.members.map(within) }]
-    case 'recursive': {
-      const target = hops > 0 && peek?.(description) && targetOf(description)
-      return target ? alternativesOf(target, peek, hops - 1) : [ANYTHING]
+    case 'lazy': {
+      const resolved = looksInto?.(description) && tryResolve(description)
+      return resolved ? alternativesOf(resolved.target) : [ANYTHING]
     }
+    default:
+      return 'inner' in description ? within(description.inner) : [description]
   }
 }
 

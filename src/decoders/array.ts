@@ -1,11 +1,36 @@
-import { adopt, define } from '../core/decoder.js'
-import { expectingKind, fail, failure, gather, isFull, thrown } from '../core/failure.js'
-import type { Fault } from '../core/issue.js'
-import { right } from '../core/result.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { ArrayOf, Node } from '../core/description.js'
+import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { expectingKind, type Fault } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
+
+export const arrayNode = (description: ArrayOf): Node => {
+  const { item } = description
+  return createNode(description, [item], (input, context, builds) => {
+    if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
+    let output: unknown[] | undefined
+    let faults: Fault[] | undefined
+    let index = 0
+    try {
+      const { length } = input as unknown[]
+      if (builds) output = Array(length)
+      for (; index < length; index++) {
+        const value = item.run((input as unknown[])[index], context, builds)
+        if (value === FAILED) {
+          if (isFull((faults = gather(faults, context, index)))) break
+        } else if (output) output[index] = value
+      }
+    } catch (cause) {
+      threw(context, cause)
+      faults = gather(faults, context, index)
+    }
+    return faults ? failWith(context, faults) : output
+  })
+}
 
 /**
  * Accepts an array whose every item the decoder accepts. A hole counts as `undefined`.
@@ -14,23 +39,5 @@ export const ARRAY = /* @__PURE__ */ expectingKind('array')
  * D.array(D.number)([1, 2]) // => right([1, 2])
  * D.array(D.number)([1, '2']) // => left('[1]: expected a number, got "2"')
  */
-export const array = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> => {
-  const item = adopt(decoder, 'array')
-  return define({ kind: 'array', item }, (input) => {
-    if (kindOf(input) !== 'array') return fail(ARRAY, input)
-    let output: unknown[] | undefined
-    let faults: Fault[] | undefined
-    let index = 0
-    try {
-      output = Array((input as unknown[]).length)
-      for (; index < output.length; index++) {
-        const result = item((input as unknown[])[index])
-        if (result._tag === 'Right') output[index] = result.right
-        else if (isFull((faults = gather(faults, result, index)))) break
-      }
-    } catch (cause) {
-      faults = gather(faults, thrown(cause), index)
-    }
-    return faults ? failure(faults) : right(output)
-  })
-}
+export const array = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> =>
+  toDecoder(arrayNode({ kind: 'array', item: toNode(decoder, 'array') }))

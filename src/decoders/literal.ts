@@ -1,9 +1,10 @@
+import { assert } from '../core/assert.js'
 import type { Certain, IsOpen, IsSingle } from '../core/certainty.js'
 import { expectingValues } from '../core/choice.js'
-import { define, mapped } from '../core/decoder.js'
-import { demand } from '../core/demand.js'
+import { toDecoder, toNode } from '../core/decoder.js'
 import { fail } from '../core/failure.js'
-import { right } from '../core/result.js'
+import { createNode } from '../core/node.js'
+import { mapNode } from '../core/steps.js'
 import type { Decoder, ExactDecoder, LiteralDecoder } from '../core/types.js'
 import { type Anything, kindOf, type Literal } from '../core/values.js'
 import { unknown } from './primitives.js'
@@ -31,14 +32,16 @@ export function literalUnion<const Values extends readonly Literal[]>(
 ): Decoder<Values[number], Values[number]>
 export function literalUnion(...values: readonly Literal[]): Decoder<Literal> {
   for (const value of values) {
-    demand(isLiteral(value), 'literal: pass a primitive that === can compare', value)
+    assert(isLiteral(value), 'literal: pass a primitive that === can compare', value)
   }
   const reason = expectingValues(values, values.length === 1)
   const many = values.length > FEW ? new Set<unknown>(values) : undefined
-  return define({ kind: 'literal', values }, (input) =>
-    (many ? many.has(input) : values.includes(input as Literal))
-      ? right(input)
-      : fail(reason, input),
+  return toDecoder(
+    createNode({ kind: 'literal', values }, [], (input, context) =>
+      (many ? many.has(input) : values.includes(input as Literal))
+        ? input
+        : fail(context, reason, input),
+    ),
   )
 }
 
@@ -86,7 +89,7 @@ type IsEnum<E> =
 export const nativeEnum = <const E extends Record<string, string | number>>(
   members: E,
 ): LiteralDecoder<E[keyof E], IsEnum<E>> => {
-  demand(kindOf(members) === 'object', 'nativeEnum: pass an enum or an object', members)
+  assert(kindOf(members) === 'object', 'nativeEnum: pass an enum or an object', members)
   // TypeScript adds `0: 'Up'` beside `Up: 0`.
   const isReverseMapping = (key: string, value: string | number): boolean =>
     typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key
@@ -105,14 +108,16 @@ export const nativeEnum = <const E extends Record<string, string | number>>(
 export const succeed = <A extends Anything>(value: A): Decoder<A> => {
   // Any input decodes to the value, so it is encoded as one that JSON holds and no Option drops.
   const isScalar = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
-  return mapped({
-    kind: 'map',
-    inner: unknown,
-    to: () => value,
-    from: () => (isScalar ? value : {}),
-    facts: {},
-    output: isLiteral(value) ? literal(value as Literal) : undefined,
-  })
+  return toDecoder(
+    mapNode({
+      kind: 'map',
+      inner: toNode(unknown),
+      to: () => value,
+      from: () => (isScalar ? value : {}),
+      isPure: true,
+      output: isLiteral(value) ? toNode(literal(value as Literal)) : undefined,
+    }),
+  )
 }
 
 /**

@@ -1,14 +1,50 @@
+import type { Context, Node } from '../core/description.js'
 import { alike } from '../core/equal.js'
-import { fail, failure, gather, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
-import type { Fault, Reason } from '../core/issue.js'
-import { write } from '../core/properties.js'
-import { type Result, right, some } from '../core/result.js'
+import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import type { Fault, Reason } from '../core/fault.js'
+import { hasOwn, write } from '../core/properties.js'
+import { some } from '../core/result.js'
+import { because, checkNode } from '../core/steps.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
+import { takenKeys } from './unknown-keys.js'
+
+// Makes one value of the results of an intersection's members, and changes none of them.
 
 const CONFLICT: Reason = {
   code: 'conflict',
   message: 'the members of allOf decode this to different values',
-  isDiscreet: true,
+  isFixed: true,
+}
+
+/** What the description of the node that gave an object says of its keys. */
+export interface Origin {
+  /** Whether a field owns the key, be it in the object or absent. */
+  readonly declares: (key: string) => boolean
+  /** Whether the key, if the object has it, holds the input's value with no check. */
+  readonly passes: (key: string) => boolean
+}
+
+const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
+
+const originOf = ({ description }: Node): Origin | undefined => {
+  if (description.kind === 'unknown') return PASSES_ALL
+  if (description.kind === 'record' && description.value.description.kind === 'unknown') {
+    return PASSES_ALL
+  }
+  if (description.kind !== 'object') return undefined
+  const taken = takenKeys(description)
+  return { declares: (key) => taken.has(key), passes: (key) => !taken.has(key) }
+}
+
+/** A copy of the `original` node, made to also note the origin of its result for the merge. */
+export const notingOrigin = (inner: Node, original: Node): Node => {
+  const origin = originOf(original)
+  if (!origin) return inner
+  const test = (value: unknown, context: Context): boolean => {
+    if (typeof value === 'object') (context.origins ??= new Map()).set(value, origin)
+    return true
+  }
+  return checkNode({ kind: 'check', inner, test, refuse: because(CONFLICT), isPure: true })
 }
 
 const optionTag = (value: Struct): unknown => {
@@ -18,75 +54,90 @@ const optionTag = (value: Struct): unknown => {
   return (tag === 'None' ? size === 1 : size === 2 && 'value' in value) ? tag : undefined
 }
 
-const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[]): Result<unknown[]> => {
+const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[], context: Context): unknown => {
   // The shorter one, if they differ, is a cropped tuple.
   const output = [...(xs.length < ys.length ? ys : xs)]
   let faults: Fault[] | undefined
   for (let index = 0; index < xs.length && index < ys.length; index++) {
-    const merged = merge(xs[index], ys[index])
-    if (merged._tag === 'Right') output[index] = merged.right
-    else if (isFull((faults = gather(faults, merged, index)))) break
+    output[index] = merge(xs[index], ys[index], context)
+    if (output[index] === FAILED && isFull((faults = gather(faults, context, index)))) break
   }
-  return faults ? failure(faults) : right(output)
+  return faults ? failWith(context, faults) : output
 }
 
-const mergeStructs = (x: Struct, y: Struct): Result<Struct> => {
-  const output = { ...x }
+const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
+  const [ofX, ofY] = [x, y].map((side) => context.origins?.get(side) as Origin | undefined)
+  // A key that is only passed through gives way to a field, and to any decoded value.
+  const yields = (key: string, own: typeof ofX, other: Struct, ofOther: typeof ofX): boolean =>
+    !!own?.passes(key) &&
+    (!!ofOther?.declares(key) || (hasOwn(other, key) && !ofOther?.passes(key)))
+  const keeps = (key: string, side: Struct): boolean =>
+    hasOwn(side, key) && !(side === x ? yields(key, ofX, y, ofY) : yields(key, ofY, x, ofX))
+
+  const output: Struct = {}
   let faults: Fault[] | undefined
-  for (const key of Object.keys(y)) {
-    const merged = Object.hasOwn(output, key) ? merge(output[key], y[key]) : right(y[key])
-    if (merged._tag === 'Right') write(output, key, merged.right)
-    else if (isFull((faults = gatherAtDataKey(faults, merged, key)))) break
+  for (const key of new Set([...Object.keys(x), ...Object.keys(y)])) {
+    const [inX, inY] = [keeps(key, x), keeps(key, y)]
+    const value = inX && inY ? merge(x[key], y[key], context) : (inX ? x : y)[key]
+    if (value === FAILED) {
+      if (isFull((faults = gather(faults, context, key, false, 'unknown')))) break
+    } else if (inX || inY) write(output, key, value)
   }
-  return faults ? failure(faults) : right(output)
+  if (faults) return failWith(context, faults)
+
+  if (ofX || ofY) {
+    context.origins!.set(output, {
+      declares: (key: string) => !!(ofX?.declares(key) || ofY?.declares(key)),
+      passes: (key: string) =>
+        (!hasOwn(x, key) || !!ofX?.passes(key)) && (!hasOwn(y, key) || !!ofY?.passes(key)),
+    })
+  }
+  return output
 }
 
-const mergePlain = (x: Struct, y: Struct): Result => {
-  const tag = optionTag(x)
-  if (tag !== optionTag(y)) return fail(CONFLICT)
-  if (tag !== 'Some') return mergeStructs(x, y)
-  const merged = merge(x.value, y.value)
-  return merged._tag === 'Right' ? right(some(merged.right)) : merged
+const mergePlain = (x: Struct, y: Struct, context: Context): unknown => {
+  // What an object decoder gave is data, whatever it looks like.
+  const isOption = (side: Struct): boolean => !!optionTag(side) && !context.origins?.has(side)
+  if (!isOption(x) && !isOption(y)) return mergeStructs(x, y, context)
+  if (optionTag(x) !== optionTag(y)) return fail(context, CONFLICT)
+  if (x._tag === 'None') return x
+  const value = merge(x.value, y.value, context)
+  return value === FAILED ? FAILED : some(value)
 }
 
 /** An instance can't be rebuilt, so it stands only if it already has all that the struct says. */
-const mergeIntoInstance = (instance: Struct, struct: Struct): Result => {
+const mergeIntoInstance = (instance: Struct, struct: Struct, context: Context): unknown => {
   const seen = Object.fromEntries(Object.keys(struct).map((key) => [key, instance[key]]))
-  const merged = mergeStructs(seen, struct)
-  if (merged._tag === 'Left') return merged
-  return alike(merged.right, seen) ? right(instance) : fail(CONFLICT)
+  const merged = mergeStructs(seen, struct, context)
+  if (merged === FAILED) return FAILED
+  return alike(merged, seen) ? instance : fail(context, CONFLICT)
 }
 
-const mergeCollections = (x: Set<unknown> | Map<unknown, unknown>, y: typeof x): Result => {
-  if (x.size !== y.size) return fail(CONFLICT)
-  const merged = mergeArrays([...x], [...y])
-  if (merged._tag === 'Left') return merged
-  return right(
-    classOf(x) === 'Set' ? new Set(merged.right) : new Map(merged.right as [unknown, unknown][]),
-  )
+const mergeCollections = (x: Set<unknown>, y: Set<unknown>, context: Context): unknown => {
+  if (x.size !== y.size) return fail(context, CONFLICT)
+  const items = mergeArrays([...x], [...y], context)
+  if (items === FAILED) return FAILED
+  return classOf(x) === 'Set' ? new Set(items as []) : new Map(items as [])
 }
 
-const merge = (x: unknown, y: unknown): Result => {
-  if (x === y) return right(x)
-  if (Array.isArray(x) && Array.isArray(y)) return mergeArrays(x, y)
-  if (isPlain(x) && isPlain(y)) return mergePlain(x, y)
-  if (alike(x, y)) return right(x)
-  if (kindOf(x) !== 'object' || kindOf(y) !== 'object') return fail(CONFLICT)
-  if (isPlain(y)) return mergeIntoInstance(x as Struct, y)
-  if (isPlain(x)) return mergeIntoInstance(y as Struct, x)
+const merge = (x: unknown, y: unknown, context: Context): unknown => {
+  if (x === y) return x
+  if (Array.isArray(x) && Array.isArray(y)) return mergeArrays(x, y, context)
+  if (isPlain(x) && isPlain(y)) return mergePlain(x, y, context)
+  if (alike(x, y)) return x
+  if (kindOf(x) !== 'object' || kindOf(y) !== 'object') return fail(context, CONFLICT)
+  if (isPlain(y)) return mergeIntoInstance(x as Struct, y, context)
+  if (isPlain(x)) return mergeIntoInstance(y as Struct, x, context)
   const areCollections = classOf(x) === classOf(y) && ['Set', 'Map'].includes(classOf(x))
-  return areCollections ? mergeCollections(x as Set<unknown>, y as Set<unknown>) : fail(CONFLICT)
+  return areCollections
+    ? mergeCollections(x as Set<unknown>, y as Set<unknown>, context)
+    : fail(context, CONFLICT)
 }
 
-/** Merges deeply, and changes none of the values. */
-export const mergeAll = (values: readonly unknown[]): Result => {
+export const mergeAll = (values: readonly unknown[], context: Context): unknown => {
   try {
-    let merged: Result = right(values[0])
-    for (let index = 1; index < values.length && merged._tag === 'Right'; index++) {
-      merged = merge(merged.right, values[index])
-    }
-    return merged
+    return values.reduce((sum, value) => (sum === FAILED ? FAILED : merge(sum, value, context)))
   } catch (cause) {
-    return thrown(cause)
+    return threw(context, cause)
   }
 }

@@ -1,19 +1,21 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { adopt, define } from '../core/decoder.js'
-import type { Optional } from '../core/description.js'
-import { expectingKind, fail } from '../core/failure.js'
-import { none, right, some } from '../core/result.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node, Optional } from '../core/description.js'
+import { fail, FAILED } from '../core/failure.js'
+import { expectingKind } from '../core/fault.js'
+import { createNode } from '../core/node.js'
+import { none, some } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 
 const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 
-export const optionOf = <D extends Decoder<unknown>>(description: Optional): D => {
+export const optionNode = (description: Optional): Node => {
   const { inner, absent } = description
-  return define(description, (input) => {
-    if (input == null && absent.includes(input)) return right(none)
-    if (input === undefined) return fail(NOT_UNDEFINED)
-    const result = inner(input)
-    return result._tag === 'Right' ? right(some(result.right)) : result
+  return createNode(description, [inner], (input, context, builds) => {
+    if (input == null && absent.includes(input)) return none
+    if (input === undefined) return fail(context, NOT_UNDEFINED)
+    const value = inner.run(input, context, builds)
+    return builds && value !== FAILED ? some(value) : value
   })
 }
 
@@ -28,7 +30,7 @@ export const optionOf = <D extends Decoder<unknown>>(description: Optional): D =
 export const nullable = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, Exclude<I, undefined> | null> =>
-  optionOf({ kind: 'option', inner: adopt(decoder, 'nullable'), absent: [null] })
+  toDecoder(optionNode({ kind: 'option', inner: toNode(decoder, 'nullable'), absent: [null] }))
 
 /**
  * Accepts `undefined` or a missing key as None. `null` is a value, and goes to the decoder.
@@ -40,7 +42,7 @@ export const nullable = <A, I = unknown>(
 export const optional = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | undefined> =>
-  optionOf({ kind: 'option', inner: adopt(decoder, 'optional'), absent: [undefined] })
+  toDecoder(optionNode({ kind: 'option', inner: toNode(decoder, 'optional'), absent: [undefined] }))
 
 /**
  * Accepts `null`, `undefined` or a missing key as None.
@@ -51,4 +53,6 @@ export const optional = <A, I = unknown>(
 export const nullish = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | null | undefined> =>
-  optionOf({ kind: 'option', inner: adopt(decoder, 'nullish'), absent: [null, undefined] })
+  toDecoder(
+    optionNode({ kind: 'option', inner: toNode(decoder, 'nullish'), absent: [null, undefined] }),
+  )

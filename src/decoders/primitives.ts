@@ -1,7 +1,12 @@
-import { define } from '../core/decoder.js'
-import { expectingKind, fail } from '../core/failure.js'
-import { right } from '../core/result.js'
+import { toDecoder } from '../core/decoder.js'
+import type { Primitive, Run } from '../core/description.js'
+import { fail } from '../core/failure.js'
+import { expectingKind } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
+
+const primitive = <D extends Decoder<unknown>>(kind: Primitive['kind'], run: Run): D =>
+  toDecoder(createNode({ kind }, [], run))
 
 // Each has a function of its own, which the engine can inline and a shared one would prevent.
 
@@ -16,8 +21,8 @@ const BOOLEAN = /* @__PURE__ */ expectingKind('boolean')
  * D.string('hello') // => right('hello')
  * D.string(42) // => left('expected a string, got 42')
  */
-export const string: ExactDecoder<string> = /* @__PURE__ */ define({ kind: 'string' }, (input) =>
-  typeof input === 'string' ? right(input) : fail(STRING, input),
+export const string: ExactDecoder<string> = /* @__PURE__ */ primitive('string', (input, context) =>
+  typeof input === 'string' ? input : fail(context, STRING, input),
 )
 
 /**
@@ -27,9 +32,9 @@ export const string: ExactDecoder<string> = /* @__PURE__ */ define({ kind: 'stri
  * D.number(1.5) // => right(1.5)
  * D.number(NaN) // => left('expected a number, got NaN')
  */
-export const number: Decoder<number, number> = /* @__PURE__ */ define(
-  { kind: 'number' },
-  (input) => (Number.isFinite(input) ? right(input) : fail(NUMBER, input)),
+export const number: Decoder<number, number> = /* @__PURE__ */ primitive(
+  'number',
+  (input, context) => (Number.isFinite(input) ? input : fail(context, NUMBER, input)),
 )
 
 /**
@@ -39,9 +44,9 @@ export const number: Decoder<number, number> = /* @__PURE__ */ define(
  * D.boolean(false) // => right(false)
  * D.boolean('true') // => left('expected a boolean, got "true"')
  */
-export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ define(
-  { kind: 'boolean' },
-  (input) => (typeof input === 'boolean' ? right(input) : fail(BOOLEAN, input)),
+export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
+  'boolean',
+  (input, context) => (typeof input === 'boolean' ? input : fail(context, BOOLEAN, input)),
 )
 
 /**
@@ -50,6 +55,4 @@ export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ define(
  * @example
  * D.unknown([1, 'a']) // => right([1, 'a'])
  */
-export const unknown: Decoder<unknown> = /* @__PURE__ */ define({ kind: 'unknown' }, (input) =>
-  right(input),
-)
+export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', (input) => input)

@@ -1,25 +1,29 @@
-import { adopt, define, mapped } from '../core/decoder.js'
-import type { RecordOf } from '../core/description.js'
-import { fail, failure, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
-import type { Fault } from '../core/issue.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Context, Node, RecordOf } from '../core/description.js'
+import { fail, FAILED, type Failed, failWith, gather, isFull, threw } from '../core/failure.js'
+import type { Fault } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import { write } from '../core/properties.js'
-import { type Failure, type Result, right } from '../core/result.js'
-import { keepingSecrets } from '../core/secrecy.js'
+import { mapNode } from '../core/steps.js'
 import { clip, withArticle } from '../core/text.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
 import { array } from './array.js'
-import { OBJECT } from './object.js'
+import { OBJECT } from './fields.js'
 import { string } from './primitives.js'
 import { nameEntry, readingNumbers } from './record-keys.js'
 import { tuple } from './tuple.js'
 
 /** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
-export const refuseNonRecord = (input: unknown): Failure | undefined => {
-  if (kindOf(input) !== 'object') return fail(OBJECT, input)
-  if (isPlain(input) || classOf(input) === 'Object') return undefined
-  const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
-  return fail({ ...OBJECT, message }, input)
+export const keysOfRecord = (input: unknown, context: Context): string[] | Failed => {
+  if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
+  try {
+    if (isPlain(input) || classOf(input) === 'Object') return Object.keys(input as Struct)
+    const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
+    return fail(context, { ...OBJECT, message }, input)
+  } catch (cause) {
+    return threw(context, cause)
+  }
 }
 
 // With no prototype, an object is a hash table from the start, and a large one fills faster so.
@@ -31,35 +35,29 @@ export const startRecord = (keys: readonly string[]): Struct =>
 export const finishRecord = (keys: readonly string[], output: Struct): Struct =>
   keys.length > LARGE ? Object.setPrototypeOf(output, Object.prototype) : output
 
-export const recordOf = <D extends Decoder<unknown>>(description: RecordOf): D => {
-  const { key: keyDecoder, value: valueDecoder } = description
-  return define(description, (input) => {
-    let keys: string[]
-    try {
-      const refusal = refuseNonRecord(input)
-      if (refusal) return refusal
-      keys = Object.keys(input as Struct)
-    } catch (cause) {
-      return thrown(cause)
-    }
+export const recordNode = (description: RecordOf): Node => {
+  const { key: keyNode, value: valueNode } = description
+  const parts = keyNode ? [keyNode, valueNode] : [valueNode]
+  return createNode(description, parts, (input, context, builds) => {
+    const keys = keysOfRecord(input, context)
+    if (keys === FAILED) return FAILED
 
-    const output = startRecord(keys)
-    const taken = keyDecoder && new Set<string>()
+    const output = builds ? startRecord(keys) : undefined
+    const taken = keyNode && new Set<string>()
     let faults: Fault[] | undefined
     for (const key of keys) {
-      let name = key
-      let result: Result
+      let name, value
       try {
-        const named = taken && nameEntry(keyDecoder(key), taken)
-        if (named?._tag === 'Right') name = named.right
-        result = named?._tag === 'Left' ? named : valueDecoder((input as Struct)[key])
+        name = taken ? nameEntry(keyNode.run(key, context, true), taken, context) : key
+        value = name === FAILED ? name : valueNode.run((input as Struct)[key], context, builds)
       } catch (cause) {
-        result = thrown(cause)
+        value = threw(context, cause)
       }
-      if (result._tag === 'Right') write(output, name, result.right)
-      else if (isFull((faults = gatherAtDataKey(faults, result, key)))) break
+      if (value === FAILED) {
+        if (isFull((faults = gather(faults, context, key, false, 'input')))) break
+      } else if (output) write(output, name as string, value)
     }
-    return faults ? failure(faults) : right(finishRecord(keys, output))
+    return faults ? failWith(context, faults) : output && finishRecord(keys, output)
   })
 }
 
@@ -83,9 +81,10 @@ export function record<K extends string | number, KI, A, I>(
   value: DecoderLike<A, I>,
 ): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
 export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
-  if (decoders.length < 2) return recordOf({ kind: 'record', value: adopt(decoders[0]!, 'record') })
-  const [key, value] = [adopt(decoders[0]!, 'record key'), adopt(decoders[1]!, 'record')]
-  return keepingSecrets([key], recordOf({ kind: 'record', key: readingNumbers(key), value }))
+  const hasKey = decoders.length > 1
+  const key = hasKey ? readingNumbers(toNode(decoders[0]!, 'record key')) : undefined
+  const value = toNode(decoders[hasKey ? 1 : 0]!, 'record')
+  return toDecoder(recordNode({ kind: 'record', key, value }))
 }
 
 /**
@@ -97,11 +96,13 @@ export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
 export const keyValuePairs = <A, I = unknown>(
   value: DecoderLike<A, I>,
 ): Decoder<[string, A][], Record<string, I>> =>
-  mapped({
-    kind: 'map',
-    inner: record(value),
-    to: Object.entries,
-    from: Object.fromEntries,
-    output: array(tuple(string, value)),
-    facts: {},
-  })
+  toDecoder(
+    mapNode({
+      kind: 'map',
+      inner: toNode(record(value)),
+      to: Object.entries,
+      from: Object.fromEntries,
+      output: toNode(array(tuple(string, value))),
+      isPure: true,
+    }),
+  )

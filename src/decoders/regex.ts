@@ -1,14 +1,14 @@
-import { demand } from '../core/demand.js'
+import { assert } from '../core/assert.js'
+import { toDecoder, toNode } from '../core/decoder.js'
 import type { Check } from '../core/description.js'
-import { expecting } from '../core/failure.js'
-import { because, checked } from '../core/steps.js'
+import { because, checkNode } from '../core/steps.js'
 import { clip, printable } from '../core/text.js'
 import type { Decoder } from '../core/types.js'
 import { classOf } from '../core/values.js'
 import { string } from './primitives.js'
 
 export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
-  demand(classOf(expression) === 'RegExp', 'pass a regular expression', expression)
+  assert(classOf(expression) === 'RegExp', 'pass a regular expression', expression)
   // A copy, rewound before each use: `g` and `y` make a regular expression remember its last match.
   const pattern = new RegExp(expression)
   const shown = printable(clip(String(pattern), 60))
@@ -18,7 +18,12 @@ export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
       pattern.lastIndex = 0
       return pattern.test(text)
     },
-    refuse: because(expecting('format', `a string matching ${shown}`, { expected: shown })),
+    refuse: because({
+      code: 'format',
+      wanted: `a string matching ${shown}`,
+      details: { expected: shown },
+    }),
+    isPure: true,
     facts: { pattern },
   }
 }
@@ -31,4 +36,4 @@ export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
  * D.regex(/^\d+$/)('x') // => left('expected a string matching /^\\d+$/, got "x"')
  */
 export const regex = (expression: RegExp): Decoder<string, string> =>
-  checked({ ...matching(expression), inner: string })
+  toDecoder(checkNode({ ...matching(expression), inner: toNode(string) }))

@@ -1,8 +1,8 @@
-import { adopt, define } from '../core/decoder.js'
-import type { TupleOf } from '../core/description.js'
-import { fail, failure, gather, isFull, thrown } from '../core/failure.js'
-import type { Fault } from '../core/issue.js'
-import { type Failure, type Result, right } from '../core/result.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node, TupleOf } from '../core/description.js'
+import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import type { Fault, Reason } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { ARRAY } from './array.js'
@@ -18,43 +18,44 @@ export interface TupleDecoder<out A, out I = unknown> extends Decoder<A, I> {
   readonly '~shape': 'tuple'
 }
 
-const wrongLength = (length: number, { items, isStrict }: TupleOf): Failure => {
+export const wrongLength = (length: number, { items, isStrict }: TupleOf): Reason => {
   const limit = items.length
   const count = `${isStrict ? '' : 'at least '}${limit} ${limit === 1 ? 'item' : 'items'}`
-  return fail({
+  return {
     code: length < limit ? 'too_small' : 'too_big',
     message: `expected ${count}, got ${length}`,
     details: { expected: 'array', limit },
-    isDiscreet: true,
-  })
+    isFixed: true,
+  }
 }
 
-export const tupleOf = <D extends Decoder<unknown>>(description: TupleOf): D => {
+export const tupleNode = (description: TupleOf): Node => {
   const { items, isStrict } = description
-  return define(description, (input) => {
-    if (kindOf(input) !== 'array') return fail(ARRAY, input)
+  return createNode(description, items, (input, context, builds) => {
+    if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
     try {
       const { length } = input as unknown[]
       if (length < items.length || (isStrict && length > items.length)) {
-        return wrongLength(length, description)
+        return fail(context, wrongLength(length, description))
       }
     } catch (cause) {
-      return thrown(cause)
+      return threw(context, cause)
     }
 
-    const output = new Array<unknown>(items.length)
+    const output = builds ? new Array<unknown>(items.length) : undefined
     let faults: Fault[] | undefined
     for (let index = 0; index < items.length; index++) {
-      let result: Result
+      let value
       try {
-        result = items[index]!((input as unknown[])[index])
+        value = items[index]!.run((input as unknown[])[index], context, builds)
       } catch (cause) {
-        result = thrown(cause)
+        value = threw(context, cause)
       }
-      if (result._tag === 'Right') output[index] = result.right
-      else if (isFull((faults = gather(faults, result, index)))) break
+      if (value === FAILED) {
+        if (isFull((faults = gather(faults, context, index)))) break
+      } else if (output) output[index] = value
     }
-    return faults ? failure(faults) : right(output)
+    return faults ? failWith(context, faults) : output
   })
 }
 
@@ -71,4 +72,7 @@ export const tuple = <Items extends readonly Decode<unknown>[]>(
 ): TupleDecoder<
   { -readonly [K in keyof Items]: Output<Items[K]> },
   { -readonly [K in keyof Items]: Input<Items[K]> }
-> => tupleOf({ kind: 'tuple', items: items.map((item, index) => adopt(item, `item ${index}`)) })
+> =>
+  toDecoder(
+    tupleNode({ kind: 'tuple', items: items.map((item, index) => toNode(item, `item ${index}`)) }),
+  )

@@ -1,11 +1,17 @@
 import { expectingChoice, expectingValues, showLiteral } from '../core/choice.js'
-import { fail, failure, faultsOf, isSameTrail, thrown } from '../core/failure.js'
-import type { Fault, Key, Reason } from '../core/issue.js'
+import type { Context } from '../core/description.js'
+import { fail, type Failed, failWith, threw } from '../core/failure.js'
+import type { Fault, Reason } from '../core/fault.js'
 import { read } from '../core/properties.js'
-import type { Failure } from '../core/result.js'
-import { withArticle } from '../core/text.js'
+import { show, withArticle } from '../core/text.js'
 import { kindOf, type Struct } from '../core/values.js'
-import { type Alternative, alternativesOf, mightAccept, objectsIn } from './alternatives.js'
+import {
+  type Alternative,
+  alternativesOf,
+  mightAccept,
+  objectsIn,
+  partsOf,
+} from './alternatives.js'
 import type { Member, Plan, Route, Tag } from './union-plan.js'
 
 // Chooses what a union says when all its members fail.
@@ -18,7 +24,8 @@ interface Attempt {
 
 /** Whether the member refused the input as a whole, as not its kind of thing. */
 const isMismatch = ({ member, faults: [fault] }: Attempt, input: unknown): boolean => {
-  if (fault!.trail || !fault!.reason.wanted || !Object.is(fault!.input, input)) return false
+  const isOfInput = fault!.shown ? fault!.shown === show(input) : Object.is(fault!.input, input)
+  if (fault!.path || !fault!.reason.wanted || !isOfInput) return false
   const kinds = member!.alternatives.filter(({ kind }) => kind !== 'literal' && kind !== 'anything')
   return (fault!.code === 'type' || fault!.code === 'literal') && !mightAccept(kinds, kindOf(input))
 }
@@ -46,15 +53,25 @@ const wantedBy = (alternative: Alternative): string[] => {
   }
 }
 
-const expectingAnyMember = (plan: Plan, attempts: readonly Attempt[]): Reason =>
-  expectingChoice('type', () =>
-    plan.members.flatMap((member) => {
-      const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
-      const reason = attempts.find((attempt) => attempt.member === member)?.faults[0]!.reason
-      const said = reason && isOpaque ? [String(reason.wanted)] : []
-      return [...said, ...member.alternatives.flatMap(wantedBy)]
-    }),
-  )
+const mayListValues = (alternative: Alternative): boolean =>
+  alternative.kind === 'anything' ||
+  (alternative.kind === 'literal' && alternative.values.some((value) => value != null))
+
+const expectingAnyMember = ({ members }: Plan, attempts: readonly Attempt[]): Reason => {
+  // The reason outlives the decode, so it holds on to no fault, and with that to no input.
+  const said = new Map(attempts.map(({ member, faults }) => [member, faults[0]!.reason.wanted]))
+  return expectingEach(members, said)
+}
+
+const expectingEach = (members: Plan['members'], said: Map<unknown, Reason['wanted']>): Reason => {
+  const wantedByMember = (member: Member): string[] => {
+    const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
+    const own = isOpaque && said.has(member) ? [String(said.get(member))] : []
+    return [...own, ...member.alternatives.flatMap(wantedBy)]
+  }
+  const listsValues = members.some(({ alternatives }) => partsOf(alternatives).some(mayListValues))
+  return expectingChoice('type', () => members.flatMap(wantedByMember), listsValues)
+}
 
 const declaredKeys = /* @__PURE__ */ new WeakMap<Member, readonly string[]>()
 
@@ -63,7 +80,7 @@ const evidence = ({ member }: Attempt, input: unknown): number => {
   if (!member || kindOf(input) !== 'object') return 0
   let keys = declaredKeys.get(member)
   if (!keys) {
-    const objects = objectsIn(alternativesOf(member.decoder, () => true))
+    const objects = objectsIn(alternativesOf(member.node, () => true))
     keys = [...new Set(objects.flatMap(({ fields }) => fields.map(({ key }) => key)))]
     declaredKeys.set(member, keys)
   }
@@ -77,32 +94,28 @@ const closest = (attempts: readonly Attempt[], input: unknown): Attempt =>
     return lead > 0 ? next : best
   })
 
-const isAtField = ({ trail }: Fault): boolean => trail !== undefined && !trail.next
+const isAtField = ({ path }: Fault): boolean => path !== undefined && !path.rest
 
 const tagFault = ({ faults }: Attempt): Fault | undefined =>
   faults.find((fault) => fault.reason.isTag && isAtField(fault))
 
-const wrongTag = (key: Key, reason: Reason, input: unknown): Fault[] => [
-  {
-    code: input === undefined ? 'missing' : reason.code,
-    reason,
-    input,
-    trail: { key, next: undefined },
-  },
-]
-
-const missTag = ({ key, reason }: Tag, input: Struct): Fault[] =>
-  wrongTag(key, reason, read(input, key))
+const missTag = ({ key, reason }: Tag, object: Struct): Fault[] => {
+  const input = read(object, key)
+  return [{ code: input === undefined ? 'missing' : reason.code, reason, input, path: { key } }]
+}
 
 /** Where all the members refuse the same literal field, lists what each would take there. */
 const mergeTags = (attempts: readonly Attempt[]): readonly Fault[] | undefined => {
-  const { trail, input } = tagFault(attempts[0]!)!
+  const first = tagFault(attempts[0]!)!
   const choices = attempts.map(
     ({ faults }) =>
-      faults.find((fault) => isAtField(fault) && fault.trail!.key === trail!.key)?.reason.values,
+      faults.find((fault) => isAtField(fault) && fault.path!.key === first.path!.key)?.reason
+        .values,
   )
   if (choices.includes(undefined)) return undefined
-  return wrongTag(trail!.key, expectingValues(choices.flat(), true), input)
+  const isMissing = first.shown ? first.shown === 'undefined' : first.input === undefined
+  const reason = expectingValues(choices.flat(), true)
+  return [{ ...first, code: isMissing ? 'missing' : reason.code, reason }]
 }
 
 const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[] => {
@@ -118,45 +131,28 @@ const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[
   return mergeTags(mistagged) ?? closest(mistagged, input).faults
 }
 
-/** Where one member takes a value for a secret, another's fault must not show it. */
-const withSecretsOf = (
-  attempts: readonly Attempt[],
-  faults: readonly Fault[],
-): readonly Fault[] => {
-  const concealed = attempts.flatMap((attempt) =>
-    attempt.faults.filter(({ reason }) => reason.isConcealed),
-  )
-  return faults.map((fault) =>
-    fault.reason.isConcealed
-      ? fault
-      : (concealed.find(({ trail }) => isSameTrail(trail, fault.trail)) ?? fault),
-  )
-}
-
 /** `failures` are those of the route's members, in order. */
-export const explainUnion = (
+export const failUnion = (
   plan: Plan,
   { members, chosen }: Route,
   input: unknown,
-  failures: readonly Failure[],
-): Failure => {
-  if (chosen?.length === 1) return failures[members.indexOf(chosen[0]!)]!
+  failures: readonly (readonly Fault[])[],
+  context: Context,
+): Failed => {
+  if (chosen?.length === 1) return failWith(context, failures[members.indexOf(chosen[0]!)]!)
   try {
     const missedTag = chosen?.length === 0 && missTag(plan.tag!, input as Struct)
-    if (missedTag && members.length === 0) return failure(missedTag)
+    if (missedTag && members.length === 0) return failWith(context, missedTag)
 
-    const attempts: Attempt[] = members.map((member, index) => ({
-      member,
-      faults: faultsOf(failures[index]!.left),
-    }))
+    const attempts = members.map((member, index): Attempt => ({ member, faults: failures[index]! }))
     const meant = attempts.filter((attempt) =>
       chosen?.length ? chosen.includes(attempt.member!) : !isMismatch(attempt, input),
     )
     if (missedTag) meant.unshift({ faults: missedTag })
     return meant.length > 0
-      ? failure(withSecretsOf(attempts, chooseAmong(meant, input)))
-      : fail(expectingAnyMember(plan, attempts), input)
+      ? failWith(context, chooseAmong(meant, input))
+      : fail(context, expectingAnyMember(plan, attempts), input)
   } catch (cause) {
-    return thrown(cause)
+    return threw(context, cause)
   }
 }

@@ -1,13 +1,12 @@
 import { expectingValues } from '../core/choice.js'
-import type { Field } from '../core/description.js'
-import type { Reason } from '../core/issue.js'
+import type { Field, Node } from '../core/description.js'
+import type { Reason } from '../core/fault.js'
 import { read } from '../core/properties.js'
-import type { Decoder } from '../core/types.js'
 import { kindOf, type Literal, type Struct } from '../core/values.js'
 import { type Alternative, alternativesOf, mightAccept } from './alternatives.js'
 
 export interface Member {
-  readonly decoder: Decoder<unknown>
+  readonly node: Node
   readonly alternatives: readonly Alternative[]
 }
 
@@ -49,8 +48,8 @@ const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined
     : undefined
 }
 
-const tagEntry = ({ key, decoder, optional }: Field): [string, Literal[]][] => {
-  const values = literalsOf(alternativesOf(decoder))
+const tagEntry = ({ key, node, optional }: Field): [string, Literal[]][] => {
+  const values = literalsOf(alternativesOf(node))
   return values ? [[key, optional ? [...values, undefined] : values]] : []
 }
 
@@ -116,10 +115,10 @@ const forKind = ({ members }: Route, kind: string): Route => ({
   members: members.filter(({ alternatives }) => mightAccept(alternatives, kind)),
 })
 
-export const planUnion = (decoders: readonly Decoder<unknown>[]): Plan => {
-  const members = decoders.map((decoder) => ({
-    decoder,
-    alternatives: alternativesOf(decoder, ({ isLastResort }) => !isLastResort),
+export const planUnion = (nodes: readonly Node[]): Plan => {
+  const members = nodes.map((node) => ({
+    node,
+    alternatives: alternativesOf(node, ({ isAlternative }) => !isAlternative),
   }))
   const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
   const byValue = new Map(

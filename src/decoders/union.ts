@@ -1,30 +1,26 @@
-import { adopt, define } from '../core/decoder.js'
-import type { Union } from '../core/description.js'
-import { thrown } from '../core/failure.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node, Union } from '../core/description.js'
+import { FAILED } from '../core/failure.js'
+import type { Fault } from '../core/fault.js'
 import { isFatal } from '../core/limits.js'
-import type { Failure } from '../core/result.js'
-import { keepingSecrets } from '../core/secrecy.js'
+import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
-import { explainUnion } from './union-failure.js'
+import { failUnion } from './union-failure.js'
 import { type Plan, planUnion, routeFor } from './union-plan.js'
 
-export const unionOf = <D extends Decoder<unknown>>(description: Union): D => {
+export const unionNode = (description: Union): Node => {
   // Planned on first use, by when the targets of recursive members are defined.
   let plan: Plan | undefined
-  return define(description, (input) => {
-    try {
-      plan ??= planUnion(description.members)
-      const route = routeFor(plan, input)
-      let failures: Failure[] | undefined
-      for (const { decoder } of route.members) {
-        const result = decoder(input)
-        if (result._tag === 'Right' || isFatal(result)) return result
-        ;(failures ??= []).push(result)
-      }
-      return explainUnion(plan, route, input, failures ?? [])
-    } catch (cause) {
-      return thrown(cause)
+  return createNode(description, description.members, (input, context, builds) => {
+    plan ??= planUnion(description.members)
+    const route = routeFor(plan, input)
+    let failures: (readonly Fault[])[] | undefined
+    for (const { node } of route.members) {
+      const value = node.run(input, context, builds)
+      if (value !== FAILED || isFatal(context.faults)) return value
+      ;(failures ??= []).push(context.faults)
     }
+    return failUnion(plan, route, input, failures ?? [], context)
   })
 }
 
@@ -45,6 +41,6 @@ export const unionOf = <D extends Decoder<unknown>>(description: Union): D => {
 export const oneOf = <Members extends readonly Decode<unknown>[]>(
   ...decoders: Members
 ): Decoder<Output<Members[number]>, Input<Members[number]>> => {
-  const members = decoders.map((decoder, index) => adopt(decoder, `oneOf member ${index}`))
-  return keepingSecrets(members, unionOf({ kind: 'union', members }))
+  const members = decoders.map((decoder, index) => toNode(decoder, `oneOf member ${index}`))
+  return toDecoder(unionNode({ kind: 'union', members }))
 }

@@ -1,67 +1,73 @@
-import { define } from '../core/decoder.js'
-import type { ObjectOf } from '../core/description.js'
-import { fail, failure, faultsOf, gatherAtDataKey, isFull, thrown } from '../core/failure.js'
-import type { Fault, Reason } from '../core/issue.js'
+import type { Context, Node, ObjectOf } from '../core/description.js'
+import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import type { Fault, Reason } from '../core/fault.js'
 import { write } from '../core/properties.js'
-import type { Failure } from '../core/result.js'
-import type { Decoder } from '../core/types.js'
-import { kindOf, type Struct } from '../core/values.js'
-import { decodeFields } from './object.js'
+import type { Struct } from '../core/values.js'
+import { fieldsNode, refuseNonObject, runFields } from './fields.js'
 
-const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isDiscreet: true }
+const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isFixed: true }
 
-/** Deals with the keys that no field declares, after the fields. Gives the object's failure. */
-type Finish = (input: Struct, output: Struct | undefined, failed?: Failure) => Failure | undefined
+/** Deals with the keys that no field declares. It is given the fields' result, and gives the object's. */
+export type Finish = (input: Struct, result: unknown, context: Context) => unknown
 
-const refuseUnknown = ({ fields, tolerated = [] }: ObjectOf): Finish => {
-  const known = new Set([...fields.map(({ key }) => key), ...tolerated])
-  return (input, _output, failed) => {
-    let faults: Fault[] | undefined = failed && [...faultsOf(failed.left)]
-    for (const key of Object.keys(input)) {
-      if (faults && isFull(faults)) break
-      if (!known.has(key)) faults = gatherAtDataKey(faults, fail(UNKNOWN_KEY), key)
-    }
-    return faults && failure(faults)
-  }
-}
+/** The keys that `strict` lets by. */
+export const knownKeys = ({ fields, tolerated = [] }: ObjectOf): Set<string> =>
+  new Set([...fields.map(({ key }) => key), ...tolerated])
 
 /** A renamed field owns both its names: an unknown key must not pass for its decoded value. */
 export const takenKeys = ({ fields }: ObjectOf): Set<string> =>
   new Set(fields.flatMap(({ key, name }) => [key, name]))
 
-const keepUnknown = (description: ObjectOf): Finish => {
-  const taken = takenKeys(description)
-  return (input, output, failed) => {
-    if (failed) return failed
-    let faults: Fault[] | undefined
+const refuseUnknown = (description: ObjectOf): Finish => {
+  const known = knownKeys(description)
+  return (input, result, context) => {
+    let faults = result === FAILED ? [...context.faults] : undefined
     for (const key of Object.keys(input)) {
-      try {
-        if (!taken.has(key)) write(output!, key, input[key])
-      } catch (cause) {
-        if (isFull((faults = gatherAtDataKey(faults, thrown(cause), key)))) break
-      }
+      if (known.has(key)) continue
+      if (faults && isFull(faults)) break
+      fail(context, UNKNOWN_KEY)
+      faults = gather(faults, context, key, false, 'input')
     }
-    return faults && failure(faults)
+    return faults ? failWith(context, faults) : result
   }
 }
 
-export const finisher = (description: ObjectOf): Finish =>
-  description.unknownKeys === 'strict' ? refuseUnknown(description) : keepUnknown(description)
-
-/** Any object decoder. `object` itself does without this, so a small bundle does too. */
-export const objectOf = <D extends Decoder<unknown>>(description: ObjectOf): D => {
-  const decode = decodeFields(description.fields)
-  if (!description.unknownKeys) return define(description, decode)
-  const finish = finisher(description)
-  return define(description, (input) => {
-    const result = decode(input)
-    if (kindOf(input) !== 'object') return result
-    try {
-      return result._tag === 'Right'
-        ? (finish(input as Struct, result.right) ?? result)
-        : finish(input as Struct, undefined, result)!
-    } catch (cause) {
-      return thrown(cause)
+const keepUnknown = (description: ObjectOf): Finish => {
+  const taken = takenKeys(description)
+  return (input, result, context) => {
+    if (result === FAILED) return FAILED
+    let faults: Fault[] | undefined
+    for (const key of Object.keys(input)) {
+      if (taken.has(key)) continue
+      try {
+        const value = input[key]
+        if (result) write(result as Struct, key, value)
+      } catch (cause) {
+        threw(context, cause)
+        if (isFull((faults = gather(faults, context, key, false, 'input')))) break
+      }
     }
-  })
+    return faults ? failWith(context, faults) : result
+  }
+}
+
+export const finisher = (description: ObjectOf): Finish => {
+  if (!description.unknownKeys) return (_, result) => result
+  const finish = (description.unknownKeys === 'strict' ? refuseUnknown : keepUnknown)(description)
+  return (input, result, context) => {
+    try {
+      return result === FAILED && refuseNonObject(input) ? FAILED : finish(input, result, context)
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  }
+}
+
+/** Any object. */
+export const objectNode = (description: ObjectOf): Node => {
+  if (!description.unknownKeys) return fieldsNode(description)
+  const [run, finish] = [runFields(description.fields), finisher(description)]
+  return fieldsNode(description, (input, context, builds) =>
+    finish(input as Struct, run(input, context, builds), context),
+  )
 }

@@ -1,4 +1,4 @@
-import { write } from '../core/properties.js'
+import { hasOwn, write } from '../core/properties.js'
 import { isPlain } from '../core/values.js'
 
 /** Makes one input of two that were each made for a member of an intersection. The first wins. */
@@ -10,7 +10,7 @@ export const overlay = (first: unknown, second: unknown): unknown => {
   if (isPlain(first) && isPlain(second)) {
     const output = { ...first }
     for (const [key, value] of Object.entries(second)) {
-      write(output, key, Object.hasOwn(first, key) ? overlay(first[key], value) : value)
+      write(output, key, hasOwn(first, key) ? overlay(first[key], value) : value)
     }
     return output
   }

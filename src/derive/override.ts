@@ -1,10 +1,10 @@
-import type { Description } from '../core/description.js'
+import type { Metadata } from '../core/description.js'
 import type { Decode, Decoder } from '../core/types.js'
-import { noting } from '../operators/operator.js'
+import { withMetadata } from '../operators/operator.js'
 
 /** The operator behind `withEncoder` and its like: it leaves `given` for one reader to find. */
 export const overriding = (
-  reader: keyof NonNullable<Description['overrides']>,
+  reader: keyof NonNullable<Metadata['overrides']>,
   given: unknown,
 ): (<D extends Decoder<unknown>>(decoder: Decode<unknown>) => D) =>
-  noting(({ overrides }) => ({ overrides: { ...overrides, [reader]: given } })) as never
+  withMetadata(({ overrides }) => ({ overrides: { ...overrides, [reader]: given } })) as never

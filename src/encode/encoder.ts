@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { adopt } from '../core/decoder.js'
-import { demandFunction } from '../core/demand.js'
-import { describe, type Description, type Gauge, type Recursion } from '../core/description.js'
+import { toNode } from '../core/decoder.js'
+import { assertFunction } from '../core/assert.js'
+import type { Description, Family, Lazy, Node } from '../core/description.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { once } from '../core/values.js'
 import { overriding } from '../derive/override.js'
@@ -33,21 +33,21 @@ const ANY_INPUT: readonly Encode[] = [
 
 const deriver = (): Derive => {
   const encoders = new Map<Description, Encode>()
-  const levels = new Map<Gauge, number>()
+  const levels = new Map<Family, number>()
 
-  const recursionEncoder = (description: Recursion, place: Place): Encode => {
-    const { target, gauge } = description.resolve()
+  const recursionEncoder = (description: Lazy, place: Place): Encode => {
+    const { target, family } = description.resolve()
     const encodeTarget = once(() => derive(target, place))
     const encode = onceInTrials(encodeTarget)
     // Known before its target is derived, since that leads back here.
     encoders.set(description, encode)
-    levels.set(gauge, (levels.get(gauge) ?? 0) + 1)
-    if (levels.get(gauge)! <= EAGER_LEVELS) encodeTarget()
+    levels.set(family, (levels.get(family) ?? 0) + 1)
+    if (levels.get(family)! <= EAGER_LEVELS) encodeTarget()
     return encode
   }
 
-  const build = (decoder: Decoder<unknown>, place: Place): Encode => {
-    const description = describe(decoder)
+  const build = (node: Node, place: Place): Encode => {
+    const { description } = node
     switch (description.kind) {
       case 'string':
       case 'number':
@@ -56,6 +56,7 @@ const deriver = (): Derive => {
       case 'literal':
         return same
       case 'function':
+      case 'flatMap':
         throw new Refusal(
           'toEncoder',
           place,
@@ -63,6 +64,8 @@ const deriver = (): Derive => {
           'use withEncoder',
         )
       case 'check':
+      case 'reword':
+      case 'sensitive':
         return derive(description.inner, place)
       case 'map':
       case 'parse': {
@@ -75,7 +78,7 @@ const deriver = (): Derive => {
         return (value) => encode(from(value as never))
       }
       case 'compose':
-        return compositionEncoder(decoder, description, place, derive)
+        return compositionEncoder(node, description, place, derive)
       case 'option': {
         const encode = derive(description.inner, place)
         return (value) => {
@@ -84,12 +87,11 @@ const deriver = (): Derive => {
         }
       }
       case 'default':
-      case 'recover': {
+      case 'fallback': {
         const encode = derive(description.inner, place)
-        if (description.kind === 'recover' && !description.rescues) return encode
         // The value may be one that only absence, or failure, decodes to.
         const others = description.kind === 'default' ? [() => undefined] : ANY_INPUT
-        return (value) => encodeExactly(decoder, [encode, ...others], value, encode)
+        return (value) => encodeExactly(node, [encode, ...others], value, encode)
       }
       case 'array': {
         const encode = derive(description.item, atItems(place))
@@ -109,23 +111,25 @@ const deriver = (): Derive => {
       case 'object':
         return objectEncoder(description, place, derive)
       case 'union':
-        return unionEncoder(decoder, description, place, derive)
+        return unionEncoder(node, description, place, derive)
       case 'intersection':
         return intersectionEncoder(description, place, derive)
-      case 'recursive':
+      case 'lazy':
         return recursionEncoder(description, place)
     }
   }
 
-  const derive: Derive = (decoder, place) => {
-    const description = describe(decoder)
-    const given = description.overrides?.encode as Encode | undefined
-    const encode = given ?? encoders.get(description) ?? build(decoder, place)
-    encoders.set(description, encode)
+  const derive: Derive = (node, place) => {
+    const { description } = node
+    const given = node.metadata?.overrides?.encode as Encode | undefined
+    const encode = given ?? encoders.get(description) ?? build(node, place)
+    if (!given) encoders.set(description, encode)
     return encode
   }
   return derive
 }
+
+export const encoderOf = (node: Node): Encode => deriver()(node, '')
 
 /**
  * Derives the function that turns a decoded value back into an input, which decodes to an equal
@@ -140,7 +144,7 @@ const deriver = (): Derive => {
 export const toEncoder = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): ((value: Encodable<A>) => I) =>
-  deriver()(adopt(decoder, 'toEncoder'), '') as (value: Encodable<A>) => I
+  encoderOf(toNode(decoder, 'toEncoder')) as (value: Encodable<A>) => I
 
 /**
  * Tells `toEncoder` how to make this decoder's input from its value.
@@ -156,6 +160,6 @@ export const withEncoder = <A, Encoded>(
   decoder: DecoderLike<A, I> &
     ([Encoded] extends [I] ? unknown : { readonly 'does not accept': Encoded }),
 ) => Decoder<A, I>) => {
-  demandFunction(encode, 'withEncoder')
+  assertFunction(encode, 'withEncoder')
   return overriding('encode', encode)
 }

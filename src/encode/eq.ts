@@ -1,14 +1,8 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { adopt } from '../core/decoder.js'
-import { demandFunction } from '../core/demand.js'
-import {
-  type ArrayOf,
-  describe,
-  type Mapping,
-  type ObjectOf,
-  type Parsing,
-} from '../core/description.js'
+import { toNode } from '../core/decoder.js'
+import { assertFunction } from '../core/assert.js'
+import type { ArrayOf, Mapping, Node, ObjectOf, Parsing } from '../core/description.js'
 import { equal, equalBags, equalStructs } from '../core/equal.js'
 import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
@@ -16,10 +10,8 @@ import type { Struct } from '../core/values.js'
 import { overriding } from '../derive/override.js'
 import { fits } from './fits.js'
 
-type Any = Decoder<unknown>
-
 /** Two values, and the decoder that gave them. */
-type Pair = readonly [decoder: Any, x: unknown, y: unknown]
+type Pair = readonly [node: Node, x: unknown, y: unknown]
 
 /** The answer, or the pairs of parts that it depends on. */
 type Verdict = boolean | readonly Pair[]
@@ -31,7 +23,7 @@ const compareTransformed = (
 ): Verdict => {
   if (output) return [[output, x, y]]
   if (facts?.collection) {
-    const { item } = describe(inner) as ArrayOf
+    const { item } = inner.description as ArrayOf
     return equalBags(x, y, (a, b) => same(item, a, b))
   }
   return from ? [[inner, from(x), from(y)]] : equal(x, y)
@@ -39,10 +31,10 @@ const compareTransformed = (
 
 const compareObjects = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct): Verdict => {
   const pairs: Pair[] = []
-  for (const { name, decoder, optional } of fields) {
+  for (const { name, node, optional } of fields) {
     const [a, b] = [read(x, name), read(y, name)]
     if (optional && (a === undefined) !== (b === undefined)) return false
-    pairs.push([decoder, a, b])
+    pairs.push([node, a, b])
   }
   const rest = (value: Struct): Struct =>
     Object.fromEntries(
@@ -52,16 +44,16 @@ const compareObjects = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct)
 }
 
 /** Values that fit different members differ. Where several fit, the structure has to tell. */
-const compareAmong = (members: readonly Any[], x: unknown, y: unknown): Verdict => {
+const compareAmong = (members: readonly Node[], x: unknown, y: unknown): Verdict => {
   const fitting = members.filter((member) => fits(member, x))
   if (members.some((member) => fits(member, y) !== fitting.includes(member))) return false
   return fitting.length === 1 ? [[fitting[0]!, x, y]] : equal(x, y)
 }
 
-const compare = ([decoder, x, y]: Pair): Verdict => {
+const compare = ([node, x, y]: Pair): Verdict => {
   if (x === y) return true
-  const description = describe(decoder)
-  if (description.overrides?.eq) return (description.overrides.eq as Eq<unknown>).equals(x, y)
+  const { description } = node
+  if (node.metadata?.overrides?.eq) return (node.metadata.overrides.eq as Eq<unknown>).equals(x, y)
   const [xs, ys] = [x as unknown[], y as unknown[]]
   switch (description.kind) {
     case 'string':
@@ -70,8 +62,11 @@ const compare = ([decoder, x, y]: Pair): Verdict => {
     case 'literal':
     case 'unknown':
     case 'function':
+    case 'flatMap':
       return equal(x, y)
     case 'check':
+    case 'reword':
+    case 'sensitive':
       return [[description.inner, x, y]]
     case 'map':
     case 'parse':
@@ -85,7 +80,7 @@ const compare = ([decoder, x, y]: Pair): Verdict => {
         : a._tag === b._tag
     }
     case 'default':
-    case 'recover':
+    case 'fallback':
       // A default or a fallback may be of another type.
       return compareAmong([description.inner], x, y)
     case 'array':
@@ -109,7 +104,7 @@ const compare = ([decoder, x, y]: Pair): Verdict => {
       return description.members.map((member, index) =>
         description.merges ? [member, x, y] : [member, xs[index], ys[index]],
       )
-    case 'recursive':
+    case 'lazy':
       return [[description.resolve().target, x, y]]
   }
 }
@@ -135,8 +130,8 @@ const same = (...root: Pair): boolean => {
  * equals(new Set([new Date(0), new Date(1)]), new Set([new Date(1), new Date(0)])) // => true
  */
 export const toEq = <A>(decoder: Decode<A>): Eq<A> => {
-  const adopted = adopt(decoder, 'toEq')
-  return { equals: (x, y) => same(adopted, x, y) }
+  const node = toNode(decoder, 'toEq')
+  return { equals: (x, y) => same(node, x, y) }
 }
 
 /**
@@ -150,6 +145,6 @@ export const toEq = <A>(decoder: Decode<A>): Eq<A> => {
 export const withEq = <A>(
   eq: Eq<A>,
 ): (<B extends A, I>(decoder: DecoderLike<B, I> & Decode<A>) => Decoder<B, I>) => {
-  demandFunction(eq?.equals, "withEq's equals")
+  assertFunction(eq?.equals, "withEq's equals")
   return overriding('eq', eq)
 }

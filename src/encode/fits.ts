@@ -1,14 +1,14 @@
-import { describe } from '../core/description.js'
+import type { Node } from '../core/description.js'
+import { accepts } from '../core/node.js'
 import { read } from '../core/properties.js'
-import type { Decoder } from '../core/types.js'
 import { classOf, kindOf, type Literal, type Struct } from '../core/values.js'
 
 /**
  * Whether a decoder might have given the value, judging by its top few levels. It tells which
  * members of a union a decoded value can't be from, and errs on the side of "might".
  */
-export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boolean => {
-  const description = describe(decoder)
+export const fits = (node: Node, value: unknown, levels = 3): boolean => {
+  const { description } = node
   if (levels === 0) return true
   switch (description.kind) {
     case 'string':
@@ -19,11 +19,13 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
       return description.values.includes(value as Literal)
     case 'unknown':
     case 'function':
+    case 'flatMap':
     case 'default':
+    case 'fallback':
       return true
     case 'check':
       return description.isOpaque || description.facts?.native
-        ? decoder.is(value)
+        ? accepts(node, value)
         : fits(description.inner, value, levels)
     case 'map':
     case 'parse': {
@@ -42,8 +44,9 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
       const { _tag, value: inner } = Object(value) as Struct
       return _tag === 'None' || (_tag === 'Some' && fits(description.inner, inner, levels))
     }
-    case 'recover':
-      return description.rescues || fits(description.inner, value, levels)
+    case 'reword':
+    case 'sensitive':
+      return fits(description.inner, value, levels)
     case 'array':
       return Array.isArray(value) && value.every((item) => fits(description.item, item, levels - 1))
     case 'tuple':
@@ -60,9 +63,9 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
     case 'object':
       return (
         kindOf(value) === 'object' &&
-        description.fields.every(({ name, decoder, optional }) => {
+        description.fields.every(({ name, node, optional }) => {
           const field = read(value as Struct, name)
-          return (optional && field === undefined) || fits(decoder, field, levels - 1)
+          return (optional && field === undefined) || fits(node, field, levels - 1)
         })
       )
     case 'union':
@@ -71,7 +74,7 @@ export const fits = (decoder: Decoder<unknown>, value: unknown, levels = 3): boo
       return (
         !description.merges || description.members.every((member) => fits(member, value, levels))
       )
-    case 'recursive':
+    case 'lazy':
       return fits(description.resolve().target, value, levels - 1)
   }
 }

@@ -1,13 +1,14 @@
-import {
-  type Composition,
-  describe,
-  type Intersection,
-  type ObjectOf,
-  type RecordOf,
-  type Union,
+import type {
+  Composition,
+  Intersection,
+  Node,
+  ObjectOf,
+  RecordOf,
+  Union,
 } from '../core/description.js'
+import { accepts } from '../core/node.js'
 import { read, write } from '../core/properties.js'
-import type { Decoder } from '../core/types.js'
+import { mapNode } from '../core/steps.js'
 import type { Struct } from '../core/values.js'
 import { alternativesOf, objectsIn } from '../decoders/alternatives.js'
 import { planUnion, routeFor } from '../decoders/union-plan.js'
@@ -17,12 +18,12 @@ import { atItems, atKey, type Place, showPlace } from '../derive/place.js'
 import { fits } from './fits.js'
 import { type Encode, encodeClosely, encodeExactly, respellings } from './trial.js'
 
-export type Derive = (decoder: Decoder<unknown>, place: Place) => Encode
+export type Derive = (node: Node, place: Place) => Encode
 
 export const objectEncoder = (description: ObjectOf, place: Place, derive: Derive): Encode => {
   const fields = description.fields.map((field) => ({
     ...field,
-    encode: derive(field.decoder, atKey(place, field.key)),
+    encode: derive(field.node, atKey(place, field.key)),
   }))
   const taken = description.unknownKeys === 'loose' && takenKeys(description)
   return (value) => {
@@ -42,8 +43,8 @@ export const objectEncoder = (description: ObjectOf, place: Place, derive: Deriv
 }
 
 /** An object's keys are all text, also those that the key's decoder gave as numbers. */
-const keyEncoder = (decoder: Decoder<unknown>, encode: Encode): ((name: string) => string) => {
-  const asText = decoder.andThen(String)
+const keyEncoder = (node: Node, encode: Encode): ((name: string) => string) => {
+  const asText = mapNode({ kind: 'map', inner: node, to: String, isPure: true })
   const ways = [encode, (name: unknown) => encode(Number(name))].map(
     (way) => (name: unknown) => String(way(name)),
   )
@@ -61,7 +62,7 @@ export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: De
 
 /** The first decoder may take only some spellings of what the second one's encoder writes. */
 export const compositionEncoder = (
-  decoder: Decoder<unknown>,
+  node: Node,
   { inner, next }: Composition,
   place: Place,
   derive: Derive,
@@ -74,14 +75,14 @@ export const compositionEncoder = (
   return (value) => {
     const between = encodeNext(value)
     const encoded = encodeInner(between)
-    if (inner.is(encoded) || !next.is(between)) return encoded
+    if (accepts(inner, encoded) || !accepts(next, between)) return encoded
     const others = respellings(() => between, value).map((way) => () => encodeInner(way(value)))
-    return encodeExactly(decoder, [() => encoded, ...others], value, refuse)
+    return encodeExactly(node, [() => encoded, ...others], value, refuse)
   }
 }
 
 export const unionEncoder = (
-  decoder: Decoder<unknown>,
+  node: Node,
   { members }: Union,
   place: Place,
   derive: Derive,
@@ -97,16 +98,16 @@ export const unionEncoder = (
     const ways = fitting.map(({ encode }) => encode)
     if (!second) {
       const encoded = first.encode(value)
-      if (routeFor(plan, encoded).members[0]?.decoder === first.member) return encoded
+      if (routeFor(plan, encoded).members[0]?.node === first.member) return encoded
       ways[0] = () => encoded
     }
     const encoded = encodeClosely(
-      decoder,
+      node,
       [...ways, ...ways.flatMap((way) => respellings(way, value))],
       value,
     )
-    const taker = routeFor(plan, encoded).members.find((member) => member.decoder.is(encoded))
-    if (!taker || fits(taker.decoder, value)) return encoded
+    const taker = routeFor(plan, encoded).members.find((member) => accepts(member.node, encoded))
+    if (!taker || fits(taker.node, value)) return encoded
     throw new TypeError(
       `at ${showPlace(place)}, an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder`,
     )
@@ -114,8 +115,8 @@ export const unionEncoder = (
 }
 
 /** A member that takes any key must leave alone those that others declare, and have decoded. */
-const withoutFieldsOf = (others: readonly Decoder<unknown>[], member: Decoder<unknown>): Encode => {
-  const description = describe(member)
+const withoutFieldsOf = (others: readonly Node[], member: Node): Encode => {
+  const { description } = member
   const isLoose = description.kind === 'object' && description.unknownKeys === 'loose'
   if (!isLoose && description.kind !== 'record') return (value) => value
   const objects = objectsIn(others.flatMap((other) => alternativesOf(other, () => true)))
@@ -126,11 +127,11 @@ const withoutFieldsOf = (others: readonly Decoder<unknown>[], member: Decoder<un
 }
 
 /** `succeed` and `Do` encode to whatever they like, which must not displace another's encoding. */
-const ignoresInput = (decoder: Decoder<unknown>): boolean => {
-  const description = describe(decoder)
+const ignoresInput = (node: Node): boolean => {
+  const { description } = node
   if (description.kind === 'intersection') return description.members.every(ignoresInput)
-  if (description.kind !== 'map' || !description.facts) return false
-  return describe(description.inner).kind === 'unknown' || ignoresInput(description.inner)
+  if (description.kind !== 'map' || !description.isPure) return false
+  return description.inner.description.kind === 'unknown' || ignoresInput(description.inner)
 }
 
 export const intersectionEncoder = (

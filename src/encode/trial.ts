@@ -1,9 +1,8 @@
 import { alike } from '../core/equal.js'
-import { thrown } from '../core/failure.js'
-import { isFatal } from '../core/limits.js'
+import { decodeWith } from '../core/node.js'
 import { read } from '../core/properties.js'
 import type { Result } from '../core/result.js'
-import type { Decoder } from '../core/types.js'
+import type { Node } from '../core/description.js'
 import { isPlain, kindOf, once, type Struct } from '../core/values.js'
 
 // A decoded value doesn't say which member of a union it came from, or whether it is a default.
@@ -38,7 +37,7 @@ interface Attempt {
 
 /** Tries the ways until one's encoding decodes back to the value. Those that throw are left out. */
 const attemptsAt = (
-  decoder: Decoder<unknown>,
+  node: Node,
   ways: readonly Encode[],
   value: unknown,
 ): { exact?: Attempt; others: Attempt[] } => {
@@ -49,12 +48,12 @@ const attemptsAt = (
     for (const encode of ways) {
       try {
         const encoded = encode(value)
-        const attempt = { encoded, back: decoder(encoded) }
+        const attempt = { encoded, back: decodeWith(node, encoded) }
         if (attempt.back._tag === 'Right' && alike(attempt.back.right, value))
           return { exact: attempt, others }
         others.push(attempt)
       } catch (error) {
-        if (isFatal(thrown(error))) throw error
+        if (error instanceof RangeError) throw error
         firstError ??= error
       }
     }
@@ -67,12 +66,12 @@ const attemptsAt = (
 
 /** Gives the first encoding that decodes back to the value, or else what `otherwise` does. */
 export const encodeExactly = (
-  decoder: Decoder<unknown>,
+  node: Node,
   ways: readonly Encode[],
   value: unknown,
   otherwise: Encode,
 ): unknown => {
-  const { exact } = attemptsAt(decoder, ways, value)
+  const { exact } = attemptsAt(node, ways, value)
   return exact ? exact.encoded : otherwise(value)
 }
 
@@ -80,12 +79,8 @@ export const encodeExactly = (
  * Gives the first encoding that decodes back to the value. For a value with more than the decoder
  * knows, as under `allOf`, it gives the one that keeps the most.
  */
-export const encodeClosely = (
-  decoder: Decoder<unknown>,
-  ways: readonly Encode[],
-  value: unknown,
-): unknown => {
-  const { exact, others } = attemptsAt(decoder, ways, value)
+export const encodeClosely = (node: Node, ways: readonly Encode[], value: unknown): unknown => {
+  const { exact, others } = attemptsAt(node, ways, value)
   if (exact) return exact.encoded
   const score = ({ back }: Attempt): number =>
     back._tag === 'Right' ? Math.max(0, coverage(back.right, value)) : 0

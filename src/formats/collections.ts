@@ -1,14 +1,15 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
-import { mapped } from '../core/decoder.js'
-import { fail, failure, failureAt, gather, isFull } from '../core/failure.js'
-import type { Fault } from '../core/issue.js'
-import { type Result, right } from '../core/result.js'
-import { parsed } from '../core/steps.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Context } from '../core/description.js'
+import { fail, failWith, gather, isFull } from '../core/failure.js'
+import type { Fault } from '../core/fault.js'
+import { mapNode } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { array } from '../decoders/array.js'
 import { SAME_KEY } from '../decoders/record-keys.js'
 import { tuple } from '../decoders/tuple.js'
 import { minLength } from '../operators/checks.js'
+import { parsing } from './format.js'
 
 /**
  * Accepts an array with at least one item.
@@ -29,22 +30,28 @@ export const nonEmptyArray = <A, I = unknown>(
  * D.setFromArray(D.int)([1, 2, 1]) // => right(new Set([1, 2]))
  */
 export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<Set<A>, I[]> =>
-  mapped({
-    kind: 'map',
-    inner: array(item),
-    to: (items: A[]) => new Set(items),
-    from: (items: Set<A>) => [...items],
-    facts: { collection: 'Set' },
-  })
+  toDecoder(
+    mapNode({
+      kind: 'map',
+      inner: toNode(array(item)),
+      to: (items: A[]) => new Set(items),
+      from: (items: Set<A>) => [...items],
+      facts: { collection: 'Set' },
+      isPure: true,
+    }),
+  )
 
-const toMap = (entries: readonly (readonly [unknown, unknown])[]): Result => {
+const toMap = (entries: readonly (readonly [unknown, unknown])[], context: Context): unknown => {
   const output = new Map<unknown, unknown>()
   let faults: Fault[] | undefined
   for (const [index, [key, value]] of entries.entries()) {
-    if (!output.has(key)) output.set(key, value)
-    else if (isFull((faults = gather(faults, failureAt(0, fail(SAME_KEY)), index)))) break
+    if (output.has(key)) {
+      fail(context, SAME_KEY)
+      failWith(context, gather([], context, 0))
+      if (isFull((faults = gather(faults, context, index)))) break
+    } else output.set(key, value)
   }
-  return faults ? failure(faults) : right(output)
+  return faults ? failWith(context, faults) : output
 }
 
 /**
@@ -59,9 +66,7 @@ export const mapFromEntries = <K, KI, A, I>(
   key: DecoderLike<K, KI>,
   value: DecoderLike<A, I>,
 ): Decoder<Map<K, A>, [KI, I][]> =>
-  parsed({
-    kind: 'parse',
-    inner: array(tuple(key, value)),
+  parsing(array(tuple(key, value)), {
     to: toMap,
     from: (entries: Map<K, A>) => [...entries],
     facts: { collection: 'Map' },

@@ -1,9 +1,8 @@
-import { expecting, expectingKind, fail } from '../core/failure.js'
-import { right } from '../core/result.js'
-import { checked, parsed } from '../core/steps.js'
+import { fail } from '../core/failure.js'
+import { createFault, expecting, expectingKind } from '../core/fault.js'
 import type { Decoder } from '../core/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
-import { expectingFormat } from './format.js'
+import { checking, expectingFormat, parsing } from './format.js'
 import { readIso, VALID_ISO, writeIso } from './iso-date.js'
 
 /** How far from 1970 a Date reaches, in milliseconds. */
@@ -29,12 +28,10 @@ const timeOf = (value: unknown): number | undefined => {
  * D.date(new Date(0)) // => right(new Date(0))
  * D.date('2025-01-31') // => left('expected a Date, got "2025-01-31"')
  */
-export const date: Decoder<Date, Date> = /* @__PURE__ */ checked({
-  kind: 'check',
-  inner: unknown,
+export const date: Decoder<Date, Date> = /* @__PURE__ */ checking(unknown, {
   test: (value: unknown) => Number.isFinite(timeOf(value)),
   refuse: (value: unknown) =>
-    timeOf(value) === undefined ? fail(NOT_DATE, value) : fail(INVALID_DATE, NaN),
+    timeOf(value) === undefined ? createFault(NOT_DATE, value) : createFault(INVALID_DATE, NaN),
   facts: { native: 'date' },
 })
 
@@ -46,9 +43,7 @@ export const date: Decoder<Date, Date> = /* @__PURE__ */ checked({
  * D.dateFromIso('2025-01-31T10:00:00+01:00') // => right(new Date('2025-01-31T09:00:00Z'))
  * D.dateFromIso('2025-02-30') // => left('expected a day that exists in its month, got "2025-02-30"')
  */
-export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsed({
-  kind: 'parse',
-  inner: string,
+export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsing(string, {
   to: readIso,
   from: writeIso,
   facts: { pattern: VALID_ISO },
@@ -57,14 +52,13 @@ export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsed({
 
 const dateFromUnix = (unit: string, millis: number): Decoder<Date, number> => {
   const max = MAX_TIME / millis
-  return parsed({
-    kind: 'parse',
-    inner: number,
-    to: (time: number) => {
-      if (Math.abs(time) <= max) return right(new Date(Math.round(time * millis)))
+  return parsing(number, {
+    to: (time: number, context) => {
+      if (Math.abs(time) <= max) return new Date(Math.round(time * millis))
+      const code = time < 0 ? 'too_small' : 'too_big'
       const details = { expected: 'number', limit: Math.sign(time) * max }
       const wanted = `a Unix time within ±${max} ${unit}`
-      return fail(expecting(time < 0 ? 'too_small' : 'too_big', wanted, details), time)
+      return fail(context, expecting(code, wanted, details), time)
     },
     from: (value: Date) => value.getTime() / millis,
     facts: { min: -max, max },

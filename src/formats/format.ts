@@ -1,6 +1,30 @@
-import { expecting } from '../core/failure.js'
-import type { Reason } from '../core/issue.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Check, Parsing } from '../core/description.js'
+import { expecting, type Reason } from '../core/fault.js'
+import { checkNode, parseNode } from '../core/steps.js'
+import type { Decoder } from '../core/types.js'
+
+// A format is a built-in check or transform on a decoder that is already there.
 
 /** The reason for text that isn't in a format. `wanted` says what would put it right. */
 export const expectingFormat = (format: string, wanted: string): Reason =>
   expecting('format', wanted, { expected: format })
+
+export const checking = <D extends Decoder<unknown>>(
+  base: Decoder<unknown>,
+  check: Pick<Check, 'test' | 'refuse' | 'facts'>,
+): D => toDecoder(checkNode({ ...check, kind: 'check', inner: toNode(base), isPure: true }))
+
+export const parsing = <D extends Decoder<unknown>>(
+  base: Decoder<unknown>,
+  { output, ...parse }: Pick<Parsing, 'to' | 'from' | 'facts'> & { output?: Decoder<unknown> },
+): D =>
+  toDecoder(
+    parseNode({
+      ...parse,
+      kind: 'parse',
+      inner: toNode(base),
+      output: output && toNode(output),
+      isPure: true,
+    }),
+  )

@@ -1,12 +1,21 @@
-import { demand, demandFunction } from '../core/demand.js'
-import { expecting, expectingKind } from '../core/failure.js'
-import type { Reason } from '../core/issue.js'
-import { because, checked } from '../core/steps.js'
+import { assert, assertFunction } from '../core/assert.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import { expectingKind, type Reason } from '../core/fault.js'
+import { because, checkNode } from '../core/steps.js'
 import type { Decoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
+import { synchronous } from '../operators/synchronous.js'
 
 const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<A, A> =>
-  checked({ kind: 'check', inner: unknown, test, refuse: because(reason), isOpaque: true })
+  toDecoder(
+    checkNode({
+      kind: 'check',
+      inner: toNode(unknown),
+      test,
+      refuse: because(reason),
+      isOpaque: true,
+    }),
+  )
 
 /**
  * Accepts an instance of the class, and gives it as it is.
@@ -16,7 +25,7 @@ const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<
  * D.instanceOf(Map)({}) // => left('expected a Map, got an object')
  */
 export const instanceOf = <A>(type: abstract new (...args: never) => A): Decoder<A, A> => {
-  demandFunction(type, 'instanceOf')
+  assertFunction(type, 'instanceOf')
   return guarded((input) => input instanceof type, expectingKind(type.name || 'instance'))
 }
 
@@ -31,7 +40,7 @@ export const fromRefinement = <A>(
   guard: (input: unknown) => input is A,
   expected: string,
 ): Decoder<A, A> => {
-  demandFunction(guard, 'fromRefinement')
-  demand(typeof expected === 'string', 'fromRefinement: pass what is expected, in words', expected)
-  return guarded(guard, expecting('type', expected, { expected }))
+  assertFunction(guard, 'fromRefinement')
+  assert(typeof expected === 'string', 'fromRefinement: pass what is expected, in words', expected)
+  return guarded(synchronous(guard), { code: 'type', wanted: expected, details: { expected } })
 }

@@ -1,5 +1,5 @@
-import { fail } from '../core/failure.js'
-import { type Failure, type Result, right } from '../core/result.js'
+import type { Context } from '../core/description.js'
+import { fail, type Failed } from '../core/failure.js'
 import { expectingFormat } from './format.js'
 
 // Dates are read by hand: `new Date(text)` guesses, rolls 30 February over, and uses the local zone.
@@ -16,20 +16,18 @@ const MINUTE = 60_000
 /** The calendar repeats every 400 years, which take this many milliseconds. */
 const CYCLE = 12_622_780_800_000
 
-const refuse = (wanted: string, text: string): Failure =>
-  fail(expectingFormat('date-time', wanted), text)
-
 const daysIn = (year: number, month: number): number => {
   if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
 }
 
-const unreadable = (text: string): Failure =>
+const unreadable = (text: string): string =>
   /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
-    ? refuse('a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous', text)
-    : refuse('an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z', text)
+    ? 'a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous'
+    : 'an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z'
 
-export const readIso = (text: string): Result<Date> => {
+/** Gives the time since 1970, or what was wanted. */
+const timeOf = (text: string): number | string => {
   const parts = PARTS.exec(text)
   if (!parts) return unreadable(text)
   const at = (index: number): number => Number(parts[index] ?? 0)
@@ -37,24 +35,31 @@ export const readIso = (text: string): Result<Date> => {
   const year = at(1)
   const month = at(2)
   const day = at(3)
-  if (month < 1 || month > 12) return refuse('a month from 01 to 12', text)
-  if (day < 1 || day > daysIn(year, month)) return refuse('a day that exists in its month', text)
+  if (month < 1 || month > 12) return 'a month from 01 to 12'
+  if (day < 1 || day > daysIn(year, month)) return 'a day that exists in its month'
 
   const hour = at(4)
   const minute = at(5)
   const second = at(6)
-  if (hour > 23 || minute > 59 || second > 60) return refuse('a time up to 23:59:59', text)
-  if (second === 60) return refuse("a time that is no leap second, which a Date can't hold", text)
+  if (hour > 23 || minute > 59 || second > 60) return 'a time up to 23:59:59'
+  if (second === 60) return "a time that is no leap second, which a Date can't hold"
   if (parts[4] && !parts[8] && !parts[9]) {
-    return refuse('a time with its time zone offset, such as Z or +01:00', text)
+    return 'a time with its time zone offset, such as Z or +01:00'
   }
-  if (at(10) > 23 || at(11) > 59) return refuse('a time zone offset up to 23:59', text)
+  if (at(10) > 23 || at(11) > 59) return 'a time zone offset up to 23:59'
 
   const offset = (parts[9] === '-' ? -1 : 1) * (at(10) * 60 + at(11))
   const millisecond = parts[7] ? Number(parts[7].padEnd(3, '0')) : 0
   // A cycle ahead and back again, because Date.UTC takes the years 0 to 99 for 1900 to 1999.
   const local = Date.UTC(year + 400, month - 1, day, hour, minute, second, millisecond) - CYCLE
-  return right(new Date(local - offset * MINUTE))
+  return local - offset * MINUTE
+}
+
+export const readIso = (text: string, context: Context): Date | Failed => {
+  const time = timeOf(text)
+  return typeof time === 'number'
+    ? new Date(time)
+    : fail(context, expectingFormat('date-time', time), text)
 }
 
 export const writeIso = (date: Date): string => {

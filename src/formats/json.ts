@@ -1,18 +1,18 @@
 import type { Json } from 'fp-ts/lib/Json.js'
-import { adopt } from '../core/decoder.js'
-import { describe, type Recursion } from '../core/description.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Context } from '../core/description.js'
 import { equal } from '../core/equal.js'
-import { expecting } from '../core/failure.js'
-import { type Result, right } from '../core/result.js'
-import { because, checked, composed, parsed } from '../core/steps.js'
+import { FAILED } from '../core/failure.js'
+import { because, composeNode } from '../core/steps.js'
 import type { Decode, Decoder } from '../core/types.js'
 import { classOf } from '../core/values.js'
 import { array } from '../decoders/array.js'
 import { null_ } from '../decoders/literal.js'
 import { boolean, number, string, unknown } from '../decoders/primitives.js'
 import { record } from '../decoders/record.js'
-import { recursionOf, recursive } from '../decoders/recursive.js'
+import { recursive } from '../decoders/recursive.js'
 import { oneOf } from '../decoders/union.js'
+import { checking, parsing } from './format.js'
 import { explainBadJson } from './json-syntax.js'
 import { notJson, readJsonBytes } from './text-encoding.js'
 
@@ -20,7 +20,7 @@ const anyJson = (): Decoder<Json, Json> => {
   const value = recursive(() => oneOf(null_, boolean, number, string, array(json), record(json)))
   // These say what the readers would derive, without the recursion.
   const overrides = { jsonSchema: {}, encode: (same: Json) => same, eq: { equals: equal } }
-  return recursionOf({ ...(describe(value) as Recursion), overrides })
+  return toDecoder({ ...toNode(value), metadata: { overrides } })
 }
 
 /**
@@ -32,34 +32,34 @@ const anyJson = (): Decoder<Json, Json> => {
  */
 export const json: Decoder<Json, Json> = /* @__PURE__ */ anyJson()
 
-const parseJson = (source: string | Uint8Array): Result => {
-  const read = typeof source === 'string' ? right(source) : readJsonBytes(source)
-  if (read._tag === 'Left') return read
-  const text = read.right.replace(/^\ufeff+/, '')
+const parseJson = (source: string | Uint8Array, context: Context): unknown => {
+  const read = typeof source === 'string' ? source : readJsonBytes(source, context)
+  if (read === FAILED) return FAILED
+  const text = read.replace(/^\ufeff+/, '')
   try {
-    return right(JSON.parse(text))
+    return JSON.parse(text)
   } catch (cause) {
     if ((cause as Error).name !== 'SyntaxError') throw cause
-    return notJson(explainBadJson(text))
+    return notJson(context, explainBadJson(text))
   }
 }
 
-const jsonText = (): Decoder<unknown> =>
-  parsed({
-    kind: 'parse',
-    inner: checked({
-      kind: 'check',
-      inner: unknown,
-      test: (input: unknown) =>
-        typeof input === 'string' || (ArrayBuffer.isView(input) && classOf(input) === 'Uint8Array'),
-      refuse: because(expecting('type', 'JSON text or its bytes', { expected: 'json' })),
-      facts: { native: 'text or bytes' },
-    }),
-    to: parseJson,
-    from: (value: unknown) => JSON.stringify(value),
-    facts: {},
-    output: json,
-  })
+const textOrBytes = /* @__PURE__ */ checking(unknown, {
+  test: (input: unknown) =>
+    typeof input === 'string' || (ArrayBuffer.isView(input) && classOf(input) === 'Uint8Array'),
+  refuse: /* @__PURE__ */ because({
+    code: 'type',
+    wanted: 'JSON text or its bytes',
+    details: { expected: 'json' },
+  }),
+  facts: { native: 'text or bytes' },
+})
+
+const jsonText = /* @__PURE__ */ parsing(textOrBytes, {
+  to: parseJson,
+  from: (value: unknown) => JSON.stringify(value),
+  output: json,
+})
 
 /**
  * Accepts JSON text, or its bytes in UTF-8 or UTF-16, with or without a byte-order mark.
@@ -70,4 +70,6 @@ const jsonText = (): Decoder<unknown> =>
  * ids('[1, 2,]') // => left('invalid JSON at line 1, column 6: a trailing comma')
  */
 export const fromJson = <A>(decoder: Decode<A>): Decoder<A, string | Uint8Array> =>
-  composed({ kind: 'compose', inner: jsonText(), next: adopt(decoder, 'fromJson') })
+  toDecoder(
+    composeNode({ kind: 'compose', inner: toNode(jsonText), next: toNode(decoder, 'fromJson') }),
+  )

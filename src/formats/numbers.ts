@@ -1,9 +1,10 @@
-import { expecting, expectingKind, fail } from '../core/failure.js'
-import { type Failure, right } from '../core/result.js'
-import { because, checked, parsed } from '../core/steps.js'
+import type { Context } from '../core/description.js'
+import { fail, type Failed } from '../core/failure.js'
+import { createFault, expectingKind, type Reason } from '../core/fault.js'
+import { because } from '../core/steps.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
-import { expectingFormat } from './format.js'
+import { checking, expectingFormat, parsing } from './format.js'
 
 const MAX_SAFE = 9_007_199_254_740_991
 
@@ -15,14 +16,17 @@ const WHOLE = /^\s*[+-]?\d+\s*$/
 
 const FRACTION = /* @__PURE__ */ expectingFormat('integer', 'an integer')
 
-const unsafe = (value: number, input: unknown): Failure =>
-  fail(
-    expecting(value < 0 ? 'too_small' : 'too_big', `a safe integer (within ±${MAX_SAFE})`, {
-      expected: 'integer',
-      limit: Math.sign(value) * MAX_SAFE,
-    }),
-    input,
-  )
+const TOO_LONG: Reason = {
+  code: 'too_big',
+  wanted: 'at most 10000 characters',
+  details: { expected: 'string', limit: MAX_BIGINT_LENGTH },
+}
+
+const unsafe = (value: number): Reason => ({
+  code: value < 0 ? 'too_small' : 'too_big',
+  wanted: `a safe integer (within ±${MAX_SAFE})`,
+  details: { expected: 'integer', limit: Math.sign(value) * MAX_SAFE },
+})
 
 const hintFor = (text: string): string => {
   if (text.trim() === '') return ', not blank text'
@@ -32,11 +36,15 @@ const hintFor = (text: string): string => {
   return /\d[\s_']\d/.test(text) ? ' with no separators' : ''
 }
 
-const notDecimal = (text: string): Failure =>
-  fail(expectingFormat('number', `a decimal number${hintFor(text)}`), text)
+const notDecimal = (text: string, context: Context): Failed =>
+  fail(context, expectingFormat('number', `a decimal number${hintFor(text)}`), text)
 
-const notWhole = (text: string): Failure =>
-  fail(expectingFormat('integer', `a whole number in decimal digits${hintFor(text)}`), text)
+const notWhole = (text: string, context: Context): Failed =>
+  fail(
+    context,
+    expectingFormat('integer', `a whole number in decimal digits${hintFor(text)}`),
+    text,
+  )
 
 /**
  * Accepts a safe integer.
@@ -45,12 +53,9 @@ const notWhole = (text: string): Failure =>
  * D.int(3) // => right(3)
  * D.int(1.5) // => left('expected an integer, got 1.5')
  */
-export const int: Decoder<number, number> = /* @__PURE__ */ checked({
-  kind: 'check',
-  inner: number,
+export const int: Decoder<number, number> = /* @__PURE__ */ checking(number, {
   test: (value: number) => Number.isSafeInteger(value),
-  refuse: (value: number) =>
-    Number.isInteger(value) ? unsafe(value, value) : fail(FRACTION, value),
+  refuse: (value: number) => createFault(Number.isInteger(value) ? unsafe(value) : FRACTION, value),
   // A bundler can't tell that `-MAX_SAFE` has no side effect, and would keep this decoder for it.
   facts: { isInteger: true, min: -9_007_199_254_740_991, max: MAX_SAFE },
 })
@@ -62,9 +67,7 @@ export const int: Decoder<number, number> = /* @__PURE__ */ checked({
  * D.bigint(1n) // => right(1n)
  * D.bigint(1) // => left('expected a bigint, got 1')
  */
-export const bigint: ExactDecoder<bigint> = /* @__PURE__ */ checked({
-  kind: 'check',
-  inner: unknown,
+export const bigint: ExactDecoder<bigint> = /* @__PURE__ */ checking(unknown, {
   test: (value: unknown) => typeof value === 'bigint',
   refuse: /* @__PURE__ */ because(/* @__PURE__ */ expectingKind('bigint')),
   facts: { native: 'bigint' },
@@ -77,16 +80,18 @@ export const bigint: ExactDecoder<bigint> = /* @__PURE__ */ checked({
  * D.numberFromString(' 1.5e3 ') // => right(1500)
  * D.numberFromString('') // => left('expected a decimal number, not blank text, got ""')
  */
-export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsed({
-  kind: 'parse',
-  inner: string,
-  to: (text: string) => {
-    if (!DECIMAL.test(text)) return notDecimal(text)
+export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsing(string, {
+  to: (text: string, context) => {
+    if (!DECIMAL.test(text)) return notDecimal(text, context)
     const value = Number(text)
     const isLost = !Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(text))
     return isLost
-      ? fail(expectingFormat('number', 'a number within the range of a 64-bit float'), text)
-      : right(value)
+      ? fail(
+          context,
+          expectingFormat('number', 'a number within the range of a 64-bit float'),
+          text,
+        )
+      : value
   },
   from: (value: number) => (Object.is(value, -0) ? '-0' : String(value)),
   facts: { pattern: DECIMAL, sample: /^ ?[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d)? ?$/ },
@@ -100,14 +105,12 @@ export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsed(
  * D.intFromString('-42') // => right(-42)
  * D.intFromString('1.5') // => left('expected a whole number in decimal digits, got "1.5"')
  */
-export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsed({
-  kind: 'parse',
-  inner: string,
-  to: (text: string) => {
-    if (!WHOLE.test(text)) return notWhole(text)
+export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsing(string, {
+  to: (text: string, context) => {
+    if (!WHOLE.test(text)) return notWhole(text, context)
     // Adding 0 turns -0 into 0.
     const value = Number(text) + 0
-    return Number.isSafeInteger(value) ? right(value) : unsafe(value, text)
+    return Number.isSafeInteger(value) ? value : fail(context, unsafe(value), text)
   },
   from: (value: number) => String(value),
   facts: { pattern: WHOLE, sample: /^ ?[+-]?\d{1,15} ?$/ },
@@ -121,14 +124,10 @@ export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsed({
  * D.bigintFromString('9007199254740993') // => right(9007199254740993n)
  * D.bigintFromString('1e3') // => left('expected a whole number in decimal digits, got "1e3"')
  */
-export const bigintFromString: Decoder<bigint, string> = /* @__PURE__ */ parsed({
-  kind: 'parse',
-  inner: string,
-  to: (text: string) => {
-    if (!WHOLE.test(text)) return notWhole(text)
-    if (text.length <= MAX_BIGINT_LENGTH) return right(BigInt(text))
-    const details = { expected: 'string', limit: MAX_BIGINT_LENGTH }
-    return fail(expecting('too_big', `at most ${MAX_BIGINT_LENGTH} characters`, details), text)
+export const bigintFromString: Decoder<bigint, string> = /* @__PURE__ */ parsing(string, {
+  to: (text: string, context) => {
+    if (!WHOLE.test(text)) return notWhole(text, context)
+    return text.length <= MAX_BIGINT_LENGTH ? BigInt(text) : fail(context, TOO_LONG, text)
   },
   from: (value: bigint) => String(value),
   facts: { pattern: WHOLE, maxLength: MAX_BIGINT_LENGTH },

@@ -1,10 +1,9 @@
 import type { Facts } from '../core/description.js'
 import { fail } from '../core/failure.js'
-import { right } from '../core/result.js'
-import { because, checked, parsed } from '../core/steps.js'
+import { because } from '../core/steps.js'
 import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
-import { expectingFormat } from './format.js'
+import { checking, expectingFormat, parsing } from './format.js'
 
 // The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which
 // keeps them linear.
@@ -31,13 +30,7 @@ const format = (
   test: (text: string) => boolean,
   facts: Facts,
 ): Decoder<string, string> =>
-  checked({
-    kind: 'check',
-    inner: string,
-    test,
-    refuse: because(expectingFormat(name, wanted)),
-    facts,
-  })
+  checking(string, { test, refuse: because(expectingFormat(name, wanted)), facts })
 
 const isUrl = (text: string): boolean => {
   try {
@@ -110,12 +103,10 @@ const NOT_BOOLEAN = /* @__PURE__ */ expectingFormat(
  * D.booleanFromString('Yes') // => right(true)
  * D.booleanFromString('y') // => left('expected true or false, 1 or 0, yes or no, or on or off, got "y"')
  */
-export const booleanFromString: Decoder<boolean, string> = /* @__PURE__ */ parsed({
-  kind: 'parse',
-  inner: string,
-  to: (text: string) => {
+export const booleanFromString: Decoder<boolean, string> = /* @__PURE__ */ parsing(string, {
+  to: (text: string, context) => {
     const match = BOOLEAN.exec(text)
-    return match ? right(match[1] !== undefined) : fail(NOT_BOOLEAN, text)
+    return match ? match[1] !== undefined : fail(context, NOT_BOOLEAN, text)
   },
   from: (value: boolean) => String(value),
   facts: { pattern: BOOLEAN },

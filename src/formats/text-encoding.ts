@@ -1,8 +1,8 @@
-import { fail } from '../core/failure.js'
-import { type Failure, type Result, right } from '../core/result.js'
+import type { Context } from '../core/description.js'
+import { fail, type Failed } from '../core/failure.js'
 
-export const notJson = (message: string): Failure =>
-  fail({ code: 'format', message, details: { expected: 'json' }, isDiscreet: true })
+export const notJson = (context: Context, message: string): Failed =>
+  fail(context, { code: 'format', message, details: { expected: 'json' }, isFixed: true })
 
 /** JSON begins with an ASCII character, so where it has no byte-order mark its zero bytes tell. */
 const encodingOf = ([a, b, c, d]: Uint8Array): string => {
@@ -25,14 +25,17 @@ const lineOfBadByte = (bytes: Uint8Array): number => {
 }
 
 /** Reads the bytes of JSON text as editors and shells save them. It never guesses a code page. */
-export const readJsonBytes = (bytes: Uint8Array): Result<string> => {
+export const readJsonBytes = (bytes: Uint8Array, context: Context): string | Failed => {
   const encoding = encodingOf(bytes)
-  if (encoding === 'UTF-32') return notJson('the bytes are UTF-32, or not text: save them as UTF-8')
+  if (encoding === 'UTF-32') {
+    return notJson(context, 'the bytes are UTF-32, or not text: save them as UTF-8')
+  }
   try {
-    return right(new TextDecoder(encoding, { fatal: true }).decode(bytes))
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (cause) {
     if ((cause as Error).name !== 'TypeError') throw cause
     return notJson(
+      context,
       encoding === 'UTF-8'
         ? `invalid UTF-8 on line ${lineOfBadByte(bytes)}: if the file is in a code page such as Windows-1252, save it as UTF-8`
         : `invalid ${encoding}: the text is damaged or cut short`,

@@ -1,5 +1,4 @@
-import { describe, type Facts } from '../core/description.js'
-import type { Decoder } from '../core/types.js'
+import type { Facts, Node } from '../core/description.js'
 import { allOf, anyOf, type Schema } from './dialect.js'
 import { toPattern } from './pattern.js'
 
@@ -7,9 +6,9 @@ import { toPattern } from './pattern.js'
  * Whether what follows the decoder sees the input: the whole of it, or else as much as a check
  * looks at. Only then does what it asks of the value say anything about the input.
  */
-export const passesInputOn = (decoder: Decoder<unknown>, whole: boolean, levels = 4): boolean => {
-  const description = describe(decoder)
-  const passes = (part: Decoder<unknown>): boolean => passesInputOn(part, whole, levels)
+export const passesInputOn = (node: Node, whole: boolean, levels = 4): boolean => {
+  const { description } = node
+  const passes = (part: Node): boolean => passesInputOn(part, whole, levels)
   switch (description.kind) {
     case 'string':
     case 'number':
@@ -19,9 +18,9 @@ export const passesInputOn = (decoder: Decoder<unknown>, whole: boolean, levels 
       return true
     case 'check':
     case 'default':
+    case 'reword':
+    case 'sensitive':
       return passes(description.inner)
-    case 'recover':
-      return !description.rescues && passes(description.inner)
     case 'compose':
       return passesInputOn(description.inner, true, levels) && passes(description.next)
     case 'array':
@@ -30,9 +29,11 @@ export const passesInputOn = (decoder: Decoder<unknown>, whole: boolean, levels 
       return description.members.every(passes)
     case 'intersection':
       return description.merges && description.members.every(passes)
-    case 'recursive':
+    case 'lazy':
       return levels > 0 && passesInputOn(description.resolve().target, whole, levels - 1)
     case 'function':
+    case 'flatMap':
+    case 'fallback':
     case 'map':
     case 'parse':
     case 'option':

@@ -1,3 +1,4 @@
+import { hasOwn } from '../core/properties.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 
@@ -87,7 +88,7 @@ export const propertyKeywords = (
   isClosed: boolean,
 ): Schema => {
   const closing = isClosed ? { additionalProperties: false } : {}
-  if (!Object.hasOwn(properties, '__proto__')) return { properties, ...closing }
+  if (!hasOwn(properties, '__proto__')) return { properties, ...closing }
   if (isOpenApi) return { properties }
   const { ['__proto__']: schema, ...others } = properties
   return { properties: others, patternProperties: { '^__proto__$': schema }, ...closing }

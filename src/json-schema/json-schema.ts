@@ -1,5 +1,7 @@
-import { adopt } from '../core/decoder.js'
-import { demand } from '../core/demand.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import { assert } from '../core/assert.js'
+import type { Node } from '../core/description.js'
+import { hasOwn } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike, StandardSchema } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { overriding } from '../derive/override.js'
@@ -41,10 +43,10 @@ export interface StandardJsonSchema<I, A> {
   }
 }
 
-const write = (decoder: Decoder<unknown>, side: Side, target: string): JsonSchema => {
+const write = (node: Node, side: Side, target: string): JsonSchema => {
   const advice = `target: pass one of ${Object.keys(DIALECTS).join(', ')}`
-  demand(Object.hasOwn(DIALECTS, target), advice, target)
-  return new Writer(DIALECTS[target]!, side).document(decoder)
+  assert(hasOwn(DIALECTS, target), advice, target)
+  return new Writer(DIALECTS[target]!, side).document(node)
 }
 
 /**
@@ -59,7 +61,7 @@ const write = (decoder: Decoder<unknown>, side: Side, target: string): JsonSchem
 export const toJsonSchema = (
   decoder: Decode<unknown>,
   { target = 'draft-2020-12' }: { readonly target?: JsonSchemaTarget | undefined } = {},
-): JsonSchema => write(adopt(decoder, 'toJsonSchema'), 'input', target)
+): JsonSchema => write(toNode(decoder, 'toJsonSchema'), 'input', target)
 
 /**
  * Gives a Standard Schema that can also describe its input, and its output, as JSON Schema.
@@ -72,13 +74,13 @@ export const toJsonSchema = (
 export const toStandardJsonSchema = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): StandardJsonSchema<I, A> => {
-  const adopted = adopt(decoder, 'toStandardJsonSchema')
+  const node = toNode(decoder, 'toStandardJsonSchema')
   return {
     '~standard': {
-      ...adopted['~standard'],
+      ...toDecoder<Decoder<A, I>>(node)['~standard'],
       jsonSchema: {
-        input: ({ target }) => write(adopted, 'input', target),
-        output: ({ target }) => write(adopted, 'output', target),
+        input: ({ target }) => write(node, 'input', target),
+        output: ({ target }) => write(node, 'output', target),
       },
     },
   }
@@ -95,6 +97,6 @@ export const toStandardJsonSchema = <A, I = unknown>(
 export const withJsonSchema = (
   schema: JsonSchema,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>) => {
-  demand(kindOf(schema) === 'object', 'withJsonSchema: pass a schema object', schema)
+  assert(kindOf(schema) === 'object', 'withJsonSchema: pass a schema object', schema)
   return overriding('jsonSchema', schema)
 }

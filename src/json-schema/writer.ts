@@ -1,12 +1,6 @@
-import {
-  describe,
-  type Description,
-  type Field,
-  type Gauge,
-  type ObjectOf,
-  type Recursion,
-} from '../core/description.js'
-import type { Annotations, Decoder } from '../core/types.js'
+import type { Description, Family, Field, Lazy, Node, ObjectOf } from '../core/description.js'
+import { accepts, decodeWith } from '../core/node.js'
+import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { json } from '../formats/json.js'
 import { constrain, passesInputOn } from './constraints.js'
@@ -23,8 +17,6 @@ import {
 } from './dialect.js'
 import { surveyLevels } from './factories.js'
 
-type Any = Decoder<unknown>
-
 export type Side = 'input' | 'output'
 
 /** An endless factory whose levels differ is written this deep, and accepts anything below. */
@@ -33,36 +25,34 @@ const UNROLLED = 4
 /** Writes one document. */
 export class Writer {
   readonly #definitions: Definitions
-  readonly #open: { readonly target: Any; readonly gauge: Gauge }[] = []
+  readonly #open: { readonly target: Node; readonly family: Family }[] = []
 
   constructor(
     readonly dialect: Dialect,
     readonly side: Side,
-    readonly stub?: (part: Recursion) => Schema,
+    readonly stub?: (part: Lazy) => Schema,
   ) {
     this.#definitions = new Definitions(dialect)
   }
 
-  document(decoder: Any): Schema {
-    return this.#definitions.document(this.#write(decoder))
+  document(node: Node): Schema {
+    return this.#definitions.document(this.#write(node))
   }
 
-  #write = (decoder: Any): Schema => {
-    const description = describe(decoder)
-    return description.annotations?.id === undefined
-      ? this.#annotated(description)
-      : this.#defined(description)
-  }
+  #write = (node: Node): Schema =>
+    node.metadata?.annotations?.id === undefined ? this.#annotated(node) : this.#defined(node)
 
-  #defined(description: Description): Schema {
-    return this.#definitions.use(description, description.annotations?.id, () =>
-      this.#annotated(description),
+  #defined(node: Node): Schema {
+    // A compiled node is another object, with the same description and metadata.
+    const { metadata, description } = node
+    return this.#definitions.use(metadata ?? description, metadata?.annotations?.id, () =>
+      this.#annotated(node),
     )
   }
 
-  #annotated(description: Description): Schema {
-    const { annotations = {}, named, overrides } = description
-    const base = named && describe(named)
+  #annotated({ description, metadata }: Node): Schema {
+    const { annotations = {}, named, overrides } = metadata ?? {}
+    const base = named?.metadata
     const given = this.side === 'input' ? (overrides?.jsonSchema as Schema | undefined) : undefined
     const refers = base && overrides?.jsonSchema === base.overrides?.jsonSchema
     const isShown = ([key, value]: [string, unknown]): boolean =>
@@ -83,6 +73,7 @@ export class Writer {
         return { type: description.kind }
       case 'unknown':
       case 'function':
+      case 'flatMap':
         return {}
       case 'literal':
         return literals(dialect, description.values)
@@ -111,8 +102,11 @@ export class Writer {
         return isInput
           ? this.#write(description.inner)
           : this.#orValue(description.inner, description.make())
-      case 'recover':
-        return description.rescues ? {} : this.#write(description.inner)
+      case 'fallback':
+        return {}
+      case 'reword':
+      case 'sensitive':
+        return this.#write(description.inner)
       case 'array':
         return { type: 'array', items: this.#write(description.item) }
       case 'tuple': {
@@ -136,7 +130,7 @@ export class Writer {
           schema.additionalProperties ? { type: 'object' } : schema
         return allOf(description.members.map(this.#write).map(asObject))
       }
-      case 'recursive':
+      case 'lazy':
         return this.stub?.(description) ?? this.#recursion(description)
     }
   }
@@ -147,20 +141,20 @@ export class Writer {
   }
 
   /** A default needn't be a value that its decoder could give. */
-  #orValue(decoder: Any, value: unknown): Schema {
-    const isGiven = passesInputOn(decoder, true) && decoder.is(value)
-    if (isGiven || value === undefined) return this.#write(decoder)
+  #orValue(node: Node, value: unknown): Schema {
+    const isGiven = passesInputOn(node, true) && accepts(node, value)
+    if (isGiven || value === undefined) return this.#write(node)
     if (!json.is(value)) return {}
     const itself =
       Object(value) === value ? { enum: [value] } : literals(this.dialect, [value as Literal])
-    return anyOf([this.#write(decoder), itself])
+    return anyOf([this.#write(node), itself])
   }
 
   #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
     const isInput = this.side === 'input'
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
-    const isRequired = ({ decoder, optional }: Field): boolean => {
-      const ofAbsence = decoder(undefined)
+    const isRequired = ({ node, optional }: Field): boolean => {
+      const ofAbsence = decodeWith(node, undefined)
       return !optional && (ofAbsence._tag === 'Left' || (!isInput && ofAbsence.right !== undefined))
     }
     const required = [...new Set(fields.filter(isRequired).map(keyOf))]
@@ -168,7 +162,7 @@ export class Writer {
     const properties = new Map<string, Schema>()
     for (const field of fields) {
       const key = keyOf(field)
-      properties.set(key, allOf([properties.get(key) ?? {}, this.#write(field.decoder)]))
+      properties.set(key, allOf([properties.get(key) ?? {}, this.#write(field.node)]))
     }
     for (const key of isClosed ? tolerated : []) properties.set(key, properties.get(key) ?? {})
     return {
@@ -178,21 +172,21 @@ export class Writer {
     }
   }
 
-  #recursion(description: Recursion): Schema {
+  #recursion(description: Lazy): Schema {
     const resolved = description.resolve()
-    const levels = this.#open.filter(({ gauge }) => gauge === resolved.gauge)
+    const levels = this.#open.filter(({ family }) => family === resolved.family)
     let { target } = resolved
     if (levels.length > 0 && !levels.some((level) => level.target === target)) {
       const last = levels.at(-1)!.target
-      const writeLevel = (level: Any, stub: Writer['stub']): Schema =>
+      const writeLevel = (level: Node, stub: Writer['stub']): Schema =>
         new Writer(this.dialect, this.side, stub).document(level)
-      const survey = surveyLevels(last, resolved.gauge, writeLevel)
+      const survey = surveyLevels(last, resolved.family, writeLevel)
       if (survey === 'repeat') target = last
       if (survey === 'vary' && levels.length >= UNROLLED) return {}
     }
 
-    this.#open.push({ target, gauge: resolved.gauge })
-    const schema = this.#defined(describe(target))
+    this.#open.push({ target, family: resolved.family })
+    const schema = this.#defined(target)
     this.#open.pop()
     return schema
   }

@@ -1,7 +1,7 @@
-import { demand } from '../core/demand.js'
+import { assert } from '../core/assert.js'
 import type { Annotations, Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
-import { noting, type Wrapped } from './operator.js'
+import { withMetadata, type Wrapped } from './operator.js'
 
 /**
  * Adds documentation, which `toJsonSchema` carries over. Decoding is unchanged.
@@ -13,6 +13,6 @@ import { noting, type Wrapped } from './operator.js'
 export const annotate = (
   annotations: Annotations,
 ): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) => {
-  demand(kindOf(annotations) === 'object', 'annotate: pass an object', annotations)
-  return noting((before) => ({ annotations: { ...before.annotations, ...annotations } }))
+  assert(kindOf(annotations) === 'object', 'annotate: pass an object', annotations)
+  return withMetadata((before) => ({ annotations: { ...before.annotations, ...annotations } }))
 }

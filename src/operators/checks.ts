@@ -1,17 +1,18 @@
-import { demand, demandCount, demandFunction } from '../core/demand.js'
+import { assert, assertCount, assertFunction } from '../core/assert.js'
 import type { Check } from '../core/description.js'
-import { expecting, fail } from '../core/failure.js'
+import { createFault, expecting } from '../core/fault.js'
 import type { Issue } from '../core/issue.js'
-import { because, checked } from '../core/steps.js'
+import { because, checkNode } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { matching } from '../decoders/regex.js'
 import { isMultiple } from './multiple.js'
 import { type Keeping, type Operator, operator } from './operator.js'
+import { synchronous } from './synchronous.js'
 
 type Sized = string | readonly unknown[]
 
-const check = (parts: Omit<Check, 'kind' | 'inner'>): Keeping<unknown> =>
-  operator((inner) => checked({ ...parts, kind: 'check', inner }))
+const check = (parts: Pick<Check, 'test' | 'refuse' | 'facts'>, isPure = true): Keeping<unknown> =>
+  operator((inner) => checkNode({ ...parts, kind: 'check', inner, isPure }))
 
 /**
  * Accepts the values that pass a test, and narrows the type when the test is a type guard.
@@ -27,9 +28,10 @@ export function refine<A>(
 ): <B extends A, I>(decoder: DecoderLike<B, I>) => Decoder<B, I>
 export function refine<A>(predicate: (a: A) => boolean, message: string): Operator<A, A>
 export function refine(test: (a: never) => boolean, message: string): Keeping<unknown> {
-  demandFunction(test, 'refine')
-  demand(typeof message === 'string', 'refine: pass the message for a value that fails', message)
-  return check({ test, refuse: because({ code: 'custom', message, isDiscreet: true }) })
+  assertFunction(test, 'refine')
+  assert(typeof message === 'string', 'refine: pass the message for a value that fails', message)
+  const refuse = because({ code: 'custom', message, isFixed: true })
+  return check({ test: synchronous(test), refuse }, false)
 }
 
 const bounded = (
@@ -38,7 +40,7 @@ const bounded = (
   wanted: string,
   limit: number,
 ): Check['refuse'] => {
-  demand(Number.isFinite(limit), `${name}: pass a finite number`, limit)
+  assert(Number.isFinite(limit), `${name}: pass a finite number`, limit)
   return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit }))
 }
 
@@ -76,7 +78,7 @@ export const max = (bound: number): Keeping<number> =>
  * pipe(D.number, D.multipleOf(0.1))(0.35) // => left('expected a multiple of 0.1, got 0.35')
  */
 export const multipleOf = (step: number): Keeping<number> => {
-  demand(step > 0, 'multipleOf: pass a number above 0', step)
+  assert(step > 0, 'multipleOf: pass a number above 0', step)
   return check({
     test: (value: number) => isMultiple(value, step),
     refuse: bounded('multipleOf', 'multiple_of', 'a multiple of', step),
@@ -96,7 +98,7 @@ const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check[
   const ofText = expecting(code, count('character'), { expected: 'string', limit })
   const ofArray = expecting(code, count('item'), { expected: 'array', limit })
   return (value: Sized) =>
-    typeof value === 'string' ? fail(ofText, value) : fail(ofArray, value.length)
+    typeof value === 'string' ? createFault(ofText, value) : createFault(ofArray, value.length)
 }
 
 // A code point takes one or two units of `length`, so most strings need no counting.
@@ -109,7 +111,7 @@ const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check[
  * pipe(D.array(D.int), D.minLength(1))([]) // => left('expected at least 1 item, got 0')
  */
 export const minLength = (length: number): Keeping<string | readonly unknown[]> => {
-  demandCount(length, 'minLength')
+  assertCount(length, 'minLength')
   return check({
     test: (value: Sized) =>
       value.length >= length &&
@@ -127,7 +129,7 @@ export const minLength = (length: number): Keeping<string | readonly unknown[]> 
  * pipe(D.string, D.maxLength(1))('ab') // => left('expected at most 1 character, got "ab"')
  */
 export const maxLength = (length: number): Keeping<string | readonly unknown[]> => {
-  demandCount(length, 'maxLength')
+  assertCount(length, 'maxLength')
   return check({
     test: (value: Sized) =>
       value.length <= length ||

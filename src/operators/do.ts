@@ -1,15 +1,23 @@
-import { adopt, mapped } from '../core/decoder.js'
-import { demand, demandFunction } from '../core/demand.js'
-import { right } from '../core/result.js'
-import { keepingSecrets } from '../core/secrecy.js'
+import { assert, assertFunction } from '../core/assert.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { mapNode } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
-import { intersectionOf } from '../decoders/intersection.js'
+import { productNode } from '../decoders/intersection.js'
 import { object } from '../decoders/object.js'
 import { unknown } from '../decoders/primitives.js'
+import { choiceNode } from '../decoders/wrappers.js'
 import type { Both, FieldInput, With } from './do-types.js'
 import { operator } from './operator.js'
-import { flatMap } from './transform.js'
+import { withProperty } from './with-property.js'
+
+const startDo = (): Decoder<Record<never, never>> => {
+  const empty = (): Struct => ({})
+  return toDecoder(
+    mapNode({ kind: 'map', inner: toNode(unknown), to: empty, from: empty, isPure: true }),
+  )
+}
 
 /**
  * Starts do-notation. Every step reads the same input.
@@ -23,13 +31,7 @@ import { flatMap } from './transform.js'
  * range({ start: 1, end: 5 }) // => right({ from: 1, to: 5 })
  * range({ start: 1, end: 0 }) // => left('end: expected at least 1, got 0')
  */
-export const Do: Decoder<Record<never, never>> = /* @__PURE__ */ mapped({
-  kind: 'map',
-  inner: unknown,
-  to: () => ({}),
-  from: () => ({}),
-  facts: {},
-})
+export const Do: Decoder<Record<never, never>> = /* @__PURE__ */ startDo()
 
 /**
  * Accepts an object, and gives the value of one field.
@@ -42,16 +44,15 @@ export const field = <K extends string, A, I = unknown>(
   key: K,
   decoder: DecoderLike<A, I>,
 ): Decoder<A, FieldInput<K, A, I>> => {
-  demand(typeof key === 'string', 'field: pass a key', key)
-  const value = adopt(decoder, key)
-  return keepingSecrets(
-    [value],
-    mapped({
+  assert(typeof key === 'string', 'field: pass a key', key)
+  assertFunction(decoder, key)
+  return toDecoder(
+    mapNode({
       kind: 'map',
-      inner: object({ [key]: value }),
+      inner: toNode(object({ [key]: decoder })),
       to: (struct: Struct) => struct[key],
       from: (found: A) => ({ [key]: found }),
-      facts: {},
+      isPure: true,
     }),
   )
 }
@@ -67,11 +68,14 @@ export const bind = <Name extends string, A, B, J>(
   name: Exclude<Name, keyof A>,
   f: (a: A) => DecoderLike<B, J>,
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<With<A, Name, B>, Both<I, J>>) => {
-  demandFunction(f, 'bind')
-  return flatMap((before: A) => (input: unknown) => {
-    const result = f(before)(input)
-    return result._tag === 'Right' ? right({ ...before, [name]: result.right }) : result
-  }) as never
+  assertFunction(f, 'bind')
+  const choose = (before: A): Node =>
+    mapNode({
+      kind: 'map',
+      inner: toNode(f(before), 'the result of the function given to bind'),
+      to: (value: B) => withProperty(before, name, value),
+    })
+  return operator((inner) => choiceNode({ kind: 'flatMap', inner, choose }))
 }
 
 /**
@@ -85,17 +89,14 @@ export const apS = <Name extends string, A, B, J>(
   name: Exclude<Name, keyof A>,
   decoder: DecoderLike<B, J>,
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<With<A, Name, B>, Both<I, J>>) => {
-  const added = adopt(decoder, 'apS')
+  const added = toNode(decoder, 'apS')
   return operator((before) =>
-    keepingSecrets(
-      [added],
-      mapped({
-        kind: 'map',
-        inner: intersectionOf([before, added], false),
-        to: ([struct, value]: [Struct, B]) => ({ ...struct, [name]: value }),
-        from: ({ [name]: value, ...struct }: Struct) => [struct, value],
-        facts: {},
-      }),
-    ),
+    mapNode({
+      kind: 'map',
+      inner: productNode([before, added]),
+      to: ([struct, value]: [Struct, B]) => withProperty(struct, name, value),
+      from: ({ [name]: value, ...struct }: Struct) => [struct, value],
+      isPure: true,
+    }),
   )
 }

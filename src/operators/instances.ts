@@ -2,10 +2,9 @@ import type { Alt1 } from 'fp-ts/lib/Alt.js'
 import type { Applicative1 } from 'fp-ts/lib/Applicative.js'
 import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import type { Monad1 } from 'fp-ts/lib/Monad.js'
-import { adopt } from '../core/decoder.js'
-import { keepingSecrets } from '../core/secrecy.js'
+import { toDecoder, toNode } from '../core/decoder.js'
 import type { Decoder } from '../core/types.js'
-import { intersectionOf } from '../decoders/intersection.js'
+import { productNode } from '../decoders/intersection.js'
 import { succeed } from '../decoders/literal.js'
 import { alt } from './recover.js'
 import { flatMap, map } from './transform.js'
@@ -49,9 +48,8 @@ export const Applicative: Applicative1<URI> = {
   map: mapOver,
   of: succeed,
   ap: <A, B>(fab: Decoder<(a: A) => B>, fa: Decoder<A>) => {
-    const members = [adopt(fab, 'ap'), adopt(fa, 'ap')]
-    const both = intersectionOf<Decoder<[(a: A) => B, A]>>(members, false)
-    return mapOver(keepingSecrets(members, both), ([f, a]) => f(a))
+    const both = productNode([toNode(fab, 'ap'), toNode(fa, 'ap')])
+    return mapOver(toDecoder<Decoder<[(a: A) => B, A]>>(both), ([f, a]) => f(a))
   },
 }
 

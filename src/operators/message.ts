@@ -1,34 +1,20 @@
-import { demand } from '../core/demand.js'
-import { failure, faultsOf } from '../core/failure.js'
-import type { Issue, Reason } from '../core/issue.js'
-import { isFatal } from '../core/limits.js'
-import { recovered } from '../core/steps.js'
+import { assert } from '../core/assert.js'
+import type { Fault, Reason } from '../core/fault.js'
+import type { Issue } from '../core/issue.js'
+import { rewordNode } from '../decoders/wrappers.js'
 import { type Keeping, operator } from './operator.js'
 
-type Words = string | ((issue: Issue) => string)
-
-const say = (words: Words, issue: Issue): string => {
+const say = (words: string | ((issue: Issue) => string), issue: Issue): string => {
   try {
     return typeof words === 'string' ? words : String(words(issue))
   } catch {
-    // This runs when an error is read, which must not throw either.
+    // This runs as the error is built, which must not fail.
     return issue.message
   }
 }
 
-const reworded = (reason: Reason, words: Words): Reason => ({
-  ...reason,
-  ...(typeof words === 'string' ? { message: words, isDiscreet: true } : { isDiscreet: false }),
-  revise: (draft) => {
-    const issue = reason.revise?.(draft) ?? draft
-    // In place, since a copy would lose the cause, which is not enumerable.
-    return Object.assign(issue, { message: say(words, issue) })
-  },
-})
-
 /**
- * Replaces the words of each issue, and keeps its code and path. A function is given the issue, and
- * is only called when the error is read.
+ * Replaces the words of each issue, and keeps its code and path. A function is given the issue.
  *
  * @example
  * const name = pipe(D.string, D.minLength(1), D.withMessage('Enter your name'))
@@ -37,21 +23,14 @@ const reworded = (reason: Reason, words: Words): Reason => ({
  */
 export const withMessage = (words: string | ((issue: Issue) => string)): Keeping<unknown> => {
   const isWords = typeof words === 'string' || typeof words === 'function'
-  demand(isWords, 'withMessage: pass a string or a function', words)
-  return operator((inner) =>
-    recovered({
-      kind: 'recover',
-      inner,
-      rescues: false,
-      recover: (failed) =>
-        isFatal(failed)
-          ? failed
-          : failure(
-              faultsOf(failed.left).map((fault) => ({
-                ...fault,
-                reason: reworded(fault.reason, words),
-              })),
-            ),
-    }),
-  )
+  assert(isWords, 'withMessage: pass a string or a function', words)
+  const reword = ({ reason }: Fault): Reason => ({
+    ...reason,
+    revise: (draft) => {
+      const issue = reason.revise?.(draft) ?? draft
+      // In place, since a copy would lose the cause, which is not enumerable.
+      return Object.assign(issue, { message: say(words, issue) })
+    },
+  })
+  return operator((inner) => rewordNode({ kind: 'reword', inner, reword }))
 }

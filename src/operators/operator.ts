@@ -1,6 +1,5 @@
-import { adopt, define } from '../core/decoder.js'
-import { describe, type Description } from '../core/description.js'
-import { keepingSecrets } from '../core/secrecy.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Metadata, Node } from '../core/description.js'
 import type { Decode, Decoder, DecoderLike, Output } from '../core/types.js'
 
 /** An operator that takes decoders of `A` to decoders of `B`, and keeps the input type. */
@@ -19,22 +18,20 @@ export type Keeping<Bound> = <A extends Bound, I>(decoder: DecoderLike<A, I>) =>
  */
 export type Wrapped<D> = D extends Decoder<unknown> ? D : Decoder<Output<D>>
 
-/** Makes a data-last operator, which takes bare functions and keeps `sensitive` in force. */
+/** Makes a data-last operator, which takes bare functions too. */
 export const operator =
-  (build: (inner: Decoder<unknown>) => Decoder<unknown>) =>
-  <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
-    const inner = adopt(decoder, 'the decoder before an operator')
-    return keepingSecrets([inner], build(inner)) as D
-  }
+  (build: (inner: Node) => Node) =>
+  <D extends Decoder<unknown>>(decoder: Decode<unknown>): D =>
+    toDecoder(build(toNode(decoder, 'the decoder before an operator')))
 
 /** An operator that leaves decoding as it is, and adds to what the readers find. */
-export const noting = (
-  notes: (before: Description) => Pick<Description, 'annotations' | 'overrides'>,
+export const withMetadata = (
+  add: (before: Metadata) => Metadata,
 ): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) =>
-  operator((inner) => {
-    const before = describe(inner)
-    // An id stays with the decoder that it was given to, and this one refers to that.
-    const { id, ...annotations } = before.annotations ?? {}
-    const copy = { ...before, annotations, named: id === undefined ? before.named : inner }
-    return define({ ...copy, ...notes(copy) }, (input) => inner(input))
+  operator((node) => {
+    // An id stays with the node that it was given to, and this one refers to that.
+    const { id, ...annotations } = node.metadata?.annotations ?? {}
+    const named = id === undefined ? node.metadata?.named : node
+    const before = { ...node.metadata, annotations, named }
+    return { ...node, metadata: { ...before, ...add(before) } }
   })

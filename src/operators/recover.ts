@@ -1,13 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { mapped } from '../core/decoder.js'
-import { demandThunk, demandFunction } from '../core/demand.js'
+import { assertFunction, assertThunk } from '../core/assert.js'
 import type { DecoderError } from '../core/error.js'
-import { right } from '../core/result.js'
-import { defaulted, recovered } from '../core/steps.js'
+import { left, right } from '../core/result.js'
+import { mapNode } from '../core/steps.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Anything } from '../core/values.js'
-import { recursionOf, resolver } from '../decoders/recursive.js'
-import { unionOf } from '../decoders/union.js'
+import { lazyNode, resolver } from '../decoders/lazy.js'
+import { unionNode } from '../decoders/union.js'
+import { defaultNode, fallbackNode } from '../decoders/wrappers.js'
 import { operator } from './operator.js'
 
 type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }
@@ -30,10 +30,10 @@ type Unless<B, A> =
 export const alt = <B, J = unknown>(
   other: () => DecoderLike<B, J>,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A | B, I | J>) => {
-  demandThunk(other, 'alt')
-  const resolve = resolver(other, true)
-  const last = recursionOf({ kind: 'recursive', resolve, maxDepth: Infinity, isLastResort: true })
-  return operator((first) => unionOf({ kind: 'union', members: [first, last] }))
+  assertThunk(other, 'alt')
+  const resolve = resolver(other, 'alt')
+  const last = lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, isAlternative: true })
+  return operator((first) => unionNode({ kind: 'union', members: [first, last] }))
 }
 
 /**
@@ -48,9 +48,15 @@ export const alt = <B, J = unknown>(
 export const withDefault = <const B extends Anything>(
   make: () => B,
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<Widened<A, B>, I | undefined>) => {
-  demandFunction(make, 'withDefault')
-  return operator((inner) => defaulted({ kind: 'default', inner, make }))
+  assertFunction(make, 'withDefault')
+  return operator((inner) => defaultNode({ kind: 'default', inner, make }))
 }
+
+/** Each fallback gets a function of its own, by which its copies under `allOf` are known too. */
+const fallingBack = (make: (error: DecoderError) => unknown): ReturnType<typeof operator> =>
+  operator((inner) =>
+    fallbackNode({ kind: 'fallback', inner, make: (error: DecoderError) => make(error) }),
+  )
 
 /**
  * Gives a value in place of any failure, short of one that reached a limit.
@@ -61,10 +67,8 @@ export const withDefault = <const B extends Anything>(
 export const withFallback = <const B extends Anything>(
   make: (error: DecoderError) => B,
 ): (<A>(decoder: Decode<A>) => Decoder<Widened<A, B>>) => {
-  demandFunction(make, 'withFallback')
-  return operator((inner) =>
-    recovered({ kind: 'recover', inner, rescues: true, recover: ({ left }) => right(make(left)) }),
-  )
+  assertFunction(make, 'withFallback')
+  return fallingBack(make)
 }
 
 /**
@@ -75,11 +79,6 @@ export const withFallback = <const B extends Anything>(
  * A.rights(results) // => [1, 3]
  */
 export const attempt = <A>(decoder: Decode<A>): Decoder<Either<DecoderError, A>> =>
-  operator((inner) =>
-    recovered({
-      kind: 'recover',
-      inner: mapped({ kind: 'map', inner, to: right }),
-      rescues: true,
-      recover: right,
-    }),
-  )(decoder)
+  fallingBack(left)(
+    operator((inner) => mapNode({ kind: 'map', inner, to: right, isPure: true }))(decoder),
+  )

@@ -1,17 +1,18 @@
-import { adopt } from '../core/decoder.js'
-import { demand } from '../core/demand.js'
-import { describe, type Field, type ObjectOf } from '../core/description.js'
+import { assert } from '../core/assert.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Field, Node, ObjectOf } from '../core/description.js'
+import { hasOwn } from '../core/properties.js'
 import { show } from '../core/text.js'
 import type { Decode, Decoder } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { toFields } from '../decoders/object.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../decoders/object-types.js'
-import { type TupleDecoder, tupleOf } from '../decoders/tuple.js'
-import { objectOf } from '../decoders/unknown-keys.js'
+import { type TupleDecoder, tupleNode } from '../decoders/tuple.js'
+import { objectNode } from '../decoders/unknown-keys.js'
 import type { Doubtful, Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
 
 const describeObject = (decoder: Decode<unknown>, operator: string): ObjectOf => {
-  const description = describe(adopt(decoder, operator))
+  const { description } = toNode(decoder, operator)
   if (description.kind === 'object') return description
   const advice =
     'members' in description
@@ -27,9 +28,15 @@ const reshaping =
     const { fields, unknownKeys } = describeObject(decoder, operator)
     const known = fields.map(({ name }) => name)
     const advice = `${operator}: pass one of ${known.map(show).join(', ')}`
-    for (const name of names) demand(known.includes(name), advice, name)
-    return objectOf({ kind: 'object', fields: change(fields), unknownKeys })
+    for (const name of names) assert(known.includes(name), advice, name)
+    return toDecoder(objectNode({ kind: 'object', fields: change(fields), unknownKeys }))
   }
+
+/** The node keeps the decoder's annotations, and doesn't stand for the one that they refer to. */
+const withNotesOf = <D extends Decoder<unknown>>(decoder: Decode<unknown>, node: Node): D => {
+  const { metadata } = toNode(decoder)
+  return toDecoder({ ...node, metadata: metadata && { ...metadata, named: undefined } })
+}
 
 /**
  * Makes an object refuse unknown keys, or a tuple extra items. It is one level deep.
@@ -39,10 +46,13 @@ const reshaping =
  * pipe(D.tuple(D.int), D.strict)([1, 2]) // => left('expected 1 item, got 2')
  */
 export const strict = <D extends ObjectDecoder<unknown> | TupleDecoder<unknown>>(decoder: D): D => {
-  const description = describe(adopt(decoder, 'strict'))
-  return description.kind === 'tuple'
-    ? tupleOf({ ...description, named: undefined, isStrict: true })
-    : objectOf({ ...describeObject(decoder, 'strict'), named: undefined, unknownKeys: 'strict' })
+  const { description } = toNode(decoder, 'strict')
+  return withNotesOf(
+    decoder,
+    description.kind === 'tuple'
+      ? tupleNode({ ...description, isStrict: true })
+      : objectNode({ ...describeObject(decoder, 'strict'), unknownKeys: 'strict' }),
+  )
 }
 
 /**
@@ -54,7 +64,7 @@ export const strict = <D extends ObjectDecoder<unknown> | TupleDecoder<unknown>>
 export const loose = <A, I, Wire>(
   decoder: ObjectDecoder<A, I, Wire>,
 ): ObjectDecoder<Flat<A & Record<string, unknown>>, Flat<I & Record<string, unknown>>, Wire> =>
-  objectOf({ ...describeObject(decoder, 'loose'), named: undefined, unknownKeys: 'loose' })
+  withNotesOf(decoder, objectNode({ ...describeObject(decoder, 'loose'), unknownKeys: 'loose' }))
 
 /**
  * Keeps only these fields.
@@ -90,7 +100,7 @@ export const omit = <K extends string, Names extends readonly string[] = never>(
 export const extend = <F extends Fields | Sections<Fields, Fields>>(
   more: F,
 ): (<A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>) => Extended<F, A, I, Wire>) => {
-  demand(kindOf(more) === 'object', 'extend: pass an object of decoders', more)
+  assert(kindOf(more) === 'object', 'extend: pass an object of decoders', more)
   const added = toFields(more)
   const isKept = ({ key, name }: Field): boolean =>
     !added.some((field) => field.key === key || field.key === name)
@@ -125,9 +135,9 @@ export const renameKeys = <const Names extends Record<string, string>>(
   reshaping('renameKeys', Object.keys(names), (fields) => {
     const taken = new Set<string>()
     return fields.map((field) => {
-      const name = Object.hasOwn(names, field.name) ? names[field.name] : field.name
+      const name = hasOwn(names, field.name) ? names[field.name] : field.name
       const isFree = typeof name === 'string' && !taken.has(name)
-      demand(isFree, 'renameKeys: pass a name that no other field has', name)
+      assert(isFree, 'renameKeys: pass a name that no other field has', name)
       taken.add(name)
       return { ...field, name }
     })

@@ -1,4 +1,4 @@
-import { adopt } from '../core/decoder.js'
+import { ensureDecoder } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 
 // Operators that change only the type.
@@ -25,7 +25,7 @@ export interface Brand<Name extends string> {
 export const brand =
   <Name extends string>() =>
   <A, I>(decoder: DecoderLike<A, I>): Decoder<A & Brand<Name>, I> =>
-    adopt(decoder, 'brand') as Decoder<A & Brand<Name>, I>
+    ensureDecoder(decoder, 'brand') as Decoder<A & Brand<Name>, I>
 
 type Immutable<A> =
   A extends ReadonlyMap<infer K, infer V>
@@ -47,4 +47,4 @@ type Immutable<A> =
  * tags.forceDecode([]).push('a')
  */
 export const readonly = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<Immutable<A>, I> =>
-  adopt(decoder, 'readonly') as Decoder<Immutable<A>, I>
+  ensureDecoder(decoder, 'readonly') as Decoder<Immutable<A>, I>

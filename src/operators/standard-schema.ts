@@ -1,4 +1,4 @@
-import { adopt } from '../core/decoder.js'
+import { ensureDecoder } from '../core/decoder.js'
 import type { DecoderLike, StandardSchema } from '../core/types.js'
 
 /**
@@ -11,5 +11,5 @@ import type { DecoderLike, StandardSchema } from '../core/types.js'
 export const toStandardSchema = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): StandardSchema<I, A> => ({
-  '~standard': adopt(decoder, 'toStandardSchema')['~standard'],
+  '~standard': ensureDecoder(decoder, 'toStandardSchema')['~standard'],
 })

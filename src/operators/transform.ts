@@ -1,12 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { adopt, mapped } from '../core/decoder.js'
-import { demandFunction } from '../core/demand.js'
-import type { DecoderError } from '../core/error.js'
-import { fail, thrown } from '../core/failure.js'
-import type { Result } from '../core/result.js'
-import { keepingSecrets } from '../core/secrecy.js'
-import { composed, parsed } from '../core/steps.js'
+import { assertFunction } from '../core/assert.js'
+import { toNode } from '../core/decoder.js'
+import type { Context, Node, Parsing } from '../core/description.js'
+import { DecoderError } from '../core/error.js'
+import { left, type Result } from '../core/result.js'
+import { composeNode, mapNode, parseNode } from '../core/steps.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
+import { callUser } from '../core/user-call.js'
+import { choiceNode } from '../decoders/wrappers.js'
 import { type Operator, operator } from './operator.js'
 
 /**
@@ -16,8 +17,8 @@ import { type Operator, operator } from './operator.js'
  * pipe(D.string, D.map((text) => text.trim()))(' a ') // => right('a')
  */
 export const map = <A, B>(f: (a: A) => B): Operator<A, B> => {
-  demandFunction(f, 'map')
-  return operator((inner) => mapped({ kind: 'map', inner, to: f }))
+  assertFunction(f, 'map')
+  return operator((inner) => mapNode({ kind: 'map', inner, to: f }))
 }
 
 /**
@@ -28,9 +29,9 @@ export const map = <A, B>(f: (a: A) => B): Operator<A, B> => {
  * link.forceDecode('https://example.com/a').pathname // => '/a'
  */
 export const imap = <A, B>(to: (a: A) => B, from: (b: B) => A): Operator<A, B> => {
-  demandFunction(to, 'imap')
-  demandFunction(from, "imap's inverse")
-  return operator((inner) => mapped({ kind: 'map', inner, to, from }))
+  assertFunction(to, 'imap')
+  assertFunction(from, "imap's inverse")
+  return operator((inner) => mapNode({ kind: 'map', inner, to, from }))
 }
 
 /**
@@ -42,14 +43,18 @@ export const imap = <A, B>(to: (a: A) => B, from: (b: B) => A): Operator<A, B> =
  * half(3) // => left('must be even')
  */
 export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Operator<A, B> => {
-  demandFunction(f, 'parse')
-  const to = (value: A): Result => {
+  assertFunction(f, 'parse')
+  const withError = (value: A): Result => {
     const result = f(value)
-    if (result._tag === 'Right') return result
-    const why = result.left ?? 'the function given to parse must return an Either'
-    return typeof why === 'string' ? fail({ code: 'custom', message: why }) : thrown(why)
+    const isWords = result?._tag === 'Left' && typeof result.left === 'string'
+    return isWords ? left(new DecoderError(result.left)) : (result as Result)
   }
-  return operator((inner) => parsed({ kind: 'parse', inner, to }))
+  return operator((inner) => {
+    const to = (value: A, context: Context): unknown =>
+      callUser(withError, description, value, context)
+    const description: Parsing = { kind: 'parse', inner, to }
+    return parseNode(description)
+  })
 }
 
 /**
@@ -61,8 +66,8 @@ export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Oper
  * list('1,x') // => left('[1]: expected a whole number in decimal digits, got "x"')
  */
 export const compose = <B>(decoder: Decode<B>): Operator<unknown, B> => {
-  const next = adopt(decoder, 'compose')
-  return operator((inner) => keepingSecrets([next], composed({ kind: 'compose', inner, next })))
+  const next = toNode(decoder, 'compose')
+  return operator((inner) => composeNode({ kind: 'compose', inner, next }))
 }
 
 /**
@@ -78,13 +83,9 @@ export const compose = <B>(decoder: Decode<B>): Operator<unknown, B> => {
 export const flatMap = <A, Next extends Decode<unknown>>(
   f: (a: A) => Next,
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
-  demandFunction(f, 'flatMap')
-  return operator((inner) =>
-    adopt((input) => {
-      const first = inner(input)
-      return first._tag === 'Right' ? f(first.right as A)(input) : first
-    }, 'flatMap'),
-  )
+  assertFunction(f, 'flatMap')
+  const choose = (value: A): Node => toNode(f(value), 'the result of the function given to flatMap')
+  return operator((inner) => choiceNode({ kind: 'flatMap', inner, choose }))
 }
 
 /**

@@ -1,5 +1,7 @@
-import { expectingKind } from '../core/failure.js'
-import { because, checked, composed, recovered } from '../core/steps.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { expectingKind } from '../core/fault.js'
+import { because, composeNode } from '../core/steps.js'
 import type { Decoder as CoreDecoder } from '../core/types.js'
 import { alternativesOf, mightAccept } from '../decoders/alternatives.js'
 import { array as coreArray } from '../decoders/array.js'
@@ -8,14 +10,16 @@ import { unknown } from '../decoders/primitives.js'
 import { keyValuePairs as corePairs, record as coreRecord } from '../decoders/record.js'
 import { recursive as coreRecursive } from '../decoders/recursive.js'
 import { tuple as coreTuple } from '../decoders/tuple.js'
-import { oneOf as coreOneOf } from '../decoders/union.js'
-import { coreOf, type Decoder, type Output, stopping, toSchemawax } from './decoder.js'
+import { unionNode } from '../decoders/union.js'
+import { rewordNode } from '../decoders/wrappers.js'
+import { checking } from '../formats/format.js'
+import { type Decoder, fromNode, nodeOf, type Output, stopping, toSchemawax } from './decoder.js'
 import { endingPathHere } from './error.js'
 import { null_ } from './leaves.js'
 
 type Core = CoreDecoder<unknown>
 
-const part = <A>(decoder: Decoder<A>): CoreDecoder<A> => stopping(coreOf(decoder), true)
+const part = <A>(decoder: Decoder<A>): CoreDecoder<A> => toDecoder(stopping(nodeOf(decoder), true))
 
 /**
  * Gives the result of the first decoder that succeeds.
@@ -27,8 +31,8 @@ const part = <A>(decoder: Decoder<A>): CoreDecoder<A> => stopping(coreOf(decoder
 export const oneOf = <D extends readonly unknown[]>(
   ...decoders: { [K in keyof D]: Decoder<D[K]> }
 ): Decoder<D[number]> => {
-  const inner = coreOneOf(...decoders.map(coreOf))
-  return toSchemawax(recovered({ kind: 'recover', inner, rescues: false, recover: endingPathHere }))
+  const inner = unionNode({ kind: 'union', members: decoders.map(nodeOf) })
+  return fromNode(rewordNode({ kind: 'reword', inner, reword: endingPathHere }))
 }
 
 /**
@@ -93,26 +97,30 @@ type Outputs<D extends DecoderRecord> = { [K in keyof D]: Output<D[K]> }
 type Defined<T> = { [K in keyof T]: Exclude<T[K], undefined> } & {}
 
 const refusing = (isAbsent: (input: unknown) => boolean): Core =>
-  checked({
-    kind: 'check',
-    inner: unknown,
+  checking(unknown, {
     test: (input) => !isAbsent(input),
     refuse: because(expectingKind('value')),
-    facts: {},
   })
 
 /** A required key must be there, even where its decoder would take `undefined`. */
-const present = (next: Core): Core =>
+const present = (next: Node): Node =>
   mightAccept(alternativesOf(next), 'undefined')
-    ? composed({ kind: 'compose', inner: refusing((input) => input === undefined), next })
+    ? composeNode({
+        kind: 'compose',
+        inner: toNode(refusing((input) => input === undefined)),
+        next,
+      })
     : next
 
 const section = (
   fields: DecoderRecord = {},
-  wrap = (core: Core): Core => core,
+  wrap = (node: Node): Node => node,
 ): Record<string, Core> =>
   Object.fromEntries(
-    Object.entries(fields).map(([key, field]) => [key, stopping(wrap(coreOf(field)), true)]),
+    Object.entries(fields).map(([key, field]) => [
+      key,
+      toDecoder(stopping(wrap(nodeOf(field)), true)),
+    ]),
   )
 
 /**
@@ -150,4 +158,6 @@ export const object = <
  * nest.decode([[], [[]]]) // => [[], [[]]]
  */
 export const recursive = <D>(decoder: () => Decoder<D>): Decoder<D> =>
-  toSchemawax(coreRecursive(() => coreOf(decoder()), { maxDepth: Infinity }))
+  toSchemawax(
+    coreRecursive(() => toDecoder<CoreDecoder<D>>(nodeOf(decoder())), { maxDepth: Infinity }),
+  )

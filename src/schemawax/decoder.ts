@@ -1,9 +1,14 @@
-import { adopt } from '../core/decoder.js'
-import { demandFunction } from '../core/demand.js'
-import { right } from '../core/result.js'
-import { recovered } from '../core/steps.js'
+import { assertFunction } from '../core/assert.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { FAILED } from '../core/failure.js'
+import { namingOverflow } from '../core/limits.js'
+import { accepts, createContext, faultsOf, runRoot } from '../core/node.js'
+import { parseNode } from '../core/steps.js'
 import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
-import { DecoderError, noting, toThrown, withCoreErrors } from './error.js'
+import { unknown } from '../decoders/primitives.js'
+import { rewordNode } from '../decoders/wrappers.js'
+import { DecoderError, toThrown, withCoreErrors } from './error.js'
 
 /**
  * schemawax's decoder: an object of methods, and not a function.
@@ -44,7 +49,40 @@ export type ValidationResult<D> = { type: 'ok'; data: D } | { type: 'error'; err
 export type Output<T extends Decoder<unknown>> = ReturnType<T['forceDecode']>
 
 /** By `forceDecode`, since programs copy decoders with a spread, and may replace that method. */
-const cores = /* @__PURE__ */ new WeakMap<object, CoreDecoder<unknown>>()
+const nodes = /* @__PURE__ */ new WeakMap<object, Node>()
+
+const transformed = <A>(inner: Node, transform: (value: A) => unknown): Node =>
+  parseNode({ kind: 'parse', inner, to: withCoreErrors(transform) })
+
+export const fromNode = <A>(node: Node): Decoder<A> => {
+  /** Gives the value, or what `onFailure` makes of the error, which is built only if it asks. */
+  const run = <B>(data: unknown, onFailure: (error: () => unknown) => B): A | B => {
+    const context = createContext(node, data)
+    const value = runRoot(context, true)
+    return value === FAILED
+      ? onFailure(() => toThrown(namingOverflow(faultsOf(context))[0]!))
+      : (value as A)
+  }
+  const forceDecode = (data: unknown): A =>
+    run(data, (error) => {
+      throw error()
+    })
+  nodes.set(forceDecode, node)
+  return {
+    forceDecode,
+    decode: (data) => run(data, () => null),
+    validate: (data) => {
+      try {
+        return { type: 'ok', data: forceDecode(data) }
+      } catch (error) {
+        if (error instanceof DecoderError) return { type: 'error', error }
+        throw error
+      }
+    },
+    is: (data): data is A => accepts(node, data),
+    andThen: (transformer) => fromNode(transformed(node, transformer)),
+  }
+}
 
 /**
  * Gives a decoder of the main entry the methods of schemawax's.
@@ -53,52 +91,20 @@ const cores = /* @__PURE__ */ new WeakMap<object, CoreDecoder<unknown>>()
  * import * as W from 'fp-decode/schemawax'
  * W.array(W.toSchemawax(D.intFromString)).decode(['1']) // => [1]
  */
-export const toSchemawax = <A>(decoder: Decode<A>): Decoder<A> => {
-  const core = adopt(decoder, 'toSchemawax')
-  const forceDecode = (data: unknown): A => {
-    const result = core(data)
-    if (result._tag === 'Left') throw toThrown(result)
-    return result.right
-  }
-  cores.set(forceDecode, core)
-  return {
-    forceDecode,
-    decode: (data) => {
-      const result = core(data)
-      return result._tag === 'Right' ? result.right : null
-    },
-    validate: (data) => {
-      const result = core(data)
-      if (result._tag === 'Right') return { type: 'ok', data: result.right }
-      const error = toThrown(result)
-      if (error instanceof DecoderError) return { type: 'error', error }
-      throw error
-    },
-    is: (data): data is A => core.is(data),
-    andThen: (transformer) => toSchemawax(core.andThen(withCoreErrors(transformer))),
-  }
-}
+export const toSchemawax = <A>(decoder: Decode<A>): Decoder<A> =>
+  fromNode(toNode(decoder, 'toSchemawax'))
 
-export const coreOf = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> => {
-  demandFunction(decoder?.forceDecode, "a decoder's forceDecode")
-  const known = cores.get(decoder.forceDecode) as CoreDecoder<A> | undefined
+export const nodeOf = (decoder: Pick<Decoder<unknown>, 'forceDecode'>): Node => {
+  assertFunction(decoder?.forceDecode, "a decoder's forceDecode")
   return (
-    known ??
-    adopt(
-      withCoreErrors((data) => right(decoder.forceDecode(data))),
-      'fromSchemawax',
-    )
+    nodes.get(decoder.forceDecode) ??
+    transformed(toNode(unknown), (data) => decoder.forceDecode(data))
   )
 }
 
 /** schemawax's containers stop at their first failure, and the core's go on to gather the rest. */
-export const stopping = <A>(inner: CoreDecoder<A>, isLast: boolean): CoreDecoder<A> =>
-  recovered({
-    kind: 'recover',
-    inner,
-    rescues: false,
-    recover: (failed) => noting(failed, () => ({ isLast })),
-  })
+export const stopping = (inner: Node, isLast: boolean): Node =>
+  rewordNode({ kind: 'reword', inner, reword: ({ reason }) => ({ ...reason, isLast }) })
 
 /**
  * Makes a decoder of the main entry from one of this entry, or from one of schemawax itself.
@@ -108,7 +114,7 @@ export const stopping = <A>(inner: CoreDecoder<A>, isLast: boolean): CoreDecoder
  * D.nullable(W.fromSchemawax(W.string))(null) // => right(none)
  */
 export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> =>
-  stopping(coreOf(decoder), false)
+  toDecoder(stopping(nodeOf(decoder), false))
 
 /**
  * Makes a decoder of a `forceDecode` that throws a `DecoderError` for bad data.
@@ -120,5 +126,5 @@ export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): Core
  */
 export const createDecoder = <D>(decoder: Pick<Decoder<D>, 'forceDecode'>): Decoder<D> => ({
   ...decoder,
-  ...toSchemawax(coreOf(decoder)),
+  ...fromNode<D>(nodeOf(decoder)),
 })

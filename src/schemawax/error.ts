@@ -1,7 +1,7 @@
-import { fail, failure, failureAt, faultsOf } from '../core/failure.js'
-import type { Fault, Reason } from '../core/issue.js'
-import { isFatal, namingOverflow } from '../core/limits.js'
-import type { Failure } from '../core/result.js'
+import type { Context } from '../core/description.js'
+import { createError } from '../core/error.js'
+import { type Failed, failWith } from '../core/failure.js'
+import { createFault, type Fault, type Path, type Reason } from '../core/fault.js'
 
 /**
  * What `forceDecode` throws. Throw one from `andThen` to fail in your own words.
@@ -39,35 +39,27 @@ interface Noted extends Reason {
   readonly thrownAs?: DecoderError
 }
 
-const failureOf = /* @__PURE__ */ new WeakMap<object, Failure>()
+/** The faults behind the errors that this entry has thrown, for when a callback lets one through. */
+const faultOf = /* @__PURE__ */ new WeakMap<object, Fault>()
 
-export const noting = (failed: Failure, notes: (fault: Fault) => Partial<Noted>): Failure => {
-  if (isFatal(failed)) return failed
-  const [first, ...others] = faultsOf(failed.left) as [Fault, ...Fault[]]
-  return failure([{ ...first, reason: { ...first.reason, ...notes(first) } }, ...others])
+export const endingPathHere = ({ reason, path }: Fault): Noted => {
+  let stepsInUnion = 0
+  for (; path; path = path.rest) stepsInUnion++
+  return { ...reason, stepsInUnion }
 }
 
-export const endingPathHere = (failed: Failure): Failure =>
-  noting(failed, ({ trail }) => {
-    let stepsInUnion = 0
-    for (; trail; trail = trail.next) stepsInUnion++
-    return { stepsInUnion }
-  })
-
 /** Gives what schemawax would throw: its own kind of error, or whatever else a callback threw. */
-export const toThrown = (failed: Failure): unknown => {
-  const [fault] = faultsOf(namingOverflow(failed).left)
-  const first = failure([fault!])
-  const { path, cause, message } = first.left
-  const { stepsInUnion: hidden, thrownAs: original }: Noted = fault!.reason
-  if (hidden === undefined && fault!.code === 'thrown') return cause
+export const toThrown = (fault: Fault): unknown => {
+  const { path, cause, message } = createError([fault])
+  const { stepsInUnion: hidden, thrownAs: original }: Noted = fault.reason
+  if (hidden === undefined && fault.code === 'thrown') return cause
   if (hidden === undefined && original?.path.length === path.length) return original
 
   const error = new DecoderError(message)
   // The path of a missing key ends at its object.
-  const cut = Math.max(hidden ?? 0, fault!.code === 'missing' ? 1 : 0)
+  const cut = Math.max(hidden ?? 0, fault.code === 'missing' ? 1 : 0)
   error.path = path.slice(0, path.length - cut).map(String)
-  failureOf.set(error, first)
+  faultOf.set(error, fault)
   return error
 }
 
@@ -75,22 +67,27 @@ export const toThrown = (failed: Failure): unknown => {
 const isDecoderError = (error: unknown): error is DecoderError =>
   error instanceof SyntaxError && error.name === 'DecoderError' && 'path' in error
 
-const toFailure = (error: DecoderError): Failure => {
+const toFault = (error: DecoderError): Fault => {
   const prefix = `${error.path.join('.')}: `
   const message = error.message.startsWith(prefix)
     ? error.message.slice(prefix.length)
     : error.message
   const reason: Noted = { code: 'custom', message, thrownAs: error }
-  return error.path.reduceRight((inner, key) => failureAt(key, inner), fail(reason))
+  const path = error.path.reduceRight<Path | undefined>(
+    (rest, key) => ({ key, rest, source: 'unknown' }),
+    undefined,
+  )
+  return { ...createFault(reason), path }
 }
 
 /** Lets the core see the path of a `DecoderError` that a user's function throws. */
 export const withCoreErrors =
   <A, B>(f: (value: A) => B) =>
-  (value: A): B => {
+  (value: A, context: Context): B | Failed => {
     try {
       return f(value)
     } catch (error) {
-      throw isDecoderError(error) ? (failureOf.get(error) ?? toFailure(error)).left : error
+      if (!isDecoderError(error)) throw error
+      return failWith(context, [faultOf.get(error) ?? toFault(error)])
     }
   }

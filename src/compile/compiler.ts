@@ -1,0 +1,155 @@
+import type {
+  Description,
+  Evaluate,
+  Family,
+  Lazy,
+  Node,
+  Run,
+  Generated,
+} from '../core/description.js'
+import { createContext } from '../core/node.js'
+import { recursing } from '../core/recursion.js'
+import { once } from '../core/values.js'
+import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
+import { alternativesOf } from '../decoders/alternatives.js'
+import { arrayBody, recordBody } from './collections.js'
+import { decodeEntry, isEntry } from './entries.js'
+import { interpreterOf } from './install.js'
+import { intersectionBody } from './intersection.js'
+import { objectBody, tupleBody } from './objects.js'
+import { unionBody } from './union.js'
+import { callCode, leafCode, wrapperCode } from './wrappers.js'
+import { type Code, type Mode, type Site, Writer } from './writer.js'
+
+/** Deeper than this, a definition stays plain: its source would be too deep to write or to parse. */
+const MAX_NESTING = 100
+
+/** Whether writing its code may resolve a lazy node, which only an input may do. */
+const mustWait = (node: Node): boolean => {
+  const { description } = node
+  if (description.kind === 'intersection') return description.merges && !isPure(node)
+  if (description.kind !== 'union') return description.kind === 'lazy'
+  let found = false
+  alternativesOf(node, () => !(found = true))
+  return found
+}
+
+/**
+ * Generates one function for each container, union, intersection and lazy node, in each mode that is
+ * asked for, and once. Leaves and wrappers are written inside those.
+ */
+export class Compiler {
+  private readonly steps = new WeakMap<Description, Map<string, Run>>()
+  private readonly levels = new WeakMap<Family, Set<Description>>()
+  private nesting = 0
+
+  constructor(private readonly evaluate: Evaluate) {}
+
+  /** What takes the interpreter's place in a node. It is nothing where no code can be evaluated. */
+  generate(node: Node): Pick<Node, 'run' | 'generated'> | undefined {
+    const entry = <A>(write: typeof decodeEntry, builds: boolean): A | undefined => {
+      const writer = new Writer({ builds, explains: true }, this)
+      return writer.evaluate<A>(write(writer, node, mustWait(node)), this.evaluate)
+    }
+    const decode = entry<Generated['decode']>(decodeEntry, true)
+    if (!decode) return undefined
+
+    const generated: Generated = {
+      decode,
+      is: (input, root) =>
+        (generated.is = entry<Generated['is']>(isEntry, false) ?? (() => undefined))(input, root),
+      evaluate: this.evaluate,
+    }
+    const [building, checking] = [true, false].map((builds) =>
+      once(() => this.stepFor(node, { builds, explains: true })),
+    )
+    return {
+      generated,
+      run: (input, context, builds) => (builds ? building! : checking!)()(input, context, builds),
+    }
+  }
+
+  stepFor(node: Node, mode: Mode): Run {
+    const steps = this.steps.get(node.description) ?? new Map<string, Run>()
+    const id = `${mode.builds} ${mode.explains}`
+    if (!steps.has(id)) this.steps.set(node.description, steps.set(id, this.write(node, mode)))
+    return steps.get(id)!
+  }
+
+  inline(writer: Writer, node: Node, site: Site): Code {
+    const { description } = node
+    const call = (step: string, context = 'context'): Code =>
+      callCode(writer, `${step}(${site.input}, ${context}, ${site.builds})`, site.onFailure)
+    if (description.kind === 'function' || this.nesting >= MAX_NESTING) {
+      return call(writer.interpreted(node), writer.context)
+    }
+    this.nesting++
+    try {
+      switch (description.kind) {
+        case 'string':
+        case 'number':
+        case 'boolean':
+        case 'unknown':
+        case 'literal':
+          return leafCode(writer, node, description, site)
+        default:
+          return 'inner' in description
+            ? wrapperCode(writer, node, description, site)
+            : call(writer.link(node, { ...writer.mode, builds: site.builds }, mustWait(node)))
+      }
+    } finally {
+      this.nesting--
+    }
+  }
+
+  private write(node: Node, mode: Mode): Run {
+    const { description } = node
+    const writer = new Writer(mode, this)
+    const step =
+      description.kind === 'lazy'
+        ? this.lazyStep(description, mode)
+        : writer.evaluate<Run>(
+            `function ${description.kind}Step(input, context) {\n${this.bodyOf(writer, node)}\n}`,
+            this.evaluate,
+          )
+    const run = interpreterOf(node)
+    return step ?? ((input, context) => run(input, context ?? createContext(node), mode.builds))
+  }
+
+  private bodyOf(writer: Writer, node: Node): string {
+    const { description } = node
+    switch (description.kind) {
+      case 'array':
+        return arrayBody(writer, node, description)
+      case 'tuple':
+        return tupleBody(writer, node, description)
+      case 'record':
+        return recordBody(writer, description)
+      case 'object':
+        return objectBody(writer, node, description)
+      case 'union':
+        return unionBody(writer, node, description)
+      case 'intersection':
+        return intersectionBody(writer, description)
+      default: {
+        const site = { input: 'input', builds: writer.mode.builds, onFailure: 'return FAILED;' }
+        const { statements, value } = writer.code(node, site)
+        return `${statements}\nreturn ${value};`
+      }
+    }
+  }
+
+  /** A factory's levels never end, so the later ones stay plain. */
+  private lazyStep(lazy: Lazy, mode: Mode): Run | undefined {
+    const resolved = tryResolve(lazy)
+    if (!resolved) return undefined
+    const { target, family } = resolved
+    const levels = this.levels.get(family) ?? new Set()
+    if (!levels.has(target.description) && levels.size >= FACTORY_LEVELS) return undefined
+    this.levels.set(family, levels.add(target.description))
+
+    const waiting = once(() => this.stepFor(target, mode))
+    const step: Run = mustWait(target) ? (...given) => waiting()(...given) : waiting()
+    return recursing(lazy, step)
+  }
+}

@@ -1,0 +1,12 @@
+import type { Description, Node, Run } from '../core/description.js'
+
+/** The interpreter's `Run` for the nodes in which generated code has taken its place. */
+const displaced = /* @__PURE__ */ new WeakMap<Description, Run>()
+
+export const interpreterOf = (node: Node): Run => displaced.get(node.description) ?? node.run
+
+/** Makes a node run in another way, for all who hold it. */
+export const install = (node: Node, way: Partial<Pick<Node, 'run' | 'generated'>>): Node => {
+  displaced.set(node.description, interpreterOf(node))
+  return Object.assign(node, way)
+}

@@ -1,0 +1,114 @@
+import type { Node, Run } from '../core/description.js'
+import { interpreterOf } from './install.js'
+import { runtime } from './runtime.js'
+import { Unit } from './unit.js'
+
+export interface Mode {
+  /** False under `is`, where nothing reads the value. */
+  readonly builds: boolean
+  /**
+   * False for a first try at a pure node, which no one can observe. Such code is short: it stops at
+   * the first failure, leaves no faults, needs no context, and lets a getter throw.
+   */
+  readonly explains: boolean
+}
+
+/** Where a node's code goes. */
+export interface Site {
+  /** The variable that holds the input. */
+  readonly input: string
+  readonly builds: boolean
+  /** The statements that leave the node's code once its faults are in the context. */
+  readonly onFailure: string
+}
+
+/** Statements, and an expression for the value after them, to be used at most once. */
+export interface Code {
+  readonly statements: string
+  readonly value: string
+}
+
+/** What a writer needs of the compiler. */
+export interface Linker {
+  readonly stepFor: (node: Node, mode: Mode) => Run
+  readonly inline: (writer: Writer, node: Node, site: Site) => Code
+}
+
+/** Writes the function of one node, whose parameters are `input` and `context`. */
+export class Writer extends Unit {
+  constructor(
+    readonly mode: Mode,
+    private readonly linker: Linker,
+  ) {
+    super(runtime)
+  }
+
+  /** A part's code: a leaf or a wrapper itself, and a call for anything else. */
+  code(node: Node, site: Site): Code {
+    return this.linker.inline(this, node, site)
+  }
+
+  /** Names the function of another node. One that `waits` is generated when an input reaches it. */
+  link(node: Node, mode: Mode, waits = false): string {
+    const { kind } = node.description
+    const step = (): Run => this.linker.stepFor(node, mode)
+    if (!waits) return this.constant(step(), kind)
+    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(new Pending(step), 'link')}.get())`
+  }
+
+  /** Statements that are only needed where failures are explained. */
+  explaining(statements: string): string {
+    return this.mode.explains ? statements : ''
+  }
+
+  /** Deals with a throw, where failures are explained. */
+  catching(statements: string, handler: string): string {
+    return this.mode.explains ? `try { ${statements} } catch (cause) { ${handler} }` : statements
+  }
+
+  /** The context, for a function that may leave faults in it. */
+  get context(): string {
+    return this.mode.explains ? 'context' : '(context ??= createContext())'
+  }
+
+  /** Names the interpreter's `Run` for a node. */
+  interpreted(node: Node): string {
+    return this.constant(interpreterOf(node), 'interpret')
+  }
+
+  /** Leaves a rare case to the interpreter. It must come before any callback has run. */
+  delegate(node: Node): string {
+    return `return ${this.interpreted(node)}(input, ${this.context}, ${this.mode.builds});`
+  }
+
+  /** Returns for an input that the node is sure to refuse. */
+  refuse(node: Node): string {
+    return this.mode.explains ? this.delegate(node) : 'return FAILED;'
+  }
+
+  /** Gathers a part's faults, then goes on to the `next` part or leaves the block called `parts`. */
+  gathering(gather: string, next: string): string {
+    return this.mode.explains
+      ? `if (isFull(faults = ${gather})) break parts; ${next};`
+      : 'return FAILED;'
+  }
+
+  get returnFaults(): string {
+    return this.explaining('if (faults) return failWith(context, faults);')
+  }
+
+  /** Declares `isOfKind`. Spelled out, since a large function has no budget left to inline a helper. */
+  testKind(kind: 'object' | 'array'): string {
+    const test =
+      kind === 'array'
+        ? 'isArray(input)'
+        : 'typeof input === "object" && input !== null && !isArray(input)'
+    // A revoked Proxy throws, and is of no kind.
+    return `let isOfKind = false;\n${this.catching(`isOfKind = ${test};`, '')}`
+  }
+}
+
+/** A function that is yet to be generated. `precompile` looks for these among the constants. */
+export class Pending {
+  constructor(readonly get: () => Run) {}
+}

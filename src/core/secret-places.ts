@@ -1,0 +1,115 @@
+import type { Description, Fallback, Node } from './description.js'
+import type { Key } from './issue.js'
+import { descendants, keyedParts, partsAt, partsOnInput, peel } from './walk.js'
+
+// Where in an input a definition may find a secret.
+
+export const SECRET = 'secret'
+
+/** A place in the input: a secret, or the nodes that are given its value and may lead to one. */
+export type Place = typeof SECRET | readonly Node[]
+
+/** Users' functions that have run a `sensitive` decoder, which their descriptions can't tell. */
+export type Carriers = ReadonlySet<Description> | undefined
+
+interface Survey {
+  readonly nodes: readonly Node[]
+  readonly descriptions: ReadonlySet<Description>
+  readonly hasSensitive: boolean
+  fallbacks?: ReadonlyMap<Fallback['make'], Place>
+}
+
+const surveys = /* @__PURE__ */ new WeakMap<Node, Survey>()
+
+export const surveyOf = (root: Node): Survey => {
+  if (!surveys.has(root)) {
+    const nodes = descendants(root)
+    const descriptions = new Set(nodes.map(({ description }) => description))
+    const hasSensitive = nodes.some(({ description }) => description.kind === 'sensitive')
+    surveys.set(root, { nodes, descriptions, hasSensitive })
+  }
+  return surveys.get(root)!
+}
+
+const hasSecrets = (node: Node, carriers: Carriers): boolean =>
+  (!!node.conceal && surveyOf(node).hasSensitive) ||
+  (!!carriers && [...carriers].some((carrier) => surveyOf(node).descriptions.has(carrier)))
+
+/** Whether all of the node's input is a secret, or may turn into one. */
+const takesSecret = ({ description }: Node, carriers: Carriers): boolean =>
+  description.kind === 'sensitive' ||
+  (description.kind === 'compose' && hasSecrets(description.next, carriers)) ||
+  (description.kind === 'record' && !!description.key && hasSecrets(description.key, carriers)) ||
+  !!carriers?.has(description)
+
+/** Faults name their steps as they were run, and `allOf` runs copies of its members. */
+const partsRun = (node: Node): readonly Node[] =>
+  node.description.kind === 'intersection' ? node.description.shared() : partsOnInput(node)
+
+export const placeOf = (nodes: readonly Node[], carriers?: Carriers): readonly Node[] =>
+  peel(
+    nodes.filter((node) => hasSecrets(node, carriers)),
+    partsRun,
+  )
+
+export const isSecret = (place: Place, carriers?: Carriers): boolean =>
+  place === SECRET || place.some((node) => takesSecret(node, carriers))
+
+/** The place under a key, or under any. */
+export const placeAt = (place: Place, key: Key | undefined, carriers?: Carriers): Place =>
+  isSecret(place, carriers) ? SECRET : placeOf(partsAt(place as Node[], key), carriers)
+
+/** A step is given a whole value, and may move any part of it. `next` is what it runs on that. */
+export const placeInStep = (
+  place: Place,
+  step: Description | undefined,
+  next: Node | undefined,
+  carriers?: Carriers,
+): Place => {
+  if (place === SECRET || step?.kind === 'sensitive') return SECRET
+  const isOwn = new Set(next && step?.kind === 'compose' ? peel([next], partsRun) : [])
+  const holdsSecret = (node: Node): boolean =>
+    takesSecret(node, carriers) || keyedParts(node).some(([, part]) => hasSecrets(part, carriers))
+  return place.some((node) => node.description !== step && !isOwn.has(node) && holdsSecret(node))
+    ? SECRET
+    : placeOf(next ? [next] : [], carriers)
+}
+
+/** For each fallback, known by its function, all the places where it may be, as one. */
+const findFallbacks = (root: Node): Survey['fallbacks'] => {
+  const join = (a: Place, b: Place): Place =>
+    a === SECRET || b === SECRET ? SECRET : [...new Set([...a, ...b])]
+  const inDefinition = new Set(surveyOf(root).nodes)
+  const places = new Map<Node, Place>()
+  const fallbacks = new Map<Fallback['make'], Place>()
+
+  const visit = (node: Node, added: Place): void => {
+    const known = places.get(node)
+    const place = join(known ?? [], added)
+    const isNew = !known || (known !== SECRET && (place === SECRET || place.length > known.length))
+    if (!isNew || !inDefinition.has(node)) return
+    places.set(node, place)
+
+    const { description } = node
+    if (description.kind === 'fallback') {
+      fallbacks.set(description.make, join(fallbacks.get(description.make) ?? [], place))
+    }
+    if (description.kind === 'compose') {
+      visit(description.next, placeInStep(place, description, description.next))
+    }
+    if (description.kind === 'record' && description.key) {
+      visit(description.key, isSecret(place) ? SECRET : [])
+    }
+    for (const [key, part] of keyedParts(node)) visit(part, placeAt(place, key))
+    for (const part of peel([node])) visit(part, place)
+  }
+  visit(root, placeOf([root]))
+  return fallbacks
+}
+
+/** A fallback builds its error before any path leads to it, so the definition has to tell. */
+export const placeOfFallback = (root: Node, { make, inner }: Fallback): Place => {
+  if (!hasSecrets(root, undefined)) return placeOf([inner])
+  // One that is in no description was chosen by `flatMap`, and may be anywhere.
+  return (surveyOf(root).fallbacks ??= findFallbacks(root))!.get(make) ?? SECRET
+}

@@ -1,0 +1,81 @@
+import type { Conceal, Description, Node } from './description.js'
+import type { Fault, Path, Reason } from './fault.js'
+import { namingOverflow } from './limits.js'
+import {
+  type Carriers,
+  isSecret,
+  type Place,
+  placeAt,
+  placeInStep,
+  placeOf,
+  placeOfFallback,
+  surveyOf,
+} from './secret-places.js'
+import { userCall } from './user-call.js'
+
+// A value that a `sensitive` decoder could be given appears in no issue, and no node that fails has
+// to know that. When the error is built, each fault is followed through the definition, and loses
+// its value if it has passed a secret.
+
+/** Keeps what was known before the input was seen. A callback's words may quote the value. */
+const hideReason = (reason: Reason): Reason => {
+  if (reason.isFixed) return reason
+  const { code, wanted, details, listsValues, isLast, isTag, revise } = reason
+  const kept = { code, isLast, isTag, revise, isFixed: true }
+  return wanted && !listsValues
+    ? { ...kept, wanted, details, message: `expected ${wanted}` }
+    : { ...kept, message: 'invalid value' }
+}
+
+const declares = (root: Node, key: Path['key']): boolean =>
+  surveyOf(root).nodes.some(
+    ({ description }) =>
+      description.kind === 'object' &&
+      description.fields.some((field) => field.key === key || field.name === key),
+  )
+
+/** `secret` is the rest of the path, from where it enters the secret. */
+const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node): Fault['path'] => {
+  const keys: Path['key'][] = []
+  for (; path !== secret; path = path!.rest) keys.push(path!.key)
+  for (; path; path = path.rest) {
+    const { key, source } = path
+    const isKnown =
+      !source || (source === 'unknown' && (typeof key === 'number' || declares(root, key)))
+    keys.push(isKnown ? key : '(hidden)')
+  }
+  return keys.reduceRight<Fault['path']>((rest, key) => ({ key, rest }), path)
+}
+
+const concealFault = (fault: Fault, start: Place, root: Node, carriers: Carriers): Fault => {
+  let { path, steps } = fault
+  let place = start
+  for (;;) {
+    for (; steps && steps.path === path; steps = steps.rest) {
+      place = placeInStep(place, steps.step as Description, steps.next as Node, carriers)
+    }
+    if (!path && fault.reason.code === 'thrown')
+      place = placeInStep(place, undefined, undefined, carriers)
+    if (isSecret(place, carriers)) {
+      const { code, reason } = fault
+      return { code, reason: hideReason(reason), path: hideKeys(fault.path, path, root) }
+    }
+    if (!path || (!steps && place.length === 0)) return fault
+    place = placeAt(place, path.key, carriers)
+    path = path.rest
+  }
+}
+
+export const conceal: Conceal = ({ root, faults, carriers }, fallback) => {
+  const start = fallback ? placeOfFallback(root, fallback) : placeOf([root], carriers)
+  // A hidden fault has no cause left to tell an overflow by.
+  return namingOverflow(faults).map((fault) => concealFault(fault, start, root, carriers))
+}
+
+/** Tells the decodes around a user's function that it has run a `sensitive` decoder. */
+export const noteSecret = (): void => {
+  for (let call = userCall; call; call = call.outer) {
+    call.context.conceal = conceal
+    ;(call.context.carriers ??= new Set()).add(call.description)
+  }
+}

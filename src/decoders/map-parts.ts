@@ -1,0 +1,102 @@
+import type { Description, Node } from '../core/description.js'
+import { checkNode, composeNode, mapNode, parseNode } from '../core/steps.js'
+import type { Key } from '../core/issue.js'
+import { once } from '../core/values.js'
+import { arrayNode } from './array.js'
+import { productNode } from './intersection.js'
+import { lazyNode } from './lazy.js'
+import { optionNode } from './option.js'
+import { recordNode } from './record.js'
+import { tupleNode } from './tuple.js'
+import { unionNode } from './union.js'
+import { objectNode } from './unknown-keys.js'
+import { choiceNode, defaultNode, fallbackNode, rewordNode, sensitiveNode } from './wrappers.js'
+
+/** What a part is given: its parent's own input, or a key, a value or a part of that. */
+export type Role =
+  | { readonly is: 'input' | 'key' | 'value' }
+  | { readonly is: 'part'; readonly key: Key | undefined }
+
+const INPUT: Role = { is: 'input' }
+
+const build = (
+  description: Description,
+  map: (part: Node, role: Role) => Node,
+  intersect: (members: readonly Node[]) => Node,
+): Node | undefined => {
+  const onInput = (part: Node): Node => map(part, INPUT)
+  const at = (key: Key | undefined, part: Node): Node => map(part, { is: 'part', key })
+  switch (description.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'function':
+      return undefined
+    case 'check':
+      return checkNode({ ...description, inner: onInput(description.inner) })
+    case 'map':
+      return mapNode({ ...description, inner: onInput(description.inner) })
+    case 'parse':
+      return parseNode({ ...description, inner: onInput(description.inner) })
+    case 'flatMap':
+      return choiceNode({ ...description, inner: onInput(description.inner) })
+    case 'option':
+      return optionNode({ ...description, inner: onInput(description.inner) })
+    case 'default':
+      return defaultNode({ ...description, inner: onInput(description.inner) })
+    case 'fallback':
+      return fallbackNode({ ...description, inner: onInput(description.inner) })
+    case 'reword':
+      return rewordNode({ ...description, inner: onInput(description.inner) })
+    case 'sensitive':
+      return sensitiveNode({ ...description, inner: onInput(description.inner) })
+    case 'compose': {
+      const [inner, next] = [onInput(description.inner), map(description.next, { is: 'value' })]
+      return composeNode({ ...description, inner, next })
+    }
+    case 'array':
+      return arrayNode({ ...description, item: at(undefined, description.item) })
+    case 'tuple':
+      return tupleNode({ ...description, items: description.items.map((item, i) => at(i, item)) })
+    case 'record': {
+      const key = description.key && map(description.key, { is: 'key' })
+      return recordNode({ ...description, key, value: at(undefined, description.value) })
+    }
+    case 'object': {
+      const fields = description.fields.map((one) => ({ ...one, node: at(one.key, one.node) }))
+      return objectNode({ ...description, fields })
+    }
+    case 'union':
+      return unionNode({ ...description, members: description.members.map(onInput) })
+    case 'intersection':
+      return (description.merges ? intersect : productNode)(description.members.map(onInput))
+    case 'lazy': {
+      const resolve = once(() => {
+        const { target, family } = description.resolve()
+        return { target: onInput(target), family }
+      })
+      return lazyNode({ ...description, resolve })
+    }
+  }
+}
+
+/**
+ * Makes a node like this one from other parts, or gives this one if they are the same. A lazy node's
+ * target is mapped when it is resolved. `intersect` makes an `allOf` of its new members.
+ */
+export const mapParts = (
+  node: Node,
+  map: (part: Node, role: Role) => Node,
+  intersect: (members: readonly Node[]) => Node,
+): Node => {
+  let isChanged = node.description.kind === 'lazy'
+  const track = (part: Node, role: Role): Node => {
+    const mapped = map(part, role)
+    isChanged ||= mapped !== part
+    return mapped
+  }
+  const built = build(node.description, track, intersect)
+  return isChanged ? built! : node
+}

@@ -1,0 +1,100 @@
+import type {
+  Choice,
+  Context,
+  Defaulted,
+  Fallback,
+  Node,
+  Rewording,
+  Sensitive,
+} from '../core/description.js'
+import { createError } from '../core/error.js'
+import { FAILED, failedInStep, failWith, threw } from '../core/failure.js'
+import { isFatal } from '../core/limits.js'
+import { createNode, faultsOf } from '../core/node.js'
+import { type Result, right } from '../core/result.js'
+import { conceal, noteSecret } from '../core/secrets.js'
+import { callUser } from '../core/user-call.js'
+
+// The nodes of the operators that are no check or transform. Generated code shares their functions.
+
+export const defaultNode = (description: Defaulted): Node => {
+  const { inner, make } = description
+  const run = (input: unknown, context: Context, builds: boolean): unknown => {
+    if (input !== undefined) return inner.run(input, context, builds)
+    try {
+      return make()
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  }
+  return createNode(description, [inner], run)
+}
+
+export const fallBack = (description: Fallback, context: Context): unknown => {
+  if (isFatal(context.faults)) return FAILED
+  try {
+    return description.make(createError(faultsOf(context, description)) as never)
+  } catch (cause) {
+    return threw(context, cause)
+  }
+}
+
+export const fallbackNode = (description: Fallback): Node => {
+  const { inner } = description
+  const run = (input: unknown, context: Context, builds: boolean): unknown => {
+    const value = inner.run(input, context, builds)
+    return value === FAILED ? fallBack(description, context) : value
+  }
+  return createNode(description, [inner], run)
+}
+
+export const rewordFaults = ({ reword }: Rewording, context: Context): unknown =>
+  isFatal(context.faults)
+    ? FAILED
+    : failWith(
+        context,
+        context.faults.map((fault) => ({ ...fault, reason: reword(fault) })),
+      )
+
+export const rewordNode = (description: Rewording): Node => {
+  const { inner } = description
+  return createNode(description, [inner], (input, context, builds) => {
+    const value = inner.run(input, context, builds)
+    return value === FAILED ? rewordFaults(description, context) : value
+  })
+}
+
+export const sensitiveNode = (description: Sensitive): Node => {
+  const { inner } = description
+  const run = (input: unknown, context: Context, builds: boolean): unknown => {
+    noteSecret()
+    const value = inner.run(input, context, builds)
+    return value === FAILED ? failedInStep(context, description) : value
+  }
+  return createNode(description, [inner], run, conceal)
+}
+
+/** Runs the node that `value` chooses, on the input that it came from. */
+export const runChosen = (
+  description: Choice,
+  value: unknown,
+  input: unknown,
+  context: Context,
+  builds: boolean,
+): unknown => {
+  let chosen: Node | undefined
+  const run = (): Result =>
+    right((chosen = description.choose(value as never)).run(input, context, builds))
+  const result = callUser(run, description, input, context)
+  return result === FAILED ? failedInStep(context, description, chosen) : result
+}
+
+export const choiceNode = (description: Choice): Node => {
+  const { inner } = description
+  const run = (input: unknown, context: Context, builds: boolean): unknown => {
+    const value = inner.run(input, context, true)
+    return value === FAILED ? FAILED : runChosen(description, value, input, context, builds)
+  }
+  // What it chooses may have secrets.
+  return createNode(description, [inner], run, conceal)
+}
