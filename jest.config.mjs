@@ -12,7 +12,7 @@ export const shared = {
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
   modulePathIgnorePatterns: [
     '<rootDir>/bench/',
-    '<rootDir>/__tests__/(runtimes|released)/',
+    '<rootDir>/__tests__/(hosts|runtimes|released)/',
     '<rootDir>/.scratch/released/',
   ],
 }
@@ -30,7 +30,9 @@ export default {
       ...shared,
       displayName: 'compiled',
       globals: { COMPILED: true },
-      testMatch: ['<rootDir>/__tests__/{core,decoders,operators,formats,integrations}/*.test.ts'],
+      testMatch: [
+        '<rootDir>/__tests__/{core,decoders,operators,formats,integrations,laws}/*.test.ts',
+      ],
     },
   ],
 }

@@ -1,0 +1,36 @@
+import { inspect } from 'node:util'
+import fc from 'fast-check'
+import { inputsOf } from '../support/random/inputs.js'
+import { print, type Recipe } from '../support/random/recipe.js'
+
+export const numRuns = 2 * fc.readConfigureGlobal().numRuns!
+
+/** All of a value, with the order of its keys. */
+export const show = (value: unknown) =>
+  inspect(value, {
+    depth: null,
+    maxArrayLength: null,
+    maxStringLength: null,
+    breakLength: Infinity,
+    compact: true,
+  })
+
+export const forAll = (
+  recipes: fc.Arbitrary<Recipe>,
+  check: (recipe: Recipe, inputs: unknown[]) => void,
+  runs = numRuns,
+) => {
+  const cases = recipes.chain((recipe) =>
+    inputsOf(recipe).map((inputs) => ({ recipe, inputs, toString: () => print(recipe) })),
+  )
+  fc.assert(
+    fc.property(cases, ({ recipe, inputs }) => check(recipe, inputs)),
+    { numRuns: runs, includeErrorInReport: true },
+  )
+}
+
+/** An error that says which law is broken, with the values that show it. */
+export const broken = (law: string, evidence: Record<string, unknown>) =>
+  new Error(
+    [law, ...Object.entries(evidence).map(([name, value]) => `${name}: ${show(value)}`)].join('\n'),
+  )
