@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
@@ -23,9 +25,19 @@ describe('json', () => {
   })
 })
 
-describe('fromJson', () => {
+describe.each([
+  ['with', TextDecoder],
+  ['without', undefined],
+])('fromJson %s a TextDecoder', (_, provided) => {
+  const original = TextDecoder
+  beforeAll(() => Object.assign(globalThis, { TextDecoder: provided }))
+  afterAll(() => Object.assign(globalThis, { TextDecoder: original }))
+
   const text = '{\r\n  "name": "Zoë 😀"\r\n}\r\n'
   const utf16 = (content: string) => Buffer.from(content, 'utf16le')
+  const utf8 = [...Buffer.from(text)]
+  const shared = new Uint8Array(new SharedArrayBuffer(utf8.length))
+  shared.set(utf8)
 
   it.each([
     ['text with a byte-order mark', `\ufeff${text}`],
@@ -35,6 +47,12 @@ describe('fromJson', () => {
     ['UTF-16BE with a mark', utf16(`\ufeff${text}`).swap16()],
     ['UTF-16LE', utf16(text)],
     ['UTF-16BE', utf16(text).swap16()],
+    ['an ArrayBuffer', Uint8Array.from(utf8).buffer],
+    ['an ArrayBuffer of another realm', runInNewContext(`Uint8Array.of(${utf8}).buffer`)],
+    ['a SharedArrayBuffer', shared.buffer],
+    ['signed bytes', Int8Array.from(utf8)],
+    ['a DataView of a part', new DataView(Uint8Array.of(1, ...utf8, 1).buffer, 1, utf8.length)],
+    ['UTF-16 at an odd offset', Uint8Array.of(1, ...utf16(text)).subarray(1)],
   ])('reads %s', (_, input) => {
     accepts(D.fromJson(D.object({ name: D.string })), input, { name: 'Zoë 😀' })
   })
@@ -49,8 +67,25 @@ describe('fromJson', () => {
     rejects(anything, Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), /UTF-32/)
     rejects(anything, utf16(text).toString(), /wrong encoding/)
     rejects(anything, {}, 'expected JSON text or its bytes, got an object')
+    rejects(anything, utf16('"\ud83d"'), /^invalid UTF-16LE/)
+    rejects(anything, new ArrayBuffer(0), /text is empty/)
+    rejects(anything, { [Symbol.toStringTag]: 'ArrayBuffer', length: 1, 0: 0x31 }, /ArrayBuffer/)
   })
 
+  it('takes just the bytes that are UTF-8', () => {
+    const byte = fc.constantFrom(0x41, 0x25, 0x80, 0xa0, 0xbf, 0xc0, 0xc3, 0xe0, 0xed, 0xf0, 0xf4)
+    const tested = subject(anything)
+    fc.assert(
+      fc.property(fc.array(byte, { maxLength: 4 }), (inside) => {
+        const bytes = Buffer.of(0x22, ...inside, 0x22)
+        const expected = isUtf8(bytes) ? JSON.parse(bytes.toString()) : undefined
+        expect(E.getOrElseW(() => undefined)(tested(bytes))).toBe(expected)
+      }),
+    )
+  })
+})
+
+describe('fromJson', () => {
   it.each([
     ['', /text is empty/],
     ['{\r\n "a": 1,\r\n}', /line 2, column 8: a trailing comma/],

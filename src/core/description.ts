@@ -96,6 +96,8 @@ export interface Facts {
   readonly sample?: RegExp
   /** A JSON Schema format that is no narrower than the check. */
   readonly format?: string
+  /** A narrower one, for a model that must produce the input. */
+  readonly sampleFormat?: string
   /** What a transform makes of an array's items, where their order doesn't count. */
   readonly collection?: 'Set' | 'Map'
   /** A type that JSON doesn't have. */

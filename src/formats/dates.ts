@@ -37,7 +37,8 @@ export const date: Decoder<Date, Date> = /* @__PURE__ */ checking(unknown, {
 
 /**
  * Accepts an RFC 3339 date-time, or a date alone as midnight UTC. A time needs its offset. Digits
- * finer than a millisecond are dropped.
+ * finer than a millisecond are dropped. It also reads the six-digit years of `toISOString`, and passes
+ * over an RFC 9557 suffix such as `[Europe/Paris]`.
  *
  * @example
  * D.dateFromIso('2025-01-31T10:00:00+01:00') // => right(new Date('2025-01-31T09:00:00Z'))
@@ -46,7 +47,7 @@ export const date: Decoder<Date, Date> = /* @__PURE__ */ checking(unknown, {
 export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsing(string, {
   to: readIso,
   from: writeIso,
-  facts: { pattern: VALID_ISO },
+  facts: { pattern: VALID_ISO, sampleFormat: 'date-time' },
   output: date,
 })
 

@@ -5,11 +5,14 @@ import { expectingFormat } from './format.js'
 // Dates are read by hand: `new Date(text)` guesses, rolls 30 February over, and uses the local zone.
 
 const PARTS =
-  /^\s*(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(?: ?(?:([Zz])|([+-])(\d\d)(?::?(\d\d))?))?)?\s*$/
+  /^\s*(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(?: ?(?:([Zz])|([+-])(\d\d)(?::?(\d\d))?)(?:\[[\w./+:-]+\])?(?:\[[\w-]+=[\w-]+\])*)?)?\s*$/
 
-/** Exactly the texts that `readIso` accepts, leap years included, for JSON Schema and generators. */
+/**
+ * The texts that `readIso` accepts, leap years included, for JSON Schema and generators. It is exact,
+ * but for the six-digit years that a Date can't reach.
+ */
 export const VALID_ISO =
-  /^\s*(?:\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)(?:[Tt ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)? ?(?:[Zz]|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?))?\s*$/
+  /^\s*(?:[+-]\d\d)?(?:\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)(?:[Tt ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)? ?(?:[Zz]|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)(?:\[[\w./+:-]+\])?(?:\[[\w-]+=[\w-]+\])*)?\s*$/
 
 const MINUTE = 60_000
 
@@ -21,10 +24,13 @@ const daysIn = (year: number, month: number): number => {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
 }
 
-const unreadable = (text: string): string =>
-  /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
+const unreadable = (text: string): string => {
+  // RFC 9557 lets a reader pass over what is in brackets, unless "!" marks it as critical.
+  if (text.includes('[!')) return `a date with no critical "[!…]" suffix, which a Date can't honour`
+  return /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
     ? 'a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous'
     : 'an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z'
+}
 
 /** Gives the time since 1970, or what was wanted. */
 const timeOf = (text: string): number | string => {
@@ -51,8 +57,19 @@ const timeOf = (text: string): number | string => {
   const offset = (parts[9] === '-' ? -1 : 1) * (at(10) * 60 + at(11))
   const millisecond = parts[7] ? Number(parts[7].padEnd(3, '0')) : 0
   // A cycle ahead and back again, because Date.UTC takes the years 0 to 99 for 1900 to 1999.
-  const local = Date.UTC(year + 400, month - 1, day, hour, minute, second, millisecond) - CYCLE
-  return local - offset * MINUTE
+  const cycles = year >= 0 && year < 100 ? 1 : 0
+  const time = Date.UTC(
+    year + 400 * cycles,
+    month - 1,
+    day,
+    hour,
+    minute - offset,
+    second,
+    millisecond,
+  )
+  return Number.isNaN(time)
+    ? 'a date that a Date can hold, within the years -271821 to 275760'
+    : time - cycles * CYCLE
 }
 
 export const readIso = (text: string, context: Context): Date | Failed => {
@@ -67,6 +84,7 @@ export const writeIso = (date: Date): string => {
   if (year >= 0 && year <= 9999) return date.toISOString()
   // An offset can put a date just outside the four-digit years, and the widest brings it back.
   const local = new Date(date.getTime() + (year < 0 ? 1439 : -1439) * MINUTE).toISOString()
-  if (!/^\d{4}-/.test(local)) throw new RangeError(`RFC 3339 can't express the year ${year}`)
+  // Further out, RFC 3339 has no spelling, and the year takes six digits.
+  if (!/^\d{4}-/.test(local)) return date.toISOString()
   return local.replace('Z', year < 0 ? '+23:59' : '-23:59')
 }

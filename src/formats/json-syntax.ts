@@ -12,6 +12,10 @@ const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 const UNESCAPED = /[^"\\\x00-\x1f]*/y
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y
 
+const INVISIBLE = /[\s\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufff9-\ufffb]/
+
+const last = (list: readonly string[]): string | undefined => list[list.length - 1]
+
 const causeOf = (rest: string): string | undefined => {
   const character = rest[0]
   if (character === undefined) return 'the text ends too early'
@@ -21,7 +25,7 @@ const causeOf = (rest: string): string | undefined => {
   if ("'‘’“”".includes(character)) return 'strings need straight double quotes'
   if ('\0\ufffd'.includes(character))
     return 'the text was read in the wrong encoding: pass its bytes'
-  return /[\s\p{Cf}]/u.test(character) ? 'an invisible character that is no JSON space' : undefined
+  return INVISIBLE.test(character) ? 'an invisible character that is no JSON space' : undefined
 }
 
 /** A loop with a stack of its own, since the text may nest deeper than calls can. */
@@ -59,7 +63,7 @@ const findMistake = (text: string): Mistake => {
   }
 
   for (;;) {
-    const inKey = closers.at(-1) === '}' && key()
+    const inKey = last(closers) === '}' && key()
     if (inKey) return inKey
 
     if (take('{') || take('[')) {
@@ -73,11 +77,11 @@ const findMistake = (text: string): Mistake => {
       if (inValue) return inValue
     }
 
-    while (take(closers.at(-1))) closers.pop()
+    while (take(last(closers))) closers.pop()
     if (closers.length === 0) return expected('the end of the text after one value')
-    if (!take(',')) return expected(`a comma or ${closers.at(-1)}`)
+    if (!take(',')) return expected(`a comma or ${last(closers)}`)
     const comma = at - 1
-    if (take(closers.at(-1))) return { at: comma, why: 'a trailing comma' }
+    if (take(last(closers))) return { at: comma, why: 'a trailing comma' }
   }
 }
 
@@ -85,5 +89,5 @@ export const explainBadJson = (text: string): string => {
   if (text.trim() === '') return 'invalid JSON: the text is empty'
   const { at, why } = findMistake(text)
   const lines = text.slice(0, at).split(/\r\n?|\n/)
-  return `invalid JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${why}`
+  return `invalid JSON at line ${lines.length}, column ${last(lines)!.length + 1}: ${why}`
 }

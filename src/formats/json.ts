@@ -5,7 +5,6 @@ import { equal } from '../core/equal.js'
 import { FAILED } from '../core/failure.js'
 import { because, composeNode } from '../core/steps.js'
 import type { Decode, Decoder } from '../core/types.js'
-import { classOf } from '../core/values.js'
 import { array } from '../decoders/array.js'
 import { null_ } from '../decoders/literal.js'
 import { boolean, number, string, unknown } from '../decoders/primitives.js'
@@ -14,7 +13,7 @@ import { recursive } from '../decoders/recursive.js'
 import { oneOf } from '../decoders/union.js'
 import { checking, parsing } from './format.js'
 import { explainBadJson } from './json-syntax.js'
-import { notJson, readJsonBytes } from './text-encoding.js'
+import { type Bytes, isBytes, notJson, readJsonBytes } from './text-encoding.js'
 
 const anyJson = (): Decoder<Json, Json> => {
   const value = recursive(() => oneOf(null_, boolean, number, string, array(json), record(json)))
@@ -32,7 +31,7 @@ const anyJson = (): Decoder<Json, Json> => {
  */
 export const json: Decoder<Json, Json> = /* @__PURE__ */ anyJson()
 
-const parseJson = (source: string | Uint8Array, context: Context): unknown => {
+const parseJson = (source: string | Bytes, context: Context): unknown => {
   const read = typeof source === 'string' ? source : readJsonBytes(source, context)
   if (read === FAILED) return FAILED
   const text = read.replace(/^\ufeff+/, '')
@@ -45,8 +44,7 @@ const parseJson = (source: string | Uint8Array, context: Context): unknown => {
 }
 
 const textOrBytes = /* @__PURE__ */ checking(unknown, {
-  test: (input: unknown) =>
-    typeof input === 'string' || (ArrayBuffer.isView(input) && classOf(input) === 'Uint8Array'),
+  test: (input: unknown) => typeof input === 'string' || isBytes(input),
   refuse: /* @__PURE__ */ because({
     code: 'type',
     wanted: 'JSON text or its bytes',
@@ -62,7 +60,8 @@ const jsonText = /* @__PURE__ */ parsing(textOrBytes, {
 })
 
 /**
- * Accepts JSON text, or its bytes in UTF-8 or UTF-16, with or without a byte-order mark.
+ * Accepts JSON text, or its bytes in UTF-8 or UTF-16, with or without a byte-order mark. Bytes
+ * are an ArrayBuffer or any view of one, such as a Buffer.
  *
  * @example
  * const ids = D.fromJson(D.array(D.int))

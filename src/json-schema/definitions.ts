@@ -30,7 +30,7 @@ export class Definitions {
     const taken = new Set([...this.#all.values()].map(({ name }) => name))
     let name = wanted
     for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`
-    const pointer = name.replaceAll('~', '~0').replaceAll('/', '~1')
+    const pointer = name.replace(/~/g, '~0').replace(/\//g, '~1')
     definition.name = name
     definition.reference.$ref = `#/${this.dialect.definitions}/${encodeURIComponent(pointer)}`
   }

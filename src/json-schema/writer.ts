@@ -177,7 +177,7 @@ export class Writer {
     const levels = this.#open.filter(({ family }) => family === resolved.family)
     let { target } = resolved
     if (levels.length > 0 && !levels.some((level) => level.target === target)) {
-      const last = levels.at(-1)!.target
+      const last = levels[levels.length - 1]!.target
       const writeLevel = (level: Node, stub: Writer['stub']): Schema =>
         new Writer(this.dialect, this.side, stub).document(level)
       const survey = surveyLevels(last, resolved.family, writeLevel)
