@@ -6,7 +6,7 @@ import { encoderOf } from '../encode/encoder.js'
 import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
 import { anything, type Inputs, numbers, oneOf, strings } from './scalars.js'
-import { candidatesForAll, lists, objects, records } from './structures.js'
+import { candidatesForAll, lists, objects, records, withEqualFields } from './structures.js'
 import { asksAnything, combine } from './wish.js'
 
 const unlessRefused = <A>(derive: () => A): A | undefined => {
@@ -104,7 +104,7 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
     case 'record':
       return records(description, context)
     case 'object':
-      return objects(description.fields, context)
+      return withEqualFields(objects(description.fields, context), description.checks)
     case 'union':
       return oneOf(description.members.map((member) => inputsOf(member, context)))
     case 'intersection':
@@ -118,7 +118,9 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
 const mayRefuse = (description: Description): boolean =>
   description.kind === 'record'
     ? description.key !== undefined
-    : 'inner' in description || description.kind === 'intersection'
+    : description.kind === 'object'
+      ? !!description.checks?.length
+      : 'inner' in description || description.kind === 'intersection'
 
 const inputsOf = (node: Node, context: Context): Inputs => {
   const { description } = node

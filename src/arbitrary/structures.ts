@@ -1,6 +1,9 @@
 import * as fc from 'fast-check'
-import type { Field, Node, RecordOf } from '../core/description.js'
+import type { Field, FieldsCheck, Node, RecordOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
+import { read } from '../core/properties.js'
+import type { Struct } from '../core/values.js'
+import { peel } from '../core/walk.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey } from '../derive/place.js'
 import { ABSENT, all, type Context, within } from './context.js'
@@ -44,6 +47,17 @@ export const objects = (fields: readonly Field[], context: Context): Inputs => {
   )
 }
 
+/** Many a check across fields wants them equal, which chance alone would hardly bring about. */
+export const withEqualFields = (inputs: Inputs, checks: readonly FieldsCheck[] = []): Inputs =>
+  checks.reduce((before: Inputs, { fields }) => {
+    const equalize = (input: Struct): Struct => {
+      const first = read(input, fields[0]!.key)
+      const copies = first === undefined ? [] : fields.map(({ key }) => [key, first])
+      return { ...input, ...Object.fromEntries(copies) }
+    }
+    return oneOf([before, before?.map((input) => equalize(input as Struct))])
+  }, inputs)
+
 const factsOf = (node: Node, wish: Wish): Wish => {
   const { description } = node
   return description.kind === 'check'
@@ -70,7 +84,12 @@ const fieldsOfAll = (nodes: readonly Node[]): Field[] | undefined => {
 /** Inputs that all the decoders might accept. */
 export const candidatesForAll = (nodes: readonly Node[], context: Context): Inputs => {
   const fields = fieldsOfAll(nodes)
-  if (fields) return objects(fields, context)
+  if (fields) {
+    const checks = peel(nodes).flatMap(({ description }) =>
+      description.kind === 'object' ? (description.checks ?? []) : [],
+    )
+    return withEqualFields(objects(fields, context), checks)
+  }
   const wish = nodes.reduce((sum, node) => factsOf(node, sum), context.wish)
   const each = nodes.map((node) => context.inputsOf(node, { ...context, wish }))
   const together = all(each)

@@ -1,5 +1,6 @@
 import type { Field, Node, ObjectOf, TupleOf } from '../core/description.js'
 import { isInherited } from '../core/properties.js'
+import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-fields.js'
 import { finisher, knownKeys, takenKeys } from '../decoders/unknown-keys.js'
 import { isAmong } from './case-finder.js'
 import { quote } from './unit.js'
@@ -30,26 +31,48 @@ export const isPolluted = (writer: Writer, keys: readonly string[]): string => {
 }
 
 /** Reads the part into `input<index>`, and decodes it into `output<index>`. */
-const partCode = (writer: Writer, { key, node, optional }: Part, index: number): string => {
-  const { builds } = writer.mode
+const partCode = (
+  writer: Writer,
+  { key, node, optional }: Part,
+  index: number,
+  isChecked: boolean,
+): string => {
+  const builds = writer.mode.builds || isChecked
   const [input, skip] = [`input${index}`, `break part${index}`]
   const failing = (isMissing: string): string =>
     writer.gathering(`gather(faults, context, ${quote(key)}, ${isMissing})`, skip)
   const onFailure = failing(typeof key === 'string' ? `${input} === undefined` : 'false')
   const { statements, value } = writer.code(node, { input, builds, onFailure })
+  const noteAbsence = isChecked ? `output${index} = ${writer.constant(ABSENT, 'absent')};` : ''
   return `part${index}: {
+    ${isChecked ? `output${index} = FAILED;` : ''}
     ${writer.catching(`${input} = ${readKey(key)};`, `threw(context, cause); ${failing('false')}`)}
-    ${optional ? `if (${input} === undefined) ${skip};` : ''}
+    ${optional ? `if (${input} === undefined) { ${noteAbsence} ${skip}; }` : ''}
     ${statements}
     ${builds ? `output${index} = ${value};` : ''}
   }`
 }
 
-const partsCode = (writer: Writer, parts: readonly Part[]): string =>
-  `var faults${parts.map((_, index) => `, input${index}, output${index}`).join('')};
+/** A check is user code, so failures are always explained where there is one. */
+const checkCode = (writer: Writer, { indexes, run }: PlannedCheck): string =>
+  `faults = ${writer.constant(run, 'check')}([${indexes.map((index) => `output${index}`).join(', ')}], faults, context);
+  if (faults && isFull(faults)) break parts;`
+
+const partsCode = (
+  writer: Writer,
+  parts: readonly Part[],
+  checks: readonly PlannedCheck[] = [],
+): string => {
+  const checked = new Set(checks.flatMap(({ indexes }) => indexes))
+  const blocks = parts.flatMap((part, index) => [
+    partCode(writer, part, index, checked.has(index)),
+    ...checks.filter(({ after }) => after === index).map((check) => checkCode(writer, check)),
+  ])
+  return `var faults${parts.map((_, index) => `, input${index}, output${index}`).join('')};
   parts: {
-    ${parts.map((part, index) => partCode(writer, part, index)).join('\n')}
+    ${blocks.join('\n')}
   }`
+}
 
 /** A literal up to the first optional field, and assignments from there, to keep the keys' order. */
 const buildObject = (fields: readonly Field[]): string => {
@@ -95,7 +118,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
     if (!isOfKind) ${writer.refuse(node)}
     ${writer.catching(`if (input[toStringTag] !== undefined && refuseNonObject(input)) ${writer.refuse(node)}`, '')}
     if (${isPolluted(writer, keys)}) ${writer.delegate(node)}
-    ${partsCode(writer, fields)}
+    ${partsCode(writer, fields, planChecks(description))}
     ${writer.explaining(`if (faults) return ${finish('failWith(context, faults)')};`)}
     ${writer.mode.builds ? buildObject(fields) : 'const output = undefined;'}
     ${unknownKeys ? finishObject(writer, description, finish('output')) : ''}

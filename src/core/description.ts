@@ -205,8 +205,18 @@ export interface Field {
   readonly optional: boolean
 }
 
+/** `refineFields`: a user's test of some of an object's fields, which reports at the last of them. */
+export interface FieldsCheck extends Kind<'fieldsCheck'> {
+  /** As they were when the test was given. `renameKeys` and `partial` leave only the key the same. */
+  readonly fields: readonly Omit<Field, 'node'>[]
+  /** It is given an object with those fields, under those names. */
+  readonly test: (fields: never) => boolean
+  readonly refuse: (fields: never) => Fault
+}
+
 export interface ObjectOf extends Kind<'object'> {
   readonly fields: readonly Field[]
+  readonly checks?: readonly FieldsCheck[]
   /** Unknown keys are dropped unless this says otherwise. */
   readonly unknownKeys?: 'strict' | 'loose'
   /** Keys that `strict` lets by, because another member of an `allOf` declares them. */

@@ -1,4 +1,4 @@
-import type { Context, Description, Node } from './description.js'
+import type { Context, Description, FieldsCheck, Node } from './description.js'
 import { faultsIn, MAX_ISSUES } from './error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
@@ -37,7 +37,11 @@ export const threw = (context: Context, cause: unknown): Failed => {
 }
 
 /** Notes on the context's faults that they come out of a step, which may have seen a secret. */
-export const failedInStep = (context: Context, step?: Description, next?: Node): Failed =>
+export const failedInStep = (
+  context: Context,
+  step?: Description | FieldsCheck,
+  next?: Node,
+): Failed =>
   failWith(
     context,
     context.faults.map((fault) => ({

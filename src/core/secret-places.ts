@@ -1,4 +1,4 @@
-import type { Description, Fallback, Node } from './description.js'
+import type { Description, Fallback, FieldsCheck, Node } from './description.js'
 import type { Key } from './issue.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from './walk.js'
 
@@ -62,14 +62,17 @@ export const placeAt = (place: Place, key: Key | undefined, carriers?: Carriers)
 /** A step is given a whole value, and may move any part of it. `next` is what it runs on that. */
 export const placeInStep = (
   place: Place,
-  step: Description | undefined,
+  step: Description | FieldsCheck | undefined,
   next: Node | undefined,
   carriers?: Carriers,
 ): Place => {
   if (place === SECRET || step?.kind === 'sensitive') return SECRET
   const isOwn = new Set(next && step?.kind === 'compose' ? peel([next], partsRun) : [])
+  const sees = (key: Key | undefined): boolean =>
+    step?.kind !== 'fieldsCheck' || key === undefined || step.fields.some((one) => one.key === key)
   const holdsSecret = (node: Node): boolean =>
-    takesSecret(node, carriers) || keyedParts(node).some(([, part]) => hasSecrets(part, carriers))
+    takesSecret(node, carriers) ||
+    keyedParts(node).some(([key, part]) => sees(key) && hasSecrets(part, carriers))
   return place.some((node) => node.description !== step && !isOwn.has(node) && holdsSecret(node))
     ? SECRET
     : placeOf(next ? [next] : [], carriers)

@@ -78,7 +78,9 @@ export const partsAt = (nodes: readonly Node[], key: Key | undefined): Node[] =>
 const runsUserCode = (description: Description): boolean =>
   description.kind === 'check' || description.kind === 'map' || description.kind === 'parse'
     ? !description.isPure
-    : ['function', 'flatMap', 'default', 'fallback', 'lazy'].includes(description.kind)
+    : description.kind === 'object'
+      ? !!description.checks?.length
+      : ['function', 'flatMap', 'default', 'fallback', 'lazy'].includes(description.kind)
 
 const purity = /* @__PURE__ */ new WeakMap<Description, boolean>()
 

@@ -41,7 +41,8 @@ const joinObjects = (members: readonly Node[]): Node | undefined => {
   const unknownKeys = (['strict', 'loose'] as const).find((mode) =>
     objects.some((object) => object.unknownKeys === mode),
   )
-  return objectNode({ kind: 'object', fields, unknownKeys })
+  const checks = [...new Set(objects.flatMap((object) => object.checks ?? []))]
+  return objectNode({ kind: 'object', fields, checks, unknownKeys })
 }
 
 /** The others that a part of `node` shares its input with. */

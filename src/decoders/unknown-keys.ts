@@ -3,6 +3,7 @@ import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.j
 import type { Fault, Reason } from '../core/fault.js'
 import { write } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
+import { runCheckedFields } from './checked-fields.js'
 import { fieldsNode, refuseNonObject, runFields } from './fields.js'
 
 const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isFixed: true }
@@ -65,8 +66,11 @@ export const finisher = (description: ObjectOf): Finish => {
 
 /** Any object. */
 export const objectNode = (description: ObjectOf): Node => {
-  if (!description.unknownKeys) return fieldsNode(description)
-  const [run, finish] = [runFields(description.fields), finisher(description)]
+  const run = description.checks?.length
+    ? runCheckedFields(description)
+    : runFields(description.fields)
+  if (!description.unknownKeys) return fieldsNode(description, run)
+  const finish = finisher(description)
   return fieldsNode(description, (input, context, builds) =>
     finish(input as Struct, run(input, context, builds), context),
   )

@@ -1,38 +1,16 @@
-import { assert, assertCount, assertFunction } from '../core/assert.js'
+import { assert, assertCount } from '../core/assert.js'
 import type { Check } from '../core/description.js'
 import { createFault, expecting } from '../core/fault.js'
 import type { Issue } from '../core/issue.js'
 import { because, checkNode } from '../core/steps.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
 import { matching } from '../decoders/regex.js'
 import { isMultiple } from './multiple.js'
-import { type Keeping, type Operator, operator } from './operator.js'
-import { synchronous } from './synchronous.js'
+import { type Keeping, operator } from './operator.js'
 
 type Sized = string | readonly unknown[]
 
-const check = (parts: Pick<Check, 'test' | 'refuse' | 'facts'>, isPure = true): Keeping<unknown> =>
-  operator((inner) => checkNode({ ...parts, kind: 'check', inner, isPure }))
-
-/**
- * Accepts the values that pass a test, and narrows the type when the test is a type guard.
- *
- * @example
- * const even = pipe(D.int, D.refine((n) => n % 2 === 0, 'must be even'))
- * even(3) // => left('must be even')
- */
-export function refine<A, B extends A>(guard: (a: A) => a is B, message: string): Operator<A, B>
-export function refine<A>(
-  predicate: (a: A) => boolean,
-  message: string,
-): <B extends A, I>(decoder: DecoderLike<B, I>) => Decoder<B, I>
-export function refine<A>(predicate: (a: A) => boolean, message: string): Operator<A, A>
-export function refine(test: (a: never) => boolean, message: string): Keeping<unknown> {
-  assertFunction(test, 'refine')
-  assert(typeof message === 'string', 'refine: pass the message for a value that fails', message)
-  const refuse = because({ code: 'custom', message, isFixed: true })
-  return check({ test: synchronous(test), refuse }, false)
-}
+const check = (parts: Pick<Check, 'test' | 'refuse' | 'facts'>): Keeping<unknown> =>
+  operator((inner) => checkNode({ ...parts, kind: 'check', inner, isPure: true }))
 
 const bounded = (
   name: string,

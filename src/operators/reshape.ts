@@ -1,42 +1,14 @@
 import { assert } from '../core/assert.js'
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Field, Node, ObjectOf } from '../core/description.js'
+import { toNode } from '../core/decoder.js'
+import type { Field } from '../core/description.js'
 import { hasOwn } from '../core/properties.js'
-import { show } from '../core/text.js'
-import type { Decode, Decoder } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { toFields } from '../decoders/object.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../decoders/object-types.js'
 import { type TupleDecoder, tupleNode } from '../decoders/tuple.js'
 import { objectNode } from '../decoders/unknown-keys.js'
+import { describeObject, reshaping, withNotesOf } from './object-operator.js'
 import type { Doubtful, Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
-
-const describeObject = (decoder: Decode<unknown>, operator: string): ObjectOf => {
-  const { description } = toNode(decoder, operator)
-  if (description.kind === 'object') return description
-  const advice =
-    'members' in description
-      ? 'apply it to each member, before oneOf or allOf'
-      : 'apply it straight to D.object(…), before any check or transform'
-  throw new TypeError(`${operator} needs an object decoder: ${advice}`)
-}
-
-/** `names` are the fields that must exist. Annotations told of the old shape, so they are dropped. */
-const reshaping =
-  (operator: string, names: readonly string[], change: (fields: readonly Field[]) => Field[]) =>
-  <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
-    const { fields, unknownKeys } = describeObject(decoder, operator)
-    const known = fields.map(({ name }) => name)
-    const advice = `${operator}: pass one of ${known.map(show).join(', ')}`
-    for (const name of names) assert(known.includes(name), advice, name)
-    return toDecoder(objectNode({ kind: 'object', fields: change(fields), unknownKeys }))
-  }
-
-/** The node keeps the decoder's annotations, and doesn't stand for the one that they refer to. */
-const withNotesOf = <D extends Decoder<unknown>>(decoder: Decode<unknown>, node: Node): D => {
-  const { metadata } = toNode(decoder)
-  return toDecoder({ ...node, metadata: metadata && { ...metadata, named: undefined } })
-}
 
 /**
  * Makes an object refuse unknown keys, or a tuple extra items. It is one level deep.
@@ -104,7 +76,7 @@ export const extend = <F extends Fields | Sections<Fields, Fields>>(
   const added = toFields(more)
   const isKept = ({ key, name }: Field): boolean =>
     !added.some((field) => field.key === key || field.key === name)
-  return reshaping('extend', [], (fields) => [...fields.filter(isKept), ...added])
+  return reshaping('extend', [], (fields) => fields.filter(isKept), added)
 }
 
 /**

@@ -1,0 +1,2 @@
+export { parse, refine } from './operators.js'
+export type { TaskDecoder } from './task-decoder.js'
