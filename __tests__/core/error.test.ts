@@ -26,7 +26,7 @@ describe('DecoderError', () => {
   it('shows its issues however it is printed', () => {
     const error = rejects(decoder, input, message)
     expect(String(error)).toBe(`DecoderError: ${message}`)
-    expect(inspect(error)).toBe(`DecoderError: ${message}`)
+    for (const issue of error.issues) expect(inspect(error)).toContain(issue.message)
     expect(JSON.parse(JSON.stringify(error))).toEqual({ issues: error.issues })
   })
 

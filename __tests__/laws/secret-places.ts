@@ -126,7 +126,6 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
   const below = (part?: Recipe) => part !== undefined && isNearSecret(part, rest, self)
   switch (name) {
     case 'sensitive':
-    case 'bare':
     case 'fromJson':
     case 'compose':
     case 'feed':

@@ -52,7 +52,7 @@ it('mixes the ESM and CJS builds', () => {
     })
     const { left } = mixed({ a: [''], thrower: {}, own: 1, tag: { n: 3 } })
     console.log(esm.string !== cjs.string, left instanceof esm.DecoderError, left instanceof cjs.DecoderError)
-    console.log(left)
+    console.log(String(left))
   `)
   expect(printed.trimEnd().split('\n')).toEqual([
     'true true true',

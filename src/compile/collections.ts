@@ -40,10 +40,7 @@ const nameCode = (writer: Writer, key: Node, onFailure: string): string => {
 
 export const recordBody = (writer: Writer, { key, value: item }: RecordOf): string => {
   const { builds } = writer.mode
-  const onFailure = writer.gathering(
-    'gather(faults, context, key, false, "input")',
-    'continue parts',
-  )
+  const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
   const { statements, value } = writer.code(item, { input: 'item', builds, onFailure })
   const entry = `${key ? nameCode(writer, key, onFailure) : 'const name = key;'}
     const item = input[key];

@@ -1,13 +1,14 @@
 import type {
+  Context,
   Description,
   Evaluate,
   Family,
   Lazy,
   Node,
   Run,
-  Generated,
+  Runner,
 } from '../core/description.js'
-import { createContext } from '../core/node.js'
+import { interpreter } from '../core/node.js'
 import { recursing } from '../core/recursion.js'
 import { once } from '../core/values.js'
 import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
@@ -51,13 +52,13 @@ export class Compiler {
       const writer = new Writer({ builds, explains: true }, this)
       return writer.evaluate<A>(write(writer, node, mustWait(node)), this.evaluate)
     }
-    const decode = entry<Generated['decode']>(decodeEntry, true)
+    const decode = entry<Runner['decode']>(decodeEntry, true)
     if (!decode) return undefined
 
-    const generated: Generated = {
+    const generated: Runner = {
       decode,
       is: (input, root) =>
-        (generated.is = entry<Generated['is']>(isEntry, false) ?? (() => undefined))(input, root),
+        (generated.is = entry<Runner['is']>(isEntry, false) ?? interpreter.is)(input, root),
       evaluate: this.evaluate,
     }
     const [building, checking] = [true, false].map((builds) =>
@@ -113,7 +114,7 @@ export class Compiler {
             this.evaluate,
           )
     const run = interpreterOf(node)
-    return step ?? ((input, context) => run(input, context ?? createContext(node), mode.builds))
+    return step ?? ((input, context) => run(input, context ?? ({} as Context), mode.builds))
   }
 
   private bodyOf(writer: Writer, node: Node): string {

@@ -7,7 +7,7 @@ import type { Writer } from './writer.js'
 
 /** Declares `value`, with the faults in `context` if it is `FAILED`. */
 const runExplaining = (writer: Writer, node: Node, waits: boolean): string =>
-  `const context = createContext(root, input);
+  `const context = { root, input };
   let value;
   try { value = ${writer.link(node, writer.mode, waits)}(input, context, ${writer.mode.builds}); }
   catch (cause) { value = threw(context, cause); }`
@@ -18,7 +18,7 @@ const firstTry = (writer: Writer, node: Node): string =>
 export const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
   const decode = `function decode(input, root) {
     ${runExplaining(writer, node, waits || isPure(node))}
-    return value === FAILED ? left(createError(faultsOf(context))) : { _tag: "Right", right: value };
+    return value === FAILED ? left(createError(root.conceal?.(context) ?? context.faults)) : { _tag: "Right", right: value };
   }`
   if (!isPure(node)) return decode
   return `function decodeQuickly(input, root) {
@@ -34,7 +34,7 @@ export const isEntry = (writer: Writer, node: Node, waits: boolean): string =>
   isPure(node)
     ? `function is(input, root) {
         try { return ${firstTry(writer, node)} !== FAILED; }
-        catch { return undefined; }
+        catch { return interpreter.is(input, root); }
       }`
     : `function is(input, root) {
         ${runExplaining(writer, node, waits)}

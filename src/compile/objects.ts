@@ -116,7 +116,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
   const keys = fields.flatMap(({ key, name }) => [key, name])
   return `${writer.testKind('object')}
     if (!isOfKind) ${writer.refuse(node)}
-    ${writer.catching(`if (input[toStringTag] !== undefined && refuseNonObject(input)) ${writer.refuse(node)}`, '')}
+    ${writer.catching(`if (input[toStringTag] !== undefined) ${writer.delegate(node)}`, '')}
     if (${isPolluted(writer, keys)}) ${writer.delegate(node)}
     ${partsCode(writer, fields, planChecks(description))}
     ${writer.explaining(`if (faults) return ${finish('failWith(context, faults)')};`)}

@@ -1,13 +1,20 @@
 import { createError } from '../core/error.js'
-import { fail, FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
+import {
+  fail,
+  FAILED,
+  failedInStep,
+  failWith,
+  gather,
+  gatherAtDataKey,
+  isFull,
+  threw,
+} from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
-import { createContext, faultsOf } from '../core/node.js'
+import { interpreter } from '../core/node.js'
 import { define, read, write } from '../core/properties.js'
 import { left, none } from '../core/result.js'
-import { noteSecret } from '../core/secrets.js'
 import { failCheck } from '../core/steps.js'
 import { kindOf } from '../core/values.js'
-import { refuseNonObject } from '../decoders/fields.js'
 import { combine, gatherDistinct } from '../decoders/intersection.js'
 import { finishRecord, keysOfRecord, startRecord } from '../decoders/record.js'
 import { nameEntry } from '../decoders/record-keys.js'
@@ -23,9 +30,7 @@ export const runtime = {
   EMPTY: {},
   FAILED,
   combine,
-  createContext,
   createError,
-  faultsOf,
   define,
   fail,
   failCheck,
@@ -35,8 +40,10 @@ export const runtime = {
   fallBack,
   finishRecord,
   gather,
+  gatherAtDataKey,
   gatherDistinct,
   hasOwnProperty: Object.prototype.hasOwnProperty,
+  interpreter,
   isArray: Array.isArray,
   isFatal,
   isFinite: Number.isFinite,
@@ -46,9 +53,7 @@ export const runtime = {
   left,
   nameEntry,
   none,
-  noteSecret,
   read,
-  refuseNonObject,
   rewordFaults,
   runChosen,
   startRecord,

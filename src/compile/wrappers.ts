@@ -112,10 +112,8 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
       return optionCode(writer, node, wrapper, site)
     case 'reword':
       return handledBy('rewordFaults(SELF, context);')
-    case 'sensitive': {
-      const { statements, value } = handledBy('failedInStep(context, SELF);')
-      return { statements: `noteSecret();\n${statements}`, value }
-    }
+    case 'sensitive':
+      return handledBy('failedInStep(context, SELF);')
     case 'default': {
       const [present, value] = [writer.code(wrapper.inner, site), writer.fresh('value')]
       const make = `${value} = ${writer.constant(wrapper.make, 'make')}();`

@@ -68,7 +68,7 @@ export class Writer extends Unit {
 
   /** The context, for a function that may leave faults in it. */
   get context(): string {
-    return this.mode.explains ? 'context' : '(context ??= createContext())'
+    return this.mode.explains ? 'context' : '(context ??= {})'
   }
 
   /** Names the interpreter's `Run` for a node. */

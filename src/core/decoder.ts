@@ -1,32 +1,37 @@
 import { assertType } from './assert.js'
-import type { BareFunction, Node } from './description.js'
-import { toNativeError } from './error.js'
-import { accepts, createNode, decodeWith } from './node.js'
+import type { Node } from './description.js'
+import { createError, type ErrorWithFaults, NativeError } from './error.js'
+import { threw } from './failure.js'
+import { createNode, runnerOf } from './node.js'
 import type { Result } from './result.js'
-import { mapNode } from './steps.js'
+import { transformNode } from './steps.js'
+import { show } from './text.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
-import { callUser } from './user-call.js'
+
+type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
 
 /**
  * Gives a node its public wrapper. The caller states the types: nodes are untyped, and this is where
  * they meet the typed API.
  */
 export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
-  const decode = (input: unknown): Result => decodeWith(node, input)
+  const decode = (input: unknown): Result => runnerOf(node).decode(input, node)
 
   const forceDecode = (input: unknown): unknown => {
     const result = decode(input)
     if (result._tag === 'Right') return result.right
-    throw toNativeError(result.left, forceDecode)
+    const error = createError((result.left as ErrorWithFaults)['~faults'], new NativeError())
+    ;(Error as WithStackCapture).captureStackTrace?.(error, forceDecode)
+    throw error
   }
 
   return Object.assign(decode, {
     decode,
     forceDecode,
-    is: (input: unknown) => accepts(node, input),
+    is: (input: unknown) => runnerOf(node).is(input, node),
     andThen: (to: (value: unknown) => unknown) => {
       assertType(to, 'function', 'andThen')
-      return toDecoder(mapNode({ kind: 'map', inner: node, to }))
+      return toDecoder(transformNode({ kind: 'map', inner: node, to }))
     },
     '~standard': {
       version: 1,
@@ -40,17 +45,29 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   }) as unknown as D
 }
 
-const functionNode = (decode: Decode<unknown>): Node => {
-  const description: BareFunction = { kind: 'function', decode }
-  return createNode(description, [], (input, context) =>
-    callUser(decode, description, input, context),
-  )
-}
-
 /** The node of a decoder, or of a bare function. `place` names what is neither in the complaint. */
 export const toNode = (decode: Decode<unknown>, place?: string): Node => {
   assertType(decode, 'function', place!)
-  return (decode as { '~node'?: Node })['~node'] ?? functionNode(decode)
+  return (
+    (decode as { '~node'?: Node })['~node'] ??
+    createNode({ kind: 'function' }, [], (input, context) => {
+      try {
+        context.handedOn = input
+        // In JavaScript, it may give anything at all.
+        const result = decode(input) as Result | undefined
+        return result?._tag === 'Right'
+          ? result.right
+          : threw(
+              context,
+              result?._tag === 'Left'
+                ? result.left
+                : `expected an Either, got ${(result as Partial<Promise<unknown>> | undefined)?.then ? 'a Promise' : show(result)}`,
+            )
+      } catch (cause) {
+        return threw(context, cause)
+      }
+    })
+  )
 }
 
 /** A decoder as it is, or a bare function with the methods of one. */

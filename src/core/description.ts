@@ -1,6 +1,6 @@
 import type { Fault, Reason } from './fault.js'
 import type { Result } from './result.js'
-import type { Annotations, Decode } from './types.js'
+import type { Annotations } from './types.js'
 import type { Literal } from './values.js'
 
 // What a decoder is made of. All of it is internal: no public type mentions it.
@@ -15,7 +15,7 @@ export interface Node {
   /** Takes the secrets out of faults. A node has it if a `sensitive` one may be among its parts. */
   readonly conceal: Conceal | undefined
   /** What its public wrapper calls in the interpreter's place. */
-  generated?: Generated
+  generated?: Runner
   readonly metadata?: Metadata
 }
 
@@ -25,10 +25,10 @@ export interface Node {
  */
 export type Run = (input: unknown, context: Context, builds: boolean) => unknown
 
-export interface Generated {
+/** A way to run a whole decode: the interpreter, generated code, or `auto`, which chooses. */
+export interface Runner {
   readonly decode: (input: unknown, root: Node) => Result
-  /** Gives nothing where it leaves the input to the interpreter. */
-  is: (input: unknown, root: Node) => boolean | undefined
+  is: (input: unknown, root: Node) => boolean
   /** With this, what is derived from the node can be generated code too. */
   readonly evaluate?: Evaluate
 }
@@ -45,14 +45,14 @@ export interface Context {
   readonly input: unknown
   /** Those of the node that failed last. */
   faults: readonly Fault[]
+  /** The input that a bare function was last given, which it may hand on to another decode. */
+  handedOn?: unknown
   /** Kept by `recursion.ts`, from when the first lazy node runs. */
   recursion?: unknown
   /** Kept by `merge.ts`: what gave each of the objects that `allOf` is to merge. */
   origins?: Map<unknown, object>
-  /** The users' functions that have been seen to run a `sensitive` decoder. */
+  /** The `flatMap`s that have chosen a decoder with a secret. */
   carriers?: Set<Description>
-  /** Set with `carriers`, since the root may know of no secrets. */
-  conceal?: Conceal
 }
 
 /** What a user has added for the readers. It changes nothing in decoding. */
@@ -118,9 +118,8 @@ export interface Literals extends Kind<'literal'> {
   readonly values: readonly Literal[]
 }
 
-export interface BareFunction extends Kind<'function'> {
-  readonly decode: Decode<unknown>
-}
+/** A user's own function, which can only be run. */
+export type BareFunction = Kind<'function'>
 
 interface Callback<Name extends string> extends Around<Name> {
   /** Its function is built in, and has no side effects. A pure map can't fail. */

@@ -25,37 +25,29 @@ export interface DecoderError extends Error {
 
 export const MAX_ISSUES = 100
 
-export const stopNote = (issues: readonly Issue[]): string =>
-  issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
-
-const toLine = ({ path, message }: Issue): string =>
-  printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message)
-
 /** Loggers print the name of the class. */
-const NativeError = class DecoderError extends Error {
-  toJSON(this: { issues: readonly Issue[] }): { issues: readonly Issue[] } {
-    return { issues: this.issues }
-  }
+export const NativeError = class DecoderError extends Error {
+  declare issues: readonly Issue[]
+  declare path: Issue['path']
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.stack ?? String(this)
+  toJSON(): { issues: readonly Issue[] } {
+    return { issues: this.issues }
   }
 }
 
 /**
- * The faults behind an error, for when a user's function hands it to another decode. A string key,
- * so that the ESM and CJS builds can read each other's errors.
+ * An error keeps its faults out of sight, for when a user's function hands it to another decode. The
+ * key is a string, so that the ESM and CJS builds can read each other's errors.
  */
-export const faultsIn = (error: unknown): readonly Fault[] | undefined =>
-  (error as { '~faults'?: readonly Fault[] } | undefined)?.['~faults']
+export type ErrorWithFaults = DecoderError & { readonly '~faults': readonly Fault[] }
 
 /**
- * Inherits from Error without calling it: a native Error costs many times the rest of a rejection,
+ * Unless it is given one to fill, the error inherits from Error without calling it: a native Error costs many times the rest of a rejection,
  * and loses its issues in `structuredClone`.
  */
 export const createError = (
   given: readonly Fault[],
-  prototype = NativeError.prototype,
+  error: DecoderError = Object.create(NativeError.prototype),
 ): DecoderError => {
   // An error may be kept for long, and must not keep the input alive.
   const faults = given.map(({ code, reason, input, shown = show(input), path }) => ({
@@ -67,23 +59,20 @@ export const createError = (
     steps: { path },
   }))
   const issues = faults.map(toIssue)
-  const error: DecoderError = Object.create(prototype)
   error.name = 'DecoderError'
-  error.message = clip(issues.map(toLine).join('\n'), 9000) + stopNote(issues)
+  error.message =
+    clip(
+      issues
+        .map(({ path, message }) =>
+          printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message),
+        )
+        .join('\n'),
+      9000,
+    ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
   error.issues = issues
   error.path = issues[0]!.path
-  if (issues[0]!.cause !== undefined) define(error, 'cause', issues[0]!.cause, false)
-  define(error, '~faults', faults, false)
-  return error
-}
-
-type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
-
-/** The same error as one that the engine knows, with a stack that starts at the thrower's caller. */
-export const toNativeError = (error: DecoderError, thrower: unknown): DecoderError => {
-  const native = Object.defineProperties(new NativeError(), Object.getOwnPropertyDescriptors(error))
-  ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
-  return native as DecoderError
+  if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)
+  return define(error, '~faults', faults)
 }
 
 interface GivenIssue {
@@ -109,7 +98,7 @@ const construct = (
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
-  return createError(orDefault.slice(0, MAX_ISSUES).map(toFault), prototype)
+  return createError(orDefault.slice(0, MAX_ISSUES).map(toFault), Object.create(prototype))
 }
 
 // Published as an interface and a constructor, so that the ESM and the CJS declarations agree.
@@ -122,9 +111,6 @@ export const DecoderError: {
   ): DecoderError
   new (message?: string, path?: readonly (string | number)[]): DecoderError
 } = class DecoderError extends NativeError {
-  declare issues: readonly Issue[]
-  declare path: Issue['path']
-
   // @ts-expect-error: it gives plain data, and so never calls Error
   constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
     return construct(given, path, new.target.prototype)
@@ -133,7 +119,7 @@ export const DecoderError: {
   /** Recognises the errors that decoders make, in either build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === DecoderError
-      ? faultsIn(value) !== undefined
+      ? (value as ErrorWithFaults | undefined)?.['~faults'] !== undefined
       : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
   }
 }

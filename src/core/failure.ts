@@ -1,7 +1,8 @@
 import type { Context, Description, FieldsCheck, Node } from './description.js'
-import { faultsIn, MAX_ISSUES } from './error.js'
+import { type ErrorWithFaults, MAX_ISSUES } from './error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
+import { define } from './properties.js'
 import { show } from './text.js'
 
 // How a node tells its parent that it failed, and how the parent passes that on.
@@ -18,19 +19,21 @@ export const failWith = (context: Context, faults: readonly Fault[]): Failed => 
 export const fail = (context: Context, reason: Reason, input?: unknown): Failed =>
   failWith(context, [{ code: reason.code, reason, input }])
 
-const messageOf = (cause: unknown): string =>
-  String(
-    (cause as Error | undefined)?.message ??
-      (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
-  )
+type Thrown = Partial<ErrorWithFaults> | undefined
 
 /** Fails with whatever user code threw, or gave as a Left. */
 export const threw = (context: Context, cause: unknown): Failed => {
   try {
-    const faults = faultsIn(cause)
-    return faults
-      ? failWith(context, faults)
-      : fail(context, { code: 'thrown', message: messageOf(cause), cause })
+    return (cause as Thrown)?.['~faults']
+      ? failWith(context, (cause as ErrorWithFaults)['~faults'])
+      : fail(context, {
+          code: 'thrown',
+          message: String(
+            (cause as Thrown)?.message ??
+              (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
+          ),
+          revise: (issue) => define(issue, 'cause', cause),
+        })
   } catch (unreadable) {
     return threw(context, unreadable)
   }
@@ -56,15 +59,25 @@ export const gather = (
   context: Context,
   key: Key,
   isMissing?: boolean,
-  source?: Path['source'],
 ): Fault[] => {
-  for (const { code, reason, input, shown, path, steps } of context.faults) {
-    const fault = { code, reason, input, shown, path: { key, rest: path, source }, steps }
-    if (code === 'limit') return [fault]
+  for (const part of context.faults) {
+    const fault = { ...part, path: { key, rest: part.path } }
+    if (part.code === 'limit') return [fault]
     if (isMissing) fault.code = 'missing'
     if (faults.length < MAX_ISSUES) faults.push(fault)
   }
   return faults
+}
+
+/** Like `gather`, for a key that is not from the definition, and so may be a secret. */
+export const gatherAtDataKey = (
+  faults: Fault[] = [],
+  context: Context,
+  key: string,
+  source: Path['source'] = 'input',
+): Fault[] => {
+  const added = gather([], context, key).map((one) => ({ ...one, path: { ...one.path!, source } }))
+  return added[0]!.code === 'limit' ? added : [...faults, ...added].slice(0, MAX_ISSUES)
 }
 
 /** Whether a container should stop at these faults. */

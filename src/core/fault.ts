@@ -1,5 +1,4 @@
 import type { Issue, Key } from './issue.js'
-import { define } from './properties.js'
 import { withArticle } from './text.js'
 import type { Literal } from './values.js'
 
@@ -13,7 +12,6 @@ export interface Reason {
   readonly wanted?: LazyText
   readonly message?: string
   readonly details?: Pick<Issue, 'expected' | 'limit'>
-  readonly cause?: unknown
   /** The message was written with no sight of the input, so it can't quote a secret. */
   readonly isFixed?: boolean
   /** `wanted` lists literals, one of which may be a secret. */
@@ -26,6 +24,10 @@ export interface Reason {
   readonly isLast?: boolean
   /** Has the last word on the issue. */
   readonly revise?: (issue: Issue) => Issue
+  /** The part of `revise` that only changes the words, and so still applies to a secret. */
+  readonly reword?: (issue: Issue) => Issue
+  /** A secret has been taken out of it. */
+  readonly isConcealed?: boolean
 }
 
 /** A linked list, outermost key first, so that a container prefixes it in one step. */
@@ -86,7 +88,6 @@ export const toIssue = ({ code, reason, shown, path: keys }: Fault): Issue => {
       : (reason.message ?? `expected ${reason.wanted}, got ${shown}`)
 
   const issue = { code, path, message, ...reason.details }
-  if (reason.cause !== undefined) define(issue, 'cause', reason.cause, false)
   return reason.revise?.(issue) ?? issue
 }
 

@@ -1,4 +1,4 @@
-import { createFault, type Fault, type Reason } from './fault.js'
+import { createFault, type Fault, type Reason, toIssue } from './fault.js'
 
 // A limit ends the whole decode: nothing gathers more faults or tries an alternative after it.
 
@@ -21,9 +21,12 @@ const OVERFLOWS = [
 ] as const
 
 /** It takes the name too, since a callback's error may only be quoting its input. */
-const isStackOverflow = ({ reason: { code, message, cause } }: Fault): boolean =>
-  code === 'thrown' &&
-  OVERFLOWS.some(([name, words]) => message!.startsWith(words) && (cause as Error).name === name)
+const isStackOverflow = (fault: Fault): boolean =>
+  fault.reason.code === 'thrown' &&
+  OVERFLOWS.some(
+    ([name, words]) =>
+      fault.reason.message!.startsWith(words) && (toIssue(fault).cause as Error)?.name === name,
+  )
 
 /** Where a catch met the end of the stack, makes a limit of what it took for an ordinary throw. */
 export const namingOverflow = (faults: readonly Fault[]): readonly Fault[] =>

@@ -1,48 +1,34 @@
-import type { Conceal, Context, Description, Evaluate, Fallback, Node, Run } from './description.js'
+import type { Context, Description, Node, Run, Runner } from './description.js'
 import { createError } from './error.js'
-import { FAILED, threw } from './failure.js'
-import type { Fault } from './fault.js'
+import { FAILED } from './failure.js'
 import type { Result } from './result.js'
 
-/** `conceal` is the node's own, where it doesn't take that of a part. */
-export const createNode = (
-  description: Description,
-  parts: readonly Node[],
-  run: Run,
-  conceal: Conceal | undefined = parts.find((part) => part.conceal)?.conceal,
-): Node => ({ description, parts, run, conceal })
+export const createNode = (description: Description, parts: readonly Node[], run: Run): Node => ({
+  description,
+  parts,
+  run,
+  conceal: parts.find((part) => part.conceal)?.conceal,
+})
 
-/** It has no faults until a node fails, and no one reads them before. */
-export const createContext = (root: Node, input?: unknown): Context => ({ root, input }) as Context
-
-/** The one place where faults lose their secrets, as they leave a decode or reach a fallback. */
-export const faultsOf = (context: Context, fallback?: Fallback): readonly Fault[] =>
-  (context.root.conceal ?? context.conceal)?.(context, fallback) ?? context.faults
-
-/** Where `fp-decode/auto` listens, for either build and in any order of imports. */
-export type AutoHost = {
-  '~fp-decode'?: { readonly onUse: (root: Node) => void; readonly evaluate: Evaluate }
+/** Runs one decode with a context of its own. That has no faults until a node fails. */
+export const interpreter: Runner = {
+  decode: (input, root) => {
+    const context = { root, input } as Context
+    const value = root.run(input, context, true)
+    return value === FAILED
+      ? { _tag: 'Left', left: createError(root.conceal?.(context) ?? context.faults) }
+      : { _tag: 'Right', right: value }
+  },
+  is: (input, root) => root.run(input, { root, input } as Context, false) !== FAILED,
 }
 
-export const runRoot = (context: Context, builds: boolean): unknown => {
-  try {
-    ;(globalThis as AutoHost)['~fp-decode']?.onUse(context.root)
-    return context.root.run(context.input, context, builds)
-  } catch (cause) {
-    return threw(context, cause)
-  }
-}
+/** Where `fp-decode/auto` puts its runner, for either build and in any order of imports. */
+export type AutoHost = { '~fp-decode'?: Runner }
 
-// What a decoder does when it is called. Here it hands over to generated code, if it has any.
+/** The one place where a decoder that is called hands over to its current way of running. */
+export const runnerOf = (node: Node): Runner =>
+  node.generated ?? (globalThis as AutoHost)['~fp-decode'] ?? interpreter
 
-export const decodeWith = (node: Node, input: unknown): Result => {
-  if (node.generated) return node.generated.decode(input, node)
-  const context = createContext(node, input)
-  const value = runRoot(context, true)
-  return value === FAILED
-    ? { _tag: 'Left', left: createError(faultsOf(context)) }
-    : { _tag: 'Right', right: value }
-}
+export const decodeWith = (node: Node, input: unknown): Result => runnerOf(node).decode(input, node)
 
-export const accepts = (node: Node, input: unknown): boolean =>
-  node.generated?.is(input, node) ?? runRoot(createContext(node, input), false) !== FAILED
+export const accepts = (node: Node, input: unknown): boolean => runnerOf(node).is(input, node)

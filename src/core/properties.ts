@@ -13,7 +13,7 @@ export const read = (object: Struct, key: string): unknown =>
   isInherited(key) && !hasOwn(object, key) ? undefined : object[key]
 
 /** Adds own data, whatever the object inherits. */
-export const define = (object: object, key: string, value: unknown, enumerable: boolean): unknown =>
+export const define = <A>(object: A, key: string, value: unknown, enumerable?: boolean): A =>
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
 /** Adds own data, as `JSON.parse` would: "__proto__" is a key like any other. */

@@ -2,7 +2,6 @@ import type { Context, Description, Family, Lazy, Run } from './description.js'
 import { fail, FAILED, failWith, threw } from './failure.js'
 import type { Fault, Reason } from './fault.js'
 import { limitReached, namingOverflow } from './limits.js'
-import { userCall } from './user-call.js'
 
 // Running a lazy node, for the interpreter and for generated code alike. It bounds the depth, and
 // keeps the work linear.
@@ -38,15 +37,12 @@ interface Recursion {
   outcomes: Map<unknown, Map<Description, Outcome>> | undefined
 }
 
+/** The innermost decode that is inside a lazy node. Decoding is synchronous, so they form a stack. */
+let open: Context | undefined
+
 /** A bare function that hands its input on is a link in the same recursion. A callback is not. */
-const inherited = (context: Context): unknown => {
-  for (let call = userCall; call && !context.recursion; call = call.outer) {
-    if (call.context === context) continue
-    if (call.description.kind !== 'function' || !Object.is(call.input, context.input)) break
-    context = call.context
-  }
-  return context.recursion
-}
+const inherited = ({ input }: Context): unknown =>
+  open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
 
 const start = (family: Family): Recursion => ({
   counter: { family, depth: 0 },
@@ -65,10 +61,8 @@ const switchCounter = (recursion: Recursion, family: Family): Counter => {
 const tooDeep = (limit: number): Reason =>
   limitReached(`nested deeper than the limit of ${limit} levels (maxDepth), or cyclic`, limit)
 
-const TOO_MANY_TARGETS = /* @__PURE__ */ limitReached(
-  `reached the limit of ${MAX_TARGETS} recursive decoders for one value`,
-  MAX_TARGETS,
-)
+const tooMany = (limit: number): Reason =>
+  limitReached(`reached the limit of ${limit} recursive decoders for one value`, limit)
 
 /** Gives the value of a heavy call, and remembers it if the decode has begun to repeat itself. */
 const endHeavyCall = (
@@ -85,7 +79,7 @@ const endHeavyCall = (
   const outcomes = (recursion.outcomes ??= new Map())
   const known: Map<Description, Outcome> = outcomes.get(input) ?? new Map()
   outcomes.set(input, known.set(target, outcome))
-  return known.size > MAX_TARGETS ? fail(context, TOO_MANY_TARGETS) : outcome.value
+  return known.size > MAX_TARGETS ? fail(context, tooMany(MAX_TARGETS)) : outcome.value
 }
 
 /** The `Run` of a lazy node, which is resolved here. `run` is that of its target. */
@@ -107,13 +101,18 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
 
     if (!isAlternative) counter.depth = depth + 1
     recursion.calls = calls + 1
+    const outer = open
+    if (outer !== context) open = context
     let value
     try {
       value = run(input, context, builds)
     } catch (cause) {
       value = threw(context, cause)
+    } finally {
+      // No calls here: the stack may have run out.
+      if (outer !== context) open = outer
+      counter.depth = depth
     }
-    counter.depth = depth
     if (value === FAILED) context.faults = namingOverflow(context.faults)
     if (recursion.calls - calls <= HEAVY) return value
 

@@ -1,4 +1,4 @@
-import { type DecoderError, stopNote } from './error.js'
+import { type DecoderError, MAX_ISSUES } from './error.js'
 import type { Key } from './issue.js'
 import { hasOwn, write } from './properties.js'
 import { clip, printable, showPath } from './text.js'
@@ -45,7 +45,8 @@ const draw = ({ messages, children }: Branch): string[] => [
 export const drawError = ({ issues }: DecoderError): string => {
   const root: Branch = { messages: [], children: new Map() }
   for (const { path, message } of issues) addAt(root, path, message, 1)
-  return draw(root).join('\n') + stopNote(issues)
+  const note = issues.length < MAX_ISSUES ? [] : [`stopped at ${MAX_ISSUES} issues`]
+  return [...draw(root), ...note].join('\n')
 }
 
 /**

@@ -9,7 +9,7 @@ export const SECRET = 'secret'
 /** A place in the input: a secret, or the nodes that are given its value and may lead to one. */
 export type Place = typeof SECRET | readonly Node[]
 
-/** Users' functions that have run a `sensitive` decoder, which their descriptions can't tell. */
+/** The `flatMap`s that have chosen a decoder with a secret, which their descriptions can't tell. */
 export type Carriers = ReadonlySet<Description> | undefined
 
 interface Survey {
@@ -31,7 +31,7 @@ export const surveyOf = (root: Node): Survey => {
   return surveys.get(root)!
 }
 
-const hasSecrets = (node: Node, carriers: Carriers): boolean =>
+export const hasSecrets = (node: Node, carriers: Carriers): boolean =>
   (!!node.conceal && surveyOf(node).hasSensitive) ||
   (!!carriers && [...carriers].some((carrier) => surveyOf(node).descriptions.has(carrier)))
 

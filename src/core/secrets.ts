@@ -11,7 +11,6 @@ import {
   placeOfFallback,
   surveyOf,
 } from './secret-places.js'
-import { userCall } from './user-call.js'
 
 // A value that a `sensitive` decoder could be given appears in no issue, and no node that fails has
 // to know that. When the error is built, each fault is followed through the definition, and loses
@@ -19,9 +18,9 @@ import { userCall } from './user-call.js'
 
 /** Keeps what was known before the input was seen. A callback's words may quote the value. */
 const hideReason = (reason: Reason): Reason => {
-  if (reason.isFixed) return reason
-  const { code, wanted, details, listsValues, isLast, isTag, revise } = reason
-  const kept = { code, isLast, isTag, revise, isFixed: true }
+  const { code, wanted, details, listsValues, isLast, isTag, reword } = reason
+  const kept = { code, isLast, isTag, reword, revise: reword, isFixed: true, isConcealed: true }
+  if (reason.isFixed) return { ...reason, ...kept }
   return wanted && !listsValues
     ? { ...kept, wanted, details, message: `expected ${wanted}` }
     : { ...kept, message: 'invalid value' }
@@ -70,12 +69,4 @@ export const conceal: Conceal = ({ root, faults, carriers }, fallback) => {
   const start = fallback ? placeOfFallback(root, fallback) : placeOf([root], carriers)
   // A hidden fault has no cause left to tell an overflow by.
   return namingOverflow(faults).map((fault) => concealFault(fault, start, root, carriers))
-}
-
-/** Tells the decodes around a user's function that it has run a `sensitive` decoder. */
-export const noteSecret = (): void => {
-  for (let call = userCall; call; call = call.outer) {
-    call.context.conceal = conceal
-    ;(call.context.carriers ??= new Set()).add(call.description)
-  }
 }

@@ -18,54 +18,65 @@ export const because =
 
 export const checkNode = (description: Check): Node => {
   const { inner, test } = description
-  const run = (input: unknown, context: Context): unknown => {
-    const value = inner.run(input, context, true)
+  return createNode(description, [inner], (input, context) => {
     try {
+      const value = inner.run(input, context, true)
       return value === FAILED || test(value as never, context)
         ? value
         : failCheck(context, description, value)
     } catch (cause) {
       return threw(context, cause)
     }
-  }
-  return createNode(description, [inner], run)
+  })
 }
 
-export const mapNode = (description: Mapping): Node => {
-  const { inner, to, isPure } = description
-  const run = (input: unknown, context: Context, builds: boolean): unknown => {
-    builds ||= !isPure
-    const value = inner.run(input, context, builds)
+/** A map that always calls its function. */
+export const transformNode = (description: Mapping): Node => {
+  const { inner, to } = description
+  return createNode(description, [inner], (input, context) => {
     try {
-      return builds && value !== FAILED ? to(value as never) : value
+      const value = inner.run(input, context, true)
+      return value === FAILED ? value : to(value as never)
     } catch (cause) {
       return threw(context, cause)
     }
-  }
-  return createNode(description, [inner], run)
+  })
+}
+
+export const mapNode = (description: Mapping): Node => {
+  const { inner, isPure } = description
+  const node = transformNode(description)
+  if (!isPure) return node
+  // It can't fail, so only its value could be a reason to call it.
+  return createNode(description, [inner], (input, context, builds) =>
+    (builds ? node : inner).run(input, context, builds),
+  )
 }
 
 export const parseNode = (description: Parsing): Node => {
   const { inner, to } = description
-  const run = (input: unknown, context: Context): unknown => {
-    const value = inner.run(input, context, true)
-    if (value === FAILED) return FAILED
+  return createNode(description, [inner], (input, context) => {
     try {
+      const value = inner.run(input, context, true)
+      if (value === FAILED) return FAILED
       const parsed = to(value as never, context)
       return parsed === FAILED ? failedInStep(context, description) : parsed
     } catch (cause) {
       return threw(context, cause)
     }
-  }
-  return createNode(description, [inner], run)
+  })
 }
 
 export const composeNode = (description: Composition): Node => {
   const { inner, next } = description
   return createNode(description, [inner, next], (input, context, builds) => {
-    const value = inner.run(input, context, true)
-    if (value === FAILED) return FAILED
-    const composed = next.run(value, context, builds)
-    return composed === FAILED ? failedInStep(context, description, next) : composed
+    try {
+      const value = inner.run(input, context, true)
+      if (value === FAILED) return FAILED
+      const composed = next.run(value, context, builds)
+      return composed === FAILED ? failedInStep(context, description, next) : composed
+    } catch (cause) {
+      return threw(context, cause)
+    }
   })
 }

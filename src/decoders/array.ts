@@ -1,5 +1,5 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { ArrayOf, Node } from '../core/description.js'
+import type { Node } from '../core/description.js'
 import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
@@ -8,11 +8,10 @@ import { kindOf } from '../core/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
 
-export const arrayNode = (description: ArrayOf): Node => {
-  const { item } = description
-  return createNode(description, [item], (input, context, builds) => {
+export const arrayNode = (item: Node): Node =>
+  createNode({ kind: 'array', item }, [item], (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
-    let output: unknown[] | undefined
+    let output!: unknown[]
     let faults: Fault[] | undefined
     let index = 0
     try {
@@ -20,9 +19,9 @@ export const arrayNode = (description: ArrayOf): Node => {
       if (builds) output = Array(length)
       for (; index < length; index++) {
         const value = item.run((input as unknown[])[index], context, builds)
-        if (value === FAILED) {
-          if (isFull((faults = gather(faults, context, index)))) break
-        } else if (output) output[index] = value
+        if (value === FAILED) faults = gather(faults, context, index)
+        else if (builds) output[index] = value
+        if (faults && isFull(faults)) break
       }
     } catch (cause) {
       threw(context, cause)
@@ -30,7 +29,6 @@ export const arrayNode = (description: ArrayOf): Node => {
     }
     return faults ? failWith(context, faults) : output
   })
-}
 
 /**
  * Accepts an array whose every item the decoder accepts. A hole counts as `undefined`.
@@ -40,4 +38,4 @@ export const arrayNode = (description: ArrayOf): Node => {
  * D.array(D.number)([1, '2']) // => left('[1]: expected a number, got "2"')
  */
 export const array = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> =>
-  toDecoder(arrayNode({ kind: 'array', item: toNode(decoder, 'array') }))
+  toDecoder(arrayNode(toNode(decoder, 'array')))

@@ -1,10 +1,10 @@
 import type { Context, Field, FieldsCheck, ObjectOf, Run } from '../core/description.js'
 import { MAX_ISSUES } from '../core/error.js'
-import { fail, FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
+import { FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { read, write } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
-import { refuseNonObject } from './fields.js'
+import { fieldsNode } from './fields.js'
 
 // An object with `refineFields`. Generated code decodes the fields itself, and shares the checks.
 
@@ -73,7 +73,7 @@ export const planChecks = ({ fields, checks = [] }: ObjectOf): PlannedCheck[] =>
     return { indexes, after: Math.max(...indexes), run: runCheck(check, own) }
   })
 
-/** As `runFields`, but it keeps the values of some fields after others have failed. */
+/** As `fieldsNode` runs, but it keeps the values of some fields after others have failed. */
 export const runCheckedFields = (description: ObjectOf): Run => {
   const checks = planChecks(description)
   const fields = description.fields.map((field, index) => ({
@@ -81,9 +81,9 @@ export const runCheckedFields = (description: ObjectOf): Run => {
     isChecked: checks.some(({ indexes }) => indexes.includes(index)),
     due: checks.filter(({ after }) => after === index),
   }))
+  const anyObject = fieldsNode([])
   return (input, context, builds) => {
-    const refusal = refuseNonObject(input)
-    if (refusal) return fail(context, refusal, input)
+    if (anyObject.run(input, context, false) === FAILED) return FAILED
 
     const output: Struct | undefined = builds ? {} : undefined
     const values: unknown[] = []

@@ -38,8 +38,10 @@ export const resolver = (get: () => Decode<unknown>, operator: string): Lazy['re
     const outer = calling
     calling = thunk
     try {
-      const target = toNode(get(), `the result of the function given to ${operator}`)
-      const key = 'decode' in target.description ? target.description.decode : target.description
+      const decoder = get()
+      const target = toNode(decoder, `the result of the function given to ${operator}`)
+      // A bare function gets a new node each time.
+      const key = '~node' in decoder ? target.description : decoder
       thunk.family = families.get(key) ?? earlierLevel(thunk)?.family ?? thunk.family
       families.set(key, thunk.family)
       return { target, family: thunk.family }
@@ -62,6 +64,6 @@ export const lazyNode = (description: Lazy): Node => {
     return resolved(input, context, builds)
   }
   // Its target may have secrets.
-  const node = createNode(description, [], run, conceal)
+  const node = { ...createNode(description, [], run), conceal }
   return node
 }

@@ -43,7 +43,7 @@ const build = (
     case 'flatMap':
       return choiceNode({ ...description, inner: onInput(description.inner) })
     case 'option':
-      return optionNode({ ...description, inner: onInput(description.inner) })
+      return optionNode(onInput(description.inner), description.absent)
     case 'default':
       return defaultNode({ ...description, inner: onInput(description.inner) })
     case 'fallback':
@@ -57,7 +57,7 @@ const build = (
       return composeNode({ ...description, inner, next })
     }
     case 'array':
-      return arrayNode({ ...description, item: at(undefined, description.item) })
+      return arrayNode(at(undefined, description.item))
     case 'tuple':
       return tupleNode({ ...description, items: description.items.map((item, i) => at(i, item)) })
     case 'record': {

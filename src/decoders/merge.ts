@@ -1,6 +1,6 @@
 import type { Context, Node } from '../core/description.js'
 import { alike } from '../core/equal.js'
-import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { fail, FAILED, failWith, gather, gatherAtDataKey, isFull, threw } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { hasOwn, write } from '../core/properties.js'
 import { some } from '../core/result.js'
@@ -80,7 +80,7 @@ const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
     const [inX, inY] = [keeps(key, x), keeps(key, y)]
     const value = inX && inY ? merge(x[key], y[key], context) : (inX ? x : y)[key]
     if (value === FAILED) {
-      if (isFull((faults = gather(faults, context, key, false, 'unknown')))) break
+      if (isFull((faults = gatherAtDataKey(faults, context, key, 'unknown')))) break
     } else if (inX || inY) write(output, key, value)
   }
   if (faults) return failWith(context, faults)

@@ -38,7 +38,7 @@ export function object<Required extends Fields = NoFields, Optional extends Fiel
   sections: Sections<Required, Optional>,
 ): SectionDecoder<Required, Optional>
 export function object(definition: object): Decoder<unknown> {
-  return toDecoder(fieldsNode({ kind: 'object', fields: toFields(definition) }))
+  return toDecoder(fieldsNode(toFields(definition)))
 }
 
 /**

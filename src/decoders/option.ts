@@ -4,20 +4,18 @@ import type { Node, Optional } from '../core/description.js'
 import { fail, FAILED } from '../core/failure.js'
 import { expectingKind } from '../core/fault.js'
 import { createNode } from '../core/node.js'
-import { none, some } from '../core/result.js'
+import { none } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 
 const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 
-export const optionNode = (description: Optional): Node => {
-  const { inner, absent } = description
-  return createNode(description, [inner], (input, context, builds) => {
-    if (input == null && absent.includes(input)) return none
+export const optionNode = (inner: Node, absent: Optional['absent']): Node =>
+  createNode({ kind: 'option', inner, absent }, [inner], (input, context, builds) => {
+    if (absent.includes(input as null)) return none
     if (input === undefined) return fail(context, NOT_UNDEFINED)
     const value = inner.run(input, context, builds)
-    return builds && value !== FAILED ? some(value) : value
+    return value === FAILED ? value : builds && { _tag: 'Some', value }
   })
-}
 
 /**
  * Accepts `null` as None. `undefined` or a missing key is a Left.
@@ -30,7 +28,7 @@ export const optionNode = (description: Optional): Node => {
 export const nullable = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, Exclude<I, undefined> | null> =>
-  toDecoder(optionNode({ kind: 'option', inner: toNode(decoder, 'nullable'), absent: [null] }))
+  toDecoder(optionNode(toNode(decoder, 'nullable'), [null]))
 
 /**
  * Accepts `undefined` or a missing key as None. `null` is a value, and goes to the decoder.
@@ -42,7 +40,7 @@ export const nullable = <A, I = unknown>(
 export const optional = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | undefined> =>
-  toDecoder(optionNode({ kind: 'option', inner: toNode(decoder, 'optional'), absent: [undefined] }))
+  toDecoder(optionNode(toNode(decoder, 'optional'), [undefined]))
 
 /**
  * Accepts `null`, `undefined` or a missing key as None.
@@ -53,6 +51,4 @@ export const optional = <A, I = unknown>(
 export const nullish = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Decoder<Option<A>, I | null | undefined> =>
-  toDecoder(
-    optionNode({ kind: 'option', inner: toNode(decoder, 'nullish'), absent: [null, undefined] }),
-  )
+  toDecoder(optionNode(toNode(decoder, 'nullish'), [null, undefined]))

@@ -1,18 +1,21 @@
 import { toDecoder } from '../core/decoder.js'
-import type { Primitive, Run } from '../core/description.js'
+import type { Primitive } from '../core/description.js'
 import { fail } from '../core/failure.js'
 import { expectingKind } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 
-const primitive = <D extends Decoder<unknown>>(kind: Primitive['kind'], run: Run): D =>
-  toDecoder(createNode({ kind }, [], run))
-
-// Each has a function of its own, which the engine can inline and a shared one would prevent.
-
-const STRING = /* @__PURE__ */ expectingKind('string')
-const NUMBER = /* @__PURE__ */ expectingKind('number')
-const BOOLEAN = /* @__PURE__ */ expectingKind('boolean')
+const primitive = <D extends Decoder<unknown>>(
+  kind: Primitive['kind'],
+  test: (input: unknown) => boolean,
+): D => {
+  const reason = expectingKind(kind)
+  return toDecoder(
+    createNode({ kind }, [], (input, context) =>
+      test(input) ? input : fail(context, reason, input),
+    ),
+  )
+}
 
 /**
  * Accepts a string.
@@ -21,8 +24,9 @@ const BOOLEAN = /* @__PURE__ */ expectingKind('boolean')
  * D.string('hello') // => right('hello')
  * D.string(42) // => left('expected a string, got 42')
  */
-export const string: ExactDecoder<string> = /* @__PURE__ */ primitive('string', (input, context) =>
-  typeof input === 'string' ? input : fail(context, STRING, input),
+export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
+  'string',
+  (input) => typeof input === 'string',
 )
 
 /**
@@ -32,10 +36,7 @@ export const string: ExactDecoder<string> = /* @__PURE__ */ primitive('string', 
  * D.number(1.5) // => right(1.5)
  * D.number(NaN) // => left('expected a number, got NaN')
  */
-export const number: Decoder<number, number> = /* @__PURE__ */ primitive(
-  'number',
-  (input, context) => (Number.isFinite(input) ? input : fail(context, NUMBER, input)),
-)
+export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number', Number.isFinite)
 
 /**
  * Accepts `true` or `false`.
@@ -46,7 +47,7 @@ export const number: Decoder<number, number> = /* @__PURE__ */ primitive(
  */
 export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
   'boolean',
-  (input, context) => (typeof input === 'boolean' ? input : fail(context, BOOLEAN, input)),
+  (input) => typeof input === 'boolean',
 )
 
 /**
@@ -55,4 +56,4 @@ export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
  * @example
  * D.unknown([1, 'a']) // => right([1, 'a'])
  */
-export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', (input) => input)
+export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', () => true)

@@ -1,6 +1,14 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Context, Node, RecordOf } from '../core/description.js'
-import { fail, FAILED, type Failed, failWith, gather, isFull, threw } from '../core/failure.js'
+import {
+  fail,
+  FAILED,
+  type Failed,
+  failWith,
+  gatherAtDataKey,
+  isFull,
+  threw,
+} from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { write } from '../core/properties.js'
@@ -54,7 +62,7 @@ export const recordNode = (description: RecordOf): Node => {
         value = threw(context, cause)
       }
       if (value === FAILED) {
-        if (isFull((faults = gather(faults, context, key, false, 'input')))) break
+        if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
       } else if (output) write(output, name as string, value)
     }
     return faults ? failWith(context, faults) : output && finishRecord(keys, output)

@@ -1,7 +1,7 @@
 import { expectingChoice, expectingValues, showLiteral } from '../core/choice.js'
 import type { Context } from '../core/description.js'
 import { fail, type Failed, failWith, threw } from '../core/failure.js'
-import type { Fault, Reason } from '../core/fault.js'
+import { type Fault, isSamePath, type Reason } from '../core/fault.js'
 import { read } from '../core/properties.js'
 import { show, withArticle } from '../core/text.js'
 import { kindOf, type Struct } from '../core/values.js'
@@ -131,6 +131,12 @@ const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[
   return mergeTags(mistagged) ?? closest(mistagged, input).faults
 }
 
+/** A bare function's error has already lost its secrets, which no description can tell of. */
+const withSecretsOf = (attempts: readonly Attempt[], faults: readonly Fault[]): Fault[] => {
+  const concealed = attempts.flatMap((one) => one.faults.filter(({ reason }) => reason.isConcealed))
+  return faults.map((fault) => concealed.find(({ path }) => isSamePath(path, fault.path)) ?? fault)
+}
+
 /** `failures` are those of the route's members, in order. */
 export const failUnion = (
   plan: Plan,
@@ -150,7 +156,7 @@ export const failUnion = (
     )
     if (missedTag) meant.unshift({ faults: missedTag })
     return meant.length > 0
-      ? failWith(context, chooseAmong(meant, input))
+      ? failWith(context, withSecretsOf(attempts, chooseAmong(meant, input)))
       : fail(context, expectingAnyMember(plan, attempts), input)
   } catch (cause) {
     return threw(context, cause)

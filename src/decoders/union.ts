@@ -1,6 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, Union } from '../core/description.js'
-import { FAILED } from '../core/failure.js'
+import { FAILED, threw } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { isFatal } from '../core/limits.js'
 import { createNode } from '../core/node.js'
@@ -12,15 +12,19 @@ export const unionNode = (description: Union): Node => {
   // Planned on first use, by when the targets of recursive members are defined.
   let plan: Plan | undefined
   return createNode(description, description.members, (input, context, builds) => {
-    plan ??= planUnion(description.members)
-    const route = routeFor(plan, input)
-    let failures: (readonly Fault[])[] | undefined
-    for (const { node } of route.members) {
-      const value = node.run(input, context, builds)
-      if (value !== FAILED || isFatal(context.faults)) return value
-      ;(failures ??= []).push(context.faults)
+    try {
+      plan ??= planUnion(description.members)
+      const route = routeFor(plan, input)
+      let failures: (readonly Fault[])[] | undefined
+      for (const { node } of route.members) {
+        const value = node.run(input, context, builds)
+        if (value !== FAILED || isFatal(context.faults)) return value
+        ;(failures ??= []).push(context.faults)
+      }
+      return failUnion(plan, route, input, failures ?? [], context)
+    } catch (cause) {
+      return threw(context, cause)
     }
-    return failUnion(plan, route, input, failures ?? [], context)
   })
 }
 

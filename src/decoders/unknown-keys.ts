@@ -1,10 +1,11 @@
 import type { Context, Node, ObjectOf } from '../core/description.js'
-import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { fail, FAILED, failWith, gatherAtDataKey, isFull, threw } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import { write } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
 import { runCheckedFields } from './checked-fields.js'
-import { fieldsNode, refuseNonObject, runFields } from './fields.js'
+import { fieldsNode } from './fields.js'
 
 const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isFixed: true }
 
@@ -27,7 +28,7 @@ const refuseUnknown = (description: ObjectOf): Finish => {
       if (known.has(key)) continue
       if (faults && isFull(faults)) break
       fail(context, UNKNOWN_KEY)
-      faults = gather(faults, context, key, false, 'input')
+      faults = gatherAtDataKey(faults, context, key)
     }
     return faults ? failWith(context, faults) : result
   }
@@ -45,7 +46,7 @@ const keepUnknown = (description: ObjectOf): Finish => {
         if (result) write(result as Struct, key, value)
       } catch (cause) {
         threw(context, cause)
-        if (isFull((faults = gather(faults, context, key, false, 'input')))) break
+        if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
       }
     }
     return faults ? failWith(context, faults) : result
@@ -57,7 +58,8 @@ export const finisher = (description: ObjectOf): Finish => {
   const finish = (description.unknownKeys === 'strict' ? refuseUnknown : keepUnknown)(description)
   return (input, result, context) => {
     try {
-      return result === FAILED && refuseNonObject(input) ? FAILED : finish(input, result, context)
+      // A fault at no key means that the input is no object.
+      return result === FAILED && !context.faults[0]!.path ? FAILED : finish(input, result, context)
     } catch (cause) {
       return threw(context, cause)
     }
@@ -66,12 +68,11 @@ export const finisher = (description: ObjectOf): Finish => {
 
 /** Any object. */
 export const objectNode = (description: ObjectOf): Node => {
-  const run = description.checks?.length
-    ? runCheckedFields(description)
-    : runFields(description.fields)
-  if (!description.unknownKeys) return fieldsNode(description, run)
+  const { parts, run: runFields } = fieldsNode(description.fields)
+  const run = description.checks?.length ? runCheckedFields(description) : runFields
+  if (!description.unknownKeys) return createNode(description, parts, run)
   const finish = finisher(description)
-  return fieldsNode(description, (input, context, builds) =>
+  return createNode(description, parts, (input, context, builds) =>
     finish(input as Struct, run(input, context, builds), context),
   )
 }

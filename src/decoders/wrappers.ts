@@ -10,10 +10,9 @@ import type {
 import { createError } from '../core/error.js'
 import { FAILED, failedInStep, failWith, threw } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
-import { createNode, faultsOf } from '../core/node.js'
-import { type Result, right } from '../core/result.js'
-import { conceal, noteSecret } from '../core/secrets.js'
-import { callUser } from '../core/user-call.js'
+import { createNode } from '../core/node.js'
+import { hasSecrets } from '../core/secret-places.js'
+import { conceal } from '../core/secrets.js'
 
 // The nodes of the operators that are no check or transform. Generated code shares their functions.
 
@@ -33,7 +32,9 @@ export const defaultNode = (description: Defaulted): Node => {
 export const fallBack = (description: Fallback, context: Context): unknown => {
   if (isFatal(context.faults)) return FAILED
   try {
-    return description.make(createError(faultsOf(context, description)) as never)
+    return description.make(
+      createError(context.root.conceal?.(context, description) ?? context.faults) as never,
+    )
   } catch (cause) {
     return threw(context, cause)
   }
@@ -67,11 +68,10 @@ export const rewordNode = (description: Rewording): Node => {
 export const sensitiveNode = (description: Sensitive): Node => {
   const { inner } = description
   const run = (input: unknown, context: Context, builds: boolean): unknown => {
-    noteSecret()
     const value = inner.run(input, context, builds)
     return value === FAILED ? failedInStep(context, description) : value
   }
-  return createNode(description, [inner], run, conceal)
+  return { ...createNode(description, [inner], run), conceal }
 }
 
 /** Runs the node that `value` chooses, on the input that it came from. */
@@ -82,11 +82,16 @@ export const runChosen = (
   context: Context,
   builds: boolean,
 ): unknown => {
-  let chosen: Node | undefined
-  const run = (): Result =>
-    right((chosen = description.choose(value as never)).run(input, context, builds))
-  const result = callUser(run, description, input, context)
-  return result === FAILED ? failedInStep(context, description, chosen) : result
+  try {
+    const chosen = description.choose(value as never)
+    const result = chosen.run(input, context, builds)
+    if (chosen.conceal && hasSecrets(chosen, context.carriers)) {
+      ;(context.carriers ??= new Set()).add(description)
+    }
+    return result === FAILED ? failedInStep(context, description, chosen) : result
+  } catch (cause) {
+    return threw(context, cause)
+  }
 }
 
 export const choiceNode = (description: Choice): Node => {
@@ -96,5 +101,5 @@ export const choiceNode = (description: Choice): Node => {
     return value === FAILED ? FAILED : runChosen(description, value, input, context, builds)
   }
   // What it chooses may have secrets.
-  return createNode(description, [inner], run, conceal)
+  return { ...createNode(description, [inner], run), conceal }
 }

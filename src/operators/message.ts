@@ -24,13 +24,17 @@ const say = (words: string | ((issue: Issue) => string), issue: Issue): string =
 export const withMessage = (words: string | ((issue: Issue) => string)): Keeping<unknown> => {
   const isWords = typeof words === 'string' || typeof words === 'function'
   assert(isWords, 'withMessage: pass a string or a function', words)
-  const reword = ({ reason }: Fault): Reason => ({
-    ...reason,
-    revise: (draft) => {
-      const issue = reason.revise?.(draft) ?? draft
+  const after =
+    (before: Reason['revise']) =>
+    (draft: Issue): Issue => {
+      const issue = before?.(draft) ?? draft
       // In place, since a copy would lose the cause, which is not enumerable.
       return Object.assign(issue, { message: say(words, issue) })
-    },
+    }
+  const reword = ({ reason }: Fault): Reason => ({
+    ...reason,
+    revise: after(reason.revise),
+    reword: after(reason.reword),
   })
   return operator((inner) => rewordNode({ kind: 'reword', inner, reword }))
 }

@@ -1,12 +1,11 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
-import type { Context, Node, Parsing } from '../core/description.js'
-import { DecoderError } from '../core/error.js'
-import { left, type Result } from '../core/result.js'
+import type { Context, Node } from '../core/description.js'
+import type { DecoderError } from '../core/error.js'
+import { fail, threw } from '../core/failure.js'
 import { composeNode, mapNode, parseNode } from '../core/steps.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
-import { callUser } from '../core/user-call.js'
 import { choiceNode } from '../decoders/wrappers.js'
 import { type Operator, operator } from './operator.js'
 
@@ -44,17 +43,15 @@ export const imap = <A, B>(to: (a: A) => B, from: (b: B) => A): Operator<A, B> =
  */
 export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Operator<A, B> => {
   assertFunction(f, 'parse')
-  const withError = (value: A): Result => {
+  const to = (value: A, context: Context): unknown => {
     const result = f(value)
-    const isWords = result?._tag === 'Left' && typeof result.left === 'string'
-    return isWords ? left(new DecoderError(result.left)) : (result as Result)
+    if (result?._tag === 'Right') return result.right
+    const why = result?.left ?? 'the function given to parse must return an Either, and no Promise'
+    return typeof why === 'string'
+      ? fail(context, { code: 'custom', message: why })
+      : threw(context, why)
   }
-  return operator((inner) => {
-    const to = (value: A, context: Context): unknown =>
-      callUser(withError, description, value, context)
-    const description: Parsing = { kind: 'parse', inner, to }
-    return parseNode(description)
-  })
+  return operator((inner) => parseNode({ kind: 'parse', inner, to }))
 }
 
 /**

@@ -1,9 +1,9 @@
 import { assertFunction } from '../core/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { FAILED } from '../core/failure.js'
+import type { ErrorWithFaults } from '../core/error.js'
 import { namingOverflow } from '../core/limits.js'
-import { accepts, createContext, faultsOf, runRoot } from '../core/node.js'
+import { accepts, decodeWith } from '../core/node.js'
 import { parseNode } from '../core/steps.js'
 import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
@@ -55,22 +55,18 @@ const transformed = <A>(inner: Node, transform: (value: A) => unknown): Node =>
   parseNode({ kind: 'parse', inner, to: withCoreErrors(transform) })
 
 export const fromNode = <A>(node: Node): Decoder<A> => {
-  /** Gives the value, or what `onFailure` makes of the error, which is built only if it asks. */
-  const run = <B>(data: unknown, onFailure: (error: () => unknown) => B): A | B => {
-    const context = createContext(node, data)
-    const value = runRoot(context, true)
-    return value === FAILED
-      ? onFailure(() => toThrown(namingOverflow(faultsOf(context))[0]!))
-      : (value as A)
+  const forceDecode = (data: unknown): A => {
+    const result = decodeWith(node, data)
+    if (result._tag === 'Right') return result.right as A
+    throw toThrown(namingOverflow((result.left as ErrorWithFaults)['~faults'])[0]!)
   }
-  const forceDecode = (data: unknown): A =>
-    run(data, (error) => {
-      throw error()
-    })
   nodes.set(forceDecode, node)
   return {
     forceDecode,
-    decode: (data) => run(data, () => null),
+    decode: (data) => {
+      const result = decodeWith(node, data)
+      return result._tag === 'Right' ? (result.right as A) : null
+    },
     validate: (data) => {
       try {
         return { type: 'ok', data: forceDecode(data) }

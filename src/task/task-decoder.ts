@@ -4,7 +4,6 @@ import type { Context, Node } from '../core/description.js'
 import { createError, type DecoderError } from '../core/error.js'
 import { FAILED, failedInStep, threw } from '../core/failure.js'
 import type { Issue, Key } from '../core/issue.js'
-import { createContext, faultsOf, runRoot } from '../core/node.js'
 import { left, type Result, right } from '../core/result.js'
 import type { Decode, DecoderLike } from '../core/types.js'
 import { failAt } from '../operators/refusal.js'
@@ -53,8 +52,8 @@ interface Pipeline {
 
 const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<Result> => {
   // One context serves all the steps, since it knows which secrets the decoder has met.
-  const context = createContext(root, input)
-  let value = runRoot(context, true)
+  const context = { root, input } as Context
+  let value = root.run(input, context, true)
   for (const { run, path } of steps) {
     if (value === FAILED) break
     try {
@@ -67,7 +66,9 @@ const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<R
       failedInStep(context)
     }
   }
-  return value === FAILED ? left(createError(faultsOf(context))) : right(value)
+  return value === FAILED
+    ? left(createError(root.conceal?.(context) ?? context.faults))
+    : right(value)
 }
 
 const toTaskDecoder = <A, I>(pipeline: Pipeline): TaskDecoder<A, I> =>
