@@ -74,14 +74,36 @@ describe('definitions', () => {
   const name = pipe(D.string, D.annotate({ id: 'a/b~c d', title: 'Name' }))
 
   it('are made of named parts, once each', () => {
-    const $ref = '#/$defs/a~1b~0c%20d'
+    const $ref = '#/$defs/a_b_c_d'
     const decoder = D.object({ a: name, b: pipe(name, D.annotate({ description: 'B' })) })
     expect(body(decoder)).toMatchObject({
       properties: { a: { $ref }, b: { $ref, description: 'B' } },
     })
-    expect(body(decoder).$defs).toEqual({ 'a/b~c d': { type: 'string', title: 'Name' } })
+    expect(body(decoder).$defs).toEqual({ a_b_c_d: { type: 'string', title: 'Name' } })
     expect(body(name)).toEqual({ type: 'string', title: 'Name' })
     agrees(D.array(D.nullable(pipe(name, D.minLength(2)))), [['ab', null], ['a'], [1]])
+  })
+
+  it.each([
+    ['Page<User>', 'Page_User'],
+    ['v1.user-name', 'v1.user-name'],
+    ['Größe', 'Gruf6udfe'],
+    ['<>', '_'],
+  ])('give the id %j a name that OpenAPI allows', (id, valid) => {
+    expect(Object.keys(body(D.array(D.annotate({ id })(D.string))).$defs!)).toEqual([valid])
+  })
+
+  it('name recursion after its content, whatever is around it', () => {
+    const tree = (leaf: Any): Any =>
+      D.object({ leaf, kids: D.array(D.recursive(() => tree(leaf))) })
+    const names = (decoder: Any) => Object.keys(body(decoder).$defs!)
+    const [ofText, ofFlag] = [D.string, D.boolean].flatMap((leaf) => names(tree(leaf)))
+    expect(ofText).toMatch(/^Recursive_[\da-f]{8}$/)
+    expect(ofFlag).not.toBe(ofText)
+    expect(names(D.tuple(tree(D.boolean), tree(D.string), tree(D.string)))).toEqual([
+      ofFlag,
+      ofText,
+    ])
   })
 
   it('keep apart two parts with one id', () => {
@@ -109,6 +131,249 @@ describe('definitions', () => {
     agrees(countdown(10), [inputs[1], nest(9, [''], (inner) => [inner])])
     const growing = (n: number): Any => D.maxLength(n)(D.array(D.recursive(() => growing(n + 1))))
     expect([inputs[0], [[], []]].map(oracle(growing(1)))).toEqual([true, false])
+  })
+})
+
+describe('allOf and compose give one schema', () => {
+  const named = (id: string, decoder: Any): Any => D.annotate({ id, title: id })(decoder)
+  const [a, b] = [D.object({ a: D.string }), D.object({ b: D.boolean })]
+  const checked = (decoder: Any) => D.refine(() => true, 'never')(decoder)
+  const tagged = (kind: string) => D.object({ kind: D.literal(kind) })
+
+  it.each([
+    ['objects', D.allOf(a, b)],
+    ['named objects', D.allOf(named('A', a), named('B', b))],
+    ['wrapped objects', D.allOf(D.withMessage('no')(a), checked(b))],
+    [
+      'a lazy object',
+      D.allOf(
+        D.recursive(() => a),
+        b,
+      ),
+    ],
+    [
+      'fields',
+      D.allOf(
+        D.field('a', D.string).andThen((a) => ({ a })),
+        b,
+      ),
+    ],
+    ['a union that leaves one member', D.allOf(D.oneOf(D.int, a), b)],
+  ] as [string, Any][])('for %s', (_, decoder) => {
+    expect(body(decoder)).toEqual(body(D.object({ a: D.string, b: D.boolean })))
+  })
+
+  it('for one type', () => {
+    const short = pipe(D.string, D.maxLength(9))
+    const both = { type: 'string', minLength: 2, maxLength: 9 }
+    expect(body(pipe(short, D.compose(D.minLength(2)(D.string))))).toEqual(both)
+    expect(body(D.minLength(2)(withJsonSchema(body(short))(D.string)))).toEqual(both)
+    expect(body(pipe(D.number, D.min(0), D.compose(D.max(5)(D.int))))).toEqual({
+      type: 'integer',
+      minimum: 0,
+      maximum: 5,
+    })
+    expect(body(D.allOf(D.literalUnion('a', 'b', 1), D.literalUnion('b', 'c')))).toEqual({
+      type: 'string',
+      const: 'b',
+    })
+    expect(body(D.allOf(D.array(a), D.array(b)))).toEqual(body(D.array(D.allOf(a, b))))
+  })
+
+  it('for each member of a union, short of those that the tags rule out', () => {
+    const shape = D.allOf(
+      D.oneOf(...['x', 'y', 'z'].map(tagged)),
+      a,
+      D.oneOf(tagged('x'), tagged('y')),
+    )
+    expect(body(shape)).toEqual(body(D.oneOf(D.allOf(tagged('x'), a), D.allOf(tagged('y'), a))))
+  })
+
+  it('for members that are each recursive', () => {
+    const left: Any = D.object({ a: D.string, kids: D.array(D.recursive(() => left)) })
+    const right: Any = D.object({ b: D.boolean, kids: D.array(D.recursive(() => right)) })
+    const both = D.allOf(named('Left', left), checked(right))
+    const deep = (leaf: object) =>
+      nest(4, { ...leaf, kids: [] }, (kid) => ({ a: '', b: true, kids: [kid] }))
+    expect(JSON.stringify(body(both))).not.toContain('allOf')
+    agrees(both, [{ a: '', b: true }, { a: '' }, { b: true }].map(deep))
+  })
+
+  it('for a record or a tuple beside another member', () => {
+    const counts = D.allOf(D.record(D.int), D.object({ a: D.min(5)(D.number) }))
+    agrees(counts, [{ a: 5, b: 1 }, { a: 5.5 }, { a: 4 }, { a: 5, b: '' }])
+    const row = D.allOf(D.array(D.int), D.tuple(D.min(5)(D.number)))
+    agrees(row, [[5, 1], [5.5], [4], [5, '']], TARGETS.slice(0, 2))
+  })
+
+  it('but not for more combinations of unions than anyone could read', () => {
+    const either = (key: string) => D.oneOf(...[0, 1].map((n) => D.object({ [key]: D.literal(n) })))
+    const keys = [...'abcdefghijklmnopqrst']
+    const wide = D.allOf(...keys.map(either)) as Any
+    expect(body(wide).type).toBe('object')
+    agrees(
+      wide,
+      [1, 2].map((n) => Object.fromEntries(keys.map((key) => [key, n]))),
+      ['draft-07'],
+    )
+  })
+
+  it('that Ajv agrees with, for random members', () => {
+    fc.assert(
+      fc.property(cases('exact'), cases('exact'), ([first, some], [second, more]) => {
+        const both = D.allOf(
+          D.oneOf(first.decoder, second.decoder),
+          D.recursive(() => first.decoder),
+        )
+        const validate = oracle(both)
+        const isOnlyConflict = (input: unknown) =>
+          E.match(
+            (error: D.DecoderError) => error.issues.every(({ code }) => code === 'conflict'),
+            () => true,
+          )(both(input))
+        for (const input of [...some, ...more].filter(isJson)) {
+          if (both.is(input) || !isOnlyConflict(input))
+            expect([input, validate(input)]).toEqual([input, both.is(input)])
+        }
+      }),
+      { numRuns: 60 },
+    )
+  })
+})
+
+it('says that a union of objects is an object, and that a loose one is open', () => {
+  const cat = D.annotate({ id: 'Cat' })(D.object({ lives: D.int }))
+  for (const target of TARGETS) {
+    expect(toJsonSchema(D.oneOf(cat, D.object({})), { target })).toMatchObject({
+      type: 'object',
+      additionalProperties: {},
+    })
+    expect(toJsonSchema(D.annotate({ title: 'Mine' })(cat), { target }).type).toBe('object')
+    expect(toJsonSchema(D.oneOf(cat, D.string), { target })).not.toHaveProperty('type')
+    expect(toJsonSchema(D.nullable(D.oneOf(cat, D.object({}))), { target })).not.toHaveProperty(
+      'type',
+    )
+    expect(toJsonSchema(D.loose(D.object({ cat })), { target }).additionalProperties).toEqual({})
+  }
+})
+
+describe('patterns', () => {
+  const patternOf = (expression: RegExp, target: (typeof TARGETS)[number] = 'draft-2020-12') =>
+    toJsonSchema(D.regex(expression), { target }).pattern as string | undefined
+
+  it.each([
+    [/^\u00e9\u20ac$/, '^\\xe9€$'],
+    [/^\u{1F600}\p{Lu}$/u, '^😀\\p{Lu}$'],
+    [/^(?<year>\d{4})$/, '^(?:\\d{4})$'],
+    [/^[[(?=\u002d]\\u0041$/, '^[\\[(?=\\x2d]\\\\u0041$'],
+  ])('are respelled, as %s is', (expression, pattern) =>
+    expect(patternOf(expression)).toBe(pattern),
+  )
+
+  it.each([/^(?=a)/, /(?<!a)b/, /(a)\1/, /a[^]/, /a{1001}/, /\p{Script=Greek}/u, /\ud83d/])(
+    'are left out where RE2 would refuse them, as %s is',
+    (expression) => expect(patternOf(expression)).toBeUndefined(),
+  )
+
+  it('are left out for OpenAPI 3.0 where they need the flag u', () => {
+    expect([/\p{L}/u, /^😀+$/u, /^a$/u].map((one) => patternOf(one, 'openapi-3.0'))).toEqual([
+      undefined,
+      undefined,
+      '^a$',
+    ])
+  })
+
+  it('are never narrower, however the validator counts characters', () => {
+    const expressions = [
+      /^.{3,8}$/,
+      /^.{2}$/u,
+      /^[^a]$/u,
+      /^\S\S$/,
+      /^[\u0080-\uffff]+$/,
+      /^\u00e9+$/,
+    ]
+    fc.assert(
+      fc.property(fc.string({ unit: fc.constantFrom('a', 'é', '😀'), maxLength: 4 }), (text) => {
+        for (const expression of expressions.filter((one) => one.test(text))) {
+          const [modern, old] = [patternOf(expression)!, patternOf(expression, 'openapi-3.0')!]
+          const readings = [RegExp(modern, 'u'), RegExp(old, 'u'), RegExp(old)]
+          expect(readings.filter((reading) => !reading.test(text))).toEqual([])
+        }
+      }),
+    )
+  })
+})
+
+describe("users' functions", () => {
+  const defaultOf = (decoder: Any, make: () => unknown) =>
+    body(D.withDefault(make as () => 0)(decoder)).default
+
+  it('give a default where they are a literal', () => {
+    const tree: Any = D.object({ kids: D.array(D.recursive(() => tree)) })
+    const page = D.object({ size: D.number, order: D.array(D.string) })
+    expect(defaultOf(D.int, () => 20)).toBe(20)
+    expect(defaultOf(D.intFromString, () => 8080)).toBe('8080')
+    expect(defaultOf(D.array(tree), () => [])).toEqual([])
+    expect(defaultOf(page, () => ({ size: -1.5, order: ["it's"] }))).toEqual({
+      size: -1.5,
+      order: ["it's"],
+    })
+    expect(
+      defaultOf(D.boolean, function () {
+        return !0
+      }),
+    ).toBe(true)
+  })
+
+  it('give none that may change, that the decoder refuses, or that is secret', () => {
+    expect(defaultOf(D.number, () => Date.now())).toBeUndefined()
+    expect(defaultOf(D.string, () => `${Math.random()}`)).toBeUndefined()
+    expect(defaultOf(D.nonEmptyArray(D.int), () => [])).toBeUndefined()
+    const key = pipe(
+      D.string,
+      D.withDefault(() => 'hunter2'),
+    )
+    for (const decoder of [
+      D.sensitive(D.object({ key })),
+      pipe(
+        D.string,
+        D.sensitive,
+        D.withDefault(() => 'hunter2'),
+      ),
+    ] as Any[]) {
+      const { input, output } = toStandardJsonSchema(decoder)['~standard'].jsonSchema
+      expect(
+        JSON.stringify([input, output].map((side) => side({ target: 'draft-07' }))),
+      ).not.toContain('hunter2')
+    }
+  })
+
+  it('are not run, unless nothing else can say whether a key is required', () => {
+    const [spy, first] = [jest.fn(() => true), jest.fn((input: unknown) => input !== undefined)]
+    const decoder = D.object({
+      a: pipe(
+        D.boolean,
+        D.withDefault(() => spy()),
+        D.refine(spy, 'no'),
+      ),
+      b: pipe(D.optional(D.int), D.map(spy)),
+      c: pipe(D.int, D.withFallback(spy)),
+      d: pipe(
+        D.boolean,
+        D.refine(spy, 'no'),
+        D.withDefault(() => true),
+      ),
+      e: pipe(
+        D.int,
+        D.withMessage(() => String(spy())),
+      ),
+      f: pipe(D.unknown, D.refine(first, 'no')),
+    })
+    expect(body(decoder).required).toEqual(['e', 'f'])
+    expect(first.mock.calls).toEqual([[undefined]])
+    const { output } = toStandardJsonSchema(decoder)['~standard'].jsonSchema
+    expect(output({ target: 'draft-07' }).required).toEqual(['d', 'e', 'f'])
+    expect(spy).not.toHaveBeenCalled()
   })
 })
 

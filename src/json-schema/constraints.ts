@@ -1,96 +1,80 @@
 import type { Facts, Node } from '../core/description.js'
-import { allOf, anyOf, type Schema } from './dialect.js'
+import { descendants, peel } from '../core/walk.js'
+import type { Dialect } from './dialect.js'
+import { type JsonSchema, listAt, withoutUndefined } from './json.js'
 import { toPattern } from './pattern.js'
+import { constraint, type Schema } from './schema.js'
 
-/**
- * Whether what follows the decoder sees the input: the whole of it, or else as much as a check
- * looks at. Only then does what it asks of the value say anything about the input.
- */
-export const passesInputOn = (node: Node, whole: boolean, levels = 4): boolean => {
-  const { description } = node
-  const passes = (part: Node): boolean => passesInputOn(part, whole, levels)
-  switch (description.kind) {
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'unknown':
-    case 'literal':
-      return true
-    case 'check':
-    case 'default':
-    case 'reword':
-    case 'sensitive':
-      return passes(description.inner)
-    case 'compose':
-      return passesInputOn(description.inner, true, levels) && passes(description.next)
-    case 'array':
-      return !whole || passes(description.item)
-    case 'union':
-      return description.members.every(passes)
-    case 'intersection':
-      return description.merges && description.members.every(passes)
-    case 'lazy':
-      return levels > 0 && passesInputOn(description.resolve().target, whole, levels - 1)
-    case 'function':
-    case 'flatMap':
-    case 'fallback':
-    case 'map':
-    case 'parse':
-    case 'option':
-    case 'tuple':
-    case 'record':
-    case 'object':
-      return false
-  }
+// What the built-in checks come to in JSON Schema.
+
+const KEEPING = [
+  'string',
+  'number',
+  'boolean',
+  'unknown',
+  'literal',
+  'check',
+  'default',
+  'reword',
+  'sensitive',
+  'compose',
+  'array',
+  'union',
+  'lazy',
+]
+
+const keepsInput = ({ description }: Node): boolean =>
+  description.kind === 'intersection' ? description.merges : KEEPING.includes(description.kind)
+
+/** Whether a node's value is its input. Only then does what follows it say anything of the input. */
+export const passesInputOn = (node: Node): boolean => descendants(node).every(keepsInput)
+
+/** The same, for as much as a check looks at: an array's length, and not its items. */
+export const passesOutlineOn = (node: Node): boolean =>
+  peel([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)).every(
+    keepsInput,
+  )
+
+/** A length alone says no type, since it may be of a string or of an array. */
+export const schemaOfFacts = (facts: Facts): Schema | undefined => {
+  const { min, max, multipleOf, isInteger, minLength, maxLength, pattern, format, native } = facts
+  const of = (type?: string): Schema => constraint({ type, facts: [facts] })
+  if ((min ?? max ?? multipleOf ?? isInteger) !== undefined) return of('number')
+  if (pattern || format || native === 'text or bytes') return of('string')
+  return (minLength ?? maxLength) === undefined ? undefined : of()
 }
 
 /** Validators divide in binary, where 0.3 is no multiple of 0.1. They get only steps that it holds. */
 const isExactInBinary = (step: number): boolean => Number.isInteger(step * 1024)
 
-const defined = (keywords: Schema): Schema =>
-  Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined))
-
-/** For each type that the facts can be about, a schema of that type. */
-const schemasOf = (facts: Facts): Schema[] => {
+export const keywordsOfFacts = (
+  facts: Facts,
+  type: string | undefined,
+  dialect: Dialect,
+): JsonSchema => {
   const { min, max, multipleOf, isInteger, minLength, maxLength, pattern, format } = facts
-  if ((min ?? max ?? multipleOf ?? isInteger) !== undefined) {
-    const step = multipleOf && isExactInBinary(multipleOf) ? multipleOf : undefined
-    return [
-      { type: isInteger ? 'integer' : 'number', minimum: min, maximum: max, multipleOf: step },
-    ]
-  }
-  const text = {
-    type: 'string',
+  return withoutUndefined({
+    type: isInteger ? 'integer' : undefined,
+    minimum: min,
+    maximum: max,
+    multipleOf: multipleOf && isExactInBinary(multipleOf) ? multipleOf : undefined,
     format,
-    pattern: pattern && toPattern(pattern),
-    minLength,
-    maxLength,
-  }
-  if (pattern || facts.native === 'text or bytes') return [text]
-  if ((minLength ?? maxLength) === undefined) return []
-  return [text, { type: 'array', items: {}, minItems: minLength, maxItems: maxLength }]
+    pattern: pattern && toPattern(pattern, dialect),
+    ...(type !== 'array' && { minLength, maxLength }),
+    ...(type !== 'string' && { minItems: minLength, maxItems: maxLength }),
+  })
 }
 
-const familyOf = (type: unknown): unknown => (type === 'integer' ? 'number' : type)
-
-/** Puts the keywords in the schema, keeping the tighter of two bounds and both of two patterns. */
-const merged = (schema: Schema, { type, items: _, ...keywords }: Schema): Schema => {
-  const output: Schema = { ...schema, type: type === 'integer' ? type : schema.type }
+/** Adds keywords to a schema of their type, keeping the tighter of two bounds and both of two patterns. */
+export const addKeywords = (schema: JsonSchema, keywords: JsonSchema): JsonSchema => {
+  const sum = { ...schema }
   for (const [keyword, value] of Object.entries(keywords)) {
-    const before = output[keyword] ?? value
-    if (keyword.startsWith('min')) output[keyword] = Math.max(before as number, value as number)
-    else if (keyword.startsWith('max'))
-      output[keyword] = Math.min(before as number, value as number)
-    else if (before === value) output[keyword] = value
-    else output.allOf = [...((output.allOf as Schema[]) ?? []), { type, [keyword]: value }]
+    const before = sum[keyword] ?? value
+    if (before === value || (keyword === 'type' && before === 'number')) sum[keyword] = value
+    else if (/^min/.test(keyword)) sum[keyword] = Math.max(before as number, value as number)
+    else if (/^max/.test(keyword)) sum[keyword] = Math.min(before as number, value as number)
+    else
+      sum.allOf = [...listAt(sum, 'allOf'), withoutUndefined({ type: sum.type, [keyword]: value })]
   }
-  return output
-}
-
-/** `type` is the schema's own, or that of the definition that it refers to. */
-export const constrain = (schema: Schema, type: unknown, facts: Facts): Schema => {
-  const all = schemasOf(facts).map(defined)
-  const own = all.find((one) => familyOf(one.type) === familyOf(type))
-  if (own && schema.type) return merged(schema, own)
-  return all.length === 0 ? schema : allOf([schema, own ?? anyOf(all)])
+  return sum
 }

@@ -1,63 +1,55 @@
-import { hasOwn } from '../core/properties.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
+import { isEmpty, isNothing, type JsonSchema, listAt } from './json.js'
 
 // All that differs between the targets.
 
-export type Schema = Record<string, unknown>
-
 export interface Dialect {
-  readonly header: Schema
-  readonly definitions: '$defs' | 'definitions'
-  /** OpenAPI 3.0 has no null type, `const`, `propertyNames` or tuples. */
-  readonly isOpenApi: boolean
-  readonly tuple: (items: readonly Schema[], isClosed: boolean) => Schema
+  readonly header: JsonSchema
+  /** Where a document has its definitions. */
+  readonly definitions: '$defs' | 'definitions' | 'components/schemas'
+  /** The keywords beside a `$ref` are ignored. */
+  readonly isRefAlone: boolean
+  /** It has no null type, `const`, `propertyNames` or tuples, and its patterns are those of ES5. */
+  readonly isOpenApi30: boolean
+  /** The keywords for a tuple's items, and for those that follow them. */
+  readonly tupleKeywords?: readonly [string, string]
 }
 
-export const DIALECTS: Record<string, Dialect> = {
+export const DIALECTS = {
   'draft-2020-12': {
     header: { $schema: 'https://json-schema.org/draft/2020-12/schema' },
     definitions: '$defs',
-    isOpenApi: false,
-    tuple: (items) => (items.length ? { prefixItems: items } : {}),
+    isRefAlone: false,
+    isOpenApi30: false,
+    tupleKeywords: ['prefixItems', 'items'],
   },
   'draft-07': {
     header: { $schema: 'http://json-schema.org/draft-07/schema#' },
     definitions: 'definitions',
-    isOpenApi: false,
-    tuple: (items) => (items.length ? { items } : {}),
+    isRefAlone: true,
+    isOpenApi30: false,
+    tupleKeywords: ['items', 'additionalItems'],
   },
-  'openapi-3.0': {
-    header: {},
-    definitions: 'definitions',
-    isOpenApi: true,
-    tuple: (items, isClosed) => ({ items: isClosed && items.length ? { anyOf: items } : {} }),
-  },
-}
+  'openapi-3.0': { header: {}, definitions: 'definitions', isRefAlone: true, isOpenApi30: true },
+} satisfies Record<string, Dialect>
 
-const isEmpty = (schema: Schema): boolean => Object.keys(schema).length === 0
-const isNothing = ({ not }: Schema): boolean => not !== undefined && isEmpty(not as Schema)
-export const isOnly = (schema: Schema, keyword: string): boolean =>
-  Object.keys(schema).join() === keyword
+const OPEN_API_NULL: JsonSchema = { type: 'string', nullable: true, enum: [null] }
 
-/** The older targets ignore the keywords that stand beside a `$ref`, so there it is set apart. */
-export const openToKeywords = (dialect: Dialect, schema: Schema): Schema =>
-  '$ref' in schema && dialect.definitions !== '$defs' ? { allOf: [schema] } : schema
+export const isNull = ({ type, enum: values }: JsonSchema): boolean =>
+  type === 'null' || (Array.isArray(values) && values.every((value) => value === null))
 
-export const extending = (dialect: Dialect, schema: Schema, keywords: Schema): Schema =>
-  isEmpty(keywords) ? schema : { ...openToKeywords(dialect, schema), ...keywords }
+export const printNull = ({ isOpenApi30 }: Dialect): JsonSchema =>
+  isOpenApi30 ? OPEN_API_NULL : { type: 'null' }
 
-export const allOf = (schemas: readonly Schema[]): Schema => {
-  const parts = schemas.filter((schema) => !isEmpty(schema))
-  return parts.length > 1 ? { allOf: parts } : (parts[0] ?? {})
-}
+export const printValues = ({ isOpenApi30 }: Dialect, values: readonly Literal[]): JsonSchema =>
+  values.length === 1 && !isOpenApi30 ? { const: values[0] } : { enum: values }
 
-const OPEN_API_NULL: Schema = { type: 'string', nullable: true, enum: [null] }
-
-export const anyOf = (schemas: readonly Schema[]): Schema => {
-  const members = schemas
-    .flatMap((schema) => (isOnly(schema, 'anyOf') ? (schema.anyOf as Schema[]) : [schema]))
-    .filter((schema) => !isNothing(schema))
+export const printUnion = (schemas: readonly JsonSchema[]): JsonSchema => {
+  const flat = schemas.flatMap((one) =>
+    Object.keys(one).join() === 'anyOf' ? listAt(one, 'anyOf') : [one],
+  )
+  const members = [...new Set(flat)].filter((schema) => !isNothing(schema))
   if (members.some(isEmpty)) return {}
   const [other, ...more] = members.filter((schema) => schema !== OPEN_API_NULL)
   const isNullable =
@@ -66,38 +58,37 @@ export const anyOf = (schemas: readonly Schema[]): Schema => {
   return members.length > 1 ? { anyOf: members } : (members[0] ?? { not: {} })
 }
 
-/** `undefined` is absence, which the object around it says. JSON can't say a bigint or Infinity. */
-export const literals = ({ isOpenApi }: Dialect, values: readonly Literal[]): Schema => {
-  if (
-    values.some((value) => typeof value === 'bigint' || value === Infinity || value === -Infinity)
-  )
-    return {}
-  const ofType = ['string', 'number', 'boolean'].flatMap((type) => {
-    const found = [...new Set(values)].filter((value) => typeof value === type)
-    if (found.length === 0) return []
-    return found.length === 1 && !isOpenApi ? { type, const: found[0] } : { type, enum: found }
-  })
-  const ofNull = isOpenApi ? OPEN_API_NULL : { type: 'null' }
-  return anyOf(values.includes(null) ? [...ofType, ofNull] : ofType)
+export const printItems = (
+  { tupleKeywords }: Dialect,
+  first: readonly JsonSchema[],
+  rest: JsonSchema | undefined,
+  hasRest: boolean,
+): JsonSchema => {
+  if (first.length === 0) return { items: rest ?? {} }
+  if (!tupleKeywords) return { items: hasRest ? (rest ?? {}) : printUnion(first) }
+  return { [tupleKeywords[0]]: first, ...(rest && { [tupleKeywords[1]]: rest }) }
 }
 
 /** Validators skip a property called "__proto__", so a pattern has to name it. */
-export const propertyKeywords = (
-  { isOpenApi }: Dialect,
-  properties: Readonly<Record<string, Schema>>,
-  isClosed: boolean,
-): Schema => {
-  const closing = isClosed ? { additionalProperties: false } : {}
-  if (!hasOwn(properties, '__proto__')) return { properties, ...closing }
-  if (isOpenApi) return { properties }
-  const { ['__proto__']: schema, ...others } = properties
-  return { properties: others, patternProperties: { '^__proto__$': schema }, ...closing }
+export const printProperties = (
+  { isOpenApi30 }: Dialect,
+  all: ReadonlyMap<string, JsonSchema>,
+  additionalProperties: JsonSchema | false | undefined,
+): JsonSchema => {
+  const properties = all.size > 0 || !additionalProperties ? Object.fromEntries(all) : undefined
+  if (!all.has('__proto__')) return { properties, additionalProperties }
+  if (isOpenApi30) return { properties }
+  const { ['__proto__']: schema, ...others } = properties!
+  return { properties: others, patternProperties: { '^__proto__$': schema }, additionalProperties }
 }
 
-export const annotationKeywords = (
-  { isOpenApi }: Dialect,
-  { id: _, examples, ...others }: Annotations,
-): Schema => {
-  if (!examples?.length) return others
-  return isOpenApi ? { ...others, example: examples[0] } : { ...others, examples }
+export const annotate = (
+  { isRefAlone, isOpenApi30 }: Dialect,
+  schema: JsonSchema,
+  { examples, ...others }: Annotations,
+): JsonSchema => {
+  const shown = examples?.length && (isOpenApi30 ? { example: examples[0] } : { examples })
+  const keywords = { ...others, ...(shown || {}) }
+  if (isEmpty(keywords)) return schema
+  return { ...(isRefAlone && '$ref' in schema ? { allOf: [schema] } : schema), ...keywords }
 }

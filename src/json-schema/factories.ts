@@ -1,10 +1,10 @@
 import type { Family, Lazy, Node } from '../core/description.js'
-import type { Schema } from './dialect.js'
+import { given, type Schema } from './schema.js'
 
 // A factory makes a new decoder at each level, so following its targets never leads back to one.
 
-/** Writes one decoder, with `stub` for each recursive part. */
-type WriteLevel = (node: Node, stub: (part: Lazy) => Schema) => Schema
+/** The text of one decoder's schema, with `stub` for each recursive part. */
+type WriteLevel = (node: Node, stub: (part: Lazy) => Schema) => string
 
 /** A factory with this many levels is taken to have no end, and to go on as it began. */
 const SAMPLED = 256
@@ -21,12 +21,12 @@ export const surveyLevels = (
     const { target, family: its } = part.resolve()
     if (its === family) levels.add(target)
     else if (!others.includes(target)) others.push(target)
-    return { stub: its === family ? 'self' : others.indexOf(target) }
+    return given({ stub: its === family ? 'self' : others.indexOf(target) })
   }
 
   const texts: string[] = []
   for (const level of levels) {
-    texts.push(JSON.stringify(write(level, stub)))
+    texts.push(write(level, stub))
     if (texts.length === SAMPLED) return new Set(texts).size === 1 ? 'repeat' : 'vary'
   }
   return 'end'

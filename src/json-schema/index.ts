@@ -1,8 +1,10 @@
+export type { JsonSchema } from './json.js'
 export {
-  type JsonSchema,
+  type JsonSchemaProfile,
   type JsonSchemaTarget,
   type StandardJsonSchema,
   toJsonSchema,
   toStandardJsonSchema,
   withJsonSchema,
 } from './json-schema.js'
+export { toOpenApiSchemas } from './openapi.js'

@@ -5,17 +5,13 @@ import { hasOwn } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike, StandardSchema } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { overriding } from '../derive/override.js'
+import { secretParts } from './defaults.js'
+import { link, type Linked } from './definitions.js'
 import { DIALECTS } from './dialect.js'
+import { alternativesOf, isEmpty, type JsonSchema } from './json.js'
+import { Printer } from './printer.js'
+import { toStructuredOutput } from './structured-output.js'
 import { type Side, Writer } from './writer.js'
-
-/**
- * A JSON Schema, as plain JSON.
- *
- * @example
- * import type { JsonSchema } from 'fp-decode/json-schema'
- * const schema: JsonSchema = { type: 'string' }
- */
-export type JsonSchema = Record<string, unknown>
 
 /**
  * The dialects that can be written.
@@ -26,6 +22,17 @@ export type JsonSchema = Record<string, unknown>
  * toJsonSchema(D.nullable(D.string), { target }) // => { type: 'string', nullable: true }
  */
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
+
+/**
+ * `structured-output` is for a model that must produce the input. Every object is closed and
+ * requires all its keys, so the schema may be narrower than the decoder.
+ *
+ * @example
+ * import { type JsonSchemaProfile, toJsonSchema } from 'fp-decode/json-schema'
+ * const profile: JsonSchemaProfile = 'structured-output'
+ * toJsonSchema(D.object({ note: D.nullish(D.string) }), { profile }).required // => ['note']
+ */
+export type JsonSchemaProfile = 'structured-output'
 
 /**
  * A Standard Schema that is a Standard JSON Schema 1.1 as well.
@@ -43,15 +50,43 @@ export interface StandardJsonSchema<I, A> {
   }
 }
 
-const write = (node: Node, side: Side, target: string): JsonSchema => {
+/** Tools want a root that says it is an object. A host would close one that didn't say it is open. */
+const withRootType = ({ root, resolve }: Linked<JsonSchema>): JsonSchema => {
+  const isObject =
+    !root.type && alternativesOf(root, resolve).every(({ type }) => type === 'object')
+  return isObject ? { type: 'object', additionalProperties: {}, ...root } : root
+}
+
+const write = (node: Node, side: Side, target: string, profile?: JsonSchemaProfile): JsonSchema => {
   const advice = `target: pass one of ${Object.keys(DIALECTS).join(', ')}`
   assert(hasOwn(DIALECTS, target), advice, target)
-  return new Writer(DIALECTS[target]!, side).document(node)
+  const dialect = DIALECTS[target as JsonSchemaTarget]
+  const writer = new Writer({
+    side,
+    mayNarrow: profile !== undefined,
+    secrets: secretParts([node]),
+  })
+  const linked = link(new Printer(dialect).root(writer.write(node)), dialect)
+  const { root, definitions } = profile
+    ? toStructuredOutput(linked)
+    : { ...linked, root: withRootType(linked) }
+  return {
+    ...dialect.header,
+    ...root,
+    ...(!isEmpty(definitions) && { [dialect.definitions]: definitions }),
+  }
 }
+
+const assertProfile = (profile: unknown): void =>
+  assert(
+    profile === undefined || profile === 'structured-output',
+    'profile: pass structured-output, or none',
+    profile,
+  )
 
 /**
  * Derives the JSON Schema of a decoder's input. Where JSON Schema can't say something, such as a
- * `refine`, the schema accepts more than the decoder, and never less.
+ * `refine`, the schema accepts more than the decoder, and never less, unless a `profile` says so.
  *
  * @example
  * import { toJsonSchema } from 'fp-decode/json-schema'
@@ -60,11 +95,21 @@ const write = (node: Node, side: Side, target: string): JsonSchema => {
  */
 export const toJsonSchema = (
   decoder: Decode<unknown>,
-  { target = 'draft-2020-12' }: { readonly target?: JsonSchemaTarget | undefined } = {},
-): JsonSchema => write(toNode(decoder, 'toJsonSchema'), 'input', target)
+  {
+    target = 'draft-2020-12',
+    profile,
+  }: {
+    readonly target?: JsonSchemaTarget | undefined
+    readonly profile?: JsonSchemaProfile | undefined
+  } = {},
+): JsonSchema => {
+  assertProfile(profile)
+  return write(toNode(decoder, 'toJsonSchema'), 'input', target, profile)
+}
 
 /**
- * Gives a Standard Schema that can also describe its input, and its output, as JSON Schema.
+ * Gives a Standard Schema that can also describe its input, and its output, as JSON Schema. A
+ * `profile` applies to the input.
  *
  * @example
  * import { toStandardJsonSchema } from 'fp-decode/json-schema'
@@ -73,13 +118,15 @@ export const toJsonSchema = (
  */
 export const toStandardJsonSchema = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
+  { profile }: { readonly profile?: JsonSchemaProfile | undefined } = {},
 ): StandardJsonSchema<I, A> => {
+  assertProfile(profile)
   const node = toNode(decoder, 'toStandardJsonSchema')
   return {
     '~standard': {
       ...toDecoder<Decoder<A, I>>(node)['~standard'],
       jsonSchema: {
-        input: ({ target }) => write(node, 'input', target),
+        input: ({ target }) => write(node, 'input', target, profile),
         output: ({ target }) => write(node, 'output', target),
       },
     },

@@ -1,175 +1,219 @@
-import type { Description, Family, Field, Lazy, Node, ObjectOf } from '../core/description.js'
-import { accepts, decodeWith } from '../core/node.js'
+import type {
+  Defaulted,
+  Description,
+  Facts,
+  Family,
+  Field,
+  Lazy,
+  Metadata,
+  Node,
+  ObjectOf,
+  RecordOf,
+} from '../core/description.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
-import { json } from '../formats/json.js'
-import { constrain, passesInputOn } from './constraints.js'
-import { Definitions } from './definitions.js'
-import {
-  allOf,
-  annotationKeywords,
-  anyOf,
-  type Dialect,
-  extending,
-  literals,
-  propertyKeywords,
-  type Schema,
-} from './dialect.js'
+import { descendants, isPure } from '../core/walk.js'
+import { fillsAbsence, mayBeAbsent } from './absence.js'
+import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
+import { constantOf, inputFor } from './defaults.js'
+import { link } from './definitions.js'
+import { DIALECTS } from './dialect.js'
 import { surveyLevels } from './factories.js'
+import type { JsonSchema } from './json.js'
+import { Printer } from './printer.js'
+import {
+  type AllOf,
+  allOf,
+  annotated,
+  anyOf,
+  ANYTHING,
+  constraint,
+  given,
+  literals,
+  type Schema,
+} from './schema.js'
 
 export type Side = 'input' | 'output'
+
+interface Options {
+  readonly side: Side
+  /** The schema need not accept all that the decoder does. */
+  readonly mayNarrow: boolean
+  readonly secrets: ReadonlySet<Description>
+  /** Stands in for each lazy part. */
+  readonly stub?: (part: Lazy) => Schema
+}
 
 /** An endless factory whose levels differ is written this deep, and accepts anything below. */
 const UNROLLED = 4
 
-/** Writes one document. */
+const objectOf = (properties: Record<string, Schema>): Schema =>
+  constraint({
+    type: 'object',
+    properties: new Map(Object.entries(properties)),
+    required: Object.keys(properties),
+  })
+
+/** Says what decoders accept, or what they give. Each has one schema, however often it is met. */
 export class Writer {
-  readonly #definitions: Definitions
+  // A compiled node is another object, with the same description and metadata.
+  readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
   readonly #open: { readonly target: Node; readonly family: Family }[] = []
+  readonly #isInput: boolean
 
-  constructor(
-    readonly dialect: Dialect,
-    readonly side: Side,
-    readonly stub?: (part: Lazy) => Schema,
-  ) {
-    this.#definitions = new Definitions(dialect)
+  constructor(readonly options: Options) {
+    this.#isInput = options.side === 'input'
   }
 
-  document(node: Node): Schema {
-    return this.#definitions.document(this.#write(node))
+  write = (node: Node): AllOf => {
+    const { description, metadata } = node
+    const written = this.#written.get(description) ?? new Map<Metadata | undefined, AllOf>()
+    if (written.has(metadata)) return written.get(metadata)!
+    // It is there before its parts are, for those that lead back to it.
+    const schema = { ...allOf(), id: metadata?.annotations?.id }
+    this.#written.set(description, written.set(metadata, schema))
+    schema.parts.push(metadata ? this.#annotated(node, metadata) : this.#ofKind(description))
+    return schema
   }
 
-  #write = (node: Node): Schema =>
-    node.metadata?.annotations?.id === undefined ? this.#annotated(node) : this.#defined(node)
-
-  #defined(node: Node): Schema {
-    // A compiled node is another object, with the same description and metadata.
-    const { metadata, description } = node
-    return this.#definitions.use(metadata ?? description, metadata?.annotations?.id, () =>
-      this.#annotated(node),
-    )
-  }
-
-  #annotated({ description, metadata }: Node): Schema {
-    const { annotations = {}, named, overrides } = metadata ?? {}
-    const base = named?.metadata
-    const given = this.side === 'input' ? (overrides?.jsonSchema as Schema | undefined) : undefined
-    const refers = base && overrides?.jsonSchema === base.overrides?.jsonSchema
+  #annotated(node: Node, { annotations = {}, named, overrides }: Metadata): Schema {
+    const own = overrides?.jsonSchema as JsonSchema | undefined
+    const base = own === named?.metadata?.overrides?.jsonSchema ? named : undefined
     const isShown = ([key, value]: [string, unknown]): boolean =>
-      !(refers && base.annotations![key as keyof Annotations] === value) &&
-      (this.side === 'input' || (key !== 'examples' && key !== 'default'))
-    const shown = Object.fromEntries(Object.entries(annotations).filter(isShown))
-    const schema = refers ? this.#write(named) : (given ?? this.#ofKind(description))
-    return extending(this.dialect, schema, annotationKeywords(this.dialect, shown))
+      key !== 'id' &&
+      base?.metadata?.annotations?.[key as keyof Annotations] !== value &&
+      (this.#isInput || (key !== 'examples' && key !== 'default'))
+    const schema =
+      own && !base && this.#isInput
+        ? given(own)
+        : this.write(base ?? { ...node, metadata: undefined })
+    return allOf(schema, annotated(Object.fromEntries(Object.entries(annotations).filter(isShown))))
   }
 
   #ofKind(description: Description): Schema {
-    const { dialect } = this
-    const isInput = this.side === 'input'
+    const isInput = this.#isInput
     switch (description.kind) {
       case 'string':
       case 'number':
       case 'boolean':
-        return { type: description.kind }
+        return constraint({ type: description.kind })
       case 'unknown':
       case 'function':
       case 'flatMap':
-        return {}
+        return ANYTHING
       case 'literal':
-        return literals(dialect, description.values)
+        return literals(description.values)
       case 'check':
       case 'map':
       case 'parse': {
         if (!isInput && description.kind !== 'check') {
-          return description.output ? this.#write(description.output) : {}
+          return description.output ? this.write(description.output) : ANYTHING
         }
         const { inner, facts } = description
-        const schema = this.#write(inner)
-        if (!facts || (isInput && !passesInputOn(inner, false))) return schema
-        return constrain(schema, this.#definitions.resolve(schema).type, facts)
+        const applies = facts && (!isInput || passesOutlineOn(inner))
+        return allOf(this.write(inner), applies ? this.#facts(facts) : undefined)
       }
       case 'compose': {
         const { inner, next } = description
-        if (!isInput) return this.#write(next)
-        return allOf((passesInputOn(inner, true) ? [inner, next] : [inner]).map(this.#write))
+        if (!isInput) return this.write(next)
+        return allOf(this.write(inner), passesInputOn(inner) ? this.write(next) : undefined)
       }
       case 'option': {
-        const value = this.#write(description.inner)
-        if (isInput) return anyOf([value, literals(dialect, description.absent)])
-        return anyOf([this.#tagged('None', {}), this.#tagged('Some', { value })])
+        const value = this.write(description.inner)
+        if (isInput)
+          return description.absent.includes(null) ? anyOf(value, literals([null])) : value
+        return anyOf(
+          objectOf({ _tag: literals(['None']) }),
+          objectOf({ _tag: literals(['Some']), value }),
+        )
       }
       case 'default':
-        return isInput
-          ? this.#write(description.inner)
-          : this.#orValue(description.inner, description.make())
+        return this.#default(description)
       case 'fallback':
-        return {}
+        return this.options.mayNarrow ? this.write(description.inner) : ANYTHING
       case 'reword':
       case 'sensitive':
-        return this.#write(description.inner)
+        return this.write(description.inner)
       case 'array':
-        return { type: 'array', items: this.#write(description.item) }
+        return constraint({ type: 'array', prefixItems: [], items: this.write(description.item) })
       case 'tuple': {
-        const { items, isStrict = false } = description
-        const lengths = { minItems: items.length, ...(isStrict && { maxItems: items.length }) }
-        return { type: 'array', ...dialect.tuple(items.map(this.#write), isStrict), ...lengths }
+        const { items, isStrict } = description
+        const maxLength = isStrict || this.options.mayNarrow ? items.length : undefined
+        const facts = [{ minLength: items.length, maxLength }]
+        return constraint({ type: 'array', prefixItems: items.map(this.write), facts })
       }
-      case 'record': {
-        const { key, value } = description
-        const names = key && isInput && !dialect.isOpenApi && { propertyNames: this.#write(key) }
-        return { type: 'object', ...names, additionalProperties: this.#write(value) }
-      }
+      case 'record':
+        return this.#record(description)
       case 'object':
         return this.#object(description)
       case 'union':
-        return anyOf(description.members.map(this.#write))
-      case 'intersection': {
-        if (isInput) return allOf(description.shared().map(this.#write))
-        // The other members may add keys that a record's values know nothing of.
-        const asObject = (schema: Schema): Schema =>
-          schema.additionalProperties ? { type: 'object' } : schema
-        return allOf(description.members.map(this.#write).map(asObject))
-      }
+        return anyOf(...description.members.map(this.write))
+      case 'intersection':
+        return allOf(...description.shared().map(this.write))
       case 'lazy':
-        return this.stub?.(description) ?? this.#recursion(description)
+        return this.options.stub?.(description) ?? this.#recursion(description)
     }
   }
 
-  #tagged(tag: string, others: Record<string, Schema>): Schema {
-    const properties = { _tag: literals(this.dialect, [tag]), ...others }
-    return { type: 'object', properties, required: Object.keys(properties) }
+  #facts(facts: Facts): Schema | undefined {
+    const format = this.options.mayNarrow && facts.sampleFormat
+    return schemaOfFacts(format ? { format } : facts)
   }
 
-  /** A default needn't be a value that its decoder could give. */
-  #orValue(node: Node, value: unknown): Schema {
-    const isGiven = passesInputOn(node, true) && accepts(node, value)
-    if (isGiven || value === undefined) return this.#write(node)
-    if (!json.is(value)) return {}
-    const itself =
-      Object(value) === value ? { enum: [value] } : literals(this.dialect, [value as Literal])
-    return anyOf([this.#write(node), itself])
+  #default(description: Defaulted): Schema {
+    const { inner } = description
+    const schema = this.write(inner)
+    if (this.options.mayNarrow) return schema
+    const value = this.options.secrets.has(description) ? undefined : constantOf(description)
+    if (value === undefined) return this.#isInput ? schema : ANYTHING
+    const input = inputFor(inner, value)
+    if (this.#isInput)
+      return input === undefined ? schema : allOf(schema, annotated({ default: input }))
+    // A default needn't be a value that its decoder could give.
+    if (input !== undefined && isPure(inner)) return schema
+    return anyOf(
+      schema,
+      Object(value) === value ? given({ enum: [value] }) : literals([value as Literal]),
+    )
+  }
+
+  #record({ key, value }: RecordOf): Schema {
+    const values = this.write(value)
+    const keyParts =
+      key && this.options.mayNarrow ? descendants(key).map(({ description }) => description) : []
+    if (
+      keyParts.length > 0 &&
+      keyParts.every(({ kind }) => kind === 'literal' || kind === 'union')
+    ) {
+      const keys = keyParts.flatMap((part) => (part.kind === 'literal' ? part.values : []))
+      return objectOf(Object.fromEntries(keys.map((name) => [name, values])))
+    }
+    return constraint({
+      type: 'object',
+      properties: new Map(),
+      propertyNames: key && this.#isInput ? this.write(key) : undefined,
+      additionalProperties: values,
+      isResult: !this.#isInput,
+    })
   }
 
   #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
-    const isInput = this.side === 'input'
+    const isInput = this.#isInput
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
-    const isRequired = ({ node, optional }: Field): boolean => {
-      const ofAbsence = decodeWith(node, undefined)
-      return !optional && (ofAbsence._tag === 'Left' || (!isInput && ofAbsence.right !== undefined))
-    }
-    const required = [...new Set(fields.filter(isRequired).map(keyOf))]
-    const isClosed = isInput && unknownKeys === 'strict'
+    const isRequired = ({ node, optional }: Field): boolean =>
+      !optional && ((!isInput && fillsAbsence(node)) || !mayBeAbsent(node))
     const properties = new Map<string, Schema>()
     for (const field of fields) {
-      const key = keyOf(field)
-      properties.set(key, allOf([properties.get(key) ?? {}, this.#write(field.node)]))
+      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.write(field.node)))
     }
-    for (const key of isClosed ? tolerated : []) properties.set(key, properties.get(key) ?? {})
-    return {
+    const { mayNarrow } = this.options
+    return constraint({
       type: 'object',
-      ...propertyKeywords(this.dialect, Object.fromEntries(properties), isClosed),
-      ...(required.length > 0 && { required }),
-    }
+      properties,
+      required: [...new Set(fields.filter(isRequired).map(keyOf))],
+      ...(unknownKeys === 'loose' && { additionalProperties: ANYTHING }),
+      ...(unknownKeys === 'strict' && isInput && !mayNarrow && { isClosed: true, tolerated }),
+    })
   }
 
   #recursion(description: Lazy): Schema {
@@ -178,15 +222,17 @@ export class Writer {
     let { target } = resolved
     if (levels.length > 0 && !levels.some((level) => level.target === target)) {
       const last = levels[levels.length - 1]!.target
-      const writeLevel = (level: Node, stub: Writer['stub']): Schema =>
-        new Writer(this.dialect, this.side, stub).document(level)
-      const survey = surveyLevels(last, resolved.family, writeLevel)
+      const survey = surveyLevels(last, resolved.family, (level, stub) => {
+        const dialect = DIALECTS['draft-2020-12']
+        const schema = new Writer({ ...this.options, stub }).write(level)
+        return JSON.stringify(link(new Printer(dialect).root(schema), dialect))
+      })
       if (survey === 'repeat') target = last
-      if (survey === 'vary' && levels.length >= UNROLLED) return {}
+      if (survey === 'vary' && levels.length >= UNROLLED) return ANYTHING
     }
 
     this.#open.push({ target, family: resolved.family })
-    const schema = this.#defined(target)
+    const schema = this.write(target)
     this.#open.pop()
     return schema
   }
