@@ -33,6 +33,11 @@ describe('a bundle', () => {
     }
   })
 
+  it('of fromForm and fromEnv has no encoder', () => {
+    expect(bundle(`export * from 'fp-decode/encode'`)).toContain('withEncoder')
+    expect(bundle(`export * from 'fp-decode/coerce'`)).not.toContain('withEncoder')
+  })
+
   it('of the main entry has no fp-ts, no Node API and no eval', () => {
     const text = bundle(`export * from 'fp-decode'`)
     expect(text).not.toMatch(/\b(import|require|process|Buffer|eval|Function)\b/)
@@ -110,6 +115,16 @@ it('keeps no decoder that was dropped', () => {
   )
   // The engine's own caches may hold the last few.
   expect(Number(survivors)).toBeLessThan(100)
+})
+
+it("reads a form in memory that doesn't grow with its indexes", () => {
+  const code = `
+    import * as D from 'fp-decode'
+    import { fromForm } from 'fp-decode/coerce'
+    const fields = Array.from({ length: 1000 }, (_, n) => 'k' + n + '[1000]'.repeat(31) + '=1')
+    console.log(fromForm(D.unknown)(fields.join('&'))._tag)
+  `
+  expect(runModule(code, '--max-old-space-size=100')).toBe('Right\n')
 })
 
 it('gives the same dates in any time zone', () => {

@@ -8,6 +8,8 @@ const lines = (name: string) =>
     .trimEnd()
     .split('\n')
 
+const envFolder = scratch()
+
 describe('the demo', () => {
   const folder = scratch()
   const payload = webhooks.find(({ name }) => name === 'issues')!.examples[0]
@@ -58,8 +60,21 @@ it('config has defaults, and keeps its secret', () => {
   )
   expect(config({ API_KEY: 'hunter2', PORT: '0' })).toMatchObject({
     status: 1,
-    stderr: 'PORT: expected at least 1, got 0\nAPI_KEY: expected at least 16 characters\n',
+    stderr: 'PORT: expected at least 1\nAPI_KEY: expected at least 16 characters\n',
   })
+})
+
+it('config reads a .env file with a byte-order mark, and refuses one in UTF-16', () => {
+  const file = join(envFolder, '.env')
+  const config = (encoding: BufferEncoding) => {
+    const text = `\ufeffPORT=8080\r\n  # Logs\r\n\tVERBOSE=on\r\nAPI_KEY=${'k'.repeat(16)}\r\n`
+    writeFileSync(file, Buffer.from(text, encoding))
+    const args = [`--env-file=${file}`, '--import=tsx', 'docs/examples/config.ts']
+    const env = { PORT: undefined, VERBOSE: undefined, WEBHOOK_URL: undefined }
+    return run(process.execPath, args, { env })
+  }
+  expect(config('utf8').stdout).toBe('port 8080, verbose true, webhook off\n')
+  expect(config('utf16le')).toMatchObject({ status: 1, stderr: expect.stringContaining('UTF-16') })
 })
 
 it('hono answers 400 with field errors', () => {

@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
+import { checkSignup } from './signup.mjs'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const root = join(here, '../..')
@@ -141,6 +142,7 @@ try {
   install()
   await checkRuntimes()
   await checkBrowser()
+  await step('Chromium, the signup example: urlencoded, multipart and JSON', checkSignup)
   await checkCompilers()
 } finally {
   rmSync(folder, { recursive: true, maxRetries: 5 })

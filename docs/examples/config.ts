@@ -1,6 +1,8 @@
 // API_KEY=0123456789abcdef PORT=8080 npx tsx docs/examples/config.ts
-// Configuration from the environment, with defaults, and a secret that no error shows.
+// Or, from a file: node --env-file=.env --import tsx docs/examples/config.ts
+// Configuration from the environment, with defaults, and errors that show no value.
 import * as D from 'fp-decode'
+import { fromEnv } from 'fp-decode/coerce'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -8,19 +10,20 @@ import * as O from 'fp-ts/lib/Option.js'
 const config = pipe(
   D.object({
     PORT: pipe(
-      D.intFromString,
+      D.int,
       D.min(1),
       D.max(65535),
       D.withDefault(() => 3000),
     ),
     VERBOSE: pipe(
-      D.booleanFromString,
+      D.boolean,
       D.withDefault(() => false),
     ),
     WEBHOOK_URL: D.optional(D.url),
-    API_KEY: pipe(D.string, D.minLength(16), D.sensitive),
+    API_KEY: pipe(D.string, D.minLength(16)),
   }),
   D.renameKeys({ PORT: 'port', VERBOSE: 'verbose', WEBHOOK_URL: 'webhook', API_KEY: 'apiKey' }),
+  fromEnv,
 )
 
 pipe(

@@ -111,7 +111,7 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
     case 'option':
       return optionCode(writer, node, wrapper, site)
     case 'reword':
-      return handledBy('rewordFaults(SELF, context);')
+      return handledBy(`rewordFaults(SELF, ${site.input}, context);`)
     case 'sensitive':
       return handledBy('failedInStep(context, SELF);')
     case 'default': {

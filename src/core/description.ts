@@ -176,7 +176,8 @@ export interface Fallback extends Around<'fallback'> {
 
 /** Changes the reasons of a failure, short of one that reached a limit. */
 export interface Rewording extends Around<'reword'> {
-  readonly reword: (fault: Fault) => Reason
+  /** `input` is what this node was given, where the fault's path starts. */
+  readonly reword: (fault: Fault, input: unknown) => Reason
 }
 
 export type Sensitive = Around<'sensitive'>

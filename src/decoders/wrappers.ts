@@ -49,19 +49,19 @@ export const fallbackNode = (description: Fallback): Node => {
   return createNode(description, [inner], run)
 }
 
-export const rewordFaults = ({ reword }: Rewording, context: Context): unknown =>
+export const rewordFaults = ({ reword }: Rewording, input: unknown, context: Context): unknown =>
   isFatal(context.faults)
     ? FAILED
     : failWith(
         context,
-        context.faults.map((fault) => ({ ...fault, reason: reword(fault) })),
+        context.faults.map((fault) => ({ ...fault, reason: reword(fault, input) })),
       )
 
 export const rewordNode = (description: Rewording): Node => {
   const { inner } = description
   return createNode(description, [inner], (input, context, builds) => {
     const value = inner.run(input, context, builds)
-    return value === FAILED ? rewordFaults(description, context) : value
+    return value === FAILED ? rewordFaults(description, input, context) : value
   })
 }
 

@@ -1,0 +1,106 @@
+import type { Node, Parsing } from '../core/description.js'
+import type { Key } from '../core/issue.js'
+import { once } from '../core/values.js'
+import { givesInput } from '../core/walk.js'
+import { intersect } from '../decoders/intersect.js'
+import { intersectionNode } from '../decoders/intersection.js'
+import { mapParts } from '../decoders/map-parts.js'
+import { choiceNode } from '../decoders/wrappers.js'
+import { absenceReader, isJson } from './absence.js'
+import { isIndex } from './group.js'
+import { indexesAsKeys, listReader } from './lists.js'
+import { scalarReader } from './scalars.js'
+import type { Source } from './source.js'
+import { before } from './step.js'
+import { tagReader } from './tags.js'
+
+// Rebuilds a definition with a small step before each part that can't take text. The result is made
+// of ordinary nodes, so each member of a union reads a text in its own way, and paths, secrets and
+// generated code need nothing more.
+
+/** What the nodes around one have done with its input. */
+interface Position {
+  /** Whether a union tries others on the same input. */
+  readonly isMember: boolean
+  /** The keys that a union has read as its tag. */
+  readonly tags: readonly Key[]
+}
+
+const ALONE: Position = { isMember: false, tags: [] }
+
+const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
+  to ? before(node, to) : node
+
+const containerReader = ({ description }: Node, source: Source): Parsing['to'] | undefined => {
+  switch (description.kind) {
+    case 'array':
+    case 'tuple':
+      return listReader(description, source)
+    case 'record':
+      return indexesAsKeys
+    case 'object':
+      return description.fields.some(({ key }) => isIndex(key)) ? indexesAsKeys : undefined
+    default:
+      return undefined
+  }
+}
+
+export const coercing = (root: Node, source: Source): Node => {
+  /** So that the copy of a cycle is a cycle too. */
+  const copies = new WeakMap<Node, Map<string, Node>>()
+
+  const coerce = (node: Node, position: Position): Node => {
+    const known = copies.get(node) ?? new Map<string, Node>()
+    const id = JSON.stringify(position)
+    if (!known.has(id)) copies.set(node, known.set(id, build(node, position)))
+    return known.get(id)!
+  }
+
+  /** A field or an item, which may be absent. */
+  const coercePart = (node: Node): Node =>
+    beforeAny(coerce(node, ALONE), absenceReader(node, source))
+
+  const copyOf = (node: Node, position: Position): Node => {
+    const { description } = node
+    const onInput = (part: Node): Node => coerce(part, position)
+    if (description.kind === 'flatMap') {
+      const choose = (value: never): Node => coercePart(description.choose(value))
+      return choiceNode({ ...description, inner: onInput(description.inner), choose })
+    }
+    if (description.kind === 'intersection') {
+      // The members learn of each other's keys first: they couldn't see them through the steps.
+      const shared = once(() => description.shared().map(onInput))
+      return intersectionNode({ ...description, members: description.members.map(onInput), shared })
+    }
+    const passesText = description.kind === 'compose' && givesInput(description.inner)
+    return mapParts(
+      node,
+      (part, role) => {
+        if (role.is === 'part') return position.tags.includes(role.key!) ? part : coercePart(part)
+        return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
+      },
+      intersect,
+    )
+  }
+
+  const withParts = (node: Node, position: Position): Node => {
+    const [copy, overrides] = [copyOf(node, position), node.metadata?.overrides]
+    return overrides ? { ...copy, metadata: { overrides } } : copy
+  }
+
+  const build = (node: Node, position: Position): Node => {
+    const { description } = node
+    if (isJson(node)) return node
+    const readScalar = scalarReader(description, position.isMember)
+    if (readScalar) return before(node, readScalar)
+    if (description.kind !== 'union') {
+      return beforeAny(withParts(node, position), containerReader(node, source))
+    }
+    const tag = tagReader(description, source)
+    const isNew = tag && !position.tags.includes(tag.key)
+    const tags = isNew ? [...position.tags, tag.key] : position.tags
+    return beforeAny(withParts(node, { isMember: true, tags }), isNew ? tag.to : undefined)
+  }
+
+  return coerce(root, ALONE)
+}

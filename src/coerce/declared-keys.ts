@@ -1,0 +1,15 @@
+import type { Node } from '../core/description.js'
+import { peel } from '../core/walk.js'
+
+const known = /* @__PURE__ */ new WeakMap<Node, ReadonlySet<string>>()
+
+/** The keys that a definition has at its top level. */
+export const declaredKeys = (root: Node): ReadonlySet<string> => {
+  if (!known.has(root)) {
+    const keys = peel([root]).flatMap(({ description }) =>
+      description.kind === 'object' ? description.fields.map(({ key }) => key) : [],
+    )
+    known.set(root, new Set(keys))
+  }
+  return known.get(root)!
+}

@@ -1,0 +1,2 @@
+export { fromEnv } from './env.js'
+export { type FormInput, fromForm } from './form.js'

@@ -1,0 +1,85 @@
+import type { ArrayOf, Context, Node, Parsing, TupleOf } from '../core/description.js'
+import { fail } from '../core/failure.js'
+import { isPlain, type Struct } from '../core/values.js'
+import { keyedParts, partsOnInput, peel } from '../core/walk.js'
+import { isRecursive, takesNothing } from './absence.js'
+import { isIndex, toGroup } from './group.js'
+import { INDEX_TOO_HIGH, MAX_INDEX } from './limits.js'
+import type { Source } from './source.js'
+
+// A list reaches a decoder as one value, as a name that is repeated, or as indexed names. Those are
+// an array if they count from 0 with no gap, and otherwise an object: `stock[17]` may be a record's.
+
+/** The arrays of a name's values. They are plain, as `unknown` may hand one to the user. */
+const repeated = /* @__PURE__ */ new WeakSet<object>()
+
+export const asRepeated = (values: unknown[]): unknown[] => (repeated.add(values), values)
+
+export const isRepeated = (input: unknown): input is unknown[] => repeated.has(input as object)
+
+/** For each object that was read as an array, the index that each item had in the form. */
+const closedUp = /* @__PURE__ */ new WeakMap<object, readonly number[]>()
+
+export const indexInForm = (list: unknown, position: number): number =>
+  closedUp.get(list as object)?.[position] ?? position
+
+const isList = ({ description: { kind } }: Node): boolean => kind === 'array' || kind === 'tuple'
+
+/** In `nested = oneOf(int, array(nested))`, a text would be an array's only item without end. */
+const nestsWithoutEnd = (items: readonly Node[]): boolean => {
+  const within = (node: Node): readonly Node[] =>
+    isList(node) ? keyedParts(node).map(([, part]) => part) : partsOnInput(node)
+  return peel(items).some(isList) && peel(items, within).some(isRecursive)
+}
+
+/** Gaps are closed, since a page that removes a row seldom renumbers the others. */
+const closeUp = (indexed: Struct, indexes: readonly number[]): unknown[] => {
+  closedUp.set(indexed, indexes)
+  return indexes.map((index) => indexed[index])
+}
+
+/** A tuple's items keep their places. */
+const spreadOut = (indexed: Struct, indexes: readonly number[], length: number): unknown[] => [
+  ...Array.from({ length }, (_, index) => indexed[index]),
+  ...indexes.filter((index) => index >= length).map((index) => indexed[index]),
+]
+
+/** An unticked checkbox or an empty field at a tuple's end is an item too. */
+const padded = (items: unknown[], length: number): unknown[] =>
+  items.length < length ? Array.from({ length }, (_, index) => items[index]) : items
+
+/** The coercion for an array or a tuple. */
+export const listReader = (description: ArrayOf | TupleOf, source: Source): Parsing['to'] => {
+  const isArray = description.kind === 'array'
+  const items = isArray ? [description.item] : description.items
+  const takesSingle = !nestsWithoutEnd(items)
+  const keepsEmpty = !isArray || takesNothing(description.item)
+  const complete = (list: unknown[]): unknown[] => (isArray ? list : padded(list, items.length))
+  const ofValues = (values: unknown[]): unknown[] =>
+    complete(keepsEmpty ? values : values.filter((value) => value !== undefined))
+
+  return (input: unknown, context: Context) => {
+    if (input === undefined || input === null) return input
+    if (Array.isArray(input)) return isRepeated(input) ? ofValues(input) : complete(input)
+    if (!isPlain(input)) {
+      if (!takesSingle) return input
+      if (typeof input !== 'string') return ofValues([input])
+      return ofValues(source.split(input).map((text) => text || undefined))
+    }
+    const keys = Object.keys(input)
+    if (!keys.every(isIndex)) return input
+    // An object lists such keys in ascending order.
+    const indexes = keys.map(Number)
+    if (indexes.some((index) => index > MAX_INDEX)) return fail(context, INDEX_TOO_HIGH)
+    return isArray ? closeUp(input, indexes) : spreadOut(input, indexes, items.length)
+  }
+}
+
+/** The coercion for a record, or an object with a key such as `0`. */
+export const indexesAsKeys = (input: unknown): unknown => {
+  const isIndexed = Array.isArray(input)
+    ? !isRepeated(input)
+    : isPlain(input) && Object.values(input).includes(undefined)
+  if (!isIndexed) return input
+  return toGroup(Object.entries(input as Struct).filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,88 @@
+import { toNode } from '../core/decoder.js'
+import type { Context, Description, Parsing } from '../core/description.js'
+import { FAILED, failWith } from '../core/failure.js'
+import { withArticle } from '../core/text.js'
+import type { Decoder } from '../core/types.js'
+import { classOf, type Literal } from '../core/values.js'
+import { dateFromIso } from '../formats/dates.js'
+import { writeIso } from '../formats/iso-date.js'
+import { bigintFromString, intFromString, numberFromString } from '../formats/numbers.js'
+import { booleanFromString } from '../formats/strings.js'
+import { isRepeated } from './lists.js'
+
+// What a text stands for, by the rules of the wire formats.
+
+const formatFor = (description: Description): Decoder<unknown> | undefined => {
+  if (description.kind === 'number') return numberFromString
+  if (description.kind === 'boolean') return booleanFromString
+  if (description.kind !== 'check') return undefined
+  const { facts, inner } = description
+  if (facts?.isInteger && inner.description.kind === 'number') return intFromString
+  if (facts?.native === 'bigint') return bigintFromString
+  return facts?.native === 'date' ? dateFromIso : undefined
+}
+
+const spells = (text: unknown, value: boolean): boolean => {
+  const result = booleanFromString(text)
+  return result._tag === 'Right' && result.right === value
+}
+
+/** A hidden field before a checkbox, under one name, says what to send when it is not ticked. */
+const isTicked = (input: unknown): boolean =>
+  isRepeated(input) &&
+  input.length === 2 &&
+  (input[0] === undefined || spells(input[0], false)) &&
+  spells(input[1], true)
+
+/** Whether a form or a variable can't give the value as it is. */
+export const needsReading = (value: unknown): boolean =>
+  typeof value !== 'string' && value !== undefined && value !== null
+
+/** Gives the literal that the input spells, or else the input, for the decoder to refuse. */
+export const literalReader = (values: readonly Literal[]): ((input: unknown) => unknown) => {
+  const known = new Set<unknown>(values)
+  return (input) => {
+    if (known.has(true) && isTicked(input)) return true
+    if (typeof input !== 'string' || known.has(input)) return input
+    for (const format of [numberFromString, bigintFromString, booleanFromString]) {
+      const result = format(input)
+      if (result._tag === 'Right' && known.has(result.right)) return result.right
+    }
+    return input
+  }
+}
+
+/**
+ * The coercion for a decoder of numbers, booleans, dates or literals. A member of a union refuses a
+ * text as the wrong type, so that the union lists what its other members take as well.
+ */
+export const scalarReader = (
+  description: Description,
+  isMember: boolean,
+): Parsing['to'] | undefined => {
+  if (description.kind === 'literal') {
+    return description.values.some(needsReading) ? literalReader(description.values) : undefined
+  }
+  const format = formatFor(description)
+  if (!format) return undefined
+  const { to } = toNode(format).description as Parsing
+  return (input: unknown, context: Context) => {
+    if (typeof input !== 'string')
+      return format === booleanFromString && isTicked(input) ? true : input
+    const value = to(input as never, context)
+    if (value !== FAILED || !isMember) return value
+    return failWith(
+      context,
+      context.faults.map((fault) => ({ ...fault, code: 'type' })),
+    )
+  }
+}
+
+/** The text for a value that is no array or object. An absent one is an empty field. */
+export const toText = (value: unknown): string => {
+  if (value === undefined || value === null) return ''
+  if (classOf(value) === 'Date') return writeIso(value as Date)
+  if (Object(value) === value)
+    throw new TypeError(`toEncoder: there is no text for ${withArticle(classOf(value))}`)
+  return Object.is(value, -0) ? '-0' : String(value)
+}

@@ -1,0 +1,20 @@
+import type { Node } from '../core/description.js'
+import type { Fault, Reason } from '../core/fault.js'
+
+/** A place that has text where JSON would have numbers, booleans and arrays. */
+export interface Source {
+  /** The function that the user called. */
+  readonly name: string
+  /** Gives the input as objects, arrays and texts, without its empty fields. It throws to refuse. */
+  readonly read: (input: unknown, original: Node) => unknown
+  /** The ways to write a JSON-like input, the plainest first. Any of them may lose something. */
+  readonly writers: readonly ((input: unknown, original: Node) => unknown)[]
+  /** The items that one text stands for, where an array is wanted. */
+  readonly split: (text: string) => string[]
+  /** Whether it sends nothing for `false` and `[]`, as a form does for an unticked checkbox. */
+  readonly omitsEmpty: boolean
+  /** Puts a fault in the source's own terms. `fields` is what `read` gave. */
+  readonly reword: (fault: Fault, fields: unknown, original: Node) => Reason
+  /** The JSON Schema of its inputs. */
+  readonly jsonSchema: object
+}

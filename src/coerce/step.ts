@@ -1,0 +1,27 @@
+import { toNode } from '../core/decoder.js'
+import type { Node, Parsing } from '../core/description.js'
+import { createError } from '../core/error.js'
+import { createFault, type Path, type Reason } from '../core/fault.js'
+import type { Key } from '../core/issue.js'
+import { composeNode, parseNode } from '../core/steps.js'
+import { unknown } from '../decoders/primitives.js'
+
+export const same = (value: unknown): unknown => value
+
+/**
+ * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of
+ * `next` is one of the whole, and `from` has nothing to undo.
+ */
+export const before = (next: Node, to: Parsing['to'], from = same): Node => {
+  const inner = parseNode({ kind: 'parse', inner: toNode(unknown), to, from, isPure: true })
+  return composeNode({ kind: 'compose', inner, next })
+}
+
+/** What a step throws to fail from deep in its input. */
+export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error => {
+  const path = keys.reduceRight<Path | undefined>(
+    (rest, key) => ({ key, rest, source: 'unknown' }),
+    undefined,
+  )
+  return createError([{ ...createFault(reason, input), path }])
+}

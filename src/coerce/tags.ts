@@ -1,0 +1,38 @@
+import type { Union } from '../core/description.js'
+import { read } from '../core/properties.js'
+import { isPlain, type Literal } from '../core/values.js'
+import { planUnion } from '../decoders/union-plan.js'
+import { literalReader, needsReading } from './scalars.js'
+import type { Source } from './source.js'
+
+// A union goes straight to the member that has the input's tag. For that, a tag such as `2` or
+// `true` has to be read before the union, and not by each member.
+
+interface TagReader {
+  readonly key: string
+  readonly to: (input: unknown) => unknown
+}
+
+const whenAbsent = (values: readonly Literal[], source: Source): Literal => {
+  if (values.includes(undefined)) return undefined
+  if (values.includes(null)) return null
+  return source.omitsEmpty && values.includes(false) ? false : undefined
+}
+
+export const tagReader = ({ members }: Union, source: Source): TagReader | undefined => {
+  const { tag } = planUnion(members)
+  // A member with no tag may want the text under that key.
+  if (!tag || tag.otherwise.members.length > 0) return undefined
+  const values = [...tag.routes.keys()] as Literal[]
+  if (!values.some(needsReading) && !values.includes(null)) return undefined
+
+  const { key } = tag
+  const [readLiteral, absent] = [literalReader(values), whenAbsent(values, source)]
+  const to = (input: unknown): unknown => {
+    if (!isPlain(input)) return input
+    const given = read(input, key)
+    const value = given === undefined ? absent : readLiteral(given)
+    return value === given ? input : { ...input, [key]: value }
+  }
+  return { key, to }
+}
