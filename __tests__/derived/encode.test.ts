@@ -179,11 +179,202 @@ describe('a union', () => {
   })
 })
 
+describe('never writes another value', () => {
+  const loose = (fields: Record<string, Any>) => D.loose(D.object(fields))
+  const worded = D.withMessage('x')
+  const box = (inner: Any) =>
+    pipe(
+      inner,
+      D.imap(
+        (box) => ({ box }),
+        ({ box }) => box,
+      ),
+    )
+
+  it('for a catch-all in a nested union', () => {
+    const union = D.oneOf(D.oneOf(D.dateFromUnixSeconds, D.succeed(7)), D.number)
+    expect(union(toEncoder(union)(7))).toEqual(E.right(7))
+    expect(() => toEncoder(union)(8)).toThrow(/earlier member/)
+  })
+
+  it('where an earlier member would take the encoding, at any depth', () => {
+    const members = [D.strict(D.object({ a: D.int })), D.object({ a: D.int, b: D.optional(D.int) })]
+    for (const depth of [0, 1, 6]) {
+      const within = (part: unknown) => nest(depth, part, (n) => ({ n }))
+      const encode = toEncoder(
+        D.oneOf(
+          ...members.map((member) => nest(depth, member, (n) => D.object({ n: n as Any })) as Any),
+        ),
+      )
+      expect(() => encode(within({ a: 1, b: O.none }))).toThrow(TypeError)
+      expect(encode(within({ a: 1, b: O.some(2) }))).toEqual(within({ a: 1, b: 2 }))
+    }
+  })
+
+  it('where two inverses both take the value', () => {
+    const moneyIn = (currency: string) =>
+      pipe(
+        D.field(currency, D.int),
+        D.imap(
+          (amount) => ({ amount, currency }),
+          ({ amount }) => amount,
+        ),
+      )
+    const money = D.oneOf(moneyIn('usd'), moneyIn('eur'))
+    expect(again(money, { eur: 5 })).toEqual({ eur: 5 })
+    expect(toEq(money).equals(money.forceDecode({ usd: 5 }), money.forceDecode({ eur: 5 }))).toBe(
+      false,
+    )
+  })
+
+  it.each([
+    [D.allOf(worded(loose({ c: D.int })), D.object({ d: D.optional(D.int) })), { c: 1, other: 2 }],
+    [
+      D.allOf(
+        worded(D.object({ n: loose({}) })),
+        D.object({ n: D.object({ d: D.optional(D.int) }) }),
+      ),
+      { n: { k: 1 } },
+    ],
+    [D.allOf(D.unknown, D.object({ d: D.optional(D.int) })), { k: 1 }],
+    [D.allOf(D.record(D.email), box(D.object({}))), { a: 'a@b.c' }],
+    [D.allOf(loose({}), box(D.strict(D.object({ a: D.int })))), { a: 1 }],
+    [
+      D.allOf(D.record(D.intFromString), D.renameKeys({ a: 'b' })(D.object({ a: D.string }))),
+      { a: '1', c: '2' },
+    ],
+    [D.allOf(loose({}), D.record(D.dateFromUnixMillis)), { at: 1 }],
+    [
+      D.allOf(
+        D.record(D.int),
+        D.oneOf(D.object({ n: D.literal(1), a: D.int }), D.object({ n: D.literal(2) })),
+      ),
+      { n: 2, a: 3 },
+    ],
+    [
+      D.allOf(
+        D.oneOf(D.object({ a: D.int }), D.object({ a: D.int, b: D.int })),
+        D.object({ b: D.int }),
+      ),
+      { a: 1, b: 2 },
+    ],
+  ] as [Any, unknown][])(
+    'for a member of allOf that sees the keys of another (%#)',
+    (decoder, input) => {
+      expect(again(decoder, input)).toStrictEqual(input)
+    },
+  )
+
+  it('for a Some or a key that would be written as absent', () => {
+    expect(() => toEncoder(D.nullable(D.unknown))(O.some(null))).toThrow(TypeError)
+    const patch = D.partial(D.object({ a: D.optional(D.int) }))
+    expect(() => toEncoder(patch)({ a: O.none })).toThrow(/at a, no input gives this value/)
+    expect(again(D.optional(D.oneOf(D.optional(D.int), D.nullable(D.int))), null)).toBeNull()
+  })
+
+  it('for a value that fails a check, and so would bring a fallback about', () => {
+    const email = pipe(
+      D.email,
+      D.withFallback(() => 'none'),
+    )
+    expect(() => toEncoder(email)('oops')).toThrow(TypeError)
+    expect(toEncoder(D.oneOf(D.email, D.uuid))('oops')).toBe('oops')
+  })
+
+  it('and drops the keys that no member could give', () => {
+    const union = D.oneOf(D.object({ a: D.int }), D.record(D.int))
+    expect(toEncoder(union)({ a: 1, extra: 'x' } as never)).toEqual({ a: 1 })
+  })
+})
+
+describe('the callbacks that an encoder runs', () => {
+  const [test, make] = [jest.fn((n: number) => n > 0), jest.fn(() => 0)]
+  const positive = pipe(D.int, D.refine(test, 'must be positive'))
+  beforeEach(() => jest.clearAllMocks())
+
+  it('include no check where the kind or the tag settles the member', () => {
+    const member = (tag: string) => D.object({ tag: D.literal(tag), n: D.nullable(positive) })
+    const union = pipe(
+      D.oneOf(member('a'), member('b'), positive, D.array(positive)),
+      D.alt(() => D.string),
+    )
+    const values = [{ tag: 'b', n: O.some(-1) }, -1, [-1], 'text']
+    expect(toEncoder(D.array(union))(values)).toEqual([{ tag: 'b', n: -1 }, -1, [-1], 'text'])
+    expect(test).not.toHaveBeenCalled()
+  })
+
+  it("include a default's function only where nothing else gives the value", () => {
+    const encode = toEncoder(pipe(positive, D.withDefault(make)))
+    expect(encode(1)).toBe(1)
+    expect(make).not.toHaveBeenCalled()
+    expect(encode(0)).toBeUndefined()
+  })
+})
+
+describe('the work grows with the depth, and no faster', () => {
+  type Shape = (self: Any, id: Any) => Any
+  it.each<[string, Shape, unknown]>([
+    ['defaults', (next, id) => D.object({ id, next: D.withDefault(() => null)(next) }), undefined],
+    ['fallbacks', (next, id) => D.withFallback(() => null)(D.object({ id, next })), 0],
+    [
+      'a respelled leaf',
+      (next, id) => D.oneOf(D.booleanFromString, D.numberFromString, D.object({ id, next })),
+      '01',
+    ],
+    [
+      'overlapping members',
+      (next, id) => D.oneOf(D.null, D.object({ id, next, a: D.int }), D.object({ id, next })),
+      null,
+    ],
+    [
+      'members of allOf',
+      (next, id) =>
+        D.oneOf(D.null, D.allOf(D.sensitive(D.object({ id, next })), D.object({ next }))),
+      null,
+    ],
+  ])('with %s', (_, shape, leaf) => {
+    let calls = 0
+    const count = (n: number) => (calls++, n)
+    const decoder: Any = shape(
+      D.recursive(() => decoder),
+      pipe(D.int, D.imap(count, count)),
+    )
+    const callsAt = (depth: number) => {
+      const input = nest(depth, leaf, (next) => ({ id: 1, next }))
+      const [value, copy] = [input, input].map(decoder.forceDecode)
+      calls = 0
+      const encoded = toEncoder(decoder)(value)
+      expect(toEq(decoder).equals(value, copy)).toBe(true)
+      const made = calls
+      expect(decoder(encoded)).toEqual(E.right(value))
+      return made
+    }
+    expect(callsAt(100)).toBeLessThan(12 * callsAt(10))
+  })
+
+  it('with Maps in another order', () => {
+    const equals = jest.fn((x: number, y: number) => x === y)
+    const boxed = pipe(
+      D.object({ n: D.int }),
+      withEq({ equals: (x: { n: number }, y: { n: number }) => equals(x.n, y.n) }),
+    )
+    const keys = jest.fn((x: string, y: string) => x === y)
+    const decoder = D.mapFromEntries(pipe(D.string, withEq({ equals: keys })), boxed)
+    const entries = Array.from({ length: 50 }, (_, n) => [`key${n}`, { n }])
+    const [x, y] = [entries, [...entries].reverse()].map(decoder.forceDecode)
+    expect(toEq(decoder).equals(x, y)).toBe(true)
+    expect(equals.mock.calls.length + keys.mock.calls.length).toBe(50)
+  })
+})
+
 it('encodes the deepest value that decodes, and what a factory decodes', () => {
   const list: Any = D.recursive(() => D.oneOf(D.int, D.object({ next: D.nullable(list) })))
   const factory = (): Any => D.object({ next: D.nullable(D.recursive(factory)) })
+  const overlapping: Any = D.recursive(() =>
+    D.oneOf(D.object({ a: D.int }), D.object({ next: D.nullable(overlapping) })),
+  )
   const input = nest(1000, null, (next) => ({ next }))
-  for (const decoder of [list, factory()]) {
+  for (const decoder of [list, overlapping, factory()]) {
     expect(JSON.stringify(again(decoder, input))).toBe(JSON.stringify(input))
     expect(toEq(decoder).equals(decoder.forceDecode(input), decoder.forceDecode(input))).toBe(true)
   }

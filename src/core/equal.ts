@@ -1,14 +1,20 @@
 import { hasOwn } from './properties.js'
 import { classOf, isPlain, type Struct } from './values.js'
 
-type Equals<A = unknown> = (x: A, y: A) => boolean
+export type Equals = (x: unknown, y: unknown) => boolean
 
-/** Pairs every item with an equal one, in any order. */
-export const equalBags = <A>(xs: Iterable<A>, ys: Iterable<A>, equals: Equals<A>): boolean => {
-  // Identical items pair off at once, and the others by a search from where the last one ended.
-  const unpaired = new Set(ys)
-  const others = [...xs].filter((x) => !unpaired.delete(x))
-  const candidates = [...unpaired].reverse()
+type Collection = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+/** Pairs every item of a Set, or entry of a Map, with an equal one, in any order. */
+export const equalCollections = (xs: Collection, ys: Collection, equals: Equals): boolean => {
+  const keyOf = (item: unknown): unknown => ('get' in xs ? (item as unknown[])[0] : item)
+  // Those with identical keys pair off at once, and the others by a search from where the last ended.
+  const unpaired = new Map([...ys].map((y) => [keyOf(y), y]))
+  const others = [...xs].filter((x) => {
+    const key = keyOf(x)
+    return !(unpaired.has(key) && equals(x, unpaired.get(key)) && unpaired.delete(key))
+  })
+  const candidates = [...unpaired.values()].reverse()
   for (const x of others) {
     let index = candidates.length - 1
     while (index >= 0 && !equals(x, candidates[index]!)) index--
@@ -56,7 +62,7 @@ const structural = (whenOpaque: boolean): Equals => {
         return Object.is((x as Date).getTime(), (y as Date).getTime())
       case 'Set':
       case 'Map':
-        return equalBags(x as Iterable<unknown>, y as Iterable<unknown>, equals)
+        return equalCollections(x as Collection, y as Collection, equals)
       default: {
         if (Object.getPrototypeOf(x) !== Object.getPrototypeOf(y)) return false
         const [a, b] = [stateOf(x as Struct), stateOf(y as Struct)]

@@ -31,6 +31,8 @@ interface Recursion {
   /** The counter last used, which nearly always is the next one too. */
   counter: Counter
   counters: Map<Family, Counter> | undefined
+  /** How many calls a heavy one leads to. */
+  readonly heavy: number
   /** The calls so far, where a heavy one counts as one. */
   calls: number
   heavyInputs: Set<unknown> | undefined
@@ -47,10 +49,14 @@ const inherited = ({ input }: Context): unknown =>
 const start = (family: Family): Recursion => ({
   counter: { family, depth: 0 },
   counters: undefined,
+  heavy: HEAVY,
   calls: 0,
   heavyInputs: undefined,
   outcomes: undefined,
 })
+
+/** For decodes that share it as their `recursion`: none of them goes over an object a second time. */
+export const rememberingAll = (): unknown => ({ ...start({}), heavy: 0, outcomes: new Map() })
 
 const switchCounter = (recursion: Recursion, family: Family): Counter => {
   const counters = (recursion.counters ??= new Map<Family, Counter>())
@@ -114,7 +120,8 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
       counter.depth = depth
     }
     if (value === FAILED) context.faults = namingOverflow(context.faults)
-    if (recursion.calls - calls <= HEAVY) return value
+    if (recursion.calls - calls <= (input && typeof input === 'object' ? recursion.heavy : HEAVY))
+      return value
 
     recursion.calls = calls + 1
     return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt: builds })

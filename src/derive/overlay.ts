@@ -3,6 +3,7 @@ import { isPlain } from '../core/values.js'
 
 /** Makes one input of two that were each made for a member of an intersection. The first wins. */
 export const overlay = (first: unknown, second: unknown): unknown => {
+  if (first === second) return first
   if (Array.isArray(first) && Array.isArray(second)) {
     const length = Math.max(first.length, second.length)
     return Array.from({ length }, (_, index) => overlay(first[index], second[index]))

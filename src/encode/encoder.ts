@@ -1,54 +1,30 @@
-import type { Option } from 'fp-ts/lib/Option.js'
-import { toNode } from '../core/decoder.js'
 import { assertFunction } from '../core/assert.js'
-import type { Description, Family, Lazy, Node } from '../core/description.js'
+import { toNode } from '../core/decoder.js'
+import type { Description, Family, Node } from '../core/description.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { once } from '../core/values.js'
+import { once, type Struct } from '../core/values.js'
+import { FACTORY_LEVELS } from '../core/walk.js'
+import { routeFor } from '../decoders/union-plan.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
-import {
-  compositionEncoder,
-  type Derive,
-  intersectionEncoder,
-  objectEncoder,
-  recordEncoder,
-  unionEncoder,
-} from './structures.js'
+import { planDispatch } from './dispatch.js'
 import type { Encodable } from './encodable.js'
-import { type Encode, encodeExactly, onceInTrials } from './trial.js'
+import { same } from './shares.js'
+import { type Derive, objectEncoder, overlays, recordEncoder } from './structures.js'
+import { cannotEncode, type Encode, remembering, trial } from './trial.js'
 
-/** A factory's levels never end. This many are checked when deriving, and the rest as values come. */
-const EAGER_LEVELS = 32
+const SHADOWED =
+  "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder"
+const REFUSED =
+  'the decoder before compose refuses the encoding of the one after it: use withEncoder'
 
-const same: Encode = (value) => value
-
-/** One of these should fail and bring a fallback about. An Option around it would take the last two. */
-const ANY_INPUT: readonly Encode[] = [
-  () => '',
-  () => false,
-  () => ({}),
-  () => null,
-  () => undefined,
-]
-
-const deriver = (): Derive => {
+export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   const encoders = new Map<Description, Encode>()
   const levels = new Map<Family, number>()
 
-  const recursionEncoder = (description: Lazy, place: Place): Encode => {
-    const { target, family } = description.resolve()
-    const encodeTarget = once(() => derive(target, place))
-    const encode = onceInTrials(encodeTarget)
-    // Known before its target is derived, since that leads back here.
-    encoders.set(description, encode)
-    levels.set(family, (levels.get(family) ?? 0) + 1)
-    if (levels.get(family)! <= EAGER_LEVELS) encodeTarget()
-    return encode
-  }
-
   const build = (node: Node, place: Place): Encode => {
-    const { description } = node
-    switch (description.kind) {
+    const { description: own } = node
+    switch (own.kind) {
       case 'string':
       case 'number':
       case 'boolean':
@@ -56,80 +32,99 @@ const deriver = (): Derive => {
       case 'literal':
         return same
       case 'function':
-      case 'flatMap':
-        throw new Refusal(
-          'toEncoder',
-          place,
-          'a bare function, flatMap or bind has no inverse',
-          'use withEncoder',
-        )
+      case 'flatMap': {
+        const problem = 'a bare function, flatMap or bind has no inverse'
+        throw new Refusal('toEncoder', place, problem, 'use withEncoder')
+      }
       case 'check':
       case 'reword':
       case 'sensitive':
-        return derive(description.inner, place)
+        return derive(own.inner, place)
       case 'map':
       case 'parse': {
-        const { from, inner } = description
-        if (!from) {
-          const problem = 'andThen, map, parse and attempt go one way'
-          throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
-        }
+        const { from, inner } = own
+        const problem = 'andThen, map, parse and attempt go one way'
+        if (!from) throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
         const encode = derive(inner, place)
-        return (value) => encode(from(value as never))
+        return (value, memo) => encode(from(value as never), memo)
       }
-      case 'compose':
-        return compositionEncoder(node, description, place, derive)
+      case 'compose': {
+        const [inner, next] = [derive(own.inner, place), derive(own.next, place)]
+        const encode: Encode = (value, memo) => inner(next(value, memo), memo)
+        return trial(node, [{ encode }], place, REFUSED)
+      }
       case 'option': {
-        const encode = derive(description.inner, place)
-        return (value) => {
-          const option = value as Option<unknown>
-          return option._tag === 'None' ? description.absent[0] : encode(option.value)
+        const [encode, absent] = [derive(own.inner, place), own.absent[0]]
+        const present = trial(
+          node,
+          [{ encode: (some, memo) => encode((some as Struct).value, memo) }],
+          place,
+        )
+        return (value, memo) => {
+          if ((value as Struct)._tag === 'None') return absent
+          const encoded = encode((value as Struct).value, memo)
+          return encoded === undefined || encoded === absent ? present(value, memo) : encoded
         }
       }
       case 'default':
-      case 'fallback': {
-        const encode = derive(description.inner, place)
-        // The value may be one that only absence, or failure, decodes to.
-        const others = description.kind === 'default' ? [() => undefined] : ANY_INPUT
-        return (value) => encodeExactly(node, [encode, ...others], value, encode)
-      }
+        return trial(
+          node,
+          [{ encode: derive(own.inner, place), member: own.inner }, { encode: () => undefined }],
+          place,
+        )
+      case 'fallback':
+        return trial(node, [{ encode: derive(own.inner, place) }], place)
       case 'array': {
-        const encode = derive(description.item, atItems(place))
-        return (value) => {
+        const encode = derive(own.item, atItems(place))
+        return (value, memo) => {
           // A loop, since `map` would take two more frames of the stack at each level.
           const output = []
-          for (const item of value as unknown[]) output.push(encode(item))
+          for (const item of value as unknown[]) output.push(encode(item, memo))
           return output
         }
       }
       case 'tuple': {
-        const items = description.items.map((item, index) => derive(item, atKey(place, index)))
-        return (value) => items.map((encode, index) => encode((value as unknown[])[index]))
+        const items = own.items.map((item, index) => derive(item, atKey(place, index)))
+        return (value, memo) => items.map((encode, index) => encode((value as [])[index], memo))
       }
       case 'record':
-        return recordEncoder(description, place, derive)
+        return recordEncoder(own, place, derive)
       case 'object':
-        return objectEncoder(description, place, derive)
-      case 'union':
-        return unionEncoder(node, description, place, derive)
+        return objectEncoder(own, place, derive)
+      case 'union': {
+        const ways = own.members.map((member) => ({ encode: derive(member, place), member }))
+        const plan = planDispatch(own.members)
+        if (!plan) return trial(node, ways, place, SHADOWED)
+        const byMember = new Map(plan.members.map((member, index) => [member, ways[index]!.encode]))
+        return (value, memo) => {
+          const encode = byMember.get(routeFor(plan, value).members[0]!)
+          if (!encode) throw cannotEncode(place)
+          return encode(value, memo)
+        }
+      }
       case 'intersection':
-        return intersectionEncoder(description, place, derive)
-      case 'lazy':
-        return recursionEncoder(description, place)
+        return trial(node, overlays(own, place, derive), place)
+      case 'lazy': {
+        const { target, family } = own.resolve()
+        // Known before its target is derived, since that leads back here.
+        encoders.set(own, remembering(once(() => derive(target, place))))
+        // A factory's levels never end, so the later ones are derived as values reach them.
+        levels.set(family, (levels.get(family) ?? 0) + 1)
+        if (levels.get(family)! <= FACTORY_LEVELS) derive(target, place)
+        return encoders.get(own)!
+      }
     }
   }
 
   const derive: Derive = (node, place) => {
-    const { description } = node
-    const given = node.metadata?.overrides?.encode as Encode | undefined
-    const encode = given ?? encoders.get(description) ?? build(node, place)
-    if (!given) encoders.set(description, encode)
-    return encode
+    const { description: own, metadata } = node
+    const given = metadata?.overrides?.encode as Encode | undefined
+    if (given) return (value) => given(value)
+    return encoders.get(own) ?? encoders.set(own, build(node, place)).get(own)!
   }
-  return derive
+  const encode = derive(root, '')
+  return (value) => encode(value)
 }
-
-export const encoderOf = (node: Node): Encode => deriver()(node, '')
 
 /**
  * Derives the function that turns a decoded value back into an input, which decodes to an equal

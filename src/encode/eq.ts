@@ -1,124 +1,90 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Option } from 'fp-ts/lib/Option.js'
-import { toNode } from '../core/decoder.js'
 import { assertFunction } from '../core/assert.js'
-import type { ArrayOf, Mapping, Node, ObjectOf, Parsing } from '../core/description.js'
-import { equal, equalBags, equalStructs } from '../core/equal.js'
+import { toNode } from '../core/decoder.js'
+import type { ArrayOf, Node } from '../core/description.js'
+import { alike, equal, equalCollections, equalStructs } from '../core/equal.js'
 import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { overriding } from '../derive/override.js'
-import { fits } from './fits.js'
+import { fits, gives, includes, valueSource } from './guard.js'
+import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
+import { viewsOf, without } from './shares.js'
 
-/** Two values, and the decoder that gave them. */
-type Pair = readonly [node: Node, x: unknown, y: unknown]
+/**
+ * Where `y` `isReadBack` from the encoding of `x`, it is enough that nothing is seen to differ, and
+ * it may lack the keys that `x` had in excess.
+ */
+const comparing = (isReadBack: boolean): Question => {
+  const structural = isReadBack ? alike : equal
 
-/** The answer, or the pairs of parts that it depends on. */
-type Verdict = boolean | readonly Pair[]
-
-const compareTransformed = (
-  { inner, from, facts, output }: Mapping | Parsing,
-  x: never,
-  y: never,
-): Verdict => {
-  if (output) return [[output, x, y]]
-  if (facts?.collection) {
-    const { item } = inner.description as ArrayOf
-    return equalBags(x, y, (a, b) => same(item, a, b))
-  }
-  return from ? [[inner, from(x), from(y)]] : equal(x, y)
-}
-
-const compareObjects = ({ fields, unknownKeys }: ObjectOf, x: Struct, y: Struct): Verdict => {
-  const pairs: Pair[] = []
-  for (const { name, node, optional } of fields) {
-    const [a, b] = [read(x, name), read(y, name)]
-    if (optional && (a === undefined) !== (b === undefined)) return false
-    pairs.push([node, a, b])
-  }
-  const rest = (value: Struct): Struct =>
-    Object.fromEntries(
-      Object.entries(value).filter(([key]) => !fields.some(({ name }) => name === key)),
-    )
-  return (unknownKeys !== 'loose' || equal(rest(x), rest(y))) && pairs
-}
-
-/** Values that fit different members differ. Where several fit, the structure has to tell. */
-const compareAmong = (members: readonly Node[], x: unknown, y: unknown): Verdict => {
-  const fitting = members.filter((member) => fits(member, x))
-  if (members.some((member) => fits(member, y) !== fitting.includes(member))) return false
-  return fitting.length === 1 ? [[fitting[0]!, x, y]] : equal(x, y)
-}
-
-const compare = ([node, x, y]: Pair): Verdict => {
-  if (x === y) return true
-  const { description } = node
-  if (node.metadata?.overrides?.eq) return (node.metadata.overrides.eq as Eq<unknown>).equals(x, y)
-  const [xs, ys] = [x as unknown[], y as unknown[]]
-  switch (description.kind) {
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'literal':
-    case 'unknown':
-    case 'function':
-    case 'flatMap':
-      return equal(x, y)
-    case 'check':
-    case 'reword':
-    case 'sensitive':
-      return [[description.inner, x, y]]
-    case 'map':
-    case 'parse':
-      return compareTransformed(description, x as never, y as never)
-    case 'compose':
-      return [[description.next, x, y]]
-    case 'option': {
-      const [a, b] = [x as Option<unknown>, y as Option<unknown>]
-      return a._tag === 'Some' && b._tag === 'Some'
-        ? [[description.inner, a.value, b.value]]
-        : a._tag === b._tag
+  /** Values are equal if the same members could give them, and each of those finds them so. */
+  const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Verdict => {
+    for (const guard of [fits, gives]) {
+      const found = members.filter((member) => guard(member, x, memo))
+      const agrees = (member: Node): boolean =>
+        guard(member, y, memo) === found.includes(member) ||
+        (isReadBack && guard === fits && !found.includes(member) && includes(x, y))
+      if (!members.every(agrees)) return false
+      if (found.length > 0) members = found
+      else if (guard === fits) return structural(x, y)
+      if (members.length === 1) break
     }
-    case 'default':
-    case 'fallback':
-      // A default or a fallback may be of another type.
-      return compareAmong([description.inner], x, y)
-    case 'array':
-      return xs.length === ys.length && xs.map((item, index) => [description.item, item, ys[index]])
-    case 'tuple':
-      return description.items.map((item, index) => [item, xs[index], ys[index]])
-    case 'record':
-      return (
-        equalStructs(x as Struct, y as Struct, () => true) &&
-        Object.entries(x as Struct).map(([key, item]) => [
-          description.value,
-          item,
-          (y as Struct)[key],
-        ])
-      )
-    case 'object':
-      return compareObjects(description, x as Struct, y as Struct)
-    case 'union':
-      return compareAmong(description.members, x, y)
-    case 'intersection':
-      return description.members.map((member, index) =>
-        description.merges ? [member, x, y] : [member, xs[index], ys[index]],
-      )
-    case 'lazy':
-      return [[description.resolve().target, x, y]]
+    return every(members, (member) => [member, x, y])
   }
+
+  const compare: Question = ({ description: own, metadata }, x, y, memo) => {
+    if (x === y) return true
+    const given = metadata?.overrides?.eq as Eq<unknown> | undefined
+    if (given) return !!given.equals(x, y)
+    const [a, b, xs, ys] = [x as Struct, y as Struct, x as unknown[], y as unknown[]]
+    switch (own.kind) {
+      case 'option':
+        return a._tag === b._tag && (a._tag === 'None' || [own.inner, a.value, b.value])
+      case 'default':
+      case 'fallback':
+        // A default or a fallback may be of another type.
+        return among([own.inner], x, y, memo)
+      case 'array':
+        return xs.length === ys.length && every(xs, (item, at) => [own.item, item, ys[at]])
+      case 'tuple':
+        return every(own.items, (item, at) => [item, xs[at], ys[at]])
+      case 'record':
+        return (
+          equalStructs(a, b, () => true) &&
+          every(Object.keys(a), (key) => [own.value, a[key], b[key]])
+        )
+      case 'object': {
+        const names = own.unknownKeys === 'loose' && new Set(own.fields.map(({ name }) => name))
+        if (names && !structural(without(a, names), without(b, names))) return false
+        return every(own.fields, ({ name, node, optional }) => {
+          const [p, q] = [read(a, name), read(b, name)]
+          return optional && (p === undefined || q === undefined) ? p === q : [node, p, q]
+        })
+      }
+      case 'union':
+        return among(own.members, x, y, memo)
+      case 'intersection':
+        return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
+      case 'lazy':
+        return [own.resolve().target, x, y]
+      default: {
+        const source = valueSource(own)
+        if (source) return [source, x, y]
+        if (!('from' in own && own.from)) return structural(x, y)
+        if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
+        const { item } = own.inner.description as ArrayOf
+        return equalCollections(x as never, y as never, (p, q) =>
+          solve(compare, [item, p, q], memo),
+        )
+      }
+    }
+  }
+  return compare
 }
 
-/** A loop, so that it goes as deep as any value that was decoded. */
-const same = (...root: Pair): boolean => {
-  const pending: Pair[] = [root]
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const verdict = compare(pair)
-    if (verdict === false) return false
-    if (verdict !== true) for (const part of verdict) pending.push(part)
-  }
-  return true
-}
+const areEqual = /* @__PURE__ */ comparing(false)
+export const cameBack = /* @__PURE__ */ comparing(true)
 
 /**
  * Derives an fp-ts `Eq` of decoded values. Options, Dates, Sets and Maps compare by content. Where
@@ -131,7 +97,7 @@ const same = (...root: Pair): boolean => {
  */
 export const toEq = <A>(decoder: Decode<A>): Eq<A> => {
   const node = toNode(decoder, 'toEq')
-  return { equals: (x, y) => same(node, x, y) }
+  return { equals: (x, y) => solve(areEqual, [node, x, y], new Map()) }
 }
 
 /**

@@ -1,155 +1,67 @@
-import type {
-  Composition,
-  Intersection,
-  Node,
-  ObjectOf,
-  RecordOf,
-  Union,
-} from '../core/description.js'
-import { accepts } from '../core/node.js'
-import { read, write } from '../core/properties.js'
-import { mapNode } from '../core/steps.js'
+import type { Intersection, Node, ObjectOf, RecordOf } from '../core/description.js'
+import { isInherited, read, write } from '../core/properties.js'
+import { some } from '../core/result.js'
 import type { Struct } from '../core/values.js'
-import { alternativesOf, objectsIn } from '../decoders/alternatives.js'
-import { planUnion, routeFor } from '../decoders/union-plan.js'
+import { optionNode } from '../decoders/option.js'
 import { takenKeys } from '../decoders/unknown-keys.js'
 import { overlay } from '../derive/overlay.js'
-import { atItems, atKey, type Place, showPlace } from '../derive/place.js'
-import { fits } from './fits.js'
-import { type Encode, encodeClosely, encodeExactly, respellings } from './trial.js'
+import { atItems, atKey, type Place } from '../derive/place.js'
+import { nameNode } from './guard.js'
+import { same, viewsOf, without } from './shares.js'
+import type { Encode, Way } from './trial.js'
 
 export type Derive = (node: Node, place: Place) => Encode
 
 export const objectEncoder = (description: ObjectOf, place: Place, derive: Derive): Encode => {
-  const fields = description.fields.map((field) => ({
-    ...field,
-    encode: derive(field.node, atKey(place, field.key)),
-  }))
+  const fields = description.fields.map(({ key, name, node, optional }) => {
+    // Like a Some, an optional key that is there must not be written as absent.
+    const part = optional ? optionNode(node, [undefined]) : node
+    const needsCare = optional || isInherited(name)
+    return { key, name, optional, needsCare, encode: derive(part, atKey(place, key)) }
+  })
   const taken = description.unknownKeys === 'loose' && takenKeys(description)
-  return (value) => {
+  return (value, memo) => {
     const output: Struct = {}
-    for (const { key, name, optional, encode } of fields) {
-      const field = read(value as Struct, name)
-      const encoded = optional && field === undefined ? undefined : encode(field)
+    for (const { key, name, optional, needsCare, encode } of fields) {
+      const field = needsCare ? read(value as Struct, name) : (value as Struct)[name]
+      if (optional && field === undefined) continue
+      const encoded = encode(optional ? some(field) : field, memo)
       if (encoded !== undefined) write(output, key, encoded)
     }
-    if (taken) {
-      for (const [key, other] of Object.entries(value as Struct)) {
-        if (!taken.has(key)) write(output, key, other)
-      }
+    return taken ? { ...output, ...without(value as Struct, taken) } : output
+  }
+}
+
+export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: Derive): Encode => {
+  const encodeKey = key ? derive(nameNode(key), `${atItems(place)} (the key)`) : same
+  const encode = derive(value, atItems(place))
+  return (record, memo) => {
+    const output: Struct = {}
+    for (const name of Object.keys(record as Struct)) {
+      write(output, `${encodeKey(name)}`, encode((record as Struct)[name], memo))
     }
     return output
   }
 }
 
-/** An object's keys are all text, also those that the key's decoder gave as numbers. */
-const keyEncoder = (node: Node, encode: Encode): ((name: string) => string) => {
-  const asText = mapNode({ kind: 'map', inner: node, to: String, isPure: true })
-  const ways = [encode, (name: unknown) => encode(Number(name))].map(
-    (way) => (name: unknown) => String(way(name)),
-  )
-  return (name) => encodeExactly(asText, ways, name, ways[0]!) as string
-}
-
-export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: Derive): Encode => {
-  const encodeKey = key ? keyEncoder(key, derive(key, `${atItems(place)} (the key)`)) : String
-  const encodeValue = derive(value, atItems(place))
-  return (record) =>
-    Object.fromEntries(
-      Object.entries(record as Struct).map(([name, item]) => [encodeKey(name), encodeValue(item)]),
-    )
-}
-
-/** The first decoder may take only some spellings of what the second one's encoder writes. */
-export const compositionEncoder = (
-  node: Node,
-  { inner, next }: Composition,
-  place: Place,
-  derive: Derive,
-): Encode => {
-  const [encodeInner, encodeNext] = [derive(inner, place), derive(next, place)]
-  const refuse = (): never => {
-    const problem = 'the decoder before compose refuses the encoding of the one after it'
-    throw new TypeError(`at ${showPlace(place)}, ${problem}: use withEncoder`)
-  }
-  return (value) => {
-    const between = encodeNext(value)
-    const encoded = encodeInner(between)
-    if (accepts(inner, encoded) || !accepts(next, between)) return encoded
-    const others = respellings(() => between, value).map((way) => () => encodeInner(way(value)))
-    return encodeExactly(node, [() => encoded, ...others], value, refuse)
-  }
-}
-
-export const unionEncoder = (
-  node: Node,
-  { members }: Union,
-  place: Place,
-  derive: Derive,
-): Encode => {
-  const plan = planUnion(members)
-  const all = members.map((member) => ({ member, encode: derive(member, place) }))
-  return (value) => {
-    const fitting = all.filter(({ member }) => fits(member, value))
-    const [first, second] = fitting
-    if (!first) {
-      throw new TypeError(`at ${showPlace(place)}, no member of the union gives such a value`)
-    }
-    const ways = fitting.map(({ encode }) => encode)
-    if (!second) {
-      const encoded = first.encode(value)
-      if (routeFor(plan, encoded).members[0]?.node === first.member) return encoded
-      ways[0] = () => encoded
-    }
-    const encoded = encodeClosely(
-      node,
-      [...ways, ...ways.flatMap((way) => respellings(way, value))],
-      value,
-    )
-    const taker = routeFor(plan, encoded).members.find((member) => accepts(member.node, encoded))
-    if (!taker || fits(taker.node, value)) return encoded
-    throw new TypeError(
-      `at ${showPlace(place)}, an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder`,
-    )
-  }
-}
-
-/** A member that takes any key must leave alone those that others declare, and have decoded. */
-const withoutFieldsOf = (others: readonly Node[], member: Node): Encode => {
-  const { description } = member
-  const isLoose = description.kind === 'object' && description.unknownKeys === 'loose'
-  if (!isLoose && description.kind !== 'record') return (value) => value
-  const objects = objectsIn(others.flatMap((other) => alternativesOf(other, () => true)))
-  const theirs = new Set(objects.flatMap(({ fields }) => fields.map(({ name }) => name)))
-  if (isLoose) for (const { name } of description.fields) theirs.delete(name)
-  return (value) =>
-    Object.fromEntries(Object.entries(value as Struct).filter(([name]) => !theirs.has(name)))
-}
-
 /** `succeed` and `Do` encode to whatever they like, which must not displace another's encoding. */
-const ignoresInput = (node: Node): boolean => {
-  const { description } = node
-  if (description.kind === 'intersection') return description.members.every(ignoresInput)
-  if (description.kind !== 'map' || !description.isPure) return false
-  return description.inner.description.kind === 'unknown' || ignoresInput(description.inner)
-}
+const ignoresInput = ({ description: own }: Node): boolean =>
+  own.kind === 'intersection'
+    ? own.members.every(ignoresInput)
+    : own.kind === 'map' &&
+      !!own.isPure &&
+      (own.inner.description.kind === 'unknown' || ignoresInput(own.inner))
 
-export const intersectionEncoder = (
-  { members, merges }: Intersection,
-  place: Place,
-  derive: Derive,
-): Encode => {
-  const encoders = members.map((member, index): Encode => {
-    const encode = derive(member, place)
-    const share = merges
-      ? withoutFieldsOf(
-          members.filter((other) => other !== member),
-          member,
-        )
-      : (values: unknown) => (values as unknown[])[index]
-    return (value) => encode(share(value))
+/** The members' encodings, one over another. Where they differ, each may have to come first. */
+export const overlays = (own: Intersection, place: Place, derive: Derive): Way[] =>
+  viewsOf(own).flatMap((members) => {
+    const all = members.map((member) => derive(member, place))
+    const telling = all.filter((_, index) => !ignoresInput(own.members[index]!))
+    return (telling.length > 0 ? telling : all).map((first, _, used): Way => ({
+      encode: (value, memo) => {
+        let output = first(value, memo)
+        for (const next of used) if (next !== first) output = overlay(output, next(value, memo))
+        return output
+      },
+    }))
   })
-  const telling = encoders.filter((_, index) => !ignoresInput(members[index]!))
-  const used = telling.length > 0 ? telling : encoders.slice(0, 1)
-  return (value) => used.map((encode) => encode(value)).reduce(overlay)
-}

@@ -1,131 +1,98 @@
-import { alike } from '../core/equal.js'
-import { decodeWith } from '../core/node.js'
-import { read } from '../core/properties.js'
-import type { Result } from '../core/result.js'
-import type { Node } from '../core/description.js'
-import { isPlain, kindOf, once, type Struct } from '../core/values.js'
+import type { Context, Node } from '../core/description.js'
+import { FAILED } from '../core/failure.js'
+import { rememberingAll } from '../core/recursion.js'
+import { type Place, showPlace } from '../derive/place.js'
+import { cameBack } from './eq.js'
+import { fits, gives } from './guard.js'
+import { type Memo, solve, within } from './solve.js'
 
-// A decoded value doesn't say which member of a union it came from, or whether it is a default.
-// Where its shape doesn't settle that, each way to encode it is tried, and decoded again.
+// A value doesn't say which of two overlapping members it came from, or whether it is a default.
+// There an encoder has several ways to write it, and finds a right one by decoding them.
 
-export type Encode = (value: unknown) => unknown
+/** It is given a `memo` inside a trial. */
+export type Encode = (value: unknown, memo?: Memo) => unknown
 
-/** How much of the value came back, where all that came back is right. -1 where some is wrong. */
-const coverage = (back: unknown, value: unknown): number => {
-  if (alike(back, value)) return 1
-  const areArrays = Array.isArray(back) && Array.isArray(value)
-  if (!areArrays && !(isPlain(back) && kindOf(value) === 'object')) return -1
-  let total = 0
-  for (const [key, part] of Object.entries(back as Struct)) {
-    const covered = coverage(part, read(value as Struct, key))
-    if (covered < 0) return -1
-    total += covered
-  }
-  return total
+/** An encoder, and the member whose values it is for. */
+export type Way = { readonly encode: Encode; readonly member?: Node }
+
+export const cannotEncode = (
+  place: Place,
+  problem = 'no member of the union gives such a value',
+): TypeError => new TypeError(`at ${showPlace(place)}, ${problem}`)
+
+/** After `booleanFromString` in a union, the number 1 has to be "1.0". */
+const respell = (text: unknown): string[] =>
+  typeof text === 'string'
+    ? [
+        `${text}.0`,
+        `+${text}`,
+        `${text} `,
+        ...[/\.000(?=Z$)/, /T00:00:00\.000Z$/].map((zeros) => text.replace(zeros, '')),
+      ]
+    : []
+
+const readBack = (node: Node, encoded: unknown, memo: Memo): unknown => {
+  const shared = memo.get(readBack) ?? { recursion: rememberingAll(), origins: new Map() }
+  memo.set(readBack, shared)
+  return node.run(encoded, { ...shared, root: node, input: encoded } as Context, true)
 }
 
-const sizeOf = (encoded: unknown): number => (isPlain(encoded) ? Object.keys(encoded).length : 0)
-
-let trials = 0
-let outcomes = new Map<Encode, Map<unknown, () => unknown>>()
-
-/** One way's encoding, and what that decodes to. */
-interface Attempt {
-  readonly encoded: unknown
-  readonly back: Result
-}
-
-/** Tries the ways until one's encoding decodes back to the value. Those that throw are left out. */
-const attemptsAt = (
+/** Takes the first of the node's ways whose encoding reads back equal. */
+export const trial = (
   node: Node,
-  ways: readonly Encode[],
-  value: unknown,
-): { exact?: Attempt; others: Attempt[] } => {
-  const others: Attempt[] = []
-  let firstError: unknown
-  trials++
-  try {
-    for (const encode of ways) {
+  ways: readonly Way[],
+  place: Place,
+  problem = 'no input gives this value',
+): Encode => {
+  const isRight = (encoded: unknown, value: unknown, memo: Memo): boolean => {
+    const back = readBack(node, encoded, memo)
+    return back !== FAILED && solve(cameBack, [node, value, back], memo)
+  }
+
+  const lastResort = (written: unknown[], value: unknown, memo: Memo): unknown[] => {
+    // A value that fails a check can't come back. It is enough that no other one does.
+    const refused = written.filter((encoded) => readBack(node, encoded, memo) === FAILED)
+    if (refused.length > 0 && !gives(node, value, memo)) return refused
+    // The last of these are for a fallback, or a member that takes whatever the others refuse.
+    const others = [...written.flatMap(respell), '', false, {}, null, undefined]
+    const index = others.findIndex((other) => isRight(other, value, memo))
+    return index < 0 ? [] : [others[index]]
+  }
+
+  return (value, outer) => {
+    const memo = outer ?? new Map()
+    const written: unknown[] = []
+    let failure: unknown
+    for (let index = 0; index < ways.length; index++) {
       try {
-        const encoded = encode(value)
-        const attempt = { encoded, back: decodeWith(node, encoded) }
-        if (attempt.back._tag === 'Right' && alike(attempt.back.right, value))
-          return { exact: attempt, others }
-        others.push(attempt)
+        if (ways[index]!.member && !fits(ways[index]!.member!, value, memo)) continue
+        const encoded = ways[index]!.encode(value, memo)
+        if (isRight(encoded, value, memo)) return encoded
+        written.push(encoded)
       } catch (error) {
         if (error instanceof RangeError) throw error
-        firstError ??= error
+        failure ??= error
       }
     }
-  } finally {
-    if (--trials === 0 && outcomes.size > 0) outcomes = new Map()
+    // Under `allOf` a part is given more than its own value, so the outermost trial is the judge.
+    const found = lastResort(written, value, memo).concat(outer ? written : [])
+    if (found.length > 0) return found[0]
+    throw written.length > 0 ? cannotEncode(place, problem) : (failure ?? cannotEncode(place))
   }
-  if (others.length === 0) throw firstError
-  return { others }
-}
-
-/** Gives the first encoding that decodes back to the value, or else what `otherwise` does. */
-export const encodeExactly = (
-  node: Node,
-  ways: readonly Encode[],
-  value: unknown,
-  otherwise: Encode,
-): unknown => {
-  const { exact } = attemptsAt(node, ways, value)
-  return exact ? exact.encoded : otherwise(value)
-}
-
-/**
- * Gives the first encoding that decodes back to the value. For a value with more than the decoder
- * knows, as under `allOf`, it gives the one that keeps the most.
- */
-export const encodeClosely = (node: Node, ways: readonly Encode[], value: unknown): unknown => {
-  const { exact, others } = attemptsAt(node, ways, value)
-  if (exact) return exact.encoded
-  const score = ({ back }: Attempt): number =>
-    back._tag === 'Right' ? Math.max(0, coverage(back.right, value)) : 0
-  return others.reduce((best, next) =>
-    (score(next) - score(best) || sizeOf(next.encoded) - sizeOf(best.encoded)) > 0 ? next : best,
-  ).encoded
-}
-
-/**
- * Other ways to spell a number, a word or a date, for when the usual one is refused or taken:
- * after `booleanFromString` in a union, the number 1 has to be "1.0".
- */
-export const respellings = (encode: Encode, value: unknown): Encode[] => {
-  const usual = once(() => ({ encoded: encode(value) }))
-  return [
-    (text: string) => `${text}.0`,
-    (text: string) => `+${text}`,
-    (text: string) => `${text} `,
-    (text: string) => text.replace(/\.000Z$/, 'Z'),
-    (text: string) => text.replace(/T00:00:00\.000Z$/, ''),
-  ].map((respell) => () => {
-    const { encoded } = usual()
-    if (typeof encoded === 'string') return respell(encoded)
-    throw new TypeError('only text has other spellings')
-  })
 }
 
 /** Within a trial, encodes each value once: ways that share a recursive part would each redo it. */
-export const onceInTrials =
+export const remembering =
   (getEncode: () => Encode): Encode =>
-  (value) =>
-    trials === 0 || typeof value !== 'object' ? getEncode()(value) : outcomeOf(getEncode(), value)()
-
-const outcomeOf = (encode: Encode, value: unknown): (() => unknown) => {
-  const known = outcomes.get(encode) ?? new Map<unknown, () => unknown>()
-  outcomes.set(encode, known)
-  if (!known.has(value)) {
+  (value, memo) => {
+    const encode = getEncode()
+    if (!memo || typeof value !== 'object') return encode(value, memo)
+    const known = within(memo, encode) as Map<unknown, { encoded?: unknown; error?: unknown }>
     try {
-      const encoded = encode(value)
-      known.set(value, () => encoded)
+      if (!known.has(value)) known.set(value, { encoded: encode(value, memo) })
     } catch (error) {
-      known.set(value, () => {
-        throw error
-      })
+      known.set(value, { error })
     }
+    if ('error' in known.get(value)!) throw known.get(value)!.error
+    return known.get(value)!.encoded
   }
-  return known.get(value)!
-}

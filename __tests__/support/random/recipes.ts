@@ -37,9 +37,7 @@ const unions = (palette: Palette, part: Recipes, leaf: Recipes) => {
       .array(fc.oneof(tagged, tagged, part), { minLength: 2, maxLength: 4 })
       .map((members) => recipe('oneOf', ...members)),
     of('alt', part, part),
-    ...(palette.sharesKeys
-      ? [fc.oneof(of('oneOf', catching, member), of('oneOf', member, catching, member))]
-      : []),
+    fc.oneof(of('oneOf', catching, member), of('oneOf', member, catching, member)),
   )
 }
 

@@ -1,0 +1,96 @@
+import fc from 'fast-check'
+import * as D from 'fp-decode'
+import { toEncoder, withEq } from 'fp-decode/encode'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { subject } from '../support/check.js'
+import { build } from '../support/random/recipe.js'
+import { recipes } from '../support/random/recipes.js'
+import { broken, forAll, show } from './law.js'
+
+/**
+ * The same text for equal values, which owes nothing to `toEq`. Order counts only in arrays, -0 is
+ * 0, and a key that holds `undefined` is absent.
+ */
+const canonical = (value: unknown): string => {
+  if (typeof value !== 'object' || value === null) return show(value === 0 ? 0 : value)
+  if (value instanceof Date) return `Date(${value.getTime()})`
+  if (Array.isArray(value)) return `[${value.map(canonical)}]`
+  const parts =
+    value instanceof Set || value instanceof Map
+      ? [...value]
+      : Object.entries(value).filter(([, part]) => part !== undefined)
+  return `${Object.prototype.toString.call(value)}(${parts.map(canonical).sort()})`
+}
+
+/** Checks the law for one value, and says whether it has an encoding. */
+const isWritten = <A>(
+  decoder: D.Decoder<A>,
+  encode: (value: A) => unknown,
+  value: A,
+  describe: (value: A) => string = canonical,
+) => {
+  let encoded
+  try {
+    encoded = encode(value)
+  } catch (error) {
+    if (error instanceof TypeError) return false
+    throw broken('An encoder threw something other than a TypeError.', { value, error })
+  }
+  const readBack = E.mapLeft(String)(decoder(encoded))
+  if (E.isLeft(readBack) || describe(readBack.right) !== describe(value)) {
+    throw broken('An encoding does not read back equal.', { value, encoded, readBack })
+  }
+  return true
+}
+
+it('an encoding reads back equal, or the encoder throws, which is rare', () => {
+  const counts = { written: 0, refused: 0 }
+  forAll(recipes('encodable'), (recipe, inputs) => {
+    const decoder = subject(build(D, recipe))
+    const encode = toEncoder(decoder)
+    for (const value of inputs.filter(decoder.is).map(decoder.forceDecode)) {
+      counts[isWritten(decoder, encode, value) ? 'written' : 'refused']++
+    }
+  })
+  expect(counts.refused).toBeLessThan(counts.written / 25)
+})
+
+class Money {
+  readonly #amount: number
+  readonly #currency: string
+
+  constructor(amount: number, currency: string) {
+    this.#amount = amount
+    this.#currency = currency
+  }
+
+  amount() {
+    return this.#amount
+  }
+
+  toString() {
+    return `${this.#amount} ${this.#currency}`
+  }
+}
+
+it('that holds for members that give one class, whose state is private', () => {
+  const moneyIn = (currency: string) =>
+    pipe(
+      D.object({ [currency]: D.int }),
+      D.imap(
+        (fields) => new Money(fields[currency], currency),
+        (money) => ({ [currency]: money.amount() }),
+      ),
+      withEq({ equals: (a: Money, b: Money) => String(a) === String(b) }),
+    )
+  const currencies = fc.shuffledSubarray(['usd', 'eur', 'gbp'], { minLength: 2 })
+  fc.assert(
+    fc.property(currencies, fc.integer(), (names, amount) => {
+      const decoder = subject<Money, unknown>(D.oneOf(...names.map(moneyIn)))
+      for (const name of names) {
+        expect(isWritten(decoder, toEncoder(decoder), new Money(amount, name), String)).toBe(true)
+      }
+    }),
+  )
+})

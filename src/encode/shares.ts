@@ -1,0 +1,80 @@
+import type { Intersection, Node } from '../core/description.js'
+import { mapNode } from '../core/steps.js'
+import { isPlain, type Struct } from '../core/values.js'
+import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
+import { intersect } from '../decoders/intersect.js'
+import { mapParts, type Role } from '../decoders/map-parts.js'
+
+// The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
+// to leave alone the keys that the other members put there.
+
+export const same = (value: unknown): unknown => value
+
+/** Gives nothing where a callback throws, as it may on a value that was never meant for it. */
+export const tryCall = <A>(
+  call: (...values: never[]) => A,
+  ...values: unknown[]
+): A | undefined => {
+  try {
+    return call(...(values as never[]))
+  } catch {
+    return undefined
+  }
+}
+
+export const without = (struct: Struct, keys: ReadonlySet<string>): Struct =>
+  Object.fromEntries(Object.entries(struct).filter(([key]) => !keys.has(key)))
+
+const transforms = ({ description: own }: Node): boolean => 'to' in own && own.to !== same
+
+const peelValue = (nodes: readonly Node[]): Node[] =>
+  peel(nodes, (node) => (transforms(node) ? [] : partsOnInput(node)))
+
+const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
+  if (own.kind === 'object') return own.fields.map(({ name }) => name)
+  if (own.kind !== 'map' || !own.from || own.to === same) return []
+  return tryCall(() => Object.keys(own.to(own.from!(value as never) as never) as Struct)) ?? []
+}
+
+const shareOf = (node: Node, all: readonly Node[]): Node => {
+  const mine = new Set(peelValue([node]))
+  const others = all.filter(
+    (other) => !mine.has(other) && (transforms(other) || keyedParts(other).length > 0),
+  )
+  if (others.length === 0 || transforms(node)) return node
+  const othersFor = (role: Role): Node[] =>
+    role.is === 'part' ? peelValue(partsAt(others, role.key)) : role.is === 'input' ? others : []
+  const copy = mapParts(node, (part, role) => shareOf(part, othersFor(role)), intersect)
+  const inner = copy === node ? node : { ...copy, metadata: node.metadata }
+  const from = (value: unknown): unknown => {
+    if (!isPlain(value)) return value
+    const theirs = new Set(others.flatMap((other) => keysGiven(other, value)))
+    for (const key of keysGiven(node, value)) theirs.delete(key)
+    return without(value, theirs)
+  }
+  const { description: own } = node
+  const isOpen =
+    own.kind === 'object' ? own.unknownKeys === 'loose' : ['record', 'unknown'].includes(own.kind)
+  return isOpen ? mapNode({ kind: 'map', inner, to: same, from }) : inner
+}
+
+const isChoice = ({ description }: Node): boolean =>
+  ['union', 'default', 'fallback'].includes(description.kind)
+
+const views = /* @__PURE__ */ new WeakMap<Intersection, (readonly Node[])[]>()
+
+/**
+ * The members, each made to find its share in the value of them all. Where a key may have been left
+ * to a part that didn't give the value, the members follow as they are.
+ */
+export const viewsOf = (description: Intersection): (readonly Node[])[] => {
+  if (views.has(description)) return views.get(description)!
+  const { members, merges } = description
+  const shares = members.map((inner, index) => {
+    if (merges) return shareOf(inner, peelValue(members))
+    const to = (item: unknown): unknown[] => Object.assign([], { [index]: item })
+    return mapNode({ kind: 'map', inner, to, from: (items: []) => items[index] })
+  })
+  const isUnsure = merges && members.flatMap(descendants).some(isChoice)
+  return views.set(description, isUnsure ? [shares, members] : [shares]).get(description)!
+}

@@ -1,0 +1,56 @@
+import type { Node } from '../core/description.js'
+
+// Answers a question about decoded values in a loop, so that it goes as deep as any of them.
+
+/** What one call has found out about the recursive parts of its values, so that each is visited once. */
+export type Memo = Map<unknown, unknown>
+
+export const within = (memo: Memo, key: unknown): Memo =>
+  (memo.get(key) ?? memo.set(key, new Map()).get(key)) as Memo
+
+interface Group {
+  readonly items: readonly unknown[]
+  readonly test: (item: never, index: number) => Verdict
+  readonly isSome: boolean
+  readonly onAnswer?: (answer: boolean) => void
+  next: number
+}
+
+/** The answer, or the same question about a part, or several verdicts to put together. */
+export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group
+
+export type Question = (node: Node, x: unknown, y: unknown, memo: Memo) => Verdict
+
+export const every = <A>(
+  items: readonly A[],
+  test: (item: A, index: number) => Verdict,
+  isSome = false,
+): Group => ({ items, test, isSome, next: 0 })
+
+export const solve = (question: Question, verdict: Verdict, memo: Memo): boolean => {
+  const groups: Group[] = []
+  for (;;) {
+    const group = groups[groups.length - 1]
+    if (Array.isArray(verdict)) {
+      const [node, x, y]: [Node, unknown, unknown?] = verdict
+      const known =
+        node.description.kind === 'lazy'
+          ? within(within(within(memo, question), node), y)
+          : undefined
+      if (known?.has(x)) verdict = known.get(x) as boolean
+      else {
+        // Until it is answered, only a cyclic value leads back here.
+        known?.set(x, false)
+        if (known)
+          groups.push({ ...every([], Boolean), onAnswer: (answer) => known.set(x, answer) })
+        verdict = question(node, x, y, memo)
+      }
+    } else if (typeof verdict !== 'boolean') {
+      groups.push(verdict)
+      verdict = !verdict.isSome
+    } else if (!group) return verdict
+    else if (verdict === group.isSome || group.next === group.items.length)
+      groups.pop()!.onAnswer?.(verdict)
+    else verdict = group.test(group.items[group.next] as never, group.next++)
+  }
+}
