@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs'
-import typescript from '@rollup/plugin-typescript'
+import { dirname, resolve } from 'node:path'
+import { transform } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -13,13 +14,27 @@ const input = Object.fromEntries(
 
 const shared = {
   input,
-  external: [/^fp-ts\//, 'fast-check'],
+  external: [/^fp-ts\//, /^node:/, 'fast-check'],
   onLog(level, log, handle) {
-    handle(level === 'warn' ? 'error' : level, log)
+    // `auto` has no types, and under `edge-light` no code.
+    if (log.code !== 'EMPTY_BUNDLE') handle(level === 'warn' ? 'error' : level, log)
   },
 }
 
-// All entries share one core, and so one count of recursion depth.
+const sources = (...names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]))
+
+// It only strips the types. `tsc` checks them.
+const typescript = {
+  name: 'typescript',
+  resolveId: (source, importer) =>
+    source.startsWith('.') && importer
+      ? resolve(dirname(importer), source.replace(/js$/, 'ts'))
+      : null,
+  transform: (code, sourcefile) =>
+    transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
+}
+
+// All entries share one core.
 const code = (format, extension) => ({
   dir: 'dist',
   format,
@@ -57,8 +72,19 @@ rmSync('dist', { recursive: true, force: true })
 export default [
   {
     ...shared,
-    plugins: [typescript({ noEmit: false, outDir: 'dist', rootDir: 'src', inlineSources: true })],
+    input: { ...input, ...sources('compile/edge', 'auto/edge') },
+    plugins: [typescript],
     output: [code('es', 'mjs'), code('cjs', 'cjs')],
+  },
+  {
+    ...shared,
+    input: sources('cli/index', 'cli/hooks'),
+    plugins: [typescript],
+    output: {
+      dir: 'dist',
+      entryFileNames: '[name].mjs',
+      banner: ({ name }) => (name === 'cli/index' ? '#!/usr/bin/env node' : ''),
+    },
   },
   { ...types, input: { index }, plugins: [dts()] },
   { ...types, input: others, plugins: [typesFromMainEntry, dts()] },

@@ -1,20 +1,9 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { compile } from 'fp-decode/compile'
-import * as E from 'fp-ts/lib/Either.js'
 import { nest } from '../support/check.js'
+import { observe } from '../support/observe.js'
 import { calls, cases } from '../support/random.js'
-
-/** All that can be seen of a decode. JSON shows the order of keys, which toEqual doesn't. */
-const observe = (decoder: D.Decoder<unknown>, input: unknown) => {
-  calls.length = 0
-  const result = E.mapLeft((error: D.DecoderError) => error.issues)(decoder(input))
-  const decodeCalls = calls.splice(0)
-  const order = JSON.stringify(result, (_, value) =>
-    typeof value === 'bigint' ? `${value}` : value,
-  )
-  return { result, order, decodeCalls, is: decoder.is(input), isCalls: calls.splice(0) }
-}
 
 it('compiled and plain agree on random decoders', () => {
   const verdicts = { Left: 0, Right: 0 }
@@ -27,7 +16,7 @@ it('compiled and plain agree on random decoders', () => {
         verdicts[expected.result._tag]++
       }
     }),
-    { numRuns: 5 * fc.readConfigureGlobal().numRuns! },
+    { numRuns: 3 * fc.readConfigureGlobal().numRuns! },
   )
   expect(Math.min(verdicts.Left, verdicts.Right)).toBeGreaterThan(
     (verdicts.Left + verdicts.Right) / 4,

@@ -12,13 +12,14 @@ it('is clean under publint and attw', () => {
 })
 
 describe('a bundle', () => {
-  const bundle = (contents: string) =>
+  const bundle = (contents: string, conditions: string[] = []) =>
     buildSync({
       stdin: { contents, resolveDir: root },
       bundle: true,
       minify: true,
       format: 'esm',
       platform: 'neutral',
+      conditions,
       write: false,
     }).outputFiles[0].text
 
@@ -41,6 +42,18 @@ describe('a bundle', () => {
   it('of the main entry has no fp-ts, no Node API and no eval', () => {
     const text = bundle(`export * from 'fp-decode'`)
     expect(text).not.toMatch(/\b(import|require|process|Buffer|eval|Function)\b/)
+    expect(text).not.toContain('use strict')
+  })
+
+  it('has the text of an eval only for compile and auto, and not under edge-light', () => {
+    const evaluates = (contents: string, conditions?: string[]) =>
+      /\bFunction\b/.test(bundle(contents, conditions))
+    for (const contents of [`export * from 'fp-decode/compile'`, `import 'fp-decode/auto'`]) {
+      expect([evaluates(contents), evaluates(contents, ['edge-light'])]).toEqual([true, false])
+    }
+    for (const entry of ['precompiled', 'encode']) {
+      expect(evaluates(`export * from 'fp-decode/${entry}'`)).toBe(false)
+    }
   })
 })
 

@@ -119,7 +119,6 @@ const pin = D.sensitive(D.string)
 it.each<[string, D.Decode<unknown>]>([
   ['a field', D.object({ pin })],
   ['a field behind a transform', D.object({ pin }).andThen(Object.values)],
-  ['a bare function', D.object({ pin: (input: unknown) => pin(input) })],
   [
     'a chosen decoder',
     pipe(

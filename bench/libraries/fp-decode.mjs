@@ -1,9 +1,10 @@
 import { compile } from '../../dist/compile/index.mjs'
 import { toEncoder } from '../../dist/encode/index.mjs'
 import * as D from '../../dist/index.mjs'
+import { precompile } from '../precompiled/precompile.mjs'
 import { either } from './shared.mjs'
 
-const t = {
+export const t = {
   string: D.string,
   number: D.number,
   boolean: D.boolean,
@@ -45,3 +46,15 @@ const variant = (prepare) => ({
 
 export const plain = variant((schema) => schema)
 export const compiled = variant(compile)
+
+export const auto = async () => {
+  await import('../../dist/auto/index.mjs')
+  return plain
+}
+
+/** Its decoders are defined ahead of time, and its encoders are plain. */
+export const precompiled = async () => {
+  const { decoders } = await import('../precompiled/decoders.mjs')
+  await import(precompile().href)
+  return { ...plain, t: undefined, encoder: undefined, schemaOf: ({ name }) => decoders[name] }
+}

@@ -16,8 +16,7 @@ export const arrayBody = (writer: Writer, node: Node, { item }: ArrayOf): string
       ${statements}
       ${builds ? `output[index] = ${value};` : ''}
     }`
-  return `${writer.testKind('array')}
-    if (!isOfKind) ${writer.refuse(node)}
+  return `${writer.testKind('array', false, writer.refuse(node))}
     var output, faults, index = 0;
     ${writer.catching(loop, `threw(context, cause); faults = ${gather};`)}
     ${writer.returnFaults}

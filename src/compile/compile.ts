@@ -1,11 +1,8 @@
 import { ensureDecoder, toDecoder, toNode } from '../core/decoder.js'
 import type { Decode, Decoder } from '../core/types.js'
 import type { Wrapped } from '../operators/operator.js'
-import { Compiler } from './compiler.js'
-import { evaluate, isForbidden } from './evaluate.js'
+import { generate } from './generate.js'
 import { install } from './install.js'
-
-const compiler = /* @__PURE__ */ new Compiler(evaluate)
 
 /**
  * Gives the same decoder as generated code: the same values, issues, limits and callback calls, in
@@ -19,7 +16,7 @@ const compiler = /* @__PURE__ */ new Compiler(evaluate)
  */
 export const compile = <D extends Decode<unknown>>(decoder: D): Wrapped<D> => {
   const node = toNode(decoder, 'compile')
-  const generated = !isForbidden() && compiler.generate(node)
+  const generated = generate(node)
   const compiled: Decoder<unknown> = generated
     ? toDecoder(install({ ...node }, generated))
     : ensureDecoder(decoder, 'compile')

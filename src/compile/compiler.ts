@@ -15,7 +15,7 @@ import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
 import { alternativesOf } from '../decoders/alternatives.js'
 import { arrayBody, recordBody } from './collections.js'
 import { decodeEntry, isEntry } from './entries.js'
-import { interpreterOf } from './install.js'
+import { type Generated, interpreterOf } from './install.js'
 import { intersectionBody } from './intersection.js'
 import { objectBody, tupleBody } from './objects.js'
 import { unionBody } from './union.js'
@@ -44,10 +44,20 @@ export class Compiler {
   private readonly levels = new WeakMap<Family, Set<Description>>()
   private nesting = 0
 
-  constructor(private readonly evaluate: Evaluate) {}
+  /** `onDeferred` is told of the code that is put off until it is needed, and may ask for it. */
+  constructor(
+    private readonly evaluate: Evaluate,
+    private readonly onDeferred?: (generate: () => unknown) => void,
+  ) {}
+
+  later<A extends object>(generate: () => A): () => A {
+    const deferred = once(generate)
+    this.onDeferred?.(deferred)
+    return deferred
+  }
 
   /** What takes the interpreter's place in a node. It is nothing where no code can be evaluated. */
-  generate(node: Node): Pick<Node, 'run' | 'generated'> | undefined {
+  generate(node: Node): Generated | undefined {
     const entry = <A>(write: typeof decodeEntry, builds: boolean): A | undefined => {
       const writer = new Writer({ builds, explains: true }, this)
       return writer.evaluate<A>(write(writer, node, mustWait(node)), this.evaluate)
@@ -55,19 +65,17 @@ export class Compiler {
     const decode = entry<Runner['decode']>(decodeEntry, true)
     if (!decode) return undefined
 
-    const generated: Runner = {
-      decode,
-      is: (input, root) =>
-        (generated.is = entry<Runner['is']>(isEntry, false) ?? interpreter.is)(input, root),
-      evaluate: this.evaluate,
-    }
-    const [building, checking] = [true, false].map((builds) =>
-      once(() => this.stepFor(node, { builds, explains: true })),
-    )
-    return {
-      generated,
-      run: (input, context, builds) => (builds ? building! : checking!)()(input, context, builds),
-    }
+    const is = this.later(() => entry<Runner['is']>(isEntry, false) ?? interpreter.is)
+    const generated: Runner = { decode, is: (input, root) => (generated.is = is())(input, root) }
+
+    const building = this.later(() => this.stepFor(node, { builds: true, explains: true }))
+    // Under a parent's `is`, a pure node may as well build, which spares it a fourth kind of code.
+    const checking = isPure(node)
+      ? building
+      : this.later(() => this.stepFor(node, { builds: false, explains: true }))
+    const run: Run = (input, context, builds) =>
+      (builds ? building : checking)()(input, context, builds)
+    return { run, generated }
   }
 
   stepFor(node: Node, mode: Mode): Run {
@@ -149,7 +157,7 @@ export class Compiler {
     if (!levels.has(target.description) && levels.size >= FACTORY_LEVELS) return undefined
     this.levels.set(family, levels.add(target.description))
 
-    const waiting = once(() => this.stepFor(target, mode))
+    const waiting = this.later(() => this.stepFor(target, mode))
     const step: Run = mustWait(target) ? (...given) => waiting()(...given) : waiting()
     return recursing(lazy, step)
   }

@@ -1,4 +1,10 @@
-import type { Description, Node, Run } from '../core/description.js'
+import type { Description, Node, Run, Runner } from '../core/description.js'
+
+/** A node's generated code: for its parents, and for its public wrapper. */
+export interface Generated {
+  readonly run: Run
+  readonly generated: Runner
+}
 
 /** The interpreter's `Run` for the nodes in which generated code has taken its place. */
 const displaced = /* @__PURE__ */ new WeakMap<Description, Run>()
@@ -6,7 +12,7 @@ const displaced = /* @__PURE__ */ new WeakMap<Description, Run>()
 export const interpreterOf = (node: Node): Run => displaced.get(node.description) ?? node.run
 
 /** Makes a node run in another way, for all who hold it. */
-export const install = (node: Node, way: Partial<Pick<Node, 'run' | 'generated'>>): Node => {
+export const install = (node: Node, way: Partial<Generated>): Node => {
   displaced.set(node.description, interpreterOf(node))
   return Object.assign(node, way)
 }

@@ -114,8 +114,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
       ? `${writer.constant(finisher(description), 'finish')}(input, ${result}, context)`
       : result
   const keys = fields.flatMap(({ key, name }) => [key, name])
-  return `${writer.testKind('object')}
-    if (!isOfKind) ${writer.refuse(node)}
+  return `${writer.testKind('object', false, writer.refuse(node))}
     ${writer.catching(`if (input[toStringTag] !== undefined) ${writer.delegate(node)}`, '')}
     if (${isPolluted(writer, keys)}) ${writer.delegate(node)}
     ${partsCode(writer, fields, planChecks(description))}
@@ -132,8 +131,7 @@ export const tupleBody = (writer: Writer, node: Node, description: TupleOf): str
   const refusal = writer.mode.explains
     ? `fail(context, wrongLength(length, ${writer.constant(description)}))`
     : 'FAILED'
-  return `${writer.testKind('array')}
-    if (!isOfKind) ${writer.refuse(node)}
+  return `${writer.testKind('array', false, writer.refuse(node))}
     let length;
     ${writer.catching('length = input.length;', 'return threw(context, cause);')}
     if (length ${isStrict ? '!==' : '<'} ${items.length}) return ${refusal};

@@ -1,4 +1,4 @@
-import { createError } from '../core/error.js'
+import { createError } from '../core/create-error.js'
 import {
   fail,
   FAILED,

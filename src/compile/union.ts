@@ -95,7 +95,7 @@ export const unionBody = (writer: Writer, node: Node, { members }: Union): strin
     (kind) => `if (typeof input === "${kind}") ${tryMembers(writer, plan, byKind.get(kind)!)}`,
   )
   return `${firstTry(writer, node, plan)}
-    ${has('object') ? `${writer.testKind('object')}\nif (isOfKind) ${objectsCode(writer, node, plan)}` : ''}
+    ${has('object') ? writer.testKind('object', true, objectsCode(writer, node, plan)) : ''}
     ${switchOn(writer, plan, 'input', byValue)}
     ${byType.join('\n')}
     ${switchOn(writer, plan, 'kindOf(input)', others)}

@@ -31,6 +31,7 @@ export interface Code {
 /** What a writer needs of the compiler. */
 export interface Linker {
   readonly stepFor: (node: Node, mode: Mode) => Run
+  readonly later: <A extends object>(generate: () => A) => () => A
   readonly inline: (writer: Writer, node: Node, site: Site) => Code
 }
 
@@ -53,7 +54,7 @@ export class Writer extends Unit {
     const { kind } = node.description
     const step = (): Run => this.linker.stepFor(node, mode)
     if (!waits) return this.constant(step(), kind)
-    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(new Pending(step), 'link')}.get())`
+    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(this.linker.later(step), 'link')}())`
   }
 
   /** Statements that are only needed where failures are explained. */
@@ -97,18 +98,15 @@ export class Writer extends Unit {
     return this.explaining('if (faults) return failWith(context, faults);')
   }
 
-  /** Declares `isOfKind`. Spelled out, since a large function has no budget left to inline a helper. */
-  testKind(kind: 'object' | 'array'): string {
+  /** Runs `statement` if the input is of the kind, or if it is not. A helper would cost an inlining. */
+  testKind(kind: 'object' | 'array', isWanted: boolean, statement: string): string {
     const test =
       kind === 'array'
         ? 'isArray(input)'
         : 'typeof input === "object" && input !== null && !isArray(input)'
+    const not = isWanted ? '' : '!'
+    if (!this.mode.explains) return `if (${not}(${test})) ${statement}`
     // A revoked Proxy throws, and is of no kind.
-    return `let isOfKind = false;\n${this.catching(`isOfKind = ${test};`, '')}`
+    return `var isOfKind;\ntry { isOfKind = ${test}; } catch {}\nif (${not}isOfKind) ${statement}`
   }
-}
-
-/** A function that is yet to be generated. `precompile` looks for these among the constants. */
-export class Pending {
-  constructor(readonly get: () => Run) {}
 }

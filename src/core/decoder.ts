@@ -1,6 +1,6 @@
 import { assertType } from './assert.js'
 import type { Node } from './description.js'
-import { createError, type ErrorWithFaults, NativeError } from './error.js'
+import { createError, type ErrorWithFaults, NativeError } from './create-error.js'
 import { threw } from './failure.js'
 import { createNode, runnerOf } from './node.js'
 import type { Result } from './result.js'

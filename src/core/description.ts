@@ -30,7 +30,9 @@ export interface Runner {
   readonly decode: (input: unknown, root: Node) => Result
   is: (input: unknown, root: Node) => boolean
   /** With this, what is derived from the node can be generated code too. */
-  readonly evaluate?: Evaluate
+  evaluate?: Evaluate
+  /** Is told of each node that a `flatMap` chooses, since no description leads to that. */
+  readonly onChosen?: (node: Node) => void
 }
 
 /** Makes a function of its source, or gives nothing where the platform forbids that. */

@@ -1,5 +1,5 @@
 import type { Context, Description, FieldsCheck, Node } from './description.js'
-import { type ErrorWithFaults, MAX_ISSUES } from './error.js'
+import { type ErrorWithFaults, MAX_ISSUES } from './create-error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
 import { define } from './properties.js'

@@ -1,5 +1,5 @@
 import type { Context, Description, Node, Run, Runner } from './description.js'
-import { createError } from './error.js'
+import { createError } from './create-error.js'
 import { FAILED } from './failure.js'
 import type { Result } from './result.js'
 

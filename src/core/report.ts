@@ -1,4 +1,5 @@
-import { type DecoderError, MAX_ISSUES } from './error.js'
+import { MAX_ISSUES } from './create-error.js'
+import type { DecoderError } from './error.js'
 import type { Key } from './issue.js'
 import { hasOwn, write } from './properties.js'
 import { clip, printable, showPath } from './text.js'

@@ -1,5 +1,5 @@
 import type { Context, Field, FieldsCheck, ObjectOf, Run } from '../core/description.js'
-import { MAX_ISSUES } from '../core/error.js'
+import { MAX_ISSUES } from '../core/create-error.js'
 import { FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { read, write } from '../core/properties.js'

@@ -1,5 +1,5 @@
 import type { Context, Intersection, Node } from '../core/description.js'
-import { MAX_ISSUES } from '../core/error.js'
+import { MAX_ISSUES } from '../core/create-error.js'
 import { FAILED, failedInStep, failWith, isFull } from '../core/failure.js'
 import { type Fault, isSamePath } from '../core/fault.js'
 import { createNode } from '../core/node.js'

@@ -7,10 +7,10 @@ import type {
   Rewording,
   Sensitive,
 } from '../core/description.js'
-import { createError } from '../core/error.js'
+import { createError } from '../core/create-error.js'
 import { FAILED, failedInStep, failWith, threw } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
-import { createNode } from '../core/node.js'
+import { createNode, runnerOf } from '../core/node.js'
 import { hasSecrets } from '../core/secret-places.js'
 import { conceal } from '../core/secrets.js'
 
@@ -84,6 +84,7 @@ export const runChosen = (
 ): unknown => {
   try {
     const chosen = description.choose(value as never)
+    runnerOf(chosen).onChosen?.(chosen)
     const result = chosen.run(input, context, builds)
     if (chosen.conceal && hasSecrets(chosen, context.carriers)) {
       ;(context.carriers ??= new Set()).add(description)

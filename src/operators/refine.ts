@@ -1,6 +1,6 @@
 import { assert, assertFunction } from '../core/assert.js'
 import type { Check, Context, FieldsCheck } from '../core/description.js'
-import { createError } from '../core/error.js'
+import { createError } from '../core/create-error.js'
 import { threw } from '../core/failure.js'
 import type { Key } from '../core/issue.js'
 import { checkNode } from '../core/steps.js'

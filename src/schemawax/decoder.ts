@@ -1,7 +1,7 @@
 import { assertFunction } from '../core/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import type { ErrorWithFaults } from '../core/error.js'
+import type { ErrorWithFaults } from '../core/create-error.js'
 import { namingOverflow } from '../core/limits.js'
 import { accepts, decodeWith } from '../core/node.js'
 import { parseNode } from '../core/steps.js'

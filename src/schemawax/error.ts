@@ -1,5 +1,5 @@
 import type { Context } from '../core/description.js'
-import { createError } from '../core/error.js'
+import { createError } from '../core/create-error.js'
 import { type Failed, failWith } from '../core/failure.js'
 import { createFault, type Fault, type Path, type Reason } from '../core/fault.js'
 

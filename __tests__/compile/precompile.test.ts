@@ -1,0 +1,166 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { root, run, scratch } from '../support/process.js'
+
+const folder = scratch()
+
+const write = (files: Record<string, string>) => {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), text)
+  }
+}
+const read = (name: string) => readFileSync(join(folder, name), 'utf8')
+
+const precompile = (...args: string[]) =>
+  run(process.execPath, [join(root, 'dist/cli/index.mjs'), 'precompile', ...args], { cwd: folder })
+
+const NO_EVAL = '--disallow-code-generation-from-strings'
+
+const withoutEval = (code: string) =>
+  run(process.execPath, [NO_EVAL, '--input-type=module', '--eval', code], { cwd: folder })
+
+const bundle = (entry: string, outfile: string) =>
+  buildSync({
+    entryPoints: [entry],
+    outfile: join(folder, outfile),
+    bundle: true,
+    format: 'esm',
+    // This package says that its files have no side effects.
+    ignoreAnnotations: true,
+    external: ['fp-decode', 'node:*'],
+  })
+
+const userModule = (fields: string) => `import * as D from 'fp-decode'
+  export const user = D.object({ ${fields} })`
+
+/** Decodes a user, and prints the result and whether the file's code read the input. */
+const decodeUser = (module: string, file: string) => `import './${file}'
+  import { user } from './${module}'
+  let frame
+  for (let n = 0; n < 3; n++) user({})
+  const result = user({ get id() { frame = new Error().stack.split('\\n')[2]; return 1 } })
+  console.log(JSON.stringify(result), frame.includes('${file}'))`
+
+it('gives random decoders generated code that does the same, with no eval', () => {
+  bundle(join(__dirname, 'precompiled/random.ts'), 'random.mjs')
+  expect(precompile('random.mjs', '--out', 'random.generated.mjs').status).toBe(0)
+  const checked = withoutEval(`import assert from 'node:assert/strict'
+    import './random.generated.mjs'
+    import { drawn, observe, twins, witness } from './random.mjs'
+    const readers = (run) => {
+      const { input, seen } = witness({ probe: 1 }, (frame) => frame.includes('generated.mjs'))
+      run(input)
+      return [...new Set(seen)]
+    }
+    drawn.forEach(({ name, decoder, inputs }, index) => {
+      const plain = twins[index].decoder
+      assert.deepEqual([decoder, decoder.is, plain].map(readers), [[true], [true], [false]], name)
+      for (const input of inputs) assert.deepEqual(observe(decoder, input), observe(plain, input), name)
+    })
+    console.log(drawn.length > 0)`)
+  expect(checked).toEqual({ status: 0, stdout: 'true\n', stderr: '' })
+})
+
+it('takes TypeScript as a bundler would, with closures, recursion and factories', () => {
+  write({
+    'src/shared/index.ts': `export enum Size { Small = 's' }\nexport const limit = { max: 1 }`,
+    'src/decoders.ts': `import * as D from 'fp-decode'
+      import { pipe } from 'fp-ts/function'
+      import { limit, Size } from './shared'
+      const tree = (): D.Decoder<unknown> => D.array(D.recursive(tree))
+      export default {
+        user: D.object({
+          id: pipe(D.int, D.refine((id: number) => id <= limit.max, 'too high')),
+          size: D.nativeEnum(Size),
+          tree: tree(),
+        }),
+      }`,
+    'main.js': `import './out/decoders.js'
+      import decoders from './src/decoders'
+      import { limit } from './src/shared'
+      const input = { id: 2, size: 's', tree: JSON.parse('['.repeat(99) + ']'.repeat(99)) }
+      console.log(decoders.user(input).left.message)
+      limit.max = 2
+      console.log(decoders.user.is(input))`,
+  })
+  expect(precompile('src/decoders.ts', '--out', 'out/decoders.js').stdout).toBe(
+    'Wrote out/decoders.js, for 1 decoder\n',
+  )
+  expect(read('out/decoders.js')).toContain('from "../src/decoders.ts"')
+  bundle(join(folder, 'main.js'), 'bundled.mjs')
+  expect(withoutEval(`import './bundled.mjs'`)).toEqual({
+    status: 0,
+    stdout: 'id: too high\ntrue\n',
+    stderr: '',
+  })
+
+  precompile('src/decoders.ts', '--out', 'src/decoders.generated.ts')
+  expect(read('src/decoders.generated.ts')).toContain('from "./decoders.js"')
+})
+
+it('takes CommonJS', () => {
+  write({ 'old.cjs': `const D = require('fp-decode')\nexports.user = D.object({ id: D.int })` })
+  precompile('old.cjs', '--out', 'old.generated.mjs')
+  expect(withoutEval(decodeUser('old.cjs', 'old.generated.mjs')).stdout).toBe(
+    '{"_tag":"Right","right":{"id":1}} true\n',
+  )
+})
+
+it('runs plain, with one warning, where the file no longer matches, and fails --check', () => {
+  const args = ['user.mjs', '--out', 'user.generated.mjs']
+  write({ 'user.mjs': userModule('id: D.int') })
+  expect(precompile(...args, '--check')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('does not exist'),
+  })
+  precompile(...args)
+  const written = read('user.generated.mjs')
+  expect(precompile(...args, '--check')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('up to date'),
+  })
+
+  write({ 'user.mjs': userModule('id: D.nullable(D.int), tags: D.optional(D.array(D.string))') })
+  const { stdout, stderr } = withoutEval(decodeUser('user.mjs', 'user.generated.mjs'))
+  expect(stdout).toBe(
+    '{"_tag":"Right","right":{"id":{"_tag":"Some","value":1},"tags":{"_tag":"None"}}} false\n',
+  )
+  expect(stderr).toMatch(/^fp-decode: user.generated.mjs no longer matches[^\n]*\n$/)
+  const checked = precompile(...args, '--check')
+  expect([checked.status, checked.stderr]).toEqual([1, expect.stringMatching(/no longer matches/)])
+  expect(read('user.generated.mjs')).toBe(written)
+})
+
+it('takes bounds and callbacks from the live decoder', () => {
+  write({ 'bound.mjs': userModule('id: D.min(0)(D.int)') })
+  precompile('bound.mjs', '--out', 'bound.generated.mjs')
+  write({ 'bound.mjs': userModule('id: D.min(2)(D.int)') })
+  expect(withoutEval(decodeUser('bound.mjs', 'bound.generated.mjs')).stdout).toMatch(
+    /expected at least 2, got 1.* true\n$/,
+  )
+})
+
+it('says what is wrong with a module, and leaves the old file whole', () => {
+  write({
+    'good.mjs': userModule('id: D.int'),
+    'empty.mjs': 'export const answer = 42',
+    'throws.mjs': 'throw new Error("no database")',
+  })
+  precompile('good.mjs', '--out', 'kept.mjs')
+  const written = read('kept.mjs')
+  for (const [module, message] of [
+    ['absent.mjs', 'there is no file absent.mjs'],
+    ['empty.mjs', 'empty.mjs exports no decoders'],
+    ['throws.mjs', 'throws.mjs failed to load: no database'],
+  ]) {
+    const expected = { status: 1, stdout: '', stderr: `fp-decode: ${message}\n` }
+    expect(precompile(module, '--out', 'kept.mjs')).toEqual(expected)
+  }
+  expect(read('kept.mjs')).toBe(written)
+  expect(precompile('good.mjs').stderr).toContain('Usage:')
+  expect(precompile('good.mjs', '--out', 'good.mjs').stderr).toContain(
+    'not written by this command',
+  )
+})

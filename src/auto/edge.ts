@@ -1,0 +1,3 @@
+// `fp-decode/auto` under the `edge-light` condition, where no code can be generated.
+
+export {}

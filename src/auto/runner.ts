@@ -1,0 +1,91 @@
+import { evaluate } from '../compile/evaluate.js'
+import { generate } from '../compile/generate.js'
+import { type Generated, install, interpreterOf } from '../compile/install.js'
+import type { Description, Node, Run, Runner } from '../core/description.js'
+import { type AutoHost, interpreter } from '../core/node.js'
+
+// The decoders that are called, and the objects and lazy nodes in them, are watched. Each adds up the
+// work that is done in it, and gets generated code when that has come to what generating would cost.
+// So a part can switch in the middle of one large decode, or under parents that are made anew each time.
+
+/** Generating the code of one object costs about as much as is saved in running it this often. */
+const RUNS_TO_EARN = 1000
+
+/** Most that a `flatMap` chooses are made for one input. One that comes back is soon sampled. */
+const SHARE_OF_CHOSEN = 1 / 32
+
+/** A definition may be deeper than the call stack. */
+const MAX_NESTING = 100
+
+interface Watch {
+  /** How many watched nodes it has, itself included. */
+  readonly size: number
+  readonly run: Run
+  code?: Generated
+}
+
+const watches = new WeakMap<Description, Watch>()
+
+/** How many runs of watched nodes there have been. */
+let work = 0
+
+const tryToGenerate = (node: Node): Generated | undefined => {
+  try {
+    const generated = generate(node)
+    // Each further try would be one more report of a Content-Security-Policy.
+    if (!generated) delete (globalThis as AutoHost)['~fp-decode']
+    return generated
+  } catch {
+    // The stack ran out. There will be another chance.
+    return undefined
+  }
+}
+
+const sizeOfParts = ({ parts }: Node, nesting: number): number => {
+  let size = 0
+  if (nesting >= MAX_NESTING) return size
+  for (const part of parts) {
+    const { kind } = part.description
+    if (kind === 'object' || kind === 'lazy') size += watch(part, nesting + 1).size
+    else if (part.parts.length > 0) size += sizeOfParts(part, nesting + 1)
+  }
+  return size
+}
+
+const createWatch = (node: Node, nesting: number): Watch => {
+  let current = interpreterOf(node)
+  let done = 0
+  const run: Run = (input, context, builds) => {
+    const before = work++
+    const value = current(input, context, builds)
+    if (created.code || (done += work - before) < RUNS_TO_EARN * created.size) return value
+    done = 0
+    if ((globalThis as AutoHost)['~fp-decode']) created.code = tryToGenerate(node)
+    current = created.code?.run ?? current
+    return value
+  }
+  const created: Watch = { size: 1 + sizeOfParts(node, nesting), run, code: undefined }
+  return created
+}
+
+const watch = (node: Node, nesting: number): Watch => {
+  let found = watches.get(node.description)
+  if (!found) watches.set(node.description, (found = createWatch(node, nesting)))
+  // One that `compile` or `precompile` has seen to is left as it is.
+  if (node.run !== found.run && !node.generated) install(node, { run: found.run })
+  return found
+}
+
+const runnerFor = (root: Node): Runner => {
+  const { code } = watch(root, 0)
+  return code ? (root.generated = code.generated) : interpreter
+}
+
+export const auto: Runner = {
+  decode: (input, root) => runnerFor(root).decode(input, root),
+  is: (input, root) => runnerFor(root).is(input, root),
+  evaluate,
+  onChosen: (node) => {
+    if (Math.random() < SHARE_OF_CHOSEN) watch(node, 0)
+  },
+}

@@ -1,0 +1,38 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { exportedNodes } from '../precompiled/exported.js'
+import { load } from './load.js'
+import { HEADER, writeModule } from './write-module.js'
+
+/** A TypeScript file names another by what it compiles to. Any other names the file as it is. */
+const specifierOf = (module: string, out: string): string => {
+  const path = relative(dirname(resolve(out)), resolve(module))
+    .split(sep)
+    .join('/')
+  const compiled = /\.m?ts$/.test(out) ? path.replace(/\.([cm]?)tsx?$/, '.$1js') : path
+  return compiled.startsWith('../') ? compiled : `./${compiled}`
+}
+
+/** Gives a line for the user, or throws one. The old file is replaced only by a whole new one. */
+export const precompile = async (module: string, out: string, checks: boolean): Promise<string> => {
+  // Git may have changed the ends of its lines.
+  const old = existsSync(out) ? readFileSync(out, 'utf8').replaceAll('\r\n', '\n') : undefined
+  if (old && !old.startsWith(HEADER)) {
+    throw new Error(`${out} was not written by this command: remove it, or name another file`)
+  }
+
+  const nodes = exportedNodes(await load(module))
+  if (nodes.length === 0) throw new Error(`${module} exports no decoders`)
+  const text = writeModule(nodes, specifierOf(module, out), basename(out))
+
+  if (text === old) return `${out} is up to date`
+  if (checks) {
+    const problem = old === undefined ? 'does not exist' : `no longer matches ${module}`
+    throw new Error(`${out} ${problem}: run this command without --check`)
+  }
+  const draft = `${out}.${process.pid}.tmp`
+  mkdirSync(dirname(out), { recursive: true })
+  writeFileSync(draft, text)
+  renameSync(draft, out)
+  return `Wrote ${out}, for ${nodes.length} ${nodes.length === 1 ? 'decoder' : 'decoders'}`
+}

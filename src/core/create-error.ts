@@ -1,0 +1,58 @@
+import { type Fault, toIssue } from './fault.js'
+import type { Issue } from './issue.js'
+import { define } from './properties.js'
+import { clip, printable, show, showPath } from './text.js'
+
+export const MAX_ISSUES = 100
+
+/** Loggers print the name of the class. */
+export const NativeError = class DecoderError extends Error {
+  declare issues: readonly Issue[]
+  declare path: Issue['path']
+
+  toJSON(): { issues: readonly Issue[] } {
+    return { issues: this.issues }
+  }
+}
+
+type AnyError = InstanceType<typeof NativeError>
+
+/**
+ * An error keeps its faults out of sight, for when a user's function hands it to another decode. The
+ * key is a string, so that the ESM and CJS builds can read each other's errors.
+ */
+export type ErrorWithFaults = AnyError & { readonly '~faults': readonly Fault[] }
+
+/**
+ * Unless it is given one to fill, the error inherits from Error without calling it: a native Error costs many times the rest of a rejection,
+ * and loses its issues in `structuredClone`.
+ */
+export const createError = (
+  given: readonly Fault[],
+  error: AnyError = Object.create(NativeError.prototype),
+): AnyError => {
+  // An error may be kept for long, and must not keep the input alive.
+  const faults = given.map(({ code, reason, input, shown = show(input), path }) => ({
+    code,
+    reason,
+    shown,
+    path,
+    // Whoever hands it to another decode is a step of that one.
+    steps: { path },
+  }))
+  const issues = faults.map(toIssue)
+  error.name = 'DecoderError'
+  error.message =
+    clip(
+      issues
+        .map(({ path, message }) =>
+          printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message),
+        )
+        .join('\n'),
+      9000,
+    ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
+  error.issues = issues
+  error.path = issues[0]!.path
+  if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)
+  return define(error, '~faults', faults)
+}

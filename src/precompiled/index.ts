@@ -1,0 +1,1 @@
+export { usePrecompiled } from './use-precompiled.js'
