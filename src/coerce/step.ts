@@ -1,6 +1,6 @@
 import { toNode } from '../core/decoder.js'
 import type { Node, Parsing } from '../core/description.js'
-import { createError } from '../core/error.js'
+import { createError } from '../core/create-error.js'
 import { createFault, type Path, type Reason } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
 import { composeNode, parseNode } from '../core/steps.js'
