@@ -3,10 +3,7 @@ import { createFault, expecting, expectingKind } from '../core/fault.js'
 import type { Decoder } from '../core/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
 import { checking, expectingFormat, parsing } from './format.js'
-import { readIso, VALID_ISO, writeIso } from './iso-date.js'
-
-/** How far from 1970 a Date reaches, in milliseconds. */
-const MAX_TIME = 8.64e15
+import { MAX_TIME, readIso, VALID_ISO, writeIso } from './iso-date.js'
 
 const NOT_DATE = /* @__PURE__ */ expectingKind('Date')
 const INVALID_DATE = /* @__PURE__ */ expectingFormat('Date', 'a valid Date')
