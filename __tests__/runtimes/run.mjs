@@ -1,53 +1,23 @@
 // Runs the packed library on every runtime and compiler that the README names.
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
 import { checkSignup } from './signup.mjs'
-
-const here = fileURLToPath(new URL('.', import.meta.url))
-const root = join(here, '../..')
-const folder = mkdtempSync(join(tmpdir(), 'fp-decode-'))
-
-const tool = (path) => join(here, 'node_modules', path)
-const manifestOf = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'))
-const versionOf = (name) => manifestOf(tool(name)).version
-
-const run = (command, args, cwd = folder) => {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
-  if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`)
-  return stdout + stderr
-}
+import { folder, here, manifestOf, pack, root, run, step, tool, versionOf } from './support.mjs'
 
 const bundle = (file) =>
   buildSync({ entryPoints: [join(folder, file)], bundle: true, format: 'esm', write: false })
     .outputFiles[0].text
 
-const step = async (name, check) => {
-  try {
-    await check()
-    console.log(`ok      ${name}`)
-  } catch (error) {
-    console.log(`FAILED  ${name}\n${error.message}`)
-    process.exitCode = 1
-  }
-}
-
 const install = () => {
-  run('npm', ['ci'], here)
-  const tarball = /\S+\.tgz/.exec(
-    run('npm', ['pack', '--silent', '--pack-destination', folder], root),
-  )[0]
+  const tarball = pack()
   const peers = ['fp-ts', 'fast-check'].map(
     (name) => `${name}@${manifestOf(join(root, 'node_modules', name)).version}`,
   )
   writeFileSync(join(folder, 'package.json'), '{}')
-  run('npm', ['install', `./${tarball}`, ...peers])
+  run('npm', ['install', tarball, ...peers])
   cpSync(join(here, 'consumer'), folder, { recursive: true })
 }
 

@@ -10,7 +10,7 @@ import { generatorOf } from './generator.js'
  * known, such as a bare function, is refused at once, with a `TypeError` that says where it is.
  *
  * @example
- * import fc from 'fast-check'
+ * import * as fc from 'fast-check'
  * import { toInputArbitrary } from 'fp-decode/arbitrary'
  * const port = pipe(D.intFromString, D.min(8000), D.max(8000))
  * fc.sample(toInputArbitrary(port), 1) // => ['8000']
@@ -22,7 +22,7 @@ export const toInputArbitrary = <A, I = unknown>(decoder: DecoderLike<A, I>): Ar
  * Derives a fast-check generator of decoded values, by decoding generated inputs.
  *
  * @example
- * import fc from 'fast-check'
+ * import * as fc from 'fast-check'
  * import { toArbitrary } from 'fp-decode/arbitrary'
  * fc.sample(toArbitrary(D.nullable(D.email))).every(O.match(() => true, D.email.is)) // => true
  */
@@ -35,7 +35,7 @@ export const toArbitrary = <A>(decoder: Decode<A>): Arbitrary<A> => {
  * Tells `toArbitrary` and `toInputArbitrary` how to generate this decoder's inputs.
  *
  * @example
- * import fc from 'fast-check'
+ * import * as fc from 'fast-check'
  * import { toArbitrary, withArbitrary } from 'fp-decode/arbitrary'
  * const link = pipe(D.instanceOf(URL), withArbitrary(fc.webUrl().map((text) => new URL(text))))
  * fc.sample(toArbitrary(link)).every((url) => url instanceof URL) // => true

@@ -1,4 +1,4 @@
-import { Arbitrary, type Random, type Stream, type Value } from 'fast-check'
+import { Arbitrary, type Random, type Value } from 'fast-check'
 import { type Place, showPlace } from '../derive/place.js'
 
 const MAX_TRIES = 5000
@@ -28,7 +28,8 @@ export class Filtered extends Arbitrary<unknown> {
     return this.source.canShrinkWithoutContext(value) && this.passes(value)
   }
 
-  shrink(value: unknown, context: unknown): Stream<Value<unknown>> {
+  // A Stream until fast-check 4, and an iterator from 5. Both have `filter`.
+  shrink(value: unknown, context: unknown): ReturnType<Arbitrary<unknown>['shrink']> {
     return this.source.shrink(value, context).filter((shrunk) => this.passes(shrunk.value))
   }
 }

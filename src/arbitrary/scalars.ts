@@ -39,7 +39,7 @@ export const numbers = (wish: Wish): Inputs => {
 const LOOKAROUND = /\\[bB]|\(\?<?[=!](?:\\.|\[(?:\\.|[^\]\\])*\]|[^()\\[])*\)/g
 
 /** The first open-ended repeat of a class or an escape. */
-const REPEAT = /(?<=\]|\\[dwsDWS]|\.)[+*]/
+const REPEAT = /(\]|\\[dwsDWS]|\.)[+*]/
 
 /** fast-check knows no lookaround and few flags, so those are left to the filter. */
 const matching = (source: string, flags: string, size: fc.SizeForArbitrary): Inputs => {
@@ -56,7 +56,10 @@ export const strings = ({ minLength = 0, maxLength = Infinity, patterns = [] }: 
   const lengths = { minLength, maxLength: Math.min(maxLength, 2 * minLength + 10) }
   const matches = patterns.flatMap(({ source, flags }) => {
     // The rest of the pattern takes up some of the length.
-    const stretched = source.replace(REPEAT, `{${Math.max(1, minLength - 8)},${lengths.maxLength}}`)
+    const stretched = source.replace(
+      REPEAT,
+      `$1{${Math.max(1, minLength - 8)},${lengths.maxLength}}`,
+    )
     const long =
       minLength > 8 ? [matching(stretched, flags, 'max'), matching(source, flags, 'medium')] : []
     return [matching(source, flags, 'xsmall'), matching(source, flags, 'small'), ...long]

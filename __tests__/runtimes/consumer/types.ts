@@ -1,5 +1,5 @@
 // Compiled as both ESM and CJS in one program, with declarations, by each compiler.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toArbitrary, withArbitrary } from 'fp-decode/arbitrary'
 import { compile } from 'fp-decode/compile'

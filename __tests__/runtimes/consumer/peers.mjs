@@ -1,0 +1,45 @@
+// What depends on the version of a peer, through both builds.
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+
+const check = async (load) => {
+  const [D, { toArbitrary, toInputArbitrary }, { toEncoder, toEq }, fc] = await Promise.all(
+    ['fp-decode', 'fp-decode/arbitrary', 'fp-decode/encode', 'fast-check'].map(load),
+  )
+  const [{ sequenceS }, E, O, { pipe }] = await Promise.all(
+    ['Apply', 'Either', 'Option', 'function'].map((name) => load(`fp-ts/lib/${name}.js`)),
+  )
+
+  const pair = sequenceS(D.Applicative)({ a: D.field('a', D.nullable(D.int)) })
+  assert.deepEqual(pair({ a: 1 }), E.right({ a: O.some(1) }))
+  assert.deepEqual(pair({ a: null }), E.right({ a: O.none }))
+  assert.ok(E.isLeft(pair({})))
+
+  const tree = D.object({
+    id: D.uuid,
+    contact: D.oneOf(D.email, D.url),
+    code: pipe(D.regex(/^[a-z]+$/), D.minLength(20)),
+    at: D.tuple(D.dateFromIso, D.date, D.bigint),
+    price: pipe(D.number, D.min(0), D.multipleOf(0.01)),
+    count: D.optional(D.intFromString),
+    notes: D.record(D.fromJson(D.string)),
+    extra: D.json,
+    kids: pipe(D.array(D.recursive(() => tree)), D.maxLength(1)),
+  })
+  const [encode, { equals }] = [toEncoder(tree), toEq(tree)]
+  // From fast-check 5 on, `assert` gives a Promise.
+  const settings = { seed: 1, numRuns: 30 }
+  await fc.assert(fc.property(toInputArbitrary(tree), tree.is), settings)
+  await fc.assert(
+    fc.property(toArbitrary(tree), (value) => equals(tree.forceDecode(encode(value)), value)),
+    settings,
+  )
+
+  const large = toArbitrary(D.array(pipe(D.int, D.min(10))))
+  const isShort = fc.property(large, (list) => list.length < 2)
+  await assert.rejects(async () => fc.assert(isShort, settings), /Counterexample: \[\[10,10\]\]/)
+}
+
+const require = createRequire(import.meta.url)
+await check((name) => import(name))
+await check((name) => require(name))
