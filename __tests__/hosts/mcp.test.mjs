@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { Client } from '@modelcontextprotocol/client'
+import { InMemoryTransport, McpServer } from '@modelcontextprotocol/server'
+import { toStandardJsonSchema } from 'fp-decode/json-schema'
+import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+
+/** A client that is joined, in memory, to a server with one tool. */
+const serve = async (t, config, run) => {
+  const server = new McpServer({ name: 'server', version: '1' })
+  server.registerTool('plan', config, run)
+  const client = new Client({ name: 'client', version: '1' })
+  const [near, far] = InMemoryTransport.createLinkedPair()
+  await Promise.all([server.connect(far), client.connect(near)])
+  t.after(() => client.close())
+  const { tools } = await client.listTools()
+  return { listed: tools[0], call: (input) => client.callTool({ name: 'plan', arguments: input }) }
+}
+
+for (const [name, decoder, good, value, bad] of [
+  ['an intersection', meeting, answer, decoded, wrongAnswer],
+  ['a union', place, answer.place, answer.place, wrongAnswer.place],
+]) {
+  test(`an MCP tool takes ${name}, and its handler gets the decoded value`, async (t) => {
+    const run = t.mock.fn(() => ({ content: [] }))
+    const { listed, call } = await serve(t, { inputSchema: toStandardJsonSchema(decoder) }, run)
+    assert.deepEqual(
+      [good, bad].map((input) => accepts(listed.inputSchema, input)),
+      [true, false],
+    )
+    await call(good)
+    const { isError, content } = await call(bad)
+    assert.deepEqual(
+      run.mock.calls.map((one) => one.arguments[0]),
+      [value],
+    )
+    assert.ok(isError)
+    assert.match(content[0].text, /floor.*expected a number/)
+  })
+}

@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
+import { standardFunction, standardTextFormat } from 'openai/helpers/standard-schema'
+import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+
+const profile = 'structured-output'
+
+test("OpenAI's strict converter has nothing to change in the profile", () => {
+  const schema = toStandardJsonSchema(meeting, { profile })
+  const format = standardTextFormat(schema, 'meeting')
+  const tool = standardFunction({ name: 'plan', parameters: schema })
+  for (const sent of [format.schema, tool.function.parameters]) {
+    assert.deepEqual(sent, toJsonSchema(meeting, { profile, target: 'draft-07' }))
+    assert.deepEqual([accepts(sent, answer), accepts(sent, wrongAnswer)], [true, false])
+  }
+  assert.deepEqual(format.$parseRaw(JSON.stringify(answer)), decoded)
+  assert.throws(() => format.$parseRaw(JSON.stringify(wrongAnswer)), /floor/)
+})
+
+test('it refuses a key that may be absent without the profile, and a union at the root', () => {
+  assert.throws(() => standardTextFormat(toStandardJsonSchema(meeting), 'a'), /minutes/)
+  assert.throws(() => standardTextFormat(toStandardJsonSchema(place, { profile }), 'a'), /Root/)
+})
