@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { toInputArbitrary } from 'fp-decode/arbitrary'
 import { compile } from 'fp-decode/compile'
-import { toEncoder, toEq } from 'fp-decode/encode'
+import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { isJson, oracle, TARGETS } from '../support/ajv.js'
+import { nodesOf } from '../support/random/recipe.js'
 import { cases, samples } from '../support/random.js'
 
 it('all the readers agree on random decoders', () => {
@@ -71,6 +72,28 @@ it('a schema is never narrower than its decoder', () => {
       ).toEqual([])
     }),
   )
+})
+
+const KEEPING =
+  `string number boolean null literal literals digit regex int short email uuid json unknown
+  array nonEmptyArray record finiteRecord option withMessage sensitive annotate lazy refine
+  object loose partial tuple oneOf alt recursive self`.split(/\s+/)
+
+it('a guard is true for every decoded value, and for no other where an input can tell', () => {
+  let refused = 0
+  fc.assert(
+    fc.property(cases('encodable'), ([{ decoder, recipe }, inputs]) => {
+      const guard = toGuard(decoder)
+      const values = inputs.filter(decoder.is).map(decoder.forceDecode)
+      expect(values.filter((value) => !guard(value))).toEqual([])
+      // Where values are inputs as they came, the decoder is the oracle.
+      if (!nodesOf(recipe).every(({ name }) => KEEPING.includes(name))) return
+      const damaged = inputs.filter((input) => !decoder.is(input))
+      expect(damaged.filter(guard)).toEqual([])
+      refused += damaged.length
+    }),
+  )
+  expect(refused).toBeGreaterThan(20)
 })
 
 it('Eq is lawful, and equal just where the values are', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toArbitrary, toInputArbitrary, withArbitrary } from 'fp-decode/arbitrary'
 import { compile } from 'fp-decode/compile'
-import { toEncoder, toEq, withEncoder, withEq } from 'fp-decode/encode'
+import { toEncoder, toEq, toGuard, withEncoder, withEq, withGuard } from 'fp-decode/encode'
 import { type JsonSchema, toJsonSchema, withJsonSchema } from 'fp-decode/json-schema'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -17,6 +17,8 @@ the(compile(post)).toEqualTypeOf(post)
 the(compile(bare)).toEqualTypeOf<D.Decoder<string>>()
 the(toEncoder(post)).toEqualTypeOf<(value: { at: Date }) => { at: string }>()
 the(toEq(post)).toEqualTypeOf<Eq<{ at: Date }>>()
+the(toGuard(post)).toEqualTypeOf<(value: unknown) => value is { at: Date }>()
+the(pipe(D.intFromString, withGuard(Number.isInteger))).toEqualTypeOf<D.Decoder<number, string>>()
 the(toJsonSchema(post)).toEqualTypeOf<JsonSchema>()
 the(toArbitrary(D.dateFromIso)).toEqualTypeOf<fc.Arbitrary<Date>>()
 the(toInputArbitrary(D.dateFromIso)).toEqualTypeOf<fc.Arbitrary<string>>()

@@ -63,7 +63,9 @@ export interface Metadata {
   /** The node with an `id` that this one only adds to. */
   readonly named?: Node
   /** What a reader should use in place of what it would derive. */
-  readonly overrides?: Partial<Record<'encode' | 'eq' | 'jsonSchema' | 'arbitrary', unknown>>
+  readonly overrides?: Partial<
+    Record<'encode' | 'eq' | 'guard' | 'jsonSchema' | 'arbitrary', unknown>
+  >
 }
 
 export type Description =

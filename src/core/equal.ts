@@ -17,7 +17,7 @@ export const equalCollections = (xs: Collection, ys: Collection, equals: Equals)
   const candidates = [...unpaired.values()].reverse()
   for (const x of others) {
     let index = candidates.length - 1
-    while (index >= 0 && !equals(x, candidates[index]!)) index--
+    while (index >= 0 && !equals(x, candidates[index])) index--
     if (index < 0) return false
     candidates.splice(index, 1)
   }

@@ -1,6 +1,6 @@
 import type { Description, Node } from '../core/description.js'
 import { type Plan, planUnion } from '../decoders/union-plan.js'
-import { valueSource } from './guard.js'
+import { valueSource } from './membership.js'
 
 /** Describes a node's values as if they were inputs, as far as a union's plan looks. It is never run. */
 const outline = (node: Node, isField = false): Node => {

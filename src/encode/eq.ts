@@ -7,7 +7,7 @@ import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { overriding } from '../derive/override.js'
-import { fits, gives, includes, valueSource } from './guard.js'
+import { fits, gives, includes, valueSource } from './membership.js'
 import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
 import { viewsOf, without } from './shares.js'
 

@@ -1,134 +1,70 @@
-import type { Context, Description, Node, ObjectOf } from '../core/description.js'
-import { alike } from '../core/equal.js'
-import { DecoderError } from '../core/error.js'
-import { read } from '../core/properties.js'
-import { mapNode } from '../core/steps.js'
-import { ABSENT, planChecks } from '../decoders/checked-fields.js'
-import { unionNode } from '../decoders/union.js'
-import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/values.js'
-import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
-import { same, viewsOf, tryCall } from './shares.js'
+import { assertFunction } from '../core/assert.js'
+import { toNode } from '../core/decoder.js'
+import type { Family, Node } from '../core/description.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import { FACTORY_LEVELS, keyedParts } from '../core/walk.js'
+import { overriding } from '../derive/override.js'
+import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
+import { givesExactly, valueSource } from './membership.js'
+import { tryCall } from './shares.js'
 
-/** The part that a node has its values from, if they are all that part's. */
-export const valueSource = (description: Description): Node | undefined => {
-  const { kind } = description
-  if (kind === 'check' || kind === 'reword' || kind === 'sensitive') return description.inner
-  if (kind === 'map' || kind === 'parse') return description.output
-  return kind === 'compose' ? description.next : undefined
-}
-
-/** Whether the value is alike the `part`, but for keys that it has besides. */
-export const includes = (value: unknown, part: unknown): boolean =>
-  value !== part && (isPlain(part) || Array.isArray(part)) && kindOf(value) === kindOf(part)
-    ? Object.entries(part).every(([key, item]) => includes(read(value as Struct, key), item))
-    : alike(value, part)
-
-const asNumber = (name: unknown): unknown => (`${Number(name)}` === name ? +name : name)
-
-/** Gives a record's keys as its values have them: as text, also where `key` gave numbers. */
-export const nameNode = (key: Node): Node => {
-  const members = [same, asNumber].map((from) =>
-    mapNode({ kind: 'map', inner: key, to: String, from }),
-  )
-  return unionNode({ kind: 'union', members })
-}
-
-const passesChecks = (own: ObjectOf, value: Struct, root: Node): boolean => {
-  const values = own.fields.map(({ name, optional }) =>
-    optional && read(value, name) === undefined ? ABSENT : read(value, name),
-  )
-  return planChecks(own).every(
-    ({ indexes, run }) =>
-      !run(
-        indexes.map((at) => values[at]),
-        undefined,
-        { root } as Context,
-      ),
-  )
-}
-
-const both = (first: Verdict, second: () => unknown): Verdict =>
-  every([true, false], (isFirst) => (isFirst ? first : !!tryCall(second)))
-
-/** Where a step hides what its values are, any value passes. */
-const guard = (runsChecks: boolean): ((node: Node, value: unknown, memo: Memo) => boolean) => {
-  const question: Question = (node, value) => {
-    const { description: own } = node
-    const struct = value as Struct
-    switch (own.kind) {
-      case 'string':
-      case 'number':
-      case 'boolean':
-        return typeof value === own.kind
-      case 'literal':
-        return own.values.includes(value as Literal)
-      case 'check':
-        return runsChecks || own.isOpaque || own.facts?.native
-          ? both([own.inner, value], () => own.test(value as never, { root: node } as Context))
-          : [own.inner, value]
-      case 'option':
-        return struct?._tag === 'Some' ? [own.inner, struct.value] : struct?._tag === 'None'
-      case 'default':
-      case 'fallback': {
-        const make = (): unknown =>
-          own.kind === 'default' ? own.make() : own.make(new DecoderError() as never)
-        return (
-          !runsChecks ||
-          every(
-            [own.inner, undefined],
-            (inner) => (inner ? [inner, value] : alike(value, tryCall(make))),
-            true,
-          )
-        )
-      }
-      case 'array':
-        return Array.isArray(value) && every(value, (item) => [own.item, item])
-      case 'tuple':
-        if (!Array.isArray(value) || value.length < own.items.length) return false
-        return every(own.items, (item, at) => [item, value[at]])
-      case 'record': {
-        const key = own.key && nameNode(own.key)
-        const entry = (name: string): Verdict =>
-          key
-            ? every([key, own.value], (part, at) => [part, at ? struct[name] : name])
-            : [own.value, struct[name]]
-        return classOf(value) === 'Object' && every(Object.keys(struct), entry)
-      }
-      case 'object': {
-        if (kindOf(value) !== 'object') return false
-        const fields = every(own.fields, ({ name, node, optional }) => {
-          const field = read(struct, name)
-          return (optional && field === undefined) || [node, field]
-        })
-        return runsChecks && own.checks
-          ? both(fields, () => passesChecks(own, struct, node))
-          : fields
-      }
-      case 'union':
-        return every(own.members, (member) => [member, value], true)
-      case 'intersection':
-        return every(viewsOf(own)[0]!, (share) => [share, value])
-      case 'lazy':
-        return [own.resolve().target, value]
-      default: {
-        const source = valueSource(own)
-        if (source) return [source, value]
-        if (!('from' in own && own.from)) return true
-        const collection = own.facts?.collection
-        if (collection && classOf(value) !== collection) return false
-        const before = tryCall(() => [own.from!(value as never)])
-        if (!before) return false
-        if (!runsChecks || collection || own.kind === 'parse') return [own.inner, before[0]]
-        // An inverse also answers for values that the step would never give.
-        return both([own.inner, before[0]], () => includes(value, own.to(before[0] as never)))
-      }
+/** Throws if a step hides what the values of any part are. */
+const refuseHidden = (root: Node): void => {
+  const places = new Map<Node, Place>([[root, '']])
+  const levels = new Map<Family, number>()
+  // A Map's iterator also visits what is added on the way.
+  for (const [node, place] of places) {
+    const add = (part: Node, at = place): unknown => places.has(part) || places.set(part, at)
+    const { description: own, metadata } = node
+    if (metadata?.overrides?.guard) continue
+    const source = valueSource(own)
+    if (source) add(source)
+    else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from)) {
+      const problem =
+        'a bare function, flatMap, bind, andThen, map, parse or attempt hides the type'
+      throw new Refusal('toGuard', place, problem, 'use withGuard')
+    } else if (own.kind === 'lazy') {
+      const { target, family } = own.resolve()
+      if (!places.has(target)) levels.set(family, (levels.get(family) ?? 0) + 1)
+      if (levels.get(family)! <= FACTORY_LEVELS) add(target)
+    } else {
+      for (const [key, part] of keyedParts(node))
+        add(part, key === undefined ? atItems(place) : atKey(place, key))
+      for (const part of node.parts) add(part)
     }
   }
-  return (node, value, memo) => solve(question, [node, value], memo)
 }
 
-/** Whether a value has the type of a node's values. */
-export const fits = /* @__PURE__ */ guard(false)
+export const guardOf = (node: Node): ((value: unknown) => boolean) => {
+  refuseHidden(node)
+  // A getter or a Proxy may throw.
+  return (value) => !!tryCall(givesExactly, node, value, new Map())
+}
 
-/** Whether it passes the node's checks too. */
-export const gives = /* @__PURE__ */ guard(true)
+/**
+ * Derives a type guard of decoded values, which runs the decoder's checks. A part whose type is hidden,
+ * as after `map`, is refused at once, with a `TypeError` that says where it is.
+ *
+ * @example
+ * import { toGuard } from 'fp-decode/encode'
+ * const isEdited = toGuard(D.nullable(D.dateFromIso))
+ * isEdited(O.some(new Date(0))) // => true
+ * isEdited('1970-01-01') // => false
+ */
+export const toGuard = <A>(decoder: Decode<A>): ((value: unknown) => value is A) =>
+  guardOf(toNode(decoder, 'toGuard')) as (value: unknown) => value is A
+
+/**
+ * Tells `toGuard` how to know this decoder's values.
+ *
+ * @example
+ * import { toGuard, withGuard } from 'fp-decode/encode'
+ * const link = pipe(D.url.andThen((text) => new URL(text)), withGuard((value) => value instanceof URL))
+ * toGuard(D.array(link))([new URL('https://example.com')]) // => true
+ */
+export const withGuard = (
+  guard: (value: unknown) => boolean,
+): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>) => {
+  assertFunction(guard, 'withGuard')
+  return overriding('guard', guard)
+}

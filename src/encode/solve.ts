@@ -27,7 +27,13 @@ export const every = <A>(
   isSome = false,
 ): Group => ({ items, test, isSome, next: 0 })
 
-export const solve = (question: Question, verdict: Verdict, memo: Memo): boolean => {
+/** `ifCircular` is the answer where a question leads back to itself, as on a cyclic value. */
+export const solve = (
+  question: Question,
+  verdict: Verdict,
+  memo: Memo,
+  ifCircular = true,
+): boolean => {
   const groups: Group[] = []
   for (;;) {
     const group = groups[groups.length - 1]
@@ -39,8 +45,7 @@ export const solve = (question: Question, verdict: Verdict, memo: Memo): boolean
           : undefined
       if (known?.has(x)) verdict = known.get(x) as boolean
       else {
-        // Until it is answered, only a cyclic value leads back here.
-        known?.set(x, false)
+        known?.set(x, ifCircular)
         if (known)
           groups.push({ ...every([], Boolean), onAnswer: (answer) => known.set(x, answer) })
         verdict = question(node, x, y, memo)

@@ -6,7 +6,7 @@ import { optionNode } from '../decoders/option.js'
 import { takenKeys } from '../decoders/unknown-keys.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey, type Place } from '../derive/place.js'
-import { nameNode } from './guard.js'
+import { nameNode } from './membership.js'
 import { same, viewsOf, without } from './shares.js'
 import type { Encode, Way } from './trial.js'
 

@@ -3,7 +3,7 @@ import { FAILED } from '../core/failure.js'
 import { rememberingAll } from '../core/recursion.js'
 import { type Place, showPlace } from '../derive/place.js'
 import { cameBack } from './eq.js'
-import { fits, gives } from './guard.js'
+import { fits, gives } from './membership.js'
 import { type Memo, solve, within } from './solve.js'
 
 // A value doesn't say which of two overlapping members it came from, or whether it is a default.
