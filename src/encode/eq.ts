@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
-import type { ArrayOf, Node } from '../core/description.js'
+import type { Node } from '../core/description.js'
 import { alike, equal, equalCollections, equalStructs } from '../core/equal.js'
 import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
@@ -73,9 +73,8 @@ const comparing = (isReadBack: boolean): Question => {
         if (source) return [source, x, y]
         if (!('from' in own && own.from)) return structural(x, y)
         if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
-        const { item } = own.inner.description as ArrayOf
         return equalCollections(x as never, y as never, (p, q) =>
-          solve(compare, [item, p, q], memo),
+          solve(compare, [own.inner, [p], [q]], memo),
         )
       }
     }
