@@ -284,6 +284,9 @@ describe('never writes another value', () => {
   it('and drops the keys that no member could give', () => {
     const union = D.oneOf(D.object({ a: D.int }), D.record(D.int))
     expect(toEncoder(union)({ a: 1, extra: 'x' } as never)).toEqual({ a: 1 })
+    const member = (tag: string) => D.object({ tag: D.literal(tag), [tag]: D.object({}) })
+    const open: Any = D.allOf(loose({}), D.oneOf(member('a'), member('b')))
+    expect(toEncoder(open)({ tag: 'a', a: { extra: 1 }, b: 2 })).toEqual({ tag: 'a', a: {}, b: 2 })
   })
 })
 

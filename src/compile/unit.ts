@@ -18,7 +18,7 @@ const MAX_SOURCE = 3_000_000
  */
 export class Unit {
   private readonly constants = new Map<unknown, string>()
-  private readonly declarations: string[] = []
+  protected readonly declarations: string[] = []
   private count = 0
 
   /** The source may use the `helpers` by their names. */

@@ -1,13 +1,21 @@
 import type { Description, Node } from '../core/description.js'
 import { type Plan, planUnion } from '../decoders/union-plan.js'
-import { valueSource } from './membership.js'
+
+/** The part that a node has its values from, if they are all that part's. */
+export const valueSource = (description: Description): Node | undefined => {
+  const { kind } = description
+  if (kind === 'check' || kind === 'reword' || kind === 'sensitive') return description.inner
+  if (kind === 'map' || kind === 'parse') return description.output
+  return kind === 'compose' ? description.next : undefined
+}
 
 /** Describes a node's values as if they were inputs, as far as a union's plan looks. It is never run. */
 const outline = (node: Node, isField = false): Node => {
   const { description: own } = node
   const source = valueSource(own)
-  if (source) return outline(source, isField)
   const as = (description: Description): Node => ({ ...node, description })
+  if (node.metadata?.overrides?.guard) return as({ kind: 'unknown' })
+  if (source) return outline(source, isField)
   if (own.kind === 'union')
     return as({ ...own, members: own.members.map((m) => outline(m, isField)) })
   if (own.kind === 'object' && !isField) {
@@ -23,14 +31,19 @@ const isDisjoint = ({ byValue, byKind, tag }: Plan): boolean => {
   return [...objects, ...others, ...byValue.values()].every(({ members }) => members.length < 2)
 }
 
+const plans = /* @__PURE__ */ new WeakMap<readonly Node[], Plan | undefined>()
+
 /**
  * Routes a decoded value to its member by kind, value or tag, as a union does an input. There is no
  * such plan where two members might give the same value, or take the same input.
  */
 export const planDispatch = (members: readonly Node[]): Plan | undefined => {
+  if (plans.has(members)) return plans.get(members)
   const nodes = members.map((node) =>
     node.description.kind === 'lazy' ? node.description.resolve().target : node,
   )
   const plan = planUnion(nodes.map((node) => outline(node)))
-  return isDisjoint(plan) && isDisjoint(planUnion(nodes)) ? plan : undefined
+  return plans
+    .set(members, isDisjoint(plan) && isDisjoint(planUnion(nodes)) ? plan : undefined)
+    .get(members)
 }

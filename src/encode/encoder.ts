@@ -9,6 +9,8 @@ import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import { planDispatch } from './dispatch.js'
 import type { Encodable } from './encodable.js'
+import { writeEncoder } from './generate/encoder.js'
+import { preferGenerated } from './generate/writer.js'
 import { same } from './shares.js'
 import { type Derive, objectEncoder, overlays, recordEncoder } from './structures.js'
 import { cannotEncode, type Encode, remembering, trial } from './trial.js'
@@ -123,7 +125,11 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
     return encoders.get(own) ?? encoders.set(own, build(node, place)).get(own)!
   }
   const encode = derive(root, '')
-  return (value) => encode(value)
+  return preferGenerated(
+    root,
+    (value) => encode(value),
+    (writer) => writeEncoder(writer, root, derive),
+  )
 }
 
 /**

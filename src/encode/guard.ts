@@ -5,7 +5,10 @@ import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { FACTORY_LEVELS, keyedParts } from '../core/walk.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
-import { givesExactly, valueSource } from './membership.js'
+import { valueSource } from './dispatch.js'
+import { writeGuard } from './generate/guard.js'
+import { preferGenerated } from './generate/writer.js'
+import { givesExactly } from './membership.js'
 import { tryCall } from './shares.js'
 
 /** Throws if a step hides what the values of any part are. */
@@ -38,7 +41,8 @@ const refuseHidden = (root: Node): void => {
 export const guardOf = (node: Node): ((value: unknown) => boolean) => {
   refuseHidden(node)
   // A getter or a Proxy may throw.
-  return (value) => !!tryCall(givesExactly, node, value, new Map())
+  const plain = (value: unknown): boolean => !!tryCall(givesExactly, node, value, new Map())
+  return preferGenerated(node, plain, (writer) => writeGuard(writer, node, plain))
 }
 
 /**

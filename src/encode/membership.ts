@@ -1,4 +1,4 @@
-import type { Context, Description, Node, ObjectOf } from '../core/description.js'
+import type { Context, Node, ObjectOf } from '../core/description.js'
 import { alike } from '../core/equal.js'
 import { DecoderError } from '../core/error.js'
 import { read } from '../core/properties.js'
@@ -6,16 +6,9 @@ import { mapNode } from '../core/steps.js'
 import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/values.js'
 import { ABSENT, planChecks } from '../decoders/checked-fields.js'
 import { unionNode } from '../decoders/union.js'
+import { valueSource } from './dispatch.js'
 import { same, tryCall, viewsOf } from './shares.js'
 import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
-
-/** The part that a node has its values from, if they are all that part's. */
-export const valueSource = (description: Description): Node | undefined => {
-  const { kind } = description
-  if (kind === 'check' || kind === 'reword' || kind === 'sensitive') return description.inner
-  if (kind === 'map' || kind === 'parse') return description.output
-  return kind === 'compose' ? description.next : undefined
-}
 
 /** Whether the value is alike the `part`, but for keys that it has besides. */
 export const includes = (value: unknown, part: unknown): boolean =>

@@ -4,6 +4,8 @@ import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
+import { routeFor } from '../decoders/union-plan.js'
+import { planDispatch } from './dispatch.js'
 
 // The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
 // to leave alone the keys that the other members put there.
@@ -36,19 +38,24 @@ const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
   return tryCall(() => Object.keys(own.to(own.from!(value as never) as never) as Struct)) ?? []
 }
 
-const shareOf = (node: Node, all: readonly Node[]): Node => {
+/** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
+const shareOf = (node: Node, all: readonly Node[], narrow?: (value: Struct) => Node[]): Node => {
   const mine = new Set(peelValue([node]))
   const others = all.filter(
     (other) => !mine.has(other) && (transforms(other) || keyedParts(other).length > 0),
   )
   if (others.length === 0 || transforms(node)) return node
   const othersFor = (role: Role): Node[] =>
-    role.is === 'part' ? peelValue(partsAt(others, role.key)) : role.is === 'input' ? others : []
-  const copy = mapParts(node, (part, role) => shareOf(part, othersFor(role)), intersect)
+    role.is === 'part' && !narrow
+      ? peelValue(partsAt(others, role.key))
+      : role.is === 'input'
+        ? others
+        : []
+  const copy = mapParts(node, (part, role) => shareOf(part, othersFor(role), narrow), intersect)
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
   const from = (value: unknown): unknown => {
     if (!isPlain(value)) return value
-    const theirs = new Set(others.flatMap((other) => keysGiven(other, value)))
+    const theirs = new Set((narrow?.(value) ?? others).flatMap((other) => keysGiven(other, value)))
     for (const key of keysGiven(node, value)) theirs.delete(key)
     return without(value, theirs)
   }
@@ -61,11 +68,19 @@ const shareOf = (node: Node, all: readonly Node[]): Node => {
 const isChoice = ({ description }: Node): boolean =>
   ['union', 'default', 'fallback'].includes(description.kind)
 
+/** The parts that certainly had a hand in the value. */
+const certainParts = (node: Node, value: Struct): readonly Node[] => {
+  const { description: own } = node
+  const plan = own.kind === 'union' && planDispatch(own.members)
+  if (!plan) return isChoice(node) || transforms(node) ? [] : partsOnInput(node)
+  return routeFor(plan, value).members.map((one) => own.members[plan.members.indexOf(one)]!)
+}
+
 const views = /* @__PURE__ */ new WeakMap<Intersection, (readonly Node[])[]>()
 
 /**
  * The members, each made to find its share in the value of them all. Where a key may have been left
- * to a part that didn't give the value, the members follow as they are.
+ * to a part that didn't give the value, a second view leaves only those that are certain.
  */
 export const viewsOf = (description: Intersection): (readonly Node[])[] => {
   if (views.has(description)) return views.get(description)!
@@ -76,5 +91,9 @@ export const viewsOf = (description: Intersection): (readonly Node[])[] => {
     return mapNode({ kind: 'map', inner, to, from: (items: []) => items[index] })
   })
   const isUnsure = merges && members.flatMap(descendants).some(isChoice)
-  return views.set(description, isUnsure ? [shares, members] : [shares]).get(description)!
+  const narrow = (value: Struct): Node[] => peel(members, (node) => certainParts(node, value))
+  const second = isUnsure
+    ? [members.map((member) => shareOf(member, peelValue(members), narrow))]
+    : []
+  return views.set(description, [shares, ...second]).get(description)!
 }

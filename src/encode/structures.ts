@@ -12,10 +12,12 @@ import type { Encode, Way } from './trial.js'
 
 export type Derive = (node: Node, place: Place) => Encode
 
+/** An optional key that is there is encoded as a Some, since neither may be written as absent. */
+export const asPresent = (node: Node): Node => optionNode(node, [undefined])
+
 export const objectEncoder = (description: ObjectOf, place: Place, derive: Derive): Encode => {
   const fields = description.fields.map(({ key, name, node, optional }) => {
-    // Like a Some, an optional key that is there must not be written as absent.
-    const part = optional ? optionNode(node, [undefined]) : node
+    const part = optional ? asPresent(node) : node
     const needsCare = optional || isInherited(name)
     return { key, name, optional, needsCare, encode: derive(part, atKey(place, key)) }
   })

@@ -1,0 +1,107 @@
+import { quote } from '../../compile/unit.js'
+import type { Node, ObjectOf } from '../../core/description.js'
+import { isInherited } from '../../core/properties.js'
+import type { Struct } from '../../core/values.js'
+import { takenKeys } from '../../decoders/unknown-keys.js'
+import { atItems, atKey, type Place } from '../../derive/place.js'
+import { planDispatch } from '../dispatch.js'
+import { without } from '../shares.js'
+import { asPresent, type Derive } from '../structures.js'
+import { readField, writeDispatch, type Writer } from './writer.js'
+
+/** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
+export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {
+  const writeObject = (own: ObjectOf, place: Place): string => {
+    const steps = own.fields.map((field, index) => {
+      const [part, at] = [`field${index}`, atKey(place, field.key)]
+      const encoded = field.optional
+        ? `${part} === undefined ? undefined : ${encode(asPresent(field.node), `{ _tag: "Some", value: ${part} }`, at)}`
+        : encode(field.node, part, at)
+      return `var ${part} = ${readField(field.name, field.optional)}; ${part} = ${encoded};`
+    })
+    const keys = own.fields.map(({ key }) => key)
+    const adds = keys.map((key, index) => {
+      const add = isInherited(key)
+        ? `write(output, ${quote(key)}, field${index})`
+        : `output[${quote(key)}] = field${index}`
+      return `if (field${index} !== undefined) ${add};`
+    })
+    // A literal is the fastest way to make an object, and serves where no key is absent.
+    const isFull = keys.map((_, index) => `field${index} !== undefined`).join(' && ') || 'true'
+    const literal = keys.map(
+      (key, index) => `${key === '__proto__' ? '["__proto__"]' : quote(key)}: field${index}`,
+    )
+    const taken = takenKeys(own)
+    const rest = (value: Struct): Struct => without(value, taken)
+    return `${steps.join('\n')}
+      var output;
+      if (${isFull}) output = { ${literal.join(', ')} };
+      else { output = {}; ${adds.join('\n')} }
+      return ${own.unknownKeys === 'loose' ? `{ ...output, ...${writer.constant(rest)}(value) }` : 'output'};`
+  }
+
+  /** An expression that evaluates `argument` once. */
+  const encode = (node: Node, argument: string, place: Place): string => {
+    const { description: own, metadata } = node
+    const plain = (given: string): string => `${writer.constant(derive(node, place))}(${given})`
+    const call = (writeBody: () => string): string => writer.call(node, argument, writeBody)
+    if (metadata?.overrides?.encode) return plain(argument)
+    switch (own.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'unknown':
+      case 'literal':
+        return argument
+      case 'check':
+      case 'reword':
+      case 'sensitive':
+        return encode(own.inner, argument, place)
+      case 'map':
+      case 'parse':
+        return encode(own.inner, `${writer.constant(own.from)}(${argument})`, place)
+      case 'option':
+        return call(
+          () => `if (value._tag === "None") return ${own.absent[0]};
+          var encoded = ${encode(own.inner, 'value.value', place)};
+          return encoded === undefined || encoded === ${own.absent[0]} ? ${plain('value')} : encoded;`,
+        )
+      case 'array':
+        return call(
+          () => `if (!isArray(value)) return ${plain('value')};
+          var output = new Array(value.length);
+          for (var at = 0; at < output.length; at++) output[at] = ${encode(own.item, 'value[at]', atItems(place))};
+          return output;`,
+        )
+      case 'tuple':
+        return call(
+          () =>
+            `return [${own.items.map((item, at) => encode(item, `value[${at}]`, atKey(place, at))).join(', ')}];`,
+        )
+      case 'record':
+        if (own.key) return plain(argument)
+        return call(
+          () => `var output = {};
+          for (var key of Object.keys(value)) write(output, key, ${encode(own.value, 'value[key]', atItems(place))});
+          return output;`,
+        )
+      case 'object':
+        return call(() => writeObject(own, place))
+      case 'union': {
+        const plan = planDispatch(own.members)
+        if (!plan) return plain(argument)
+        return call(
+          () => `${writeDispatch(plan, (index) => encode(own.members[index]!, 'value', place))}
+          return ${plain('value')};`,
+        )
+      }
+      case 'lazy': {
+        const target = writer.targetOf(own)
+        return target ? call(() => `return ${encode(target, 'value', place)};`) : plain(argument)
+      }
+      default:
+        return plain(argument)
+    }
+  }
+  return `return ${encode(root, 'value', '')};`
+}

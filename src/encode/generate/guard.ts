@@ -1,0 +1,92 @@
+import type { Context, Node } from '../../core/description.js'
+import { descendants } from '../../core/walk.js'
+import { planDispatch, valueSource } from '../dispatch.js'
+import { givesExactly, onlyChecks } from '../membership.js'
+import { IS_OBJECT, readField, writeDispatch, type Writer } from './writer.js'
+
+/** The body of a guard. Where anything throws, or the stack runs out, the `plain` one answers. */
+export const writeGuard = (
+  writer: Writer,
+  root: Node,
+  plain: (value: unknown) => boolean,
+): string => {
+  /** An expression about the variable `subject`. */
+  const test = (node: Node, subject: string): string => {
+    const { description: own, metadata } = node
+    const interpreted = (): string =>
+      `${writer.constant(givesExactly)}(${writer.constant(node)}, ${subject}, new Map())`
+    const call = (writeBody: () => string): string => writer.call(node, subject, writeBody)
+    const require = (part: Node, read: string, isOptional = false): string =>
+      `var item = ${read}; if (${isOptional ? 'item !== undefined && ' : ''}!(${test(part, 'item')})) return false;`
+    if (metadata?.overrides?.guard)
+      return `${writer.constant(metadata.overrides.guard)}(${subject})`
+    switch (own.kind) {
+      case 'string':
+      case 'boolean':
+        return `typeof ${subject} === "${own.kind}"`
+      case 'number':
+        return `Number.isFinite(${subject})`
+      case 'unknown':
+        return 'true'
+      case 'literal':
+        return `${writer.constant(own.values)}.includes(${subject})`
+      case 'check':
+        return `(${test(own.inner, subject)} && ${writer.constant(own.test)}(${subject}, ${writer.constant({ root: node } as Context)}))`
+      case 'option':
+        return call(
+          () => `if (value?._tag !== "Some") return value?._tag === "None";
+          ${require(own.inner, 'value.value')} return true;`,
+        )
+      case 'array':
+        return call(
+          () => `if (!isArray(value)) return false;
+          for (var at = 0; at < value.length; at++) { ${require(own.item, 'value[at]')} } return true;`,
+        )
+      case 'tuple':
+        return call(
+          () => `if (!isArray(value) || value.length !== ${own.items.length}) return false;
+          ${own.items.map((item, at) => require(item, `value[${at}]`)).join('\n')} return true;`,
+        )
+      case 'record':
+        if (own.key) return interpreted()
+        return call(
+          () => `if (classOf(value) !== "Object") return false;
+          for (var key of Object.keys(value)) { ${require(own.value, 'value[key]')} } return true;`,
+        )
+      case 'object': {
+        if (own.checks?.length) return interpreted()
+        const names = (): string => writer.constant(new Set(own.fields.map(({ name }) => name)))
+        return call(
+          () => `if (!(${IS_OBJECT})) return false;
+          ${own.unknownKeys === 'strict' ? `for (var key of Object.keys(value)) if (!${names()}.has(key)) return false;` : ''}
+          ${own.fields.map((field) => require(field.node, readField(field.name), field.optional)).join('\n')} return true;`,
+        )
+      }
+      case 'union': {
+        const plan = planDispatch(own.members)
+        if (plan)
+          return call(
+            () =>
+              `${writeDispatch(plan, (index) => test(own.members[index]!, 'value'))} return false;`,
+          )
+        // Members that overlap may share a recursive part, which only the plain guard visits once.
+        if (descendants(node).some(({ description }) => description.kind === 'lazy'))
+          return interpreted()
+        return call(
+          () => `return ${own.members.map((member) => test(member, 'value')).join(' || ')};`,
+        )
+      }
+      case 'lazy': {
+        const target = writer.targetOf(own)
+        return target ? call(() => `return ${test(target, 'value')};`) : interpreted()
+      }
+      default: {
+        const source = valueSource(own)
+        return source && !(own.kind === 'compose' && onlyChecks(source))
+          ? test(source, subject)
+          : interpreted()
+      }
+    }
+  }
+  return `try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(plain)}(value); }`
+}
