@@ -1,6 +1,6 @@
 import type { Reason } from './fault.js'
 import { show } from './text.js'
-import { type Literal, once } from './values.js'
+import type { Literal } from './values.js'
 
 const MAX_LISTED = 12
 
@@ -22,12 +22,9 @@ export const expectingChoice = (
   choices: () => string[],
   listsValues: boolean,
 ): Reason => {
-  const toString = once(() => listChoices(choices()))
-  const details = {
-    get expected() {
-      return toString()
-    },
-  }
+  // An issue's message is written before its details are read.
+  const details = { expected: '' }
+  const toString = (): string => (details.expected ||= listChoices(choices()))
   return { code, wanted: { toString }, details, listsValues }
 }
 

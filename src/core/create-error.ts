@@ -45,8 +45,10 @@ export const createError = (
   error.message =
     clip(
       issues
-        .map(({ path, message }) =>
-          printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message),
+        .map(({ path, message }, index) =>
+          (faults[index]!.reason.wanted ? String : printable)(
+            path.length ? `${clip(showPath(path), 100)}: ${message}` : message,
+          ),
         )
         .join('\n'),
       9000,

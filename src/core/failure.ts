@@ -47,10 +47,9 @@ export const failedInStep = (
 ): Failed =>
   failWith(
     context,
-    context.faults.map((fault) => ({
-      ...fault,
-      steps: { step, next, path: fault.path, rest: fault.steps },
-    })),
+    context.faults.map(({ code, reason, input, shown, path, steps: rest }) => {
+      return { code, reason, input, shown, path, steps: { step, next, path, rest } }
+    }),
   )
 
 /** Adds the context's faults, under `key`, to those of a container's earlier parts. A limit replaces them. */
@@ -60,9 +59,10 @@ export const gather = (
   key: Key,
   isMissing?: boolean,
 ): Fault[] => {
-  for (const part of context.faults) {
-    const fault = { ...part, path: { key, rest: part.path } }
-    if (part.code === 'limit') return [fault]
+  // Spelled out: faults have several shapes, and a spread of those is many times slower.
+  for (const { code, reason, input, shown, path, steps } of context.faults) {
+    const fault = { code, reason, input, shown, path: { key, rest: path }, steps }
+    if (code === 'limit') return [fault]
     if (isMissing) fault.code = 'missing'
     if (faults.length < MAX_ISSUES) faults.push(fault)
   }
@@ -76,7 +76,10 @@ export const gatherAtDataKey = (
   key: string,
   source: Path['source'] = 'input',
 ): Fault[] => {
-  const added = gather([], context, key).map((one) => ({ ...one, path: { ...one.path!, source } }))
+  const added = gather([], context, key).map((one) => ({
+    ...one,
+    path: { key, rest: one.path!.rest, source },
+  }))
   return added[0]!.code === 'limit' ? added : [...faults, ...added].slice(0, MAX_ISSUES)
 }
 

@@ -5,7 +5,11 @@ import { createNode } from '../core/node.js'
 import { define } from '../core/properties.js'
 import { kindOf, type Struct } from '../core/values.js'
 
-type Tagged = { readonly [Symbol.toStringTag]?: string }
+interface Holder {
+  readonly [Symbol.toStringTag]?: string
+  readonly get?: unknown
+  readonly then?: unknown
+}
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
@@ -18,12 +22,12 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
     (input, context, builds) => {
       if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
       try {
-        // These keep their data elsewhere than in properties, so every field would seem absent.
-        const tag = (input as Tagged)[Symbol.toStringTag]
-        if (tag && /^(Map|Headers|FormData|URLSearchParams|Promise)$/.test(tag)) {
+        // A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent.
+        const tag = (input as Holder)[Symbol.toStringTag]
+        if (tag && ((input as Holder).get || (input as Holder).then)) {
           return fail(context, {
             ...OBJECT,
-            message: `expected an object, got a ${tag}: ${tag === 'Promise' ? 'await it' : 'use Object.fromEntries'}`,
+            message: `expected an object, got a ${tag}: ${(input as Holder).then ? 'await it' : 'use Object.fromEntries'}`,
           })
         }
       } catch {
