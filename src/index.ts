@@ -26,8 +26,9 @@ export {
   undefined_ as undefined,
 } from './decoders/literal.js'
 export { object, structuredObject } from './decoders/object.js'
-export type { ObjectDecoder } from './decoders/object-types.js'
+export type { ObjectDecoder, OptionalKeyDecoder } from './decoders/object-types.js'
 export { nullable, nullish, optional } from './decoders/option.js'
+export { optionalKey } from './decoders/optional-key.js'
 export { boolean, number, string, unknown } from './decoders/primitives.js'
 export { keyValuePairs, record } from './decoders/record.js'
 export { recursive } from './decoders/recursive.js'
@@ -38,9 +39,23 @@ export { oneOf } from './decoders/union.js'
 export { drawError, fieldErrors } from './core/report.js'
 
 export { annotate } from './operators/annotate.js'
-export { max, maxLength, min, minLength, multipleOf, pattern } from './operators/checks.js'
+export {
+  greaterThan,
+  lessThan,
+  max,
+  maxLength,
+  min,
+  minLength,
+  multipleOf,
+  pattern,
+} from './operators/checks.js'
+export { deepPartial, deepStrict } from './operators/deep.js'
+export type { DeepPartial } from './operators/deep-types.js'
 export { apS, bind, Do, field } from './operators/do.js'
+export { getOrElse } from './operators/get-or-else.js'
+export { fieldsOf, valuesOf } from './operators/inspect.js'
 export { Alt, Applicative, Functor, Monad, URI } from './operators/instances.js'
+export { keepInput } from './operators/keep-input.js'
 export { withMessage } from './operators/message.js'
 export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
@@ -50,12 +65,14 @@ export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './operators/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
 export { chain, compose, flatMap, imap, map, parse } from './operators/transform.js'
+export { trim } from './operators/trim.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
 export { date, dateFromIso, dateFromUnixMillis, dateFromUnixSeconds } from './formats/dates.js'
 export { either, option } from './formats/fp-ts.js'
 export { fromRefinement, instanceOf } from './formats/guards.js'
 export { fromJson, json } from './formats/json.js'
+export { hostname, ipv4, ipv6 } from './formats/network.js'
 export {
   bigint,
   bigintFromString,
@@ -63,4 +80,5 @@ export {
   intFromString,
   numberFromString,
 } from './formats/numbers.js'
-export { booleanFromString, email, url, uuid } from './formats/strings.js'
+export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/rfc-3339.js'
+export { base64, booleanFromString, email, url, uuid } from './formats/strings.js'

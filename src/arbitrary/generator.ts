@@ -75,7 +75,14 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
       const { inner, from, output, facts = {} } = description
       const unwished = (): Inputs => inputsOf(inner, { ...context, wish: combine({}, facts) })
       if (!asksAnything(wish)) return unwished()
-      if (from && output) return inputsOf(output, context)?.map((value) => from(value as never))
+      if (description.kind === 'map' && description.orElse) {
+        return oneOf([inputsOf(output!, context), unwished()])
+      }
+      if (from && output) {
+        const inverted = inputsOf(output, context)?.map((value) => from(value as never))
+        // A map's `inner` may ask more of its input than `output` knows, as in `email` before `trim`.
+        return description.kind === 'map' ? oneOf([inverted, unwished()]) : inverted
+      }
       // A transform may well keep what is wished for, as trimming keeps most lengths.
       return oneOf([inputsOf(inner, { ...context, wish: combine(wish, facts) }), unwished()])
     }

@@ -17,6 +17,8 @@ export interface Node {
   /** What its public wrapper calls in the interpreter's place. */
   generated?: Runner
   readonly metadata?: Metadata
+  /** From `optionalKey`: what an object makes of it. */
+  readonly field?: Pick<Field, 'node' | 'optional'>
 }
 
 /**
@@ -91,6 +93,8 @@ export type Step = Check | Mapping | Parsing | Composition | Choice
 export interface Facts {
   readonly min?: number
   readonly max?: number
+  /** `min` or `max` is itself refused. */
+  readonly isExclusive?: boolean
   readonly multipleOf?: number
   readonly isInteger?: boolean
   readonly minLength?: number
@@ -148,6 +152,10 @@ interface Transform<Name extends string> extends Callback<Name> {
 
 export interface Mapping extends Transform<'map'> {
   readonly to: (value: never) => unknown
+  /** From `getOrElse`: makes the value for None, which `from` doesn't lead back to. */
+  readonly orElse?: () => unknown
+  /** From `keepInput`: the value is the input of `inner`. */
+  readonly keepsInput?: boolean
 }
 
 export interface Parsing extends Transform<'parse'> {

@@ -4,7 +4,7 @@ import { givesInput, partsAt, peel } from '../core/walk.js'
 import { intersectionNode } from './intersection.js'
 import { mapParts, type Role } from './map-parts.js'
 import { notingOrigin } from './merge.js'
-import { objectNode } from './unknown-keys.js'
+import { joinedNode, objectNode } from './unknown-keys.js'
 
 // `allOf`. Objects become one object. Other members are each run and their results merged, and so
 // are objects inside those. To come to the same as one object would, each of these is copied with
@@ -37,12 +37,7 @@ const joinObjects = (members: readonly Node[]): Node | undefined => {
   // An encoder or a schema that a user gave for one member says nothing of the whole.
   const objects = objectsAmong(members.filter(({ metadata }) => !metadata?.overrides))
   const fields = objects.length === members.length && joinFields(objects)
-  if (!fields) return undefined
-  const unknownKeys = (['strict', 'loose'] as const).find((mode) =>
-    objects.some((object) => object.unknownKeys === mode),
-  )
-  const checks = [...new Set(objects.flatMap((object) => object.checks ?? []))]
-  return objectNode({ kind: 'object', fields, checks, unknownKeys })
+  return fields ? joinedNode(objects, fields) : undefined
 }
 
 /** The others that a part of `node` shares its input with. */

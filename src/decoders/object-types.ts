@@ -21,6 +21,40 @@ export interface ObjectDecoder<out A, out I = unknown, out Wire = unknown> exten
   readonly '~shape': { readonly wire: Wire }
 }
 
+/**
+ * What `optionalKey` gives.
+ *
+ * @example
+ * const age: D.OptionalKeyDecoder<number, string> = D.optionalKey(D.intFromString)
+ */
+export interface OptionalKeyDecoder<out A, out I = unknown> extends Decoder<
+  A | undefined,
+  I | undefined
+> {
+  /** Exists only in types. */
+  readonly '~optionalKey': Decoder<A, I>
+}
+
+// Overloads are first tried as subtypes, where a decoder that lacks an optional property is no match.
+// Both of these have one, so that the second can't win that round over the first.
+
+interface FieldWith<Mark> {
+  (input: unknown): ReturnType<Decode<unknown>>
+  readonly '~optionalKey'?: Mark
+}
+
+export type PlainFields = Record<string, FieldWith<undefined>>
+
+export type MixedFields = Record<string, FieldWith<unknown>>
+
+type Marked = { readonly '~optionalKey': object }
+
+export type RequiredKeys<F> = { [K in keyof F as F[K] extends Marked ? never : K]: F[K] }
+
+export type OptionalKeys<F> = {
+  [K in keyof F as F[K] extends Marked ? K : never]: F[K]['~optionalKey' & keyof F[K]]
+}
+
 export type Outputs<F> = { -readonly [K in keyof F]: Output<F[K]> } & {}
 
 /** A field may be left out of the input when its decoder accepts `undefined`. */

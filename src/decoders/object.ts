@@ -1,15 +1,19 @@
 import { assert, assertType } from '../core/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Field } from '../core/description.js'
-import type { Decode, Decoder } from '../core/types.js'
+import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { fieldsNode } from './fields.js'
 import type {
   Fields,
   Inputs,
+  MixedFields,
   NoFields,
   ObjectDecoder,
+  OptionalKeys,
   Outputs,
+  PlainFields,
+  RequiredKeys,
   SectionDecoder,
   Sections,
 } from './object-types.js'
@@ -21,7 +25,13 @@ export const toFields = (definition: object, section?: string): Field[] =>
     const value = (definition as Fields)[key] as Decode<unknown>
     return !section && /^(required|optional)$/.test(key) && typeof value !== 'function'
       ? toFields(value, key)
-      : { key, name: key, node: toNode(value, key), optional: section === 'optional' }
+      : {
+          key,
+          name: key,
+          node: toNode(value, key),
+          optional: section === 'optional',
+          ...toNode(value, key).field,
+        }
   })
 
 /**
@@ -33,13 +43,14 @@ export const toFields = (definition: object, section?: string): Field[] =>
  * user({ name: 'Ada', admin: true }) // => right({ name: 'Ada', bio: none })
  * user({}) // => left('name: missing, expected a string')
  */
-export function object<F extends Fields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
-export function object<Required extends Fields = NoFields, Optional extends Fields = NoFields>(
-  sections: Sections<Required, Optional>,
-): SectionDecoder<Required, Optional>
-export function object(definition: object): Decoder<unknown> {
-  return toDecoder(fieldsNode(toFields(definition)))
-}
+export const object: {
+  <F extends PlainFields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
+  // Sorting out the optional keys is costly for the compiler, so only the objects that have some pay.
+  <F extends MixedFields>(fields: F): SectionDecoder<RequiredKeys<F>, OptionalKeys<F>>
+  <Required extends Fields = NoFields, Optional extends Fields = NoFields>(
+    sections: Sections<Required, Optional>,
+  ): SectionDecoder<Required, Optional>
+} = (definition: object) => toDecoder<never>(fieldsNode(toFields(definition)))
 
 /**
  * Accepts an object with required fields and plain optional ones: no Option, and what is absent or

@@ -1,4 +1,4 @@
-import type { Context, Node, ObjectOf } from '../core/description.js'
+import type { Context, Field, Node, ObjectOf } from '../core/description.js'
 import { fail, FAILED, failWith, gatherAtDataKey, isFull, threw } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { createNode } from '../core/node.js'
@@ -75,4 +75,13 @@ export const objectNode = (description: ObjectOf): Node => {
   return createNode(description, parts, (input, context, builds) =>
     finish(input as Struct, run(input, context, builds), context),
   )
+}
+
+/** One object in place of several. It has all their checks, and is strict if any is, or else loose. */
+export const joinedNode = (objects: readonly ObjectOf[], fields: readonly Field[]): Node => {
+  const unknownKeys = (['strict', 'loose'] as const).find((mode) =>
+    objects.some((object) => object.unknownKeys === mode),
+  )
+  const checks = [...new Set(objects.flatMap((object) => object.checks ?? []))]
+  return objectNode({ kind: 'object', fields, checks, unknownKeys })
 }

@@ -1,6 +1,7 @@
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Description, Family, Node } from '../core/description.js'
+import { none } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { once, type Struct } from '../core/values.js'
 import { FACTORY_LEVELS } from '../core/walk.js'
@@ -44,11 +45,20 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         return derive(own.inner, place)
       case 'map':
       case 'parse': {
+        if (own.kind === 'map' && own.keepsInput) return same
         const { from, inner } = own
         const problem = 'andThen, map, parse and attempt go one way'
         if (!from) throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
         const encode = derive(inner, place)
-        return (value, memo) => encode(from(value as never), memo)
+        const inverse: Encode = (value, memo) => encode(from(value as never), memo)
+        if (own.kind === 'parse' || !own.orElse) return inverse
+        // Like a default, the value for None may be one that no Some holds.
+        const member = own.output!.parts[0]
+        return trial(
+          node,
+          [{ encode: inverse, member }, { encode: (_, memo) => encode(none, memo) }],
+          place,
+        )
       }
       case 'compose': {
         const [inner, next] = [derive(own.inner, place), derive(own.next, place)]

@@ -19,7 +19,7 @@ const refuseHidden = (root: Node): void => {
   for (const [node, place] of places) {
     const add = (part: Node, at = place): unknown => places.has(part) || places.set(part, at)
     const { description: own, metadata } = node
-    if (metadata?.overrides?.guard) continue
+    if (metadata?.overrides?.guard || (own.kind === 'map' && own.keepsInput)) continue
     const source = valueSource(own)
     if (source) add(source)
     else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from)) {

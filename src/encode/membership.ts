@@ -1,6 +1,7 @@
 import type { Context, Node, ObjectOf } from '../core/description.js'
 import { alike } from '../core/equal.js'
 import { DecoderError } from '../core/error.js'
+import { accepts } from '../core/node.js'
 import { read } from '../core/properties.js'
 import { mapNode } from '../core/steps.js'
 import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/values.js'
@@ -118,6 +119,7 @@ const guard = (
           return every(node.parts, (part) => [part, value])
         const source = valueSource(own)
         if (source) return [source, value]
+        if (own.kind === 'map' && own.keepsInput) return !runsChecks || accepts(own.inner, value)
         if (!('from' in own && own.from)) return true
         const collection = own.facts?.collection
         if (collection && classOf(value) !== collection) return false

@@ -1,8 +1,9 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Check, Parsing } from '../core/description.js'
+import type { Check, Facts, Parsing } from '../core/description.js'
 import { expecting, type Reason } from '../core/fault.js'
-import { checkNode, parseNode } from '../core/steps.js'
+import { because, checkNode, parseNode } from '../core/steps.js'
 import type { Decoder } from '../core/types.js'
+import { string } from '../decoders/primitives.js'
 
 // A format is a built-in check or transform on a decoder that is already there.
 
@@ -14,6 +15,15 @@ export const checking = <D extends Decoder<unknown>>(
   base: Decoder<unknown>,
   check: Pick<Check, 'test' | 'refuse' | 'facts'>,
 ): D => toDecoder(checkNode({ ...check, kind: 'check', inner: toNode(base), isPure: true }))
+
+/** Text that is checked, and given as it is. */
+export const stringFormat = (
+  name: string,
+  wanted: string,
+  test: (text: string) => boolean,
+  facts: Facts,
+): Decoder<string, string> =>
+  checking(string, { test, refuse: because(expectingFormat(name, wanted)), facts })
 
 export const parsing = <D extends Decoder<unknown>>(
   base: Decoder<unknown>,

@@ -1,9 +1,7 @@
-import type { Facts } from '../core/description.js'
 import { fail } from '../core/failure.js'
-import { because } from '../core/steps.js'
 import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
-import { checking, expectingFormat, parsing } from './format.js'
+import { expectingFormat, parsing, stringFormat } from './format.js'
 
 // The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which
 // keeps them linear.
@@ -21,16 +19,11 @@ const HTTP_URL = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x00-\x1f\\/?#]+(?:[/?#][^\s\x0
 /** Converting an international host name takes quadratic time, and none in use is this long. */
 const LONG_HOST = /^[^/]*\/\/[^/?#]{4096}/
 
+/** It leaves the length to be counted: repeating a group of four would take stack for each. */
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
+
 const BOOLEAN =
   /^\s*(?:([Tt][Rr][Uu][Ee]|[Yy][Ee][Ss]|[Oo][Nn]|1)|[Ff][Aa][Ll][Ss][Ee]|[Nn][Oo]|[Oo][Ff][Ff]|0)\s*$/
-
-const format = (
-  name: string,
-  wanted: string,
-  test: (text: string) => boolean,
-  facts: Facts,
-): Decoder<string, string> =>
-  checking(string, { test, refuse: because(expectingFormat(name, wanted)), facts })
 
 const isUrl = (text: string): boolean => {
   try {
@@ -48,7 +41,7 @@ const isUrl = (text: string): boolean => {
  * D.email('ada+news@example.com') // => right('ada+news@example.com')
  * D.email('ada@') // => left('expected an email address, got "ada@"')
  */
-export const email: Decoder<string, string> = /* @__PURE__ */ format(
+export const email: Decoder<string, string> = /* @__PURE__ */ stringFormat(
   'email',
   'an email address',
   (text) => text.length <= MAX_EMAIL_LENGTH && EMAIL.test(text),
@@ -67,7 +60,7 @@ export const email: Decoder<string, string> = /* @__PURE__ */ format(
  * D.uuid.is('123e4567-e89b-12d3-a456-426614174000') // => true
  * D.uuid('123') // => left('expected a UUID, got "123"')
  */
-export const uuid: Decoder<string, string> = /* @__PURE__ */ format(
+export const uuid: Decoder<string, string> = /* @__PURE__ */ stringFormat(
   'uuid',
   'a UUID',
   (text) => UUID.test(text),
@@ -81,13 +74,30 @@ export const uuid: Decoder<string, string> = /* @__PURE__ */ format(
  * D.url('http://intranet') // => right('http://intranet')
  * D.url('javascript:0') // => left('expected an http or https URL, got "javascript:0"')
  */
-export const url: Decoder<string, string> = /* @__PURE__ */ format(
+export const url: Decoder<string, string> = /* @__PURE__ */ stringFormat(
   'url',
   'an http or https URL',
   isUrl,
   {
     pattern: HTTP_URL,
     sample: /^https?:\/\/[a-z]+(?:\.[a-z]+){0,2}(?::\d{1,4})?(?:\/[\w.~-]*){0,3}(?:\?\w+=\w*)?$/,
+  },
+)
+
+/**
+ * Accepts base64 by RFC 4648: padded, and with no line breaks. It gives the text.
+ *
+ * @example
+ * D.base64('aGk=') // => right('aGk=')
+ * D.base64('aGk') // => left('expected padded base64, got "aGk"')
+ */
+export const base64: Decoder<string, string> = /* @__PURE__ */ stringFormat(
+  'base64',
+  'padded base64',
+  (text) => text.length % 4 === 0 && BASE64.test(text),
+  {
+    pattern: BASE64,
+    sample: /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/][AQgw]==|[A-Za-z\d+/]{2}[AEIMQUYcgkosw048]=)?$/,
   },
 )
 

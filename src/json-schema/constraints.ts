@@ -1,6 +1,6 @@
 import type { Facts, Node } from '../core/description.js'
 import { descendants, peel } from '../core/walk.js'
-import type { Dialect } from './dialect.js'
+import { type Dialect, printBounds } from './dialect.js'
 import { type JsonSchema, listAt, withoutUndefined } from './json.js'
 import { toPattern } from './pattern.js'
 import { constraint, type Schema } from './schema.js'
@@ -52,11 +52,10 @@ export const keywordsOfFacts = (
   type: string | undefined,
   dialect: Dialect,
 ): JsonSchema => {
-  const { min, max, multipleOf, isInteger, minLength, maxLength, pattern, format } = facts
+  const { multipleOf, isInteger, minLength, maxLength, pattern, format } = facts
   return withoutUndefined({
     type: isInteger ? 'integer' : undefined,
-    minimum: min,
-    maximum: max,
+    ...printBounds(dialect, facts),
     multipleOf: multipleOf && isExactInBinary(multipleOf) ? multipleOf : undefined,
     format,
     pattern: pattern && toPattern(pattern, dialect),
@@ -71,10 +70,21 @@ export const addKeywords = (schema: JsonSchema, keywords: JsonSchema): JsonSchem
   for (const [keyword, value] of Object.entries(keywords)) {
     const before = sum[keyword] ?? value
     if (before === value || (keyword === 'type' && before === 'number')) sum[keyword] = value
-    else if (/^min/.test(keyword)) sum[keyword] = Math.max(before as number, value as number)
-    else if (/^max/.test(keyword)) sum[keyword] = Math.min(before as number, value as number)
+    else if (/^min|Minimum$/.test(keyword))
+      sum[keyword] = Math.max(before as number, value as number)
+    else if (/^max|Maximum$/.test(keyword))
+      sum[keyword] = Math.min(before as number, value as number)
     else
       sum.allOf = [...listAt(sum, 'allOf'), withoutUndefined({ type: sum.type, [keyword]: value })]
+  }
+  // In OpenAPI 3.0 these are flags, which hold only if their own bound was the tighter.
+  for (const [bound, flag] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    if (typeof (schema[flag] ?? keywords[flag]) !== 'boolean') continue
+    if ([schema, keywords].some((one) => one[flag] && one[bound] === sum[bound])) sum[flag] = true
+    else delete sum[flag]
   }
   return sum
 }

@@ -32,13 +32,17 @@ export const inputFor = (node: Node, value: unknown): unknown => {
   return value !== null && passes(node) ? value : undefined
 }
 
+/** `getOrElse` has its default in the node that describes its results. */
+const defaultIn = ({ description }: Node): Description | undefined => {
+  if (description.kind === 'map' && description.orElse) return description.output!.description
+  return description.kind === 'default' ? description : undefined
+}
+
 /** The parts whose defaults may be secrets: all those inside or around a `sensitive` one. */
 export const secretParts = (roots: readonly Node[]): Set<Description> => {
   const isSensitive = ({ description }: Node): boolean => description.kind === 'sensitive'
   const all = roots.flatMap(descendants)
   const inside = all.filter(isSensitive).flatMap(descendants)
-  const around = all.filter(
-    (node) => node.description.kind === 'default' && descendants(node).some(isSensitive),
-  )
-  return new Set([...inside, ...around].map(({ description }) => description))
+  const around = all.filter((node) => defaultIn(node) && descendants(node).some(isSensitive))
+  return new Set([...inside, ...around].flatMap((node) => defaultIn(node) ?? []))
 }

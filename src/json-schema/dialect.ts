@@ -1,3 +1,4 @@
+import type { Facts } from '../core/description.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { isEmpty, isNothing, type JsonSchema, listAt } from './json.js'
@@ -10,7 +11,10 @@ export interface Dialect {
   readonly definitions: '$defs' | 'definitions' | 'components/schemas'
   /** The keywords beside a `$ref` are ignored. */
   readonly isRefAlone: boolean
-  /** It has no null type, `const`, `propertyNames` or tuples, and its patterns are those of ES5. */
+  /**
+   * It has no null type, `const`, `propertyNames` or tuples. Its exclusive bounds are flags, and its
+   * patterns are those of ES5.
+   */
   readonly isOpenApi30: boolean
   /** The keywords for a tuple's items, and for those that follow them. */
   readonly tupleKeywords?: readonly [string, string]
@@ -44,6 +48,16 @@ export const printNull = ({ isOpenApi30 }: Dialect): JsonSchema =>
 
 export const printValues = ({ isOpenApi30 }: Dialect, values: readonly Literal[]): JsonSchema =>
   values.length === 1 && !isOpenApi30 ? { const: values[0] } : { enum: values }
+
+export const printBounds = (
+  { isOpenApi30 }: Dialect,
+  { min, max, isExclusive }: Facts,
+): JsonSchema => {
+  const inclusive = { minimum: min, maximum: max }
+  if (!isExclusive) return inclusive
+  if (!isOpenApi30) return { exclusiveMinimum: min, exclusiveMaximum: max }
+  return { ...inclusive, [min === undefined ? 'exclusiveMaximum' : 'exclusiveMinimum']: true }
+}
 
 export const printUnion = (schemas: readonly JsonSchema[]): JsonSchema => {
   const flat = schemas.flatMap((one) =>

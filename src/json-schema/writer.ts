@@ -60,6 +60,8 @@ export class Writer {
   readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
   readonly #open: { readonly target: Node; readonly family: Family }[] = []
   readonly #isInput: boolean
+  /** For the parts of a result that are the input itself. */
+  #ofInputs?: Writer
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
@@ -106,6 +108,10 @@ export class Writer {
       case 'check':
       case 'map':
       case 'parse': {
+        if (!isInput && description.kind === 'map' && description.keepsInput) {
+          this.#ofInputs ??= new Writer({ ...this.options, side: 'input' })
+          return this.#ofInputs.write(description.inner)
+        }
         if (!isInput && description.kind !== 'check') {
           return description.output ? this.write(description.output) : ANYTHING
         }

@@ -49,6 +49,32 @@ export const max = (bound: number): Keeping<number> =>
   })
 
 /**
+ * Accepts numbers above the bound.
+ *
+ * @example
+ * pipe(D.number, D.greaterThan(0))(0) // => left('expected more than 0, got 0')
+ */
+export const greaterThan = (bound: number): Keeping<number> =>
+  check({
+    test: (value: number) => value > bound,
+    refuse: bounded('greaterThan', 'too_small', 'more than', bound),
+    facts: { min: bound, isExclusive: true },
+  })
+
+/**
+ * Accepts numbers below the bound.
+ *
+ * @example
+ * pipe(D.number, D.lessThan(1))(1) // => left('expected less than 1, got 1')
+ */
+export const lessThan = (bound: number): Keeping<number> =>
+  check({
+    test: (value: number) => value < bound,
+    refuse: bounded('lessThan', 'too_big', 'less than', bound),
+    facts: { max: bound, isExclusive: true },
+  })
+
+/**
  * Accepts multiples of the step, as the numbers are written in decimal.
  *
  * @example

@@ -46,18 +46,13 @@ export const assertChecksKept = (
 
 /** `names` are the fields that must exist. Annotations told of the old shape, so they are dropped. */
 export const reshaping =
-  (
-    operator: string,
-    names: readonly string[],
-    change: (fields: readonly Field[]) => Field[],
-    added: readonly Field[] = [],
-  ) =>
+  (operator: string, names: readonly string[], change: (fields: readonly Field[]) => Field[]) =>
   <D extends Decoder<unknown>>(decoder: Decode<unknown>): D => {
     const description = describeObject(decoder, operator)
     fieldsNamed(description, names, operator)
     const fields = change(description.fields)
     assertChecksKept(description.checks, fields, operator)
-    return toDecoder(objectNode({ ...description, fields: [...fields, ...added] }))
+    return toDecoder(objectNode({ ...description, fields }))
   }
 
 /** The node keeps the decoder's annotations, and doesn't stand for the one that they refer to. */

@@ -24,14 +24,24 @@ export const operator =
   <D extends Decoder<unknown>>(decoder: Decode<unknown>): D =>
     toDecoder(build(toNode(decoder, 'the decoder before an operator')))
 
+/** For an operator that keeps the decoder's type: after it, an `optionalKey` has to be one still. */
+export const keepingOptionalKey =
+  (change: (node: Node) => Node) =>
+  (node: Node): Node => {
+    const { field } = node
+    return field ? { ...change(node), field: { ...field, node: change(field.node) } } : change(node)
+  }
+
 /** An operator that leaves decoding as it is, and adds to what the readers find. */
 export const withMetadata = (
   add: (before: Metadata) => Metadata,
 ): (<D extends Decode<unknown>>(decoder: D) => Wrapped<D>) =>
-  operator((node) => {
-    // An id stays with the node that it was given to, and this one refers to that.
-    const { id, ...annotations } = node.metadata?.annotations ?? {}
-    const named = id === undefined ? node.metadata?.named : node
-    const before = { ...node.metadata, annotations, named }
-    return { ...node, metadata: { ...before, ...add(before) } }
-  })
+  operator(
+    keepingOptionalKey((node) => {
+      // An id stays with the node that it was given to, and this one refers to that.
+      const { id, ...annotations } = node.metadata?.annotations ?? {}
+      const named = id === undefined ? node.metadata?.named : node
+      const before = { ...node.metadata, annotations, named }
+      return { ...node, metadata: { ...before, ...add(before) } }
+    }),
+  )

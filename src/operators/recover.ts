@@ -13,7 +13,7 @@ import { operator } from './operator.js'
 type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }
 
 /** `B` is inferred as a constant, so that `'guest'` or `[]` can be seen to be an `A` already. */
-type Widened<A, B> = [B] extends [A] ? A : [Mutable<B>] extends [A] ? A : A | Unless<B, A>
+export type Widened<A, B> = [B] extends [A] ? A : [Mutable<B>] extends [A] ? A : A | Unless<B, A>
 
 /** `new Set()` has no items to infer from, and is as good as any Set. */
 type Unless<B, A> =

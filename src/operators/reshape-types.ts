@@ -5,14 +5,16 @@ import type {
   Inputs,
   NoFields,
   ObjectDecoder,
+  OptionalKeys,
   Outputs,
+  RequiredKeys,
   SectionInputs,
   SectionOutputs,
 } from '../decoders/object-types.js'
 
 // `A` has the decoded names and `I` the input's. `Wire` leads from the first to the second.
 
-type WireKey<K, Wire> = K extends keyof Wire ? Wire[K] : K
+export type WireKey<K, Wire> = K extends keyof Wire ? Wire[K] : K
 
 // Unlike Pick and Omit, these keep the known keys of a type with an index signature.
 type Only<T, K> = { [P in keyof T as P extends K ? P : never]: T[P] } & {}
@@ -82,14 +84,33 @@ type Added<
   Without<Wire, Replaced<K, Wire>>
 > & {}
 
-export type Extended<F, A, I, Wire> = Added<
-  Unsectioned<F>,
+type WithFields<F, A, I, Wire> = Added<
+  RequiredKeys<Unsectioned<F>>,
   Section<F, 'required'>,
-  Section<F, 'optional'>,
+  Section<F, 'optional'> & OptionalKeys<Unsectioned<F>>,
   A,
   I,
   Wire
 > & {}
+
+/** The keys, without the index signature that `loose` adds. */
+type Declared<T> = keyof { [K in keyof T as string extends K ? never : K]: unknown }
+
+/** The fields of `A` that give way to those of another object, with which they share either name. */
+type Displaced<A, Wire, B, J> =
+  | Declared<B>
+  | keyof { [K in keyof A as WireKey<K, Wire> extends Declared<J> ? K : never]: unknown }
+
+type Joined<A, I, Wire, B, J, Other, K = Displaced<A, Wire, B, J>> = ObjectDecoder<
+  Flat<Without<A, K> & B>,
+  Flat<Without<I, WireKey<K & Declared<A>, Wire>> & J>,
+  Flat<Without<Wire, K> & Other>
+> & {}
+
+export type Extended<F, A, I, Wire> =
+  F extends ObjectDecoder<infer B, infer J, infer Other>
+    ? Joined<A, I, Wire, B, J, Other>
+    : WithFields<F, A, I, Wire>
 
 /** A field's new name, where its type tells just one. */
 type SureName<K, Names> = K extends keyof Names

@@ -1,13 +1,13 @@
 import { assert } from '../core/assert.js'
-import { toNode } from '../core/decoder.js'
-import type { Field } from '../core/description.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Field, ObjectOf } from '../core/description.js'
 import { hasOwn } from '../core/properties.js'
 import { kindOf } from '../core/values.js'
 import { toFields } from '../decoders/object.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../decoders/object-types.js'
 import { type TupleDecoder, tupleNode } from '../decoders/tuple.js'
-import { objectNode } from '../decoders/unknown-keys.js'
-import { describeObject, reshaping, withNotesOf } from './object-operator.js'
+import { joinedNode, objectNode } from '../decoders/unknown-keys.js'
+import { assertChecksKept, describeObject, reshaping, withNotesOf } from './object-operator.js'
 import type { Doubtful, Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
 
 /**
@@ -63,20 +63,32 @@ export const omit = <K extends string, Names extends readonly string[] = never>(
   reshaping('omit', names, (fields) => fields.filter(({ name }) => !names.includes(name as K)))
 
 /**
- * Adds fields, and replaces those of the same name. It takes `{ required, optional }` too.
+ * Adds fields, and replaces those of the same name. It takes `{ required, optional }` too, or another
+ * object decoder.
  *
  * @example
  * const user = pipe(D.object({ id: D.int }), D.extend({ name: D.string }))
  * user({ id: 1, name: 'Ada' }) // => right({ id: 1, name: 'Ada' })
+ * pipe(D.object({ admin: D.boolean }), D.extend(user)).is({ admin: true }) // => false
  */
-export const extend = <F extends Fields | Sections<Fields, Fields>>(
+export const extend = <F extends Fields | Sections<Fields, Fields> | ObjectDecoder<unknown>>(
   more: F,
 ): (<A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>) => Extended<F, A, I, Wire>) => {
-  assert(kindOf(more) === 'object', 'extend: pass an object of decoders', more)
-  const added = toFields(more)
+  const isDecoder = typeof more === 'function'
+  assert(isDecoder || kindOf(more) === 'object', 'extend: pass an object of decoders', more)
+  const added: ObjectOf = isDecoder
+    ? describeObject(more, 'extend')
+    : { kind: 'object', fields: toFields(more) }
   const isKept = ({ key, name }: Field): boolean =>
-    !added.some((field) => field.key === key || field.key === name)
-  return reshaping('extend', [], (fields) => fields.filter(isKept), added)
+    !added.fields.some((field) => field.key === key || field.name === name)
+  return (decoder) => {
+    const own = describeObject(decoder, 'extend')
+    const kept = own.fields.filter(isKept)
+    // A check that both have comes along with the other's fields.
+    const ownChecks = own.checks?.filter((check) => !added.checks?.includes(check))
+    assertChecksKept(ownChecks, kept, 'extend')
+    return toDecoder<never>(joinedNode([own, added], [...kept, ...added.fields]))
+  }
 }
 
 /**

@@ -59,6 +59,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
         return encode(own.inner, argument, place)
       case 'map':
       case 'parse':
+        if (own.kind === 'map' && (own.keepsInput || own.orElse)) return plain(argument)
         return encode(own.inner, `${writer.constant(own.from)}(${argument})`, place)
       case 'option':
         return call(

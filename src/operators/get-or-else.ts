@@ -1,0 +1,36 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { assertFunction } from '../core/assert.js'
+import type { Node } from '../core/description.js'
+import { some } from '../core/result.js'
+import { mapNode } from '../core/steps.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import type { Anything } from '../core/values.js'
+import { defaultNode } from '../decoders/wrappers.js'
+import { operator } from './operator.js'
+import type { Widened } from './recover.js'
+
+export const getOrElseNode = (inner: Node, orElse: () => unknown): Node => {
+  const to = (option: Option<unknown>): unknown =>
+    option._tag === 'Some' ? option.value : orElse()
+  const unwrapping = { kind: 'map', inner, to, from: some } as const
+  const present =
+    inner.description.kind === 'option' ? inner.description.inner : mapNode(unwrapping)
+  const output = defaultNode({ kind: 'default', inner: present, make: orElse })
+  return mapNode({ ...unwrapping, output, orElse })
+}
+
+/**
+ * Takes the value out of an Option, and makes one for None. After `nullish`, that is a default for
+ * `null` too. The function is called each time, so results share nothing.
+ *
+ * @example
+ * const tags = pipe(D.nullish(D.array(D.string)), D.getOrElse(() => []))
+ * tags(null) // => right([])
+ * tags(['a']) // => right(['a'])
+ */
+export const getOrElse = <const B extends Anything>(
+  make: () => B,
+): (<A, I>(decoder: DecoderLike<Option<A>, I>) => Decoder<Widened<A, B>, I>) => {
+  assertFunction(make, 'getOrElse')
+  return operator((inner) => getOrElseNode(inner, make))
+}

@@ -1,0 +1,69 @@
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { accepts } from '../core/node.js'
+import type { Decode, Decoder } from '../core/types.js'
+import type { Literal } from '../core/values.js'
+import type { ObjectDecoder, OptionalKeyDecoder } from '../decoders/object-types.js'
+import { optionalKeyNode } from '../decoders/optional-key.js'
+import { describeObject } from './object-operator.js'
+import type { WireKey } from './reshape-types.js'
+
+// What a program can ask of a definition.
+
+type InputAt<I, K> = K extends keyof I ? I[K] : unknown
+
+type FieldsOf<A, I, Wire> = {
+  -readonly [K in keyof A as string extends K ? never : K]-?: Partial<Pick<A, K>> extends Pick<A, K>
+    ? OptionalKeyDecoder<Required<A>[K], Exclude<InputAt<I, WireKey<K, Wire>>, undefined>>
+    : Decoder<A[K], InputAt<I, WireKey<K, Wire>>>
+} & {}
+
+/**
+ * Gives the decoders of an object's fields, by their names in the result. A plain optional field
+ * comes as an `optionalKey`.
+ *
+ * @example
+ * const user = D.object({ name: D.string, age: D.intFromString })
+ * D.fieldsOf(user).age('36') // => right(36)
+ */
+export const fieldsOf = <A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>): FieldsOf<A, I, Wire> =>
+  Object.fromEntries(
+    describeObject(decoder, 'fieldsOf').fields.map(({ name, node, optional }) => [
+      name,
+      toDecoder(optional ? optionalKeyNode(node) : node),
+    ]),
+  ) as FieldsOf<A, I, Wire>
+
+const literalsIn = (node: Node, outer: readonly Node[]): readonly Literal[] => {
+  if (outer.includes(node)) return []
+  const within = (part: Node): readonly Literal[] => literalsIn(part, [...outer, node])
+  const { description } = node
+  switch (description.kind) {
+    case 'literal':
+      return description.values
+    case 'union':
+      return description.members.flatMap(within)
+    case 'lazy':
+      return within(description.resolve().target)
+    case 'check':
+      return within(description.inner).filter((value) => accepts(node, value))
+    case 'default':
+    case 'fallback':
+    case 'reword':
+    case 'sensitive':
+      return within(description.inner)
+    default:
+      throw new TypeError(
+        'valuesOf needs a literal, an enum or a union of them, before any transform',
+      )
+  }
+}
+
+/**
+ * Lists the values of a literal, an enum or a union of them, in their order and each once.
+ *
+ * @example
+ * D.valuesOf(D.oneOf(D.literalUnion('S', 'M'), D.null)) // => ['S', 'M', null]
+ */
+export const valuesOf = <A extends Literal>(decoder: Decode<A>): A[] =>
+  [...new Set(literalsIn(toNode(decoder, 'valuesOf'), []))] as A[]

@@ -1,0 +1,25 @@
+import { toDecoder, toNode } from '../core/decoder.js'
+import { mapNode } from '../core/steps.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import { productNode } from '../decoders/intersection.js'
+import { unknown } from '../decoders/primitives.js'
+
+/**
+ * Checks the input, and gives it as it came: the same object, with its unknown keys. It is for hosts
+ * that validate a value twice, or send it on.
+ *
+ * @example
+ * const event = pipe(D.object({ at: D.dateFromIso }), D.keepInput)
+ * event({ at: '2025-01-31', by: 'Ada' }) // => right({ at: '2025-01-31', by: 'Ada' })
+ * event({ at: 1 }) // => left('at: expected a string, got 1')
+ */
+export const keepInput = <I = unknown>(decoder: DecoderLike<unknown, I>): Decoder<I, I> =>
+  toDecoder(
+    mapNode({
+      kind: 'map',
+      inner: productNode([toNode(decoder, 'keepInput'), toNode(unknown)]),
+      to: ([, input]: [unknown, I]) => input,
+      keepsInput: true,
+      isPure: true,
+    }),
+  )
