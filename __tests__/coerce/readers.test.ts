@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toArbitrary, toInputArbitrary } from 'fp-decode/arbitrary'
 import { fromEnv, fromForm } from 'fp-decode/coerce'
-import { toEncoder, toEq, withEncoder, withEq } from 'fp-decode/encode'
+import { toEncoder, toEq, toGuard, withEncoder, withEq } from 'fp-decode/encode'
 import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -130,6 +130,18 @@ describe.each([
       ),
       { numRuns: 30 },
     )
+  })
+
+  it("has its decoder's guard, also for the values that text can't say", () => {
+    const is = toGuard(subject(from(D.object({ a: D.string, b: pipe(D.int, D.min(1)) }))))
+    const values = [
+      { a: 'x', b: 1 },
+      { a: '', b: 1 },
+      { a: 'x', b: '1' },
+      { a: 'x', b: 0 },
+      'a=x&b=1',
+    ]
+    expect(values.map((value) => is(value))).toEqual([true, true, false, false, false])
   })
 
   it("has its decoder's Eq", () => {

@@ -90,7 +90,8 @@ export const coercing = (root: Node, source: Source): Node => {
 
   const build = (node: Node, position: Position): Node => {
     const { description } = node
-    if (isJson(node)) return node
+    // `keepInput` would give the text under the type of what was read from it.
+    if (isJson(node) || (description.kind === 'map' && description.keepsInput)) return node
     // It gives the text as it came, so its decoder has to accept that.
     if (description.kind === 'map' && description.keepsInput) return node
     const readScalar = scalarReader(description, position.isMember)
