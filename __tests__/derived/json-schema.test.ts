@@ -483,6 +483,17 @@ describe('toStandardJsonSchema', () => {
     expect([[], ['a'], [1]].map((value) => validate({ tags: value }))).toEqual([true, true, false])
   })
 
+  it("admits what any other member of an allOf adds to a record's values", () => {
+    const counts = D.object({ counts: D.record(D.int) })
+    const both = D.allOf(
+      counts,
+      D.unknown.andThen(() => ({ counts: { unit: 'kg' } })),
+    )
+    const { jsonSchema } = toStandardJsonSchema(both)['~standard']
+    const validate = validatorOf(jsonSchema.output({ target: 'draft-2020-12' }))
+    expect([both.forceDecode({ counts: { a: 1 } }), {}].map(validate)).toEqual([true, false])
+  })
+
   it('describes the output of random decoders', () => {
     fc.assert(
       fc.property(

@@ -20,12 +20,9 @@ const common = <A>(a?: readonly A[], b?: readonly A[]): readonly A[] | undefined
 
 const both = (a?: Schema, b?: Schema): Schema | undefined => (a && b ? allOf(a, b) : (a ?? b))
 
-const otherValues = ({ isResult, additionalProperties }: Constraint): Schema | undefined =>
-  isResult ? undefined : additionalProperties
-
 const valueAt = (object: Constraint, key: string): Schema | undefined =>
   object.properties?.get(key) ??
-  (object.isClosed && !object.tolerated?.includes(key) ? NOTHING : otherValues(object))
+  (object.isClosed && !object.tolerated?.includes(key) ? NOTHING : object.additionalProperties)
 
 const mergeObjects = (a: Constraint, b: Constraint): Partial<Constraint> => {
   const keys = [a, b].flatMap(({ properties }) => [...(properties?.keys() ?? [])])
@@ -33,7 +30,7 @@ const mergeObjects = (a: Constraint, b: Constraint): Partial<Constraint> => {
     properties: new Map(keys.map((key) => [key, allOf(valueAt(a, key), valueAt(b, key))])),
     required: [...new Set([...(a.required ?? []), ...(b.required ?? [])])],
     propertyNames: both(a.propertyNames, b.propertyNames),
-    additionalProperties: both(otherValues(a), otherValues(b)),
+    additionalProperties: both(a.additionalProperties, b.additionalProperties),
     isClosed: a.isClosed || b.isClosed,
     tolerated: common(a.tolerated, b.tolerated),
   }

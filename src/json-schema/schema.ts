@@ -38,8 +38,6 @@ export interface Constraint {
   readonly required?: readonly string[]
   readonly propertyNames?: Schema
   readonly additionalProperties?: Schema
-  /** It describes a result, to which the other members of an `allOf` add keys of any type. */
-  readonly isResult?: boolean
   /** It refuses other keys than its properties and those that it tolerates. */
   readonly isClosed?: boolean
   readonly tolerated?: readonly string[]

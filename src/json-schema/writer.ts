@@ -11,7 +11,7 @@ import type {
   RecordOf,
 } from '../core/description.js'
 import type { Annotations } from '../core/types.js'
-import type { Literal } from '../core/values.js'
+import { type Literal, once } from '../core/values.js'
 import { descendants, isPure } from '../core/walk.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
 import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
@@ -39,6 +39,8 @@ interface Options {
   readonly side: Side
   /** The schema need not accept all that the decoder does. */
   readonly mayNarrow: boolean
+  /** It is for a result that `allOf` merges with others, which may add keys of any type. */
+  readonly isMerged?: boolean
   readonly secrets: ReadonlySet<Description>
   /** Stands in for each lazy part. */
   readonly stub?: (part: Lazy) => Schema
@@ -61,7 +63,8 @@ export class Writer {
   readonly #open: { readonly target: Node; readonly family: Family }[] = []
   readonly #isInput: boolean
   /** For the parts of a result that are the input itself. */
-  #ofInputs?: Writer
+  readonly #ofInputs = once((): Writer => new Writer({ ...this.options, side: 'input' }))
+  readonly #ofMerged = once((): Writer => new Writer({ ...this.options, isMerged: true }))
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
@@ -109,8 +112,7 @@ export class Writer {
       case 'map':
       case 'parse': {
         if (!isInput && description.kind === 'map' && description.keepsInput) {
-          this.#ofInputs ??= new Writer({ ...this.options, side: 'input' })
-          return this.#ofInputs.write(description.inner)
+          return this.#ofInputs().write(description.inner)
         }
         if (!isInput && description.kind !== 'check') {
           return description.output ? this.write(description.output) : ANYTHING
@@ -154,8 +156,10 @@ export class Writer {
         return this.#object(description)
       case 'union':
         return anyOf(...description.members.map(this.write))
-      case 'intersection':
-        return allOf(...description.shared().map(this.write))
+      case 'intersection': {
+        const writer = isInput || this.options.isMerged ? this : this.#ofMerged()
+        return allOf(...description.shared().map(writer.write))
+      }
       case 'lazy':
         return this.options.stub?.(description) ?? this.#recursion(description)
     }
@@ -198,8 +202,7 @@ export class Writer {
       type: 'object',
       properties: new Map(),
       propertyNames: key && this.#isInput ? this.write(key) : undefined,
-      additionalProperties: values,
-      isResult: !this.#isInput,
+      additionalProperties: this.options.isMerged ? ANYTHING : values,
     })
   }
 
