@@ -312,6 +312,10 @@ describe("users' functions", () => {
     const tree: Any = D.object({ kids: D.array(D.recursive(() => tree)) })
     const page = D.object({ size: D.number, order: D.array(D.string) })
     expect(defaultOf(D.int, () => 20)).toBe(20)
+    const orTwenty = D.getOrElse(() => 20)
+    expect([D.nullish(D.int), D.nullable(D.int)].map((one) => body(orTwenty(one)).default)).toEqual(
+      [20, undefined],
+    )
     expect(defaultOf(D.intFromString, () => 8080)).toBe('8080')
     expect(defaultOf(D.array(tree), () => [])).toEqual([])
     expect(defaultOf(page, () => ({ size: -1.5, order: ["it's"] }))).toEqual({

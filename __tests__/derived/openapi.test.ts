@@ -93,3 +93,12 @@ it('writes each version in its own words', () => {
     /object of decoders/,
   )
 })
+
+it('takes a chain of references that is longer than the call stack', () => {
+  const all: Record<string, Any> = {}
+  for (let at = 0; at < 2000; at++)
+    all[`T${at}`] = D.object({ next: D.array(D.recursive(() => all[`T${(at + 1) % 2000}`])) })
+  expect(toOpenApiSchemas(all, { version: '3.1' }).T1999.properties).toEqual({
+    next: { type: 'array', items: to('T0') },
+  })
+})

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { Client } from '@modelcontextprotocol/client'
 import { InMemoryTransport, McpServer } from '@modelcontextprotocol/server'
+import * as D from 'fp-decode'
+import { toEncoder } from 'fp-decode/encode'
 import { toStandardJsonSchema } from 'fp-decode/json-schema'
 import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
 
@@ -38,3 +40,17 @@ for (const [name, decoder, good, value, bad] of [
     assert.match(content[0].text, /floor.*expected a number/)
   })
 }
+
+test("with keepInput, an MCP tool's output is checked and described as it is on the wire", async (t) => {
+  const wire = toEncoder(meeting)(decoded)
+  const outputSchema = toStandardJsonSchema(D.keepInput(meeting))
+  const outputs = [wire, decoded]
+  const run = () => ({ content: [], structuredContent: outputs.shift() })
+  const { listed, call } = await serve(t, { outputSchema }, run)
+  assert.deepEqual(
+    [wire, wrongAnswer].map((output) => accepts(listed.outputSchema, output)),
+    [true, false],
+  )
+  assert.deepEqual(meeting.forceDecode((await call({})).structuredContent), decoded)
+  assert.ok((await call({})).isError)
+})

@@ -2,11 +2,11 @@ import * as fc from 'fast-check'
 import type { Node } from '../core/description.js'
 import type { Place } from '../derive/place.js'
 import type { Inputs } from './scalars.js'
-import type { Wish } from './wish.js'
+import type { Constraints } from './constraints.js'
 
 export interface Context {
   readonly place: Place
-  readonly wish: Wish
+  readonly constraints: Constraints
   /** How many more recursive decoders may open. Past that, only what needs none is generated. */
   readonly fuel: number
   readonly isInRecursion: boolean
@@ -14,7 +14,11 @@ export interface Context {
   readonly inputsOf: (node: Node, context: Context) => Inputs
 }
 
-export const within = (context: Context, place: Place): Context => ({ ...context, place, wish: {} })
+export const within = (context: Context, place: Place): Context => ({
+  ...context,
+  place,
+  constraints: {},
+})
 
 export const ABSENT = fc.constant(undefined)
 

@@ -7,7 +7,7 @@ import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
 import { anything, type Inputs, numbers, oneOf, strings } from './scalars.js'
 import { candidatesForAll, lists, objects, records, withEqualFields } from './structures.js'
-import { asksAnything, combine } from './wish.js'
+import { isConstrained, combine } from './constraints.js'
 
 const unlessRefused = <A>(derive: () => A): A | undefined => {
   try {
@@ -21,7 +21,7 @@ const unlessRefused = <A>(derive: () => A): A | undefined => {
 /** Works from both ends: the first decoder's inputs, and the second's, encoded by the first. */
 const compositions = ({ inner, next }: Composition, context: Context): Inputs => {
   const encode = unlessRefused(() => encoderOf(inner))
-  const forFirst = inputsOf(inner, { ...context, wish: {} })
+  const forFirst = inputsOf(inner, { ...context, constraints: {} })
   // With no inverse, the best guess is that it changes little, as trimming does.
   if (!encode) return oneOf([unlessRefused(() => inputsOf(next, context)), forFirst])
   const encoded = inputsOf(next, context)?.map((value) => {
@@ -44,7 +44,7 @@ const recursions = ({ resolve, maxDepth }: Lazy, context: Context): Inputs => {
 
 /** Inputs that are built to pass wherever the description says how. */
 const candidatesFor = (description: Description, context: Context): Inputs => {
-  const { place, wish } = context
+  const { place, constraints } = context
   const refuse = (what: string): never => {
     throw new Refusal(
       'toArbitrary',
@@ -55,13 +55,13 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
   }
   switch (description.kind) {
     case 'string':
-      return strings(wish)
+      return strings(constraints)
     case 'number':
-      return numbers(wish)
+      return numbers(constraints)
     case 'boolean':
       return fc.boolean()
     case 'unknown':
-      return anything(wish)
+      return anything(constraints)
     case 'literal':
       return description.values.length ? fc.constantFrom(...description.values) : undefined
     case 'function':
@@ -69,22 +69,29 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
       return refuse('a bare function, flatMap or bind')
     case 'check':
       if (description.isOpaque) return refuse('instanceOf or fromRefinement')
-      return inputsOf(description.inner, { ...context, wish: combine(wish, description.facts) })
+      return inputsOf(description.inner, {
+        ...context,
+        constraints: combine(constraints, description.facts),
+      })
     case 'map':
     case 'parse': {
       const { inner, from, output, facts = {} } = description
-      const unwished = (): Inputs => inputsOf(inner, { ...context, wish: combine({}, facts) })
-      if (!asksAnything(wish)) return unwished()
+      const unconstrained = (): Inputs =>
+        inputsOf(inner, { ...context, constraints: combine({}, facts) })
+      if (!isConstrained(constraints)) return unconstrained()
       if (description.kind === 'map' && description.orElse) {
-        return oneOf([inputsOf(output!, context), unwished()])
+        return oneOf([inputsOf(output!, context), unconstrained()])
       }
       if (from && output) {
         const inverted = inputsOf(output, context)?.map((value) => from(value as never))
         // A map's `inner` may ask more of its input than `output` knows, as in `email` before `trim`.
-        return description.kind === 'map' ? oneOf([inverted, unwished()]) : inverted
+        return description.kind === 'map' ? oneOf([inverted, unconstrained()]) : inverted
       }
-      // A transform may well keep what is wished for, as trimming keeps most lengths.
-      return oneOf([inputsOf(inner, { ...context, wish: combine(wish, facts) }), unwished()])
+      // A transform may well keep what is asked for, as trimming keeps most lengths.
+      return oneOf([
+        inputsOf(inner, { ...context, constraints: combine(constraints, facts) }),
+        unconstrained(),
+      ])
     }
     case 'compose':
       return compositions(description, context)
@@ -133,7 +140,7 @@ const inputsOf = (node: Node, context: Context): Inputs => {
   const { description } = node
   const given = node.metadata?.overrides?.arbitrary as Inputs
   const known = context.known.get(node) ?? []
-  const isReusable = !asksAnything(context.wish)
+  const isReusable = !isConstrained(context.constraints)
   if (isReusable && context.fuel in known) return known[context.fuel]
 
   const candidates = given ?? candidatesFor(description, context)
@@ -156,7 +163,7 @@ export const generatorOf = (node: Node): fc.Arbitrary<unknown> => {
   for (const fuel of FUELS) {
     const inputs = inputsOf(node, {
       place: '',
-      wish: {},
+      constraints: {},
       fuel,
       isInRecursion: false,
       known,

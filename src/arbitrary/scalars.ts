@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { commonMultiple, type Wish } from './wish.js'
+import { commonMultiple, type Constraints } from './constraints.js'
 
 /** Generates inputs. It is undefined where there are none. */
 export type Inputs = fc.Arbitrary<unknown> | undefined
@@ -13,8 +13,8 @@ export const oneOf = (choices: readonly Inputs[]): Inputs => {
 const doubles = (min: number, max: number): Inputs =>
   min <= max ? fc.double({ min: min + 0, max: max + 0, noNaN: true }) : undefined
 
-export const numbers = (wish: Wish): Inputs => {
-  const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, multipleOf, isInteger } = wish
+export const numbers = (constraints: Constraints): Inputs => {
+  const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, multipleOf, isInteger } = constraints
   const step = isInteger ? commonMultiple(1, multipleOf ?? 1) : multipleOf
   // Dividing and multiplying in binary leaves noise after 15 digits, which would spoil a decimal.
   const tidy = (value: number): number =>
@@ -51,7 +51,11 @@ const matching = (source: string, flags: string, size: fc.SizeForArbitrary): Inp
   }
 }
 
-export const strings = ({ minLength = 0, maxLength = Infinity, patterns = [] }: Wish): Inputs => {
+export const strings = ({
+  minLength = 0,
+  maxLength = Infinity,
+  patterns = [],
+}: Constraints): Inputs => {
   if (minLength > maxLength) return undefined
   const lengths = { minLength, maxLength: Math.min(maxLength, 2 * minLength + 10) }
   const matches = patterns.flatMap(({ source, flags }) => {
@@ -67,8 +71,8 @@ export const strings = ({ minLength = 0, maxLength = Infinity, patterns = [] }: 
   return oneOf(matches) ?? oneOf([fc.string(lengths), fc.string({ ...lengths, unit: 'binary' })])
 }
 
-export const anything = (wish: Wish): fc.Arbitrary<unknown> => {
-  switch (wish.native) {
+export const anything = (constraints: Constraints): fc.Arbitrary<unknown> => {
+  switch (constraints.native) {
     case 'bigint':
       return fc.bigInt()
     case 'date':

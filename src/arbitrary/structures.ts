@@ -9,13 +9,13 @@ import { atItems, atKey } from '../derive/place.js'
 import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
 import { type Inputs, oneOf } from './scalars.js'
-import { combine, type Wish } from './wish.js'
+import { combine, type Constraints } from './constraints.js'
 
 export const lists = (
   item: Inputs,
-  { wish, isInRecursion }: Context,
+  { constraints, isInRecursion }: Context,
 ): fc.Arbitrary<unknown[]> | undefined => {
-  const { minLength = 0, maxLength = Infinity } = wish
+  const { minLength = 0, maxLength = Infinity } = constraints
   if (minLength > maxLength || (!item && minLength > 0)) return undefined
   const longest = item ? Math.min(maxLength, minLength + (isInRecursion ? 3 : 6)) : 0
   return fc.array(item ?? ABSENT, { minLength, maxLength: longest })
@@ -58,11 +58,11 @@ export const withEqualFields = (inputs: Inputs, checks: readonly FieldsCheck[] =
     return oneOf([before, before?.map((input) => equalize(input as Struct))])
   }, inputs)
 
-const factsOf = (node: Node, wish: Wish): Wish => {
+const factsOf = (node: Node, constraints: Constraints): Constraints => {
   const { description } = node
   return description.kind === 'check'
-    ? factsOf(description.inner, combine(wish, description.facts))
-    : wish
+    ? factsOf(description.inner, combine(constraints, description.facts))
+    : constraints
 }
 
 /** The fields of a decoder that reads nothing but an object's fields. */
@@ -90,8 +90,8 @@ export const candidatesForAll = (nodes: readonly Node[], context: Context): Inpu
     )
     return withEqualFields(objects(fields, context), checks)
   }
-  const wish = nodes.reduce((sum, node) => factsOf(node, sum), context.wish)
-  const each = nodes.map((node) => context.inputsOf(node, { ...context, wish }))
+  const constraints = nodes.reduce((sum, node) => factsOf(node, sum), context.constraints)
+  const each = nodes.map((node) => context.inputsOf(node, { ...context, constraints }))
   const together = all(each)
   if (!together) return undefined
   return oneOf([

@@ -1,7 +1,7 @@
 import type { Family, Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
 import { givesInput, isPure } from '../core/walk.js'
-import { constantOf } from './defaults.js'
+import { constantOf, defaultIn } from './defaults.js'
 
 /**
  * Whether a field's key may be left out. Where a user's function is the first to see the input,
@@ -44,7 +44,8 @@ export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean =
 
 /** Whether an absent key is known to give a value, and so to be in the result. */
 export const fillsAbsence = ({ description }: Node): boolean => {
-  if (description.kind === 'default') return constantOf(description) !== undefined
+  const otherwise = defaultIn(description)
+  if (otherwise) return constantOf(otherwise) !== undefined
   const keepsValue =
     description.kind === 'check' ||
     description.kind === 'reword' ||

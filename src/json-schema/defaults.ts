@@ -1,7 +1,7 @@
 import type { Defaulted, Description, Node } from '../core/description.js'
 import { equal } from '../core/equal.js'
 import { decodeWith } from '../core/node.js'
-import { descendants, isPure } from '../core/walk.js'
+import { descendants, isPure, peel } from '../core/walk.js'
 import { passesInputOn, passesOutlineOn } from './constraints.js'
 
 // A default is a function, which may read the clock or use up an id, and calling it twice doesn't
@@ -33,16 +33,20 @@ export const inputFor = (node: Node, value: unknown): unknown => {
 }
 
 /** `getOrElse` has its default in the node that describes its results. */
-const defaultIn = ({ description }: Node): Description | undefined => {
-  if (description.kind === 'map' && description.orElse) return description.output!.description
+export const defaultIn = (description: Description): Defaulted | undefined => {
+  if (description.kind === 'map' && description.orElse)
+    return defaultIn(description.output!.description)
   return description.kind === 'default' ? description : undefined
 }
 
 /** The parts whose defaults may be secrets: all those inside or around a `sensitive` one. */
 export const secretParts = (roots: readonly Node[]): Set<Description> => {
   const isSensitive = ({ description }: Node): boolean => description.kind === 'sensitive'
-  const all = roots.flatMap(descendants)
-  const inside = all.filter(isSensitive).flatMap(descendants)
-  const around = all.filter((node) => defaultIn(node) && descendants(node).some(isSensitive))
-  return new Set([...inside, ...around].flatMap((node) => defaultIn(node) ?? []))
+  const all = peel(roots, ({ parts }) => parts)
+  const inside = peel(all.filter(isSensitive), ({ parts }) => parts)
+  const isAround = (node: Node): boolean =>
+    inside.length > 0 && !!defaultIn(node.description) && descendants(node).some(isSensitive)
+  return new Set(
+    [...inside, ...all.filter(isAround)].flatMap(({ description }) => defaultIn(description) ?? []),
+  )
 }

@@ -3,7 +3,6 @@ import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
-import { descendants } from '../core/walk.js'
 import { secretParts } from './defaults.js'
 import { link } from './definitions.js'
 import { type Dialect, DIALECTS, isNull } from './dialect.js'
@@ -79,11 +78,12 @@ const withDiscriminators = (schema: JsonSchema, resolve: Resolve): JsonSchema =>
 }
 
 /** `int` or `string` is the same decoder wherever it is used, so naming it once doesn't name them all. */
-const isPlainScalar = (root: Node): boolean =>
-  descendants(root).every(
-    ({ description: { kind }, metadata }) =>
-      !metadata && ['string', 'number', 'boolean', 'unknown', 'check', 'parse'].includes(kind),
-  )
+const isPlainScalar = ({ description, metadata }: Node): boolean => {
+  if (metadata) return false
+  if (description.kind === 'check' || description.kind === 'parse')
+    return isPlainScalar(description.inner)
+  return ['string', 'number', 'boolean', 'unknown'].includes(description.kind)
+}
 
 /**
  * Gives the `components.schemas` of an OpenAPI document: the input of each decoder under its key,

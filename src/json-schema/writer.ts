@@ -1,13 +1,14 @@
 import type {
+  Check,
   Defaulted,
   Description,
-  Facts,
-  Family,
   Field,
   Lazy,
+  Mapping,
   Metadata,
   Node,
   ObjectOf,
+  Parsing,
   RecordOf,
 } from '../core/description.js'
 import type { Annotations } from '../core/types.js'
@@ -15,7 +16,7 @@ import { type Literal, once } from '../core/values.js'
 import { descendants, isPure } from '../core/walk.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
 import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
-import { constantOf, inputFor } from './defaults.js'
+import { constantOf, defaultIn, inputFor } from './defaults.js'
 import { link } from './definitions.js'
 import { DIALECTS } from './dialect.js'
 import { surveyLevels } from './factories.js'
@@ -34,6 +35,8 @@ import {
 } from './schema.js'
 
 export type Side = 'input' | 'output'
+
+type Level = ReturnType<Lazy['resolve']>
 
 interface Options {
   readonly side: Side
@@ -60,7 +63,10 @@ const objectOf = (properties: Record<string, Schema>): Schema =>
 export class Writer {
   // A compiled node is another object, with the same description and metadata.
   readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
-  readonly #open: { readonly target: Node; readonly family: Family }[] = []
+  /** Lazy targets wait their turn, since a chain of them may be longer than the call stack. */
+  readonly #pending: { readonly schema: AllOf; readonly levels: readonly Level[] }[] = []
+  /** The lazy targets that led to the part that is being written, nearest first. */
+  #levels: readonly Level[] = []
   readonly #isInput: boolean
   /** For the parts of a result that are the input itself. */
   readonly #ofInputs = once((): Writer => new Writer({ ...this.options, side: 'input' }))
@@ -71,6 +77,17 @@ export class Writer {
   }
 
   write = (node: Node): AllOf => {
+    const root = this.#write(node)
+    for (const { schema, levels } of this.#pending) {
+      this.#levels = levels
+      schema.parts.push(this.#write(levels[0]!.target))
+    }
+    this.#pending.length = 0
+    this.#levels = []
+    return root
+  }
+
+  #write = (node: Node): AllOf => {
     const { description, metadata } = node
     const written = this.#written.get(description) ?? new Map<Metadata | undefined, AllOf>()
     if (written.has(metadata)) return written.get(metadata)!
@@ -91,7 +108,7 @@ export class Writer {
     const schema =
       own && !base && this.#isInput
         ? given(own)
-        : this.write(base ?? { ...node, metadata: undefined })
+        : this.#write(base ?? { ...node, metadata: undefined })
     return allOf(schema, annotated(Object.fromEntries(Object.entries(annotations).filter(isShown))))
   }
 
@@ -110,24 +127,15 @@ export class Writer {
         return literals(description.values)
       case 'check':
       case 'map':
-      case 'parse': {
-        if (!isInput && description.kind === 'map' && description.keepsInput) {
-          return this.#ofInputs().write(description.inner)
-        }
-        if (!isInput && description.kind !== 'check') {
-          return description.output ? this.write(description.output) : ANYTHING
-        }
-        const { inner, facts } = description
-        const applies = facts && (!isInput || passesOutlineOn(inner))
-        return allOf(this.write(inner), applies ? this.#facts(facts) : undefined)
-      }
+      case 'parse':
+        return isInput ? this.#inputOfStep(description) : this.#outputOfStep(description)
       case 'compose': {
         const { inner, next } = description
-        if (!isInput) return this.write(next)
-        return allOf(this.write(inner), passesInputOn(inner) ? this.write(next) : undefined)
+        if (!isInput) return this.#write(next)
+        return allOf(this.#write(inner), passesInputOn(inner) ? this.#write(next) : undefined)
       }
       case 'option': {
-        const value = this.write(description.inner)
+        const value = this.#write(description.inner)
         if (isInput)
           return description.absent.includes(null) ? anyOf(value, literals([null])) : value
         return anyOf(
@@ -136,59 +144,79 @@ export class Writer {
         )
       }
       case 'default':
-        return this.#default(description)
+        return isInput
+          ? allOf(this.#write(description.inner), this.#defaultKeyword(description))
+          : this.#orDefault(description)
       case 'fallback':
-        return this.options.mayNarrow ? this.write(description.inner) : ANYTHING
+        return this.options.mayNarrow ? this.#write(description.inner) : ANYTHING
       case 'reword':
       case 'sensitive':
-        return this.write(description.inner)
+        return this.#write(description.inner)
       case 'array':
-        return constraint({ type: 'array', prefixItems: [], items: this.write(description.item) })
+        return constraint({ type: 'array', prefixItems: [], items: this.#write(description.item) })
       case 'tuple': {
         const { items, isStrict } = description
         const maxLength = isStrict || this.options.mayNarrow ? items.length : undefined
         const facts = [{ minLength: items.length, maxLength }]
-        return constraint({ type: 'array', prefixItems: items.map(this.write), facts })
+        return constraint({ type: 'array', prefixItems: items.map(this.#write), facts })
       }
       case 'record':
         return this.#record(description)
       case 'object':
         return this.#object(description)
       case 'union':
-        return anyOf(...description.members.map(this.write))
+        return anyOf(...description.members.map(this.#write))
       case 'intersection': {
-        const writer = isInput || this.options.isMerged ? this : this.#ofMerged()
-        return allOf(...description.shared().map(writer.write))
+        const write = isInput || this.options.isMerged ? this.#write : this.#ofMerged().write
+        return allOf(...description.shared().map(write))
       }
       case 'lazy':
         return this.options.stub?.(description) ?? this.#recursion(description)
     }
   }
 
-  #facts(facts: Facts): Schema | undefined {
-    const format = this.options.mayNarrow && facts.sampleFormat
-    return schemaOfFacts(format ? { format } : facts)
+  #inputOfStep(step: Check | Mapping | Parsing): Schema {
+    const { inner, facts } = step
+    const otherwise = defaultIn(step)
+    const format = this.options.mayNarrow && facts?.sampleFormat
+    return allOf(
+      this.#write(inner),
+      facts && passesOutlineOn(inner) ? schemaOfFacts(format ? { format } : facts) : undefined,
+      otherwise && mayBeAbsent(inner) ? this.#defaultKeyword(otherwise) : undefined,
+    )
   }
 
-  #default(description: Defaulted): Schema {
+  #outputOfStep(step: Check | Mapping | Parsing): Schema {
+    if (step.kind === 'check')
+      return allOf(this.#write(step.inner), step.facts && schemaOfFacts(step.facts))
+    if (step.kind === 'map' && step.keepsInput) return this.#ofInputs().write(step.inner)
+    return step.output ? this.#write(step.output) : ANYTHING
+  }
+
+  #constantOf(description: Defaulted): unknown {
+    return this.options.secrets.has(description) ? undefined : constantOf(description)
+  }
+
+  #defaultKeyword(description: Defaulted): Schema | undefined {
+    const value = this.options.mayNarrow ? undefined : this.#constantOf(description)
+    const input = value === undefined ? undefined : inputFor(description.inner, value)
+    return input === undefined ? undefined : annotated({ default: input })
+  }
+
+  /** A default needn't be a value that its decoder could give. */
+  #orDefault(description: Defaulted): Schema {
     const { inner } = description
-    const schema = this.write(inner)
-    if (this.options.mayNarrow) return schema
-    const value = this.options.secrets.has(description) ? undefined : constantOf(description)
-    if (value === undefined) return this.#isInput ? schema : ANYTHING
-    const input = inputFor(inner, value)
-    if (this.#isInput)
-      return input === undefined ? schema : allOf(schema, annotated({ default: input }))
-    // A default needn't be a value that its decoder could give.
-    if (input !== undefined && isPure(inner)) return schema
+    const value = this.#constantOf(description)
+    if (value === undefined) return ANYTHING
+    if (isPure(inner) && inputFor(inner, value) !== undefined) return this.#write(inner)
     return anyOf(
-      schema,
+      this.#write(inner),
       Object(value) === value ? given({ enum: [value] }) : literals([value as Literal]),
     )
   }
 
   #record({ key, value }: RecordOf): Schema {
-    const values = this.write(value)
+    const values = this.#write(value)
     const keyParts =
       key && this.options.mayNarrow ? descendants(key).map(({ description }) => description) : []
     if (
@@ -201,7 +229,7 @@ export class Writer {
     return constraint({
       type: 'object',
       properties: new Map(),
-      propertyNames: key && this.#isInput ? this.write(key) : undefined,
+      propertyNames: key && this.#isInput ? this.#write(key) : undefined,
       additionalProperties: this.options.isMerged ? ANYTHING : values,
     })
   }
@@ -213,24 +241,27 @@ export class Writer {
       !optional && ((!isInput && fillsAbsence(node)) || !mayBeAbsent(node))
     const properties = new Map<string, Schema>()
     for (const field of fields) {
-      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.write(field.node)))
+      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.#write(field.node)))
     }
-    const { mayNarrow } = this.options
+    const { mayNarrow, isMerged } = this.options
     return constraint({
       type: 'object',
       properties,
       required: [...new Set(fields.filter(isRequired).map(keyOf))],
       ...(unknownKeys === 'loose' && { additionalProperties: ANYTHING }),
-      ...(unknownKeys === 'strict' && isInput && !mayNarrow && { isClosed: true, tolerated }),
+      ...(unknownKeys === 'strict' &&
+        isInput &&
+        !mayNarrow &&
+        !isMerged && { isClosed: true, tolerated }),
     })
   }
 
   #recursion(description: Lazy): Schema {
     const resolved = description.resolve()
-    const levels = this.#open.filter(({ family }) => family === resolved.family)
+    const levels = this.#levels.filter(({ family }) => family === resolved.family)
     let { target } = resolved
     if (levels.length > 0 && !levels.some((level) => level.target === target)) {
-      const last = levels[levels.length - 1]!.target
+      const last = levels[0]!.target
       const survey = surveyLevels(last, resolved.family, (level, stub) => {
         const dialect = DIALECTS['draft-2020-12']
         const schema = new Writer({ ...this.options, stub }).write(level)
@@ -240,9 +271,8 @@ export class Writer {
       if (survey === 'vary' && levels.length >= UNROLLED) return ANYTHING
     }
 
-    this.#open.push({ target, family: resolved.family })
-    const schema = this.write(target)
-    this.#open.pop()
+    const schema = allOf()
+    this.#pending.push({ schema, levels: [{ target, family: resolved.family }, ...this.#levels] })
     return schema
   }
 }

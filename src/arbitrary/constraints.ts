@@ -2,7 +2,7 @@ import type { Facts } from '../core/description.js'
 import { toDecimal } from '../operators/multiple.js'
 
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
-export interface Wish extends Facts {
+export interface Constraints extends Facts {
   /** Inputs are built from each in turn, and the others filter. */
   readonly patterns?: readonly RegExp[]
 }
@@ -23,7 +23,7 @@ const both = (
   combine: (a: number, b: number) => number,
 ): number | undefined => (a === undefined || b === undefined ? (a ?? b) : combine(a, b))
 
-export const combine = (outer: Wish, inner: Facts = {}): Wish => ({
+export const combine = (outer: Constraints, inner: Facts = {}): Constraints => ({
   ...outer,
   ...inner,
   patterns: inner.pattern
@@ -36,5 +36,5 @@ export const combine = (outer: Wish, inner: Facts = {}): Wish => ({
   maxLength: both(outer.maxLength, inner.maxLength, Math.min),
 })
 
-export const asksAnything = (wish: Wish): boolean =>
-  Object.values(wish).some((value) => value !== undefined)
+export const isConstrained = (constraints: Constraints): boolean =>
+  Object.values(constraints).some((value) => value !== undefined)
