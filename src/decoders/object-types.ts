@@ -38,7 +38,7 @@ export interface OptionalKeyDecoder<out A, out I = unknown> extends Decoder<
 // Overloads are first tried as subtypes, where a decoder that lacks an optional property is no match.
 // Both of these have one, so that the second can't win that round over the first.
 
-interface FieldWith<Mark> {
+type FieldWith<Mark> = {
   (input: unknown): ReturnType<Decode<unknown>>
   readonly '~optionalKey'?: Mark
 }
@@ -73,7 +73,7 @@ type OutputsOf<F, Keys extends keyof F> = { -readonly [K in Keys]: Output<F[K]> 
 
 export type Inputs<F> = InputsOf<Partial<F> & Needed<F>, keyof F> & {}
 
-export interface Sections<Required, Optional> {
+export type Sections<Required, Optional> = {
   readonly required?: Required | undefined
   readonly optional?: Optional | undefined
 }

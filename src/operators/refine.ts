@@ -80,6 +80,9 @@ export function refine(
   return operator((inner) => checkNode({ ...verdicts, kind: 'check', inner }))
 }
 
+/** The first branch is never taken. Outside a pipe, it lets TypeScript 5.0 infer `A` from the test. */
+type Checked<A, K extends keyof A> = [K] extends [never] ? A : Flat<Pick<A, K>>
+
 /**
  * Checks some fields of an object together as soon as they have decoded, even when others have
  * failed, and reports at the last of them. The result is still an object decoder.
@@ -93,8 +96,8 @@ export function refine(
  */
 export const refineFields = <A, K extends keyof A & string>(
   keys: readonly [K, ...K[]],
-  test: (fields: Flat<Pick<A, K>>) => boolean,
-  message: Message<Flat<Pick<A, K>>>,
+  test: (fields: Checked<A, K>) => boolean,
+  message: Message<Checked<A, K>>,
 ): (<B extends A, I, Wire>(
   decoder: ObjectDecoder<B, I, Wire> & Decode<A>,
 ) => ObjectDecoder<B, I, Wire>) => {

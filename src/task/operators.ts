@@ -3,7 +3,7 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { assert, assertFunction } from '../core/assert.js'
 import { DecoderError } from '../core/error.js'
 import { failWith, threw } from '../core/failure.js'
-import { type Message, pathIn, type RefineOptions, refusing } from '../operators/refusal.js'
+import { pathIn, refusing } from '../operators/refusal.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 
 /** `A` comes from the pipe, or from a test that asks for less than the decoder gives. */
@@ -29,8 +29,8 @@ const start = <A>(work: Task<A> | Promise<A>): Promise<A> =>
  */
 export const refine = <A>(
   test: (a: A) => Task<boolean> | Promise<boolean>,
-  message: Message<A>,
-  options?: RefineOptions,
+  message: string | ((a: A) => string),
+  options?: { readonly path?: readonly (string | number)[] | undefined },
 ): Checking<A> => {
   assertFunction(test, 'refine')
   const refuse = refusing(message, 'refine')
