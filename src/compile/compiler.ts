@@ -18,6 +18,7 @@ import { decodeEntry, isEntry } from './entries.js'
 import { type Generated, interpreterOf } from './install.js'
 import { intersectionBody } from './intersection.js'
 import { objectBody, tupleBody } from './objects.js'
+import { quickObjectCode } from './quick-object.js'
 import { unionBody } from './union.js'
 import { callCode, leafCode, wrapperCode } from './wrappers.js'
 import { type Code, type Mode, type Site, Writer } from './writer.js'
@@ -102,9 +103,15 @@ export class Compiler {
         case 'literal':
           return leafCode(writer, node, description, site)
         default:
-          return 'inner' in description
-            ? wrapperCode(writer, node, description, site)
-            : call(writer.link(node, { ...writer.mode, builds: site.builds }, mustWait(node)))
+          if ('inner' in description) return wrapperCode(writer, node, description, site)
+          if (
+            description.kind === 'object' &&
+            !writer.mode.explains &&
+            writer.reserve(description)
+          ) {
+            return quickObjectCode(writer, node, description, site)
+          }
+          return call(writer.link(node, { ...writer.mode, builds: site.builds }, mustWait(node)))
       }
     } finally {
       this.nesting--
@@ -127,6 +134,8 @@ export class Compiler {
 
   private bodyOf(writer: Writer, node: Node): string {
     const { description } = node
+    const site = { input: 'input', builds: writer.mode.builds, onFailure: 'return FAILED;' }
+    const returning = ({ statements, value }: Code): string => `${statements}\nreturn ${value};`
     switch (description.kind) {
       case 'array':
         return arrayBody(writer, node, description)
@@ -135,16 +144,15 @@ export class Compiler {
       case 'record':
         return recordBody(writer, description)
       case 'object':
-        return objectBody(writer, node, description)
+        return writer.mode.explains
+          ? objectBody(writer, node, description)
+          : returning(quickObjectCode(writer, node, description, site))
       case 'union':
         return unionBody(writer, node, description)
       case 'intersection':
         return intersectionBody(writer, description)
-      default: {
-        const site = { input: 'input', builds: writer.mode.builds, onFailure: 'return FAILED;' }
-        const { statements, value } = writer.code(node, site)
-        return `${statements}\nreturn ${value};`
-      }
+      default:
+        return returning(writer.code(node, site))
     }
   }
 

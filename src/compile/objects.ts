@@ -1,8 +1,7 @@
-import type { Field, Node, ObjectOf, TupleOf } from '../core/description.js'
-import { isInherited } from '../core/properties.js'
+import type { Node, ObjectOf, TupleOf } from '../core/description.js'
 import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-fields.js'
-import { finisher, knownKeys, takenKeys } from '../decoders/unknown-keys.js'
-import { isAmong } from './case-finder.js'
+import { finisher } from '../decoders/unknown-keys.js'
+import { buildObject, isPolluted, keysOf, readKey, unknownKeysCode } from './properties.js'
 import { quote } from './unit.js'
 import type { Writer } from './writer.js'
 
@@ -12,22 +11,6 @@ interface Part {
   readonly key: string | number
   readonly node: Node
   readonly optional: boolean
-}
-
-export const readKey = (key: string | number): string =>
-  typeof key === 'string' && isInherited(key)
-    ? `read(input, ${quote(key)})`
-    : `input[${quote(key)}]`
-
-/**
- * Tests whether Object.prototype has gained one of the keys since the code was written. While it has
- * not changed, the engine optimises the test away.
- */
-export const isPolluted = (writer: Writer, keys: readonly string[]): string => {
-  const tests = [...new Set(keys)]
-    .filter((key) => !isInherited(key))
-    .map((key) => `EMPTY[${quote(key)}] !== undefined`)
-  return tests.length ? `${writer.declare('isPolluted', `() => ${tests.join(' || ')}`)}()` : 'false'
 }
 
 /** Reads the part into `input<index>`, and decodes it into `output<index>`. */
@@ -46,7 +29,7 @@ const partCode = (
   const noteAbsence = isChecked ? `output${index} = ${writer.constant(ABSENT, 'absent')};` : ''
   return `part${index}: {
     ${isChecked ? `output${index} = FAILED;` : ''}
-    ${writer.catching(`${input} = ${readKey(key)};`, `threw(context, cause); ${failing('false')}`)}
+    ${writer.catching(`${input} = ${readKey('input', key)};`, `threw(context, cause); ${failing('false')}`)}
     ${optional ? `if (${input} === undefined) { ${noteAbsence} ${skip}; }` : ''}
     ${statements}
     ${builds ? `output${index} = ${value};` : ''}
@@ -74,53 +57,25 @@ const partsCode = (
   }`
 }
 
-/** A literal up to the first optional field, and assignments from there, to keep the keys' order. */
-const buildObject = (fields: readonly Field[]): string => {
-  const entries: string[] = []
-  const assignments: string[] = []
-  fields.forEach(({ name, optional }, index) => {
-    const [key, value] = [quote(name), `output${index}`]
-    if (!optional && assignments.length === 0) {
-      // In a literal, only a computed "__proto__" is a key.
-      entries.push(`${name === '__proto__' ? `[${key}]` : key}: ${value}`)
-    } else {
-      const assign = isInherited(name)
-        ? `define(output, ${key}, ${value}, true);`
-        : `output[${key}] = ${value};`
-      assignments.push(optional ? `if (input${index} !== undefined) ${assign}` : assign)
-    }
-  })
-  return [`const output = { ${entries.join(', ')} };`, ...assignments].join('\n')
-}
-
-/** Deals with unknown keys while all goes well, and leaves the rest to the interpreter's `finish`. */
-const finishObject = (writer: Writer, description: ObjectOf, finish: string): string => {
-  const isStrict = description.unknownKeys === 'strict'
-  const isKnown = isAmong(writer, 'key', isStrict ? knownKeys(description) : takenKeys(description))
-  const keep = writer.mode.builds ? 'write(output, key, input[key]);' : 'input[key];'
-  const refuse = `return ${writer.mode.explains ? finish : 'FAILED'};`
-  return writer.catching(
-    `for (const key in input) {
-      if (!(${isKnown}) && hasOwnProperty.call(input, key)) ${isStrict ? refuse : keep}
-    }`,
-    refuse,
-  )
-}
-
+/** An object whose failures are explained. While all goes well it deals with unknown keys itself. */
 export const objectBody = (writer: Writer, node: Node, description: ObjectOf): string => {
   const { fields, unknownKeys } = description
+  const output = writer.mode.builds ? 'output' : undefined
   const finish = (result: string): string =>
-    unknownKeys && writer.mode.explains
-      ? `${writer.constant(finisher(description), 'finish')}(input, ${result}, context)`
-      : result
-  const keys = fields.flatMap(({ key, name }) => [key, name])
+    unknownKeys
+      ? `return ${writer.constant(finisher(description), 'finish')}(input, ${result}, context);`
+      : `return ${result};`
+  const decoded = fields.map((field, at) => ({ field, input: `input${at}`, value: `output${at}` }))
+  const refuse = finish('output')
+  const unknown = unknownKeysCode(writer, description, { input: 'input', output, refuse })
   return `${writer.testKind('object', false, writer.refuse(node))}
     ${writer.catching(`if (input[toStringTag] !== undefined) ${writer.delegate(node)}`, '')}
-    if (${isPolluted(writer, keys)}) ${writer.delegate(node)}
+    if (${isPolluted(writer, keysOf(description))}) ${writer.delegate(node)}
     ${partsCode(writer, fields, planChecks(description))}
-    ${writer.explaining(`if (faults) return ${finish('failWith(context, faults)')};`)}
-    ${writer.mode.builds ? buildObject(fields) : 'const output = undefined;'}
-    ${unknownKeys ? finishObject(writer, description, finish('output')) : ''}
+    if (faults) ${finish('failWith(context, faults)')}
+    let output;
+    ${output ? buildObject(output, decoded) : ''}
+    ${unknown && writer.catching(unknown, refuse)}
     return output;`
 }
 

@@ -3,7 +3,7 @@ import type { Literal } from '../core/values.js'
 import { isPure } from '../core/walk.js'
 import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
-import { isPolluted, readKey } from './objects.js'
+import { isPolluted, readKey } from './properties.js'
 import { quote } from './unit.js'
 import type { Writer } from './writer.js'
 
@@ -64,7 +64,7 @@ const objectsCode = (writer: Writer, node: Node, plan: Plan): string => {
   return `{
     if (${isPolluted(writer, [tag.key])}) ${writer.delegate(node)}
     let tag;
-    ${writer.catching(`tag = ${readKey(tag.key)};`, writer.delegate(node))}
+    ${writer.catching(`tag = ${readKey('input', tag.key)};`, writer.delegate(node))}
     ${switchOn(writer, plan, 'tag', tag.routes)}
     ${tryMembers(writer, plan, tag.otherwise)}
   }`

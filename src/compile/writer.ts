@@ -1,4 +1,4 @@
-import type { Node, Run } from '../core/description.js'
+import type { Node, ObjectOf, Run } from '../core/description.js'
 import { interpreterOf } from './install.js'
 import { runtime } from './runtime.js'
 import { Unit } from './unit.js'
@@ -35,8 +35,16 @@ export interface Linker {
   readonly inline: (writer: Writer, node: Node, site: Site) => Code
 }
 
+export const isObject = (input: string): string =>
+  `typeof ${input} === "object" && ${input} !== null && !isArray(${input})`
+
+/** An engine doesn't optimise a function that is much larger than this many fields make it. */
+const INLINED_FIELDS = 200
+
 /** Writes the function of one node, whose parameters are `input` and `context`. */
 export class Writer extends Unit {
+  private room = INLINED_FIELDS
+
   constructor(
     readonly mode: Mode,
     private readonly linker: Linker,
@@ -47,6 +55,13 @@ export class Writer extends Unit {
   /** A part's code: a leaf or a wrapper itself, and a call for anything else. */
   code(node: Node, site: Site): Code {
     return this.linker.inline(this, node, site)
+  }
+
+  /** Takes the room for an object's code in this function, if there is enough. */
+  reserve({ fields }: ObjectOf): boolean {
+    if (fields.length >= this.room) return false
+    this.room -= fields.length + 1
+    return true
   }
 
   /** Names the function of another node. One that `waits` is generated when an input reaches it. */
@@ -100,10 +115,7 @@ export class Writer extends Unit {
 
   /** Runs `statement` if the input is of the kind, or if it is not. A helper would cost an inlining. */
   testKind(kind: 'object' | 'array', isWanted: boolean, statement: string): string {
-    const test =
-      kind === 'array'
-        ? 'isArray(input)'
-        : 'typeof input === "object" && input !== null && !isArray(input)'
+    const test = kind === 'array' ? 'isArray(input)' : isObject('input')
     const not = isWanted ? '' : '!'
     if (!this.mode.explains) return `if (${not}(${test})) ${statement}`
     // A revoked Proxy throws, and is of no kind.
