@@ -14,7 +14,7 @@ const RUNS_TO_EARN = 1000
 /** Most that a `flatMap` chooses are made for one input. One that comes back is soon sampled. */
 const SHARE_OF_CHOSEN = 1 / 32
 
-/** A definition may be deeper than the call stack. */
+/** How deep watches go. A definition may be deeper than the call stack, and an input nearly as deep. */
 const MAX_NESTING = 100
 
 interface Watch {
@@ -28,6 +28,11 @@ const watches = new WeakMap<Description, Watch>()
 
 /** How many runs of watched nodes there have been. */
 let work = 0
+
+/** How many of them are under way. Each takes a frame of the stack that a plain decode doesn't. */
+let running = 0
+
+const isOn = (): boolean => !!(globalThis as AutoHost)['~fp-decode']
 
 const tryToGenerate = (node: Node): Generated | undefined => {
   try {
@@ -55,14 +60,22 @@ const sizeOfParts = ({ parts }: Node, nesting: number): number => {
 const createWatch = (node: Node, nesting: number): Watch => {
   let current = interpreterOf(node)
   let done = 0
-  const run: Run = (input, context, builds) => {
-    const before = work++
-    const value = current(input, context, builds)
-    if (created.code || (done += work - before) < RUNS_TO_EARN * created.size) return value
+  const switchOver = (): void => {
     done = 0
-    if ((globalThis as AutoHost)['~fp-decode']) created.code = tryToGenerate(node)
+    if (isOn()) created.code = tryToGenerate(node)
     current = created.code?.run ?? current
-    return value
+    if (!isOn()) node.run = current
+  }
+  const run: Run = (input, context, builds) => {
+    if (running >= MAX_NESTING && !created.code) switchOver()
+    const before = work++
+    running++
+    try {
+      return current(input, context, builds)
+    } finally {
+      running--
+      if (!created.code && (done += work - before) >= RUNS_TO_EARN * created.size) switchOver()
+    }
   }
   const created: Watch = { size: 1 + sizeOfParts(node, nesting), run, code: undefined }
   return created

@@ -53,7 +53,8 @@ export const recordNode = (description: RecordOf): Node => {
     const output = builds ? startRecord(keys) : undefined
     const taken = keyNode && new Set<string>()
     let faults: Fault[] | undefined
-    for (const key of keys) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!
       let name, value
       try {
         name = taken ? nameEntry(keyNode.run(key, context, true), taken, context) : key

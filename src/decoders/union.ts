@@ -16,8 +16,8 @@ export const unionNode = (description: Union): Node => {
       plan ??= planUnion(description.members)
       const route = routeFor(plan, input)
       let failures: (readonly Fault[])[] | undefined
-      for (const { node } of route.members) {
-        const value = node.run(input, context, builds)
+      for (let index = 0; index < route.members.length; index++) {
+        const value = route.members[index]!.node.run(input, context, builds)
         if (value !== FAILED || isFatal(context.faults)) return value
         ;(failures ??= []).push(context.faults)
       }
