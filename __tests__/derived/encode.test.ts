@@ -227,6 +227,23 @@ describe('never writes another value', () => {
     )
   })
 
+  it('where only an Eq given to the whole union tells its values apart', () => {
+    const at = (key: string) =>
+      pipe(
+        D.field(key, D.string),
+        D.imap(
+          (text) => new Secretive(`${key}${text}`),
+          (box) => box.reveal().slice(1),
+        ),
+      )
+    const union = D.oneOf(at('a'), at('b'))
+    const told = withEq({ equals: (x: Secretive, y: Secretive) => x.reveal() === y.reveal() })
+    for (const inner of [union, D.sensitive(union), D.recursive(() => union)]) {
+      const input = [{ a: '1' }, { b: '1' }]
+      expect(again(D.tuple(union, told(inner)), input)).toEqual(input)
+    }
+  })
+
   it.each([
     [D.allOf(worded(loose({ c: D.int })), D.object({ d: D.optional(D.int) })), { c: 1, other: 2 }],
     [

@@ -46,17 +46,17 @@ let open: Context | undefined
 const inherited = ({ input }: Context): unknown =>
   open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
 
-const start = (family: Family): Recursion => ({
+const start = (family: Family, heavy = HEAVY, outcomes?: Recursion['outcomes']): Recursion => ({
   counter: { family, depth: 0 },
   counters: undefined,
-  heavy: HEAVY,
+  heavy,
   calls: 0,
   heavyInputs: undefined,
-  outcomes: undefined,
+  outcomes,
 })
 
 /** For decodes that share it as their `recursion`: none of them goes over an object a second time. */
-export const rememberingAll = (): unknown => ({ ...start({}), heavy: 0, outcomes: new Map() })
+export const rememberingAll = (): unknown => start({}, 0, new Map())
 
 const switchCounter = (recursion: Recursion, family: Family): Counter => {
   const counters = (recursion.counters ??= new Map<Family, Counter>())

@@ -1,5 +1,5 @@
 import type { Description, Node } from '../core/description.js'
-import { type Plan, planUnion } from '../decoders/union-plan.js'
+import { type Plan, planUnion, routeFor } from '../decoders/union-plan.js'
 
 /** The part that a node has its values from, if they are all that part's. */
 export const valueSource = (description: Description): Node | undefined => {
@@ -15,6 +15,9 @@ const outline = (node: Node, isField = false): Node => {
   const source = valueSource(own)
   const as = (description: Description): Node => ({ ...node, description })
   if (node.metadata?.overrides?.guard) return as({ kind: 'unknown' })
+  const facts = 'facts' in own ? own.facts : undefined
+  if (own.kind === 'option' || facts?.collection || facts?.native === 'date')
+    return as({ kind: 'object', fields: [] })
   if (source) return outline(source, isField)
   if (own.kind === 'union')
     return as({ ...own, members: own.members.map((m) => outline(m, isField)) })
@@ -47,3 +50,7 @@ export const planDispatch = (members: readonly Node[]): Plan | undefined => {
     .set(members, isDisjoint(plan) && isDisjoint(planUnion(nodes)) ? plan : undefined)
     .get(members)
 }
+
+/** The index of the member that the plan has for a value, or -1. */
+export const memberFor = (plan: Plan, value: unknown): number =>
+  plan.members.indexOf(routeFor(plan, value).members[0]!)

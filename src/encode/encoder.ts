@@ -1,14 +1,13 @@
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
-import type { Description, Family, Node } from '../core/description.js'
+import type { Family, Node } from '../core/description.js'
 import { none } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { once, type Struct } from '../core/values.js'
 import { FACTORY_LEVELS } from '../core/walk.js'
-import { routeFor } from '../decoders/union-plan.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
-import { planDispatch } from './dispatch.js'
+import { memberFor, planDispatch } from './dispatch.js'
 import type { Encodable } from './encodable.js'
 import { writeEncoder } from './generate/encoder.js'
 import { preferGenerated } from './generate/writer.js'
@@ -21,8 +20,14 @@ const SHADOWED =
 const REFUSED =
   'the decoder before compose refuses the encoding of the one after it: use withEncoder'
 
+/** An Eq that was given after a wrapper has to reach the trial inside it. */
+const withEqOf = ({ metadata }: Node, inner: Node): Node => {
+  const eq = metadata?.overrides?.eq
+  return eq ? { ...inner, metadata: { overrides: { ...inner.metadata?.overrides, eq } } } : inner
+}
+
 export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
-  const encoders = new Map<Description, Encode>()
+  const encoders = new Map<Node, Encode>()
   const levels = new Map<Family, number>()
 
   const build = (node: Node, place: Place): Encode => {
@@ -42,7 +47,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'check':
       case 'reword':
       case 'sensitive':
-        return derive(own.inner, place)
+        return derive(withEqOf(node, own.inner), place)
       case 'map':
       case 'parse': {
         if (own.kind === 'map' && own.keepsInput) return same
@@ -107,32 +112,31 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         const ways = own.members.map((member) => ({ encode: derive(member, place), member }))
         const plan = planDispatch(own.members)
         if (!plan) return trial(node, ways, place, SHADOWED)
-        const byMember = new Map(plan.members.map((member, index) => [member, ways[index]!.encode]))
         return (value, memo) => {
-          const encode = byMember.get(routeFor(plan, value).members[0]!)
-          if (!encode) throw cannotEncode(place)
-          return encode(value, memo)
+          const way = ways[memberFor(plan, value)]
+          if (!way) throw cannotEncode(place)
+          return way.encode(value, memo)
         }
       }
       case 'intersection':
         return trial(node, overlays(own, place, derive), place)
       case 'lazy': {
-        const { target, family } = own.resolve()
+        const { family } = own.resolve()
+        const target = withEqOf(node, own.resolve().target)
         // Known before its target is derived, since that leads back here.
-        encoders.set(own, remembering(once(() => derive(target, place))))
+        encoders.set(node, remembering(once(() => derive(target, place))))
         // A factory's levels never end, so the later ones are derived as values reach them.
         levels.set(family, (levels.get(family) ?? 0) + 1)
         if (levels.get(family)! <= FACTORY_LEVELS) derive(target, place)
-        return encoders.get(own)!
+        return encoders.get(node)!
       }
     }
   }
 
   const derive: Derive = (node, place) => {
-    const { description: own, metadata } = node
-    const given = metadata?.overrides?.encode as Encode | undefined
+    const given = node.metadata?.overrides?.encode as Encode | undefined
     if (given) return (value) => given(value)
-    return encoders.get(own) ?? encoders.set(own, build(node, place)).get(own)!
+    return encoders.get(node) ?? encoders.set(node, build(node, place)).get(node)!
   }
   const encode = derive(root, '')
   return preferGenerated(

@@ -7,7 +7,7 @@ import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { overriding } from '../derive/override.js'
-import { valueSource } from './dispatch.js'
+import { memberFor, planDispatch, valueSource } from './dispatch.js'
 import { fits, gives, includes } from './membership.js'
 import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
 import { viewsOf, without } from './shares.js'
@@ -63,9 +63,15 @@ const comparing = (isReadBack: boolean): Question => {
           return optional && (p === undefined || q === undefined) ? p === q : [node, p, q]
         })
       }
-      case 'union':
-        return among(own.members, x, y, memo)
+      case 'union': {
+        const plan = planDispatch(own.members)
+        const at = plan ? memberFor(plan, x) : -1
+        return at < 0
+          ? among(own.members, x, y, memo)
+          : at === memberFor(plan!, y) && [own.members[at]!, x, y]
+      }
       case 'intersection':
+        if (!own.merges) return every(own.members, (member, at) => [member, xs[at], ys[at]])
         return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
       case 'lazy':
         return [own.resolve().target, x, y]

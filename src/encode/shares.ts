@@ -4,8 +4,7 @@ import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
-import { routeFor } from '../decoders/union-plan.js'
-import { planDispatch } from './dispatch.js'
+import { memberFor, planDispatch } from './dispatch.js'
 
 // The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
 // to leave alone the keys that the other members put there.
@@ -73,7 +72,7 @@ const certainParts = (node: Node, value: Struct): readonly Node[] => {
   const { description: own } = node
   const plan = own.kind === 'union' && planDispatch(own.members)
   if (!plan) return isChoice(node) || transforms(node) ? [] : partsOnInput(node)
-  return routeFor(plan, value).members.map((one) => own.members[plan.members.indexOf(one)]!)
+  return own.members.filter((_, index) => index === memberFor(plan, value))
 }
 
 const views = /* @__PURE__ */ new WeakMap<Intersection, (readonly Node[])[]>()

@@ -36,9 +36,9 @@ export const solve = (
 ): boolean => {
   const groups: Group[] = []
   for (;;) {
-    const group = groups[groups.length - 1]
+    const group = groups.length > 0 ? groups[groups.length - 1] : undefined
     if (Array.isArray(verdict)) {
-      const [node, x, y]: [Node, unknown, unknown?] = verdict
+      const { 0: node, 1: x, 2: y }: [Node, unknown, unknown?] = verdict
       const known =
         node.description.kind === 'lazy'
           ? within(within(within(memo, question), node), y)

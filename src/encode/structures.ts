@@ -35,7 +35,8 @@ export const objectEncoder = (description: ObjectOf, place: Place, derive: Deriv
 }
 
 export const recordEncoder = ({ key, value }: RecordOf, place: Place, derive: Derive): Encode => {
-  const encodeKey = key ? derive(nameNode(key), `${atItems(place)} (the key)`) : same
+  const at = `${atItems(place)} (the key)`
+  const encodeKey = key && derive(key, at) !== same ? derive(nameNode(key), at) : same
   const encode = derive(value, atItems(place))
   return (record, memo) => {
     const output: Struct = {}

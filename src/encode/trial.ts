@@ -1,6 +1,8 @@
 import type { Context, Node } from '../core/description.js'
+import { equal } from '../core/equal.js'
 import { FAILED } from '../core/failure.js'
 import { rememberingAll } from '../core/recursion.js'
+import { isPure } from '../core/walk.js'
 import { type Place, showPlace } from '../derive/place.js'
 import { cameBack } from './eq.js'
 import { fits, gives } from './membership.js'
@@ -32,9 +34,9 @@ const respell = (text: unknown): string[] =>
     : []
 
 const readBack = (node: Node, encoded: unknown, memo: Memo): unknown => {
-  const shared = memo.get(readBack) ?? { recursion: rememberingAll(), origins: new Map() }
-  memo.set(readBack, shared)
-  return node.run(encoded, { ...shared, root: node, input: encoded } as Context, true)
+  if (!memo.has(readBack)) memo.set(readBack, { recursion: rememberingAll(), origins: new Map() })
+  const { recursion, origins } = memo.get(readBack) as Context
+  return node.run(encoded, { root: node, input: encoded, recursion, origins } as Context, true)
 }
 
 /** Takes the first of the node's ways whose encoding reads back equal. */
@@ -44,9 +46,12 @@ export const trial = (
   place: Place,
   problem = 'no input gives this value',
 ): Encode => {
+  // With no user code and no recursion in it, a value is shallow data, and quick to compare.
+  const isData = node.parts.every(isPure) && !node.metadata?.overrides?.eq
   const isRight = (encoded: unknown, value: unknown, memo: Memo): boolean => {
     const back = readBack(node, encoded, memo)
-    return back !== FAILED && solve(cameBack, [node, value, back], memo)
+    if (back === FAILED) return false
+    return (isData && equal(value, back)) || solve(cameBack, [node, value, back], memo)
   }
 
   const lastResort = (written: unknown[], value: unknown, memo: Memo): unknown[] => {

@@ -45,7 +45,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
     const { description: own, metadata } = node
     const plain = (given: string): string => `${writer.constant(derive(node, place))}(${given})`
     const call = (writeBody: () => string): string => writer.call(node, argument, writeBody)
-    if (metadata?.overrides?.encode) return plain(argument)
+    if (metadata?.overrides?.encode || metadata?.overrides?.eq) return plain(argument)
     switch (own.kind) {
       case 'string':
       case 'number':

@@ -1,4 +1,4 @@
-import type { Context, Node } from '../../core/description.js'
+import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { givesExactly, onlyChecks } from '../membership.js'
@@ -31,7 +31,7 @@ export const writeGuard = (
       case 'literal':
         return `${writer.constant(own.values)}.includes(${subject})`
       case 'check':
-        return `(${test(own.inner, subject)} && ${writer.constant(own.test)}(${subject}, ${writer.constant({ root: node } as Context)}))`
+        return `(${test(own.inner, subject)} && ${writer.constant(own.test)}(${subject}, ${writer.constant({ root: node })}))`
       case 'option':
         return call(
           () => `if (value?._tag !== "Some") return value?._tag === "None";
