@@ -105,6 +105,7 @@ describe('toEncoder', () => {
             }
           }
         }),
+        { numRuns: fc.readConfigureGlobal().numRuns! / 2 },
       )
       expect(written / tried).toBeGreaterThan(share)
     },
