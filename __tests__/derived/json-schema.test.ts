@@ -515,3 +515,8 @@ describe('toStandardJsonSchema', () => {
     )
   })
 })
+
+it('a root that may be null is not called an object in OpenAPI 3.0', () => {
+  const either = D.oneOf(D.nullable(D.object({ a: D.int })), D.object({ b: D.int }))
+  expect(oracle(either, 'openapi-3.0')(null)).toBe(true)
+})

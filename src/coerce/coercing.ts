@@ -92,8 +92,6 @@ export const coercing = (root: Node, source: Source): Node => {
     const { description } = node
     // `keepInput` would give the text under the type of what was read from it.
     if (isJson(node) || (description.kind === 'map' && description.keepsInput)) return node
-    // It gives the text as it came, so its decoder has to accept that.
-    if (description.kind === 'map' && description.keepsInput) return node
     const readScalar = scalarReader(description, position.isMember)
     if (readScalar) return before(node, readScalar)
     if (description.kind !== 'union') {

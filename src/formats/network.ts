@@ -20,9 +20,14 @@ const ipv6Source = (): string => {
   return `(?:(?:${group}:){6}|${beforeLastTwo.join('|')})${lastTwo}|${upTo(6)}::${group}|${upTo(7)}::`
 }
 
-const address = (format: string, wanted: string, source: () => string): Decoder<string, string> => {
+const address = (
+  format: string,
+  wanted: string,
+  source: () => string,
+  sample?: RegExp,
+): Decoder<string, string> => {
   const pattern = new RegExp(`^(?:${source()})$`)
-  return stringFormat(format, wanted, (text) => pattern.test(text), { format, pattern })
+  return stringFormat(format, wanted, (text) => pattern.test(text), { format, pattern, sample })
 }
 
 /**
@@ -49,6 +54,7 @@ export const ipv6: Decoder<string, string> = /* @__PURE__ */ address(
   'ipv6',
   'an IPv6 address',
   ipv6Source,
+  /^(?:(?:[\da-f]{1,4}:){7}|(?:[\da-f]{1,4}:){1,6}:|::)[\da-f]{1,4}$/,
 )
 
 const HOSTNAME =

@@ -53,7 +53,8 @@ export interface StandardJsonSchema<I, A> {
 /** Tools want a root that says it is an object. A host would close one that didn't say it is open. */
 const withRootType = ({ root, resolve }: Linked<JsonSchema>): JsonSchema => {
   const isObject =
-    !root.type && alternativesOf(root, resolve).every(({ type }) => type === 'object')
+    !root.type &&
+    alternativesOf(root, resolve).every(({ type, nullable }) => type === 'object' && !nullable)
   return isObject ? { type: 'object', additionalProperties: {}, ...root } : root
 }
 
