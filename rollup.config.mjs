@@ -14,7 +14,7 @@ const input = Object.fromEntries(
 
 const shared = {
   input,
-  external: [/^fp-ts\//, /^node:/, 'fast-check'],
+  external: [/^fp-ts\//, /^io-ts/, /^node:/, 'fast-check'],
   onLog(level, log, handle) {
     // `auto` has no types, and under `edge-light` no code.
     if (log.code !== 'EMPTY_BUNDLE') handle(level === 'warn' ? 'error' : level, log)

@@ -32,7 +32,13 @@ const check = (tarball, peers, project) => {
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
   // fast-check 5 needs Node 22.
   run(tool('node-22/bin/node'), ['peers.mjs'], project)
-  run(process.execPath, [tool('typescript-7/bin/tsc')], project)
+  try {
+    run(process.execPath, [tool('typescript-7/bin/tsc')], project)
+  } catch (error) {
+    // An old io-ts's own declarations don't pass a new compiler.
+    const lines = error.message.match(/^.*error TS\d+/gm)
+    if (!lines?.every((line) => line.startsWith('node_modules/io-ts/'))) throw error
+  }
 }
 
 try {

@@ -13,7 +13,7 @@ const bundle = (file) =>
 
 const install = () => {
   const tarball = pack()
-  const peers = ['fp-ts', 'fast-check'].map(
+  const peers = Object.keys(manifestOf(root).peerDependencies).map(
     (name) => `${name}@${manifestOf(join(root, 'node_modules', name)).version}`,
   )
   writeFileSync(join(folder, 'package.json'), '{}')

@@ -40,6 +40,37 @@ const check = async (load) => {
   await assert.rejects(async () => fc.assert(isShort, settings), /Counterexample: \[\[10,10\]\]/)
 }
 
+const checkIoTs = async (load) => {
+  const [D, { fromIoTs, toIoTs }, { toEncoder, toGuard }, t] = await Promise.all(
+    ['fp-decode', 'fp-decode/io-ts', 'fp-decode/encode', 'io-ts'].map(load),
+  )
+  const [C, { PathReporter }] = await Promise.all(
+    ['Codec', 'PathReporter'].map((name) => load(`io-ts/lib/${name}.js`)),
+  )
+
+  const count = toIoTs(D.object({ n: D.intFromString }))
+  assert.ok(count instanceof t.Type)
+  const codec = t.array(t.union([t.null, t.intersection([t.type({ id: t.string }), count])]))
+  const [input, value] = [[{ id: 'a', n: '1' }], [{ id: 'a', n: 1 }]]
+  const decoder = fromIoTs(codec)
+  assert.deepEqual(decoder.forceDecode(input), value)
+  assert.deepEqual(toEncoder(decoder)(value), input)
+  assert.deepEqual([value, input].map(toGuard(decoder)), [true, false])
+  assert.equal(
+    decoder([{ n: 1 }]).left.message,
+    '[0].id: missing, expected string\n[0].n: expected a string, got 1',
+  )
+  assert.deepEqual(PathReporter.report(t.array(count).decode([{ n: 1 }])), [
+    '[0].n: expected a string, got 1',
+  ])
+
+  const lists = fromIoTs(C.record(C.array(C.nullable(C.string))))
+  assert.equal(lists({ a: [1] }).left.message, 'a[0]: expected null | string, got 1')
+  assert.deepEqual(toEncoder(lists)({ a: [null] }), { a: [null] })
+}
+
 const require = createRequire(import.meta.url)
-await check((name) => import(name))
-await check((name) => require(name))
+for (const load of [(name) => import(name), require]) {
+  await check(load)
+  await checkIoTs(load)
+}

@@ -4,12 +4,15 @@ import * as D from 'fp-decode'
 import { toArbitrary, withArbitrary } from 'fp-decode/arbitrary'
 import { compile } from 'fp-decode/compile'
 import { toEncoder, toEq, withEncoder } from 'fp-decode/encode'
+import { fromIoTs, toIoTs } from 'fp-decode/io-ts'
 import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
 import * as W from 'fp-decode/schemawax'
 import { sequenceS } from 'fp-ts/lib/Apply.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as t from 'io-ts'
+import * as C from 'io-ts/lib/Codec.js'
 
 export const user = pipe(
   D.object({
@@ -87,3 +90,7 @@ pipe(D.number, D.minLength(1))
 pipe(user, D.pick('born_at'))
 // @ts-expect-error: the decoded value is not the wire's
 export const wrong: D.Output<typeof user> = wire
+
+export const codec: t.Type<O.Option<Date>, string | null> = toIoTs(D.nullable(D.dateFromIso))
+export const fromType: D.Decoder<O.Option<Date>[], (string | null)[]> = fromIoTs(t.array(codec))
+export const fromCodec: D.Decoder<string[], string[]> = fromIoTs(C.array(C.string))

@@ -1,0 +1,74 @@
+import { MAX_ISSUES } from '../core/create-error.js'
+import { createFault, type Fault, type Reason } from '../core/fault.js'
+import { clip } from '../core/text.js'
+import type { Complaint } from './complaints.js'
+import { isMissing, type Location, pathTo } from './location.js'
+
+// io-ts reports every member of a union. This chooses what to say of each place.
+
+/** A member refuses the value as a whole, and has only its name to say. */
+const isMismatch = ({ isMember, fault, message }: Complaint): boolean =>
+  isMember && !fault && message === undefined
+
+const expecting = (names: readonly string[]): Reason => {
+  const expected = clip([...new Set(names)].join(' | '), 60)
+  // A name may spell out literals, and an `io-ts/Decoder` may build it from the input.
+  return { code: 'type', wanted: expected, details: { expected }, listsValues: true }
+}
+
+const faultOf = ({ at, value }: Complaint, reason: Reason): Fault => ({
+  code: isMissing(at, value) ? 'missing' : reason.code,
+  reason,
+  input: value,
+  path: pathTo(at),
+})
+
+const isWithin = (places: ReadonlySet<Location>, at: Location | undefined): boolean => {
+  while (at && !places.has(at)) at = at.step?.parent
+  return !!at
+}
+
+/** Where a `sensitive` decoder has failed, another member of its union would quote the value. */
+const withoutSecrets = (complaints: readonly Complaint[]): readonly Complaint[] => {
+  const secrets = new Set(
+    complaints.flatMap(({ at, fault }) => (fault?.reason.isConcealed ? at : [])),
+  )
+  return secrets.size > 0
+    ? complaints.filter(({ at, fault }) => fault || !isWithin(secrets, at))
+    : complaints
+}
+
+/** The fault for a complaint, unless one of the `others` at its place stands for it. */
+const faultAmong = (complaint: Complaint, others: readonly Complaint[]): Fault | undefined => {
+  const { at, fault, message, expected } = complaint
+  if (fault) return { ...fault, path: pathTo(at, fault.path) }
+  if (isMismatch(complaint)) {
+    // "expected null" is no help beside an issue that says more, or that lies inside the value.
+    const speaksForAll =
+      others[0] === complaint && at.children.size === 0 && others.every(isMismatch)
+    return speaksForAll
+      ? faultOf(complaint, expecting(others.map((one) => one.expected)))
+      : undefined
+  }
+  const says = (one: Complaint): boolean =>
+    !isMismatch(one) && !one.fault && (one.message ?? one.expected) === (message ?? expected)
+  if (others.find(says) !== complaint) return undefined
+  return faultOf(
+    complaint,
+    message === undefined ? expecting([expected]) : { code: 'custom', message: String(message) },
+  )
+}
+
+export const toFaults = (all: readonly Complaint[]): Fault[] => {
+  const limit = all.find(({ fault }) => fault?.code === 'limit')
+  const complaints = limit ? [limit] : withoutSecrets(all)
+  const byPlace = new Map<Location, Complaint[]>(complaints.map(({ at }) => [at, []]))
+  for (const complaint of complaints) byPlace.get(complaint.at)!.push(complaint)
+
+  const faults: Fault[] = []
+  for (const complaint of complaints) {
+    const fault = faultAmong(complaint, byPlace.get(complaint.at)!)
+    if (fault && faults.push(fault) === MAX_ISSUES) break
+  }
+  return faults.length > 0 ? faults : [createFault({ code: 'custom', message: 'invalid value' })]
+}

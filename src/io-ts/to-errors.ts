@@ -1,0 +1,51 @@
+import { type Context, type Errors, Type, unknown } from 'io-ts'
+import { createError, type ErrorWithFaults } from '../core/create-error.js'
+import type { Node } from '../core/description.js'
+import type { Fault } from '../core/fault.js'
+import type { Issue } from '../core/issue.js'
+import { define, read } from '../core/properties.js'
+import { hasSecrets } from '../core/secret-places.js'
+import type { Struct } from '../core/values.js'
+import { tryCall } from '../encode/shares.js'
+import { locateAll } from './context.js'
+import { isMissing, pathTo } from './location.js'
+
+const partOf = (value: unknown, key: string): unknown =>
+  typeof value === 'object' ? tryCall(() => read(value as Struct, key)) : undefined
+
+/** An entry for each key of the issue's path. Reporters take what was expected from the last. */
+const entriesOf = ({ path, expected = unknown.name }: Issue, input: unknown): Context => {
+  const last = new Type(expected, unknown.is, unknown.validate, unknown.encode)
+  let actual = input
+  return path.map(String).map((key, index) => {
+    actual = partOf(actual, key)
+    return { key, type: index === path.length - 1 ? last : unknown, actual }
+  })
+}
+
+/** The error of a node that was given `input` under `context`, as io-ts's errors. */
+export const toErrors = (
+  error: ErrorWithFaults,
+  node: Node,
+  input: unknown,
+  context: Context,
+): Errors => {
+  const { issues, '~faults': faults } = error
+  const { at } = locateAll([context])[0]!
+  // An io-ts error holds all the values on its way, and any of those may have the secret inside.
+  const isSecret = hasSecrets(node, undefined) || faults.some(({ reason }) => reason.isConcealed)
+  const outer = isSecret ? context.map(({ key, type }) => ({ key, type })) : context
+  const shown = isSecret ? undefined : input
+
+  return faults.map((own, index) => {
+    const fault: Fault = isMissing(at, input) && !own.path ? { ...own, code: 'missing' } : own
+    const entries = entriesOf(issues[index]!, shown)
+    const value = entries.length > 0 ? entries[entries.length - 1]!.actual : shown
+    // PathReporter prints a message and nothing else, so this one has the whole path in it.
+    const { message } = createError([{ ...fault, path: pathTo(at, fault.path) }])
+    return define({ value, context: [...outer, ...entries], message }, '~origin', {
+      fault,
+      context,
+    })
+  })
+}

@@ -1,0 +1,63 @@
+import { Type } from 'io-ts'
+import { assertType } from '../core/assert.js'
+import type { ErrorWithFaults } from '../core/create-error.js'
+import { toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { decodeWith } from '../core/node.js'
+import { hasOwn, write } from '../core/properties.js'
+import type { DecoderLike } from '../core/types.js'
+import { isPlain, once } from '../core/values.js'
+import { keyedParts, peel } from '../core/walk.js'
+import { encoderOf } from '../encode/encoder.js'
+import { guardOf } from '../encode/guard.js'
+import { toErrors } from './to-errors.js'
+
+/**
+ * `t.intersection` lays its members' encodings over one another, and that of a `t.type` has every key
+ * of the value. So where ours leaves a field out, as for None, it has to say `undefined` to win.
+ */
+const encoderForMerging = (node: Node): ((value: unknown) => unknown) => {
+  const encode = encoderOf(node)
+  const keys = peel([node]).flatMap((one) => keyedParts(one).map(([key]) => key))
+  const fields = keys.filter((key) => typeof key === 'string')
+  return (value) => {
+    const encoded = encode(value)
+    if (!isPlain(value) || !isPlain(encoded)) return encoded
+    const absent = fields.filter((key) => value[key] !== undefined && !hasOwn(encoded, key))
+    if (absent.length === 0) return encoded
+    // In a union, the key may be a field of another member, and here belong to the `t.type`.
+    const back = decodeWith(node, encoded)
+    if (back._tag === 'Left' || !isPlain(back.right)) return encoded
+    const output = { ...encoded }
+    for (const key of absent) if (hasOwn(back.right, key)) write(output, key, undefined)
+    return output
+  }
+}
+
+/**
+ * Makes an io-ts codec of a decoder. Its `encode` and `is` are derived on first use, so a decoder
+ * that goes one way still decodes: only those two throw, with a `TypeError` that says where.
+ *
+ * @example
+ * import { toIoTs } from 'fp-decode/io-ts'
+ * import * as t from 'io-ts'
+ * const Post = t.type({ edited: toIoTs(D.nullable(D.dateFromIso)) })
+ * Post.decode({ edited: null }) // => right({ edited: none })
+ * Post.encode({ edited: O.some(new Date(0)) }) // => { edited: '1970-01-01T00:00:00.000Z' }
+ */
+export const toIoTs = <A, I = unknown>(decoder: DecoderLike<A, I>, name?: string): Type<A, I> => {
+  const node = toNode(decoder, 'toIoTs')
+  if (name !== undefined) assertType(name, 'string', "toIoTs's name")
+  const [guard, encoder] = [once(() => guardOf(node)), once(() => encoderForMerging(node))]
+  return new Type<A, I>(
+    name ?? node.metadata?.annotations?.id ?? 'Decoder',
+    (value): value is A => guard()(value),
+    (input, context) => {
+      const result = decodeWith(node, input)
+      return result._tag === 'Right'
+        ? { _tag: 'Right', right: result.right as A }
+        : { _tag: 'Left', left: toErrors(result.left as ErrorWithFaults, node, input, context) }
+    },
+    (value) => encoder()(value) as I,
+  )
+}
