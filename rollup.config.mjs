@@ -42,6 +42,8 @@ const code = (format, extension) => ({
   chunkFileNames: `[name].${extension}`,
   manualChunks: (id) => (/src.(core|decoders|operators|formats)./.test(id) ? 'core' : undefined),
   minifyInternalExports: false,
+  // esbuild warns of a bare import from a package that has no side effects.
+  hoistTransitiveImports: false,
   generatedCode: 'es2015',
   esModule: true,
   sourcemap: true,
