@@ -372,6 +372,16 @@ describe('the work grows with the depth, and no faster', () => {
     expect(callsAt(100)).toBeLessThan(12 * callsAt(10))
   })
 
+  it('when deriving from members of allOf that each recurse in many places', () => {
+    const kids = () => D.array(D.recursive(() => tree))
+    const part = (): Any => D.sensitive(D.loose(D.object({ a: kids() })))
+    const tree: Any = D.allOf(
+      D.object({ a: kids(), b: D.optional(D.allOf(part(), D.withFallback(() => 7)(part()))) }),
+      D.allOf(D.record(D.unknown), part()),
+    )
+    expect(again(tree, { a: [{ a: [] }] })).toEqual({ a: [{ a: [] }] })
+  })
+
   it('with Maps in another order', () => {
     const equals = jest.fn((x: number, y: number) => x === y)
     const boxed = pipe(

@@ -38,7 +38,14 @@ const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
 }
 
 /** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
-const shareOf = (node: Node, all: readonly Node[], narrow?: (value: Struct) => Node[]): Node => {
+const shareOf = (
+  node: Node,
+  all: readonly Node[],
+  narrow?: (value: Struct) => Node[],
+  isPart = false,
+): Node => {
+  // Each level would be copied from copies, with more work than the one before.
+  if (isPart && node.description.kind === 'lazy') return node
   const mine = new Set(peelValue([node]))
   const others = all.filter(
     (other) => !mine.has(other) && (transforms(other) || keyedParts(other).length > 0),
@@ -50,7 +57,11 @@ const shareOf = (node: Node, all: readonly Node[], narrow?: (value: Struct) => N
       : role.is === 'input'
         ? others
         : []
-  const copy = mapParts(node, (part, role) => shareOf(part, othersFor(role), narrow), intersect)
+  const copy = mapParts(
+    node,
+    (part, role) => shareOf(part, othersFor(role), narrow, isPart || role.is === 'part'),
+    intersect,
+  )
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
   const from = (value: unknown): unknown => {
     if (!isPlain(value)) return value
