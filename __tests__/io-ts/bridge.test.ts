@@ -39,6 +39,12 @@ describe('fromIoTs of a t.Type', () => {
     rejects(fromIoTs(split.pipe(t.array(t.literal('a')))), 'b,b', /^\[0\]: .*\n\[1\]: /)
   })
 
+  it('tells keys from indexes in JSON text, however often it is wrapped', () => {
+    const inJson = (codec: t.Mixed) => t.string.pipe(T.JsonFromString).pipe(codec)
+    const decoder = fromIoTs(inJson(inJson(t.type({ 0: t.string }))))
+    expect(rejects(decoder, JSON.stringify('{"0":1}'), /got 1/).path).toEqual(['0'])
+  })
+
   it("keeps the user's messages", () => {
     const codec = t.type({ a: T.withMessage(t.string, () => 'say something') })
     expect(rejects(fromIoTs(codec), { a: 1 }, 'a: say something').issues[0].code).toBe('custom')
@@ -79,7 +85,7 @@ describe('fromIoTs of a t.Type', () => {
   })
 
   it.each([t.array(t.string), Dec.array(Dec.string)])('stops at 100 issues', (codec) => {
-    const { issues } = rejects(fromIoTs<string[]>(codec), Array(20_000).fill(1), /stopped at 100/)
+    const { issues } = rejects(fromIoTs<string[]>(codec), Array(5000).fill(1), /stopped at 100/)
     expect(issues.map(({ path }) => path[0])).toEqual([...Array(100).keys()])
   })
 

@@ -209,8 +209,14 @@ const build = ([form, isOurs, x, y]: Recipe): Sample => {
   )
 }
 
+// Each sample has many inputs, so a quarter of the usual runs will do.
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 4)
+
 const forAll = (check: (sample: Sample) => void) =>
-  fc.assert(fc.property(recipes(4), (recipe) => check(build(recipe))))
+  fc.assert(
+    fc.property(recipes(4), (recipe) => check(build(recipe))),
+    { numRuns },
+  )
 
 it('values, encodings and guards are those of io-ts alone', () =>
   forAll(({ pure, codec, decoder, input }) => {

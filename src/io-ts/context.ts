@@ -29,24 +29,21 @@ type Tagged = { readonly _tag: string; readonly type: Tagged }
 const roleUnder = ({ _tag, type }: Tagged): Role | undefined =>
   WRAPPERS.includes(_tag) ? roleUnder(type) : ROLES[_tag]
 
-/** After `JsonFromString.pipe`, the keys are those of the parsed text. */
-const contentOf = (actual: unknown): unknown => {
-  try {
-    return typeof actual === 'string' ? JSON.parse(actual) : actual
-  } catch {
-    return actual
-  }
+/** A value, and what `JsonFromString.pipe` may have made of it, once or more. */
+const readingsOf = (actual: unknown): unknown[] => {
+  const parsed: unknown = typeof actual === 'string' ? tryCall(JSON.parse, actual) : undefined
+  return parsed === undefined ? [actual] : [actual, ...readingsOf(parsed)]
 }
 
 /** A codec such as `nonEmptyArray` or a `pipe` doesn't show what it wraps, so the values must tell. */
 const roleByValue = (
   entry: ContextEntry,
-  given: unknown,
-  content: unknown,
+  readings: readonly unknown[],
   siblings: () => readonly ContextEntry[],
 ): Role => {
   if (!/^(0|[1-9]\d*)$/.test(entry.key)) return 'key'
-  if (Object.is(entry.actual, given) || tryCall(alike, entry.actual, content)) return 'member'
+  if (readings.some((one) => tryCall(alike, entry.actual, one))) return 'member'
+  const content = readings[readings.length - 1]
   if (Array.isArray(content)) return 'index'
   if (kindOf(content) === 'object' && entry.key in (content as object)) return 'key'
   // A transform came between. Only members give one value to several codecs.
@@ -80,18 +77,13 @@ export interface Located {
 export const locateAll = (contexts: readonly Context[]): Located[] => {
   const root = createRoot()
   const children = once(() => childrenIn(contexts))
-  const contents = new Map<ContextEntry, unknown>()
+  const readings = new Map<ContextEntry, unknown[]>()
 
   const roleOf = (parent: ContextEntry, entry: ContextEntry): Role => {
     const role = roleUnder(parent.type as unknown as Tagged)
     if (role) return role
-    if (!contents.has(parent)) contents.set(parent, contentOf(parent.actual))
-    return roleByValue(
-      entry,
-      parent.actual,
-      contents.get(parent),
-      () => children().get(parent) ?? [],
-    )
+    if (!readings.has(parent)) readings.set(parent, readingsOf(parent.actual))
+    return roleByValue(entry, readings.get(parent)!, () => children().get(parent) ?? [])
   }
 
   const follow = (from: Located, role: Role, { key, type }: ContextEntry): Located => {
