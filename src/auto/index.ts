@@ -1,7 +1,15 @@
+/**
+ * Importing this makes every decoder generate its own code, once it has been used enough. It has no
+ * exports.
+ *
+ * @example
+ * import 'fp-decode/auto'
+ *
+ * @module
+ */
+
 import type { AutoHost } from '../core/node.js'
 import { auto } from './runner.js'
-
-// Importing this makes every decoder generate its own code, once it has been used enough.
 
 // Where the global object is frozen, decoders stay plain.
 Reflect.defineProperty(globalThis, '~fp-decode' satisfies keyof AutoHost, {
