@@ -19,27 +19,33 @@ const install = () => {
   writeFileSync(join(folder, 'package.json'), '{}')
   run('npm', ['install', tarball, ...peers])
   cpSync(join(here, 'consumer'), folder, { recursive: true })
+  run('npx', ['--no', 'fp-decode', 'precompile', 'orders.mjs', '--out', 'orders.generated.mjs'])
 }
 
+const expectRun = (name, generated, command, ...args) =>
+  step(name, () => assert.match(run(command, args), new RegExp(`{"generated":${generated}}`)))
+
 const checkRuntimes = async () => {
-  const expectRun = (name, generated, command, ...args) =>
-    step(name, () => assert.match(run(command, args), new RegExp(`{"generated":${generated}}`)))
-
-  for (const node of ['node-20', 'node-22', 'node-24']) {
+  const nodes = ['node-20', 'node-22', 'node-24'].flatMap((node) => {
     const [name, command] = [`Node ${versionOf(node)}`, tool(`${node}/bin/node`)]
-    await expectRun(name, true, command, 'main.mjs')
-    await expectRun(
-      `${name}, no generated code`,
-      false,
-      command,
-      '--disallow-code-generation-from-strings',
-      'main.mjs',
-    )
+    return [
+      [name, true, command],
+      [`${name} with no eval`, false, command, '--disallow-code-generation-from-strings'],
+    ]
+  })
+  const runtimes = [
+    ...nodes,
+    [`Bun ${versionOf('bun')}`, true, tool('.bin/bun'), '--no-install'],
+    [`Deno ${versionOf('deno')}`, true, tool('.bin/deno'), 'run'],
+  ]
+  for (const [name, canEvaluate, ...command] of runtimes) {
+    await expectRun(`${name}, plain and compiled`, canEvaluate, ...command, 'main.mjs')
+    await expectRun(`${name}, auto`, canEvaluate, ...command, 'auto.mjs')
+    await expectRun(`${name}, precompiled`, true, ...command, 'precompiled.mjs')
   }
-  await expectRun(`Bun ${versionOf('bun')}`, true, tool('.bin/bun'), '--no-install', 'main.mjs')
-  await expectRun(`Deno ${versionOf('deno')}`, true, tool('.bin/deno'), 'run', 'main.mjs')
+}
 
-  writeFileSync(join(folder, 'worker.js'), bundle('worker.mjs'))
+const checkWorkers = async () => {
   writeFileSync(
     join(folder, 'worker.capnp'),
     `using Workerd = import "/workerd/workerd.capnp";
@@ -47,25 +53,32 @@ const checkRuntimes = async () => {
        modules = [(name = "worker.js", esModule = embed "worker.js")],
        compatibilityDate = "2026-01-01"))]);`,
   )
-  await expectRun(
-    `workerd ${versionOf('workerd')}`,
-    false,
-    tool('.bin/workerd'),
-    'test',
-    'worker.capnp',
-  )
+  const workers = [
+    ['plain and compiled', 'worker.mjs', false],
+    ['auto', 'auto-worker.mjs', false],
+    ['precompiled', 'precompiled-worker.mjs', true],
+  ]
+  for (const [way, file, generated] of workers) {
+    writeFileSync(join(folder, 'worker.js'), bundle(file))
+    const name = `workerd ${versionOf('workerd')}, ${way}`
+    await expectRun(name, generated, tool('.bin/workerd'), 'test', 'worker.capnp')
+  }
 }
 
 const checkBrowser = async () => {
-  const [version, script] = [findChromium(), bundle('page.mjs')]
+  const version = findChromium()
   const pages = [
-    ['no policy, compiled', '/compile', false, { generated: true, violated: false }],
-    ['strict policy, plain', '/', true, { violated: false }],
-    ['strict policy, compiled', '/compile', true, { generated: false, violated: true }],
+    ['no policy, compiled', 'page.mjs', '/compile', true, false],
+    ['no policy, auto', 'auto-page.mjs', '/', true, false],
+    ['strict policy, plain', 'page.mjs', '/', false, false],
+    ['strict policy, compiled', 'page.mjs', '/compile', false, true],
+    ['strict policy, auto', 'auto-page.mjs', '/', false, true],
+    ['strict policy, precompiled', 'precompiled-page.mjs', '/', true, false],
   ]
-  for (const [name, path, isStrict, expected] of pages) {
+  for (const [name, file, path, generated, violated] of pages) {
+    const page = { folder, script: bundle(file), path, isStrict: name.startsWith('strict') }
     await step(`Chromium ${version}, ${name}`, async () =>
-      assert.deepEqual(await openPage({ folder, script, path, isStrict }), expected),
+      assert.deepEqual(await openPage(page), { generated, violated }),
     )
   }
 }
@@ -111,6 +124,7 @@ const checkCompilers = async () => {
 try {
   install()
   await checkRuntimes()
+  await checkWorkers()
   await checkBrowser()
   await step('Chromium, the signup example: urlencoded, multipart and JSON', checkSignup)
   await checkCompilers()

@@ -4,11 +4,7 @@ import { compile } from 'fp-decode/compile'
 import { toEncoder } from 'fp-decode/encode'
 import { toJsonSchema } from 'fp-decode/json-schema'
 import * as W from 'fp-decode/schemawax'
-
-const expect = (actual, expected) => {
-  const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value))
-  if (got !== wanted) throw new Error(`expected ${wanted}, got ${got}`)
-}
+import { expect } from './expect.mjs'
 
 const nest = (depth) => Array.from({ length: depth - 1 }).reduce((inner) => [inner], [])
 

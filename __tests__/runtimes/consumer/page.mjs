@@ -1,19 +1,9 @@
-/* global document, location */
+/* global location */
+import { checkOrders } from './check-orders.mjs'
 import { checkCompiled, checkPlain } from './checks.mjs'
+import { report } from './report.mjs'
 
-let violations = 0
-document.addEventListener('securitypolicyviolation', () => violations++)
-
-const outcome = {}
-try {
+report(() => {
   checkPlain()
-  if (location.pathname.includes('compile')) outcome.generated = checkCompiled()
-} catch (error) {
-  outcome.error = String(error)
-}
-
-// Violations are reported in tasks of their own.
-setTimeout(() => {
-  const body = JSON.stringify({ ...outcome, violated: violations > 0 })
-  fetch('/outcome', { method: 'POST', body })
-}, 500)
+  return location.pathname === '/compile' ? checkCompiled() : checkOrders(5000)
+})

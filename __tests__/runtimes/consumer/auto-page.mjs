@@ -1,0 +1,2 @@
+import 'fp-decode/auto'
+import './page.mjs'

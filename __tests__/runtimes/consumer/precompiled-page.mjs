@@ -1,0 +1,2 @@
+import './orders.generated.mjs'
+import './page.mjs'

@@ -1,0 +1,6 @@
+import './orders.generated.mjs'
+import { checkOrders } from './check-orders.mjs'
+
+export default {
+  test: () => console.log(JSON.stringify({ generated: checkOrders() })),
+}
