@@ -29,7 +29,7 @@ export const contenders = [
     file: 'fp-decode',
     variant: 'auto',
     generates: true,
-    against: [['fp-decode compiled']],
+    against: [['fp-decode compiled'], ['fp-decode']],
   },
   {
     name: 'fp-decode precompiled',

@@ -125,7 +125,7 @@ export const times = (cells) => [
   ...lessWork(cells),
   ...timesTable(cells, 'Rejections, with the message unread and read', ['reject', 'explain']),
   ...timesTable(cells, '`is`', ['is']),
-  ...timesTable(cells, 'Defining, and the first decode', ['define']),
+  ...timesTable(cells, 'Defining, and the first decodes', ['define', 'few']),
 ]
 
 /** Only the workloads that every decoder can do are drawn, so that the bars are of the same work. */

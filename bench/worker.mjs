@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { load, SAME_WORK } from './contenders.mjs'
 import { time, warmUp } from './timer.mjs'
 import { verifier } from './verify.mjs'
-import { damaged, damagedCopies, inputsOf, workloads } from './workloads.mjs'
+import { damaged, damagedCopies, FEW, inputsOf, workloads } from './workloads.mjs'
 
 const name = process.argv[2]
 const library = await load(name)
@@ -24,6 +24,24 @@ const decoderFor = (workload) => {
     decoders.set(workload.name, { run, notes: verify.decoder(run, workload) })
   }
   return decoders.get(workload.name)
+}
+
+const defining = (workload, decodes) => {
+  if (!t || !decoder) return undefined
+  // A new optional field each time, so that the engine can't reuse code that it has compiled.
+  let count = 0
+  const object = (required, optional) =>
+    t.object(required, { ...optional, [`new${decodes}_${count}`]: t.string })
+  const vocabulary = { ...t, object }
+  const run = (input) => {
+    count++
+    const decode = decoder(workload.shape(vocabulary))
+    for (let done = 1; done < decodes; done++) decode(input)
+    return decode(input)
+  }
+  const inputs = inputsOf(workload).slice(0, 1)
+  assert(isOk(run(inputs[0])))
+  return { run, inputs }
 }
 
 /** Each gives the function to time and its inputs, or nothing if the library can't do the task. */
@@ -55,18 +73,8 @@ const tasks = {
     )
     return { run, inputs }
   },
-  define: (workload) => {
-    if (!t || !decoder) return undefined
-    // A new optional field each time, so that the engine can't reuse code that it has compiled.
-    let count = 0
-    const object = (required, optional) =>
-      t.object(required, { ...optional, [`new${count}`]: t.string })
-    const vocabulary = { ...t, object }
-    const run = (input) => (count++, decoder(workload.shape(vocabulary))(input))
-    const inputs = inputsOf(workload).slice(0, 1)
-    assert(isOk(run(inputs[0])))
-    return { run, inputs }
-  },
+  define: (workload) => defining(workload, 1),
+  few: (workload) => defining(workload, FEW),
 }
 
 // Every workload runs, whichever are to be timed. An interpreter that has seen only one shape is

@@ -138,13 +138,17 @@ const payments = {
 const variants = (task, names, prefix) =>
   names.map((name) => ({ ...valid[name], name, task, title: `${prefix}${valid[name].title}` }))
 
+/** How often a decoder is used that is used a few times. */
+export const FEW = 10
+
 export const workloads = [
   ...variants('decode', Object.keys(valid), ''),
   payments,
   ...variants('reject', ['small', 'webhook', 'union'], 'unread: '),
   ...variants('explain', ['small', 'webhook', 'union'], 'read: '),
   ...variants('is', ['small', 'webhook', 'rows'], 'is: '),
-  ...variants('define', ['small', 'webhook'], 'defining: '),
+  ...variants('define', ['small', 'webhook'], 'one decode: '),
+  ...variants('few', ['small', 'webhook'], `${FEW} decodes: `),
 ]
 
 /** As they would come off the wire. */

@@ -1,39 +1,8 @@
 import { compile } from '../../dist/compile/index.mjs'
 import { toEncoder } from '../../dist/encode/index.mjs'
-import * as D from '../../dist/index.mjs'
 import { precompile } from '../precompiled/precompile.mjs'
+import { t } from './fp-decode-words.mjs'
 import { either } from './shared.mjs'
-
-export const t = {
-  string: D.string,
-  number: D.number,
-  boolean: D.boolean,
-  nullable: D.nullable,
-  array: D.array,
-  record: D.record,
-  object: (required, optional = {}) => D.object({ required, optional }),
-  oneOfValues: (values) => D.literalUnion(...values),
-  tagged: (key, members) =>
-    D.oneOf(...members.map(([tag, fields]) => D.object({ [key]: D.literal(tag), ...fields }))),
-  recursive: (build) => {
-    const self = D.recursive(() => build(self))
-    return self
-  },
-  text: (min, max) => D.maxLength(max)(D.minLength(min)(D.string)),
-  integer: (min, max) => D.max(max)(D.min(min)(D.int)),
-  matching: D.regex,
-  refine: (schema, test) => D.refine(test, 'refused')(schema),
-  map: (schema, f) => D.map(f)(schema),
-  allOf: D.allOf,
-  strictObject: (fields) => D.strict(D.object(fields)),
-  looseObject: (fields) => D.loose(D.object(fields)),
-  union: D.oneOf,
-  option: D.nullable,
-  uuid: D.uuid,
-  email: D.email,
-  dateFromIso: D.dateFromIso,
-  int: D.int,
-}
 
 const variant = (prepare) => ({
   t,

@@ -1,4 +1,4 @@
-import { t } from '../libraries/fp-decode.mjs'
+import { t } from '../libraries/fp-decode-words.mjs'
 import { workloads } from '../workloads.mjs'
 
 export const decoders = Object.fromEntries(workloads.map(({ name, shape }) => [name, shape(t)]))

@@ -1,0 +1,62 @@
+// What each way of running costs a program that has just started: in time, and in bytes of a bundle.
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { duration, median, table } from './format.mjs'
+import { precompile } from './precompiled/precompile.mjs'
+
+const RUNS = 9
+const SHAPES = ['small', 'webhook']
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
+
+const generated = SHAPES.map((shape) => {
+  process.env.SHAPE = shape
+  return precompile(new URL('precompiled/one-decoder.mjs', import.meta.url), shape)
+})
+
+const startUp = (way, index) => {
+  const args = [pathOf('startup-worker.mjs'), way, generated[index].href]
+  const env = { ...process.env, SHAPE: SHAPES[index] }
+  return median(
+    Array.from({ length: RUNS }, () => Number(execFileSync(process.execPath, args, { env }))),
+  )
+}
+
+/** A small program's size with more in it. The module of decoders that was precompiled is left out. */
+const bundled = (program) => {
+  const contents = `import * as D from 'fp-decode'
+    export const decode = D.object({ n: D.number, s: D.nullable(D.string), t: D.array(D.boolean) })
+    ${program}`
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: pathOf('..') },
+    ...{ bundle: true, minify: true, format: 'esm', target: 'es2020', write: false },
+    external: ['*/one-decoder.mjs'],
+  })
+  return gzipSync(outputFiles[0].contents).length
+}
+
+const programs = {
+  plain: () => '',
+  auto: () => "import 'fp-decode/auto'",
+  compiled: () => "export { compile } from 'fp-decode/compile'",
+  precompiled: (index) => readFileSync(generated[index], 'utf8'),
+}
+
+const columns = (measure) => SHAPES.map((_, index) => measure(index))
+console.log(
+  table(
+    [
+      '',
+      ...SHAPES.map((shape) => `first result: ${shape}`),
+      ...SHAPES.map((shape) => `bytes added: ${shape}`),
+    ],
+    Object.entries(programs).map(([way, program]) => [
+      way,
+      ...columns((index) => duration(startUp(way, index))),
+      ...columns((index) => bundled(program(index)) - bundled('')),
+    ]),
+  ),
+)
