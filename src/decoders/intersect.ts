@@ -57,10 +57,15 @@ const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly No
 /** The copies of each lazy node, so that a copy of a cycle is a cycle too. */
 const copies = /* @__PURE__ */ new WeakMap<Node, { others: Set<Node>; copy: Node }[]>()
 
+/** Whether a node neither reads its input nor reshapes a value, so that its parts say all there is. */
+const isTransparent = ({ description }: Node): boolean =>
+  !['map', 'parse', 'compose', 'flatMap'].includes(description.kind) &&
+  (description.kind === 'lazy' || 'inner' in description || 'members' in description)
+
 const shareLazy = (node: Node, given: readonly Node[]): Node => {
   // Members often have one recursive part in common, which has nothing to learn from itself.
   const own = new Set(peel([node]))
-  const others = given.filter((other) => !own.has(other) && other.description.kind !== 'lazy')
+  const others = given.filter((other) => !own.has(other) && !isTransparent(other))
   if (others.length === 0) return node
 
   const known = copies.get(node) ?? []
