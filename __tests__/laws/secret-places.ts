@@ -10,7 +10,7 @@ export const MARKER = /hunter\d*|86753\d+/
 const TAGS = ['tag', '_tag']
 
 /** The keys that forms other than `object` know. */
-const FIXED_KEYS = [...TAGS, 'value', 'a', 'b', '1', '01', '2']
+const FIXED_KEYS = [...TAGS, 'value', 'a', 'b', 'c', '1', '01', '2']
 
 const PRESERVING = ['unknown', 'json', 'string', 'uuid']
 
@@ -80,6 +80,9 @@ export const withSecrets = (root: Recipe, input: unknown) => {
       case 'object':
         return keys!.reduce((changed, key, at) => atKey(changed, key, by(parts[at])), value)
       case 'field':
+      case 'optionalKey':
+      case 'refineFields':
+      case 'refineFieldsQuoting':
         return atKey(value, 'a', inner)
       case 'option':
         return atKey(value, 'value', inner)
@@ -131,6 +134,9 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'feed':
     case 'keyedRecord':
     case 'mapFromEntries':
+    case 'refineAt':
+    case 'refineFields':
+    case 'refineFieldsQuoting':
       return true
     case 'recursive':
       return isNearSecret(parts[0], path, parts[0])
@@ -141,6 +147,7 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'tuple':
       return below(parts[Number(key)])
     case 'field':
+    case 'optionalKey':
     case 'option':
     case 'finiteRecord':
     case 'numberKeys':

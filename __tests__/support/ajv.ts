@@ -11,7 +11,15 @@ const options = { strictTuples: false, strictTypes: false, ownProperties: true }
 const draft2020 = addFormats(new Ajv2020(options))
 const draft07 = addFormats(new Ajv({ ...options, keywords: ['example'] }))
 
-export const validatorOf = (schema: object, target: JsonSchemaTarget = 'draft-2020-12') => {
+/** Ajv doesn't know that OpenAPI 3.0 makes a bound exclusive with a flag. */
+const withoutFlags = (_: string, part: Record<string, unknown> | null) => {
+  if (part?.exclusiveMinimum === true) part.exclusiveMinimum = part.minimum
+  if (part?.exclusiveMaximum === true) part.exclusiveMaximum = part.maximum
+  return part
+}
+
+export const validatorOf = (given: object, target: JsonSchemaTarget = 'draft-2020-12') => {
+  const schema = target === 'openapi-3.0' ? JSON.parse(JSON.stringify(given), withoutFlags) : given
   const ajv = target === 'draft-2020-12' ? draft2020 : draft07
   const validate = ajv.compile(schema)
   ajv.removeSchema(schema)

@@ -48,6 +48,11 @@ const iso = among('2024-02-29', '2025-02-29', '1999-12-31T23:59:59.5+01:00', '00
 
 const leaf = (build: (D: Library) => Any, input: Inputs): Form => ({ build, input: () => input })
 
+const unreleased = <Name extends string>(table: Record<Name, Form>) =>
+  Object.fromEntries(
+    Object.entries<Form>(table).map(([name, form]) => [name, { ...form, isUnreleased: true }]),
+  ) as Record<Name, Form>
+
 export const leaves = {
   string: leaf((D) => D.string, word),
   number: leaf((D) => D.number, small),
@@ -69,6 +74,12 @@ export const leaves = {
   json: leaf((D) => D.json, fc.jsonValue({ maxDepth: 1 })),
   unknown: leaf((D) => D.unknown, among('a', 7, null, { a: 1 }, { _tag: 'None' }, [0])),
   succeed: leaf((D) => D.succeed(7), small),
+  ...unreleased({
+    trim: leaf((D) => D.trim(D.string), among(' a ', 'ab', '\n')),
+    between: leaf((D) => pipe(D.number, D.greaterThan(0), D.min(-2), D.lessThan(6)), small),
+    address: leaf((D) => D.oneOf(D.ipv4, D.ipv6), among('1.2.3.4', '::1', '::1.2.3.04')),
+    isoDateTime: leaf((D) => D.isoDateTime, among('2016-12-31T23:59:60Z', '2025-02-29T00:00:00Z')),
+  }),
 }
 
 const wrap = (
@@ -143,6 +154,35 @@ export const widerWraps = {
     (D, d) => D.fromJson(d),
     (inner) => inner.map((value) => JSON.stringify(value)),
   ),
+  ...unreleased({
+    optionalKey: wrap(
+      (D, d) => D.object({ a: D.optionalKey(d) }),
+      (inner) => or({})(inner.map((a) => ({ a }))),
+      among({}),
+    ),
+    keepInput: wrap((D, d) => D.keepInput(d)),
+    deepStrict: wrap((D, d) => D.deepStrict(d)),
+    deepPartial: wrap((D, d) => D.deepPartial(d)),
+    refineAt: wrap((D, d, { spy }) =>
+      D.refine(
+        spy((value) => value !== 'ab'),
+        spy(() => 'not ab'),
+        { path: ['a', 0] },
+      )(d),
+    ),
+    refineFields: wrap(
+      (D, d, { spy }) =>
+        pipe(
+          D.object({ a: d, b: D.optionalKey(D.number), c: D.string }),
+          D.refineFields(
+            ['b', 'a'],
+            spy(({ a, b }) => a !== 'ab' && b !== 3),
+            'not ab or 3',
+          ),
+        ),
+      (inner) => fc.record({ a: inner, b: small, c: word }, { requiredKeys: ['a', 'c'] }),
+    ),
+  }),
 }
 
 /** What has an encoder, and gives values that its part doesn't. */
@@ -153,6 +193,13 @@ export const defaultingWraps = {
     among(undefined),
   ),
   fallbackTo7: wrap((D, d, { spy }) => D.withFallback(spy(() => 7))(d), or(true), among(true)),
+  ...unreleased({
+    getOrElse: wrap(
+      (D, d, { spy }) => D.getOrElse(spy<void, string>(() => 'else'))(D.nullable(d)),
+      or(null),
+      among(null),
+    ),
+  }),
 }
 
 const throwsOn = (bad: unknown) => (value: unknown) => {
@@ -199,6 +246,16 @@ export const quotingWraps = {
   parseQuoting: wrap((D, d) => D.parse((value) => E.left(quote(value)))(d)),
   withMessageQuoting: wrap((D, d) => D.withMessage(quote)(d)),
   minLength: wrap((D, d) => D.minLength(99)(d as D.Decoder<string>)),
+  ...unreleased({
+    refineFieldsQuoting: wrap(
+      (D, d) =>
+        pipe(
+          D.object({ a: d, b: D.unknown }),
+          D.refineFields(['a', 'b'], () => false, quote),
+        ),
+      (inner) => inner.map((a) => ({ a })),
+    ),
+  }),
 }
 
 type AnyObject = ReturnType<typeof D.object<Record<string, Any>>>

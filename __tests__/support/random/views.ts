@@ -36,6 +36,8 @@ const TRANSPARENT: FormName[] = [
   'lazy',
   'sensitive',
   'attempt',
+  'deepStrict',
+  'deepPartial',
   'bare',
   'throwQuoting',
   'parseQuoting',
