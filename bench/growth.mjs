@@ -76,6 +76,22 @@ export const growth = {
       return decoding(prepare(tree), input)
     },
   },
+  'allOf-wrapped': {
+    title: 'a recursive allOf whose members each wrap the recursive field',
+    size: 40,
+    make: (depth, prepare) => {
+      const list = D.recursive(() =>
+        D.allOf(
+          D.withMessage('no link')(D.loose(D.object({ next: D.nullable(list) }))),
+          D.object({ next: D.nullable(list) }),
+        ),
+      )
+      return decoding(
+        prepare(list),
+        nest(depth, null, (next) => ({ next })),
+      )
+    },
+  },
   defaults: {
     title: 'encoding a tree with default children, and an extra key in a leaf',
     size: 30,
