@@ -254,6 +254,13 @@ describe('never writes another value', () => {
       { n: { k: 1 } },
     ],
     [D.allOf(D.unknown, D.object({ d: D.optional(D.int) })), { k: 1 }],
+    [
+      D.allOf(
+        D.object({ n: loose({}) }),
+        D.renameKeys({ n: 'm' })(D.object({ n: D.object({ a: D.numberFromString }) })),
+      ),
+      { n: { a: '.5' } },
+    ],
     [D.allOf(D.record(D.email), box(D.object({}))), { a: 'a@b.c' }],
     [D.allOf(loose({}), box(D.strict(D.object({ a: D.int })))), { a: 1 }],
     [

@@ -1,4 +1,5 @@
 import type { Intersection, Node } from '../core/description.js'
+import type { Key } from '../core/issue.js'
 import { mapNode } from '../core/steps.js'
 import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
@@ -37,6 +38,18 @@ const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
   return tryCall(() => Object.keys(own.to(own.from!(value as never) as never) as Struct)) ?? []
 }
 
+/** Where a node puts the part that it reads at `key`. */
+const nameOf = ({ description: own }: Node, key: Key | undefined): Key | undefined =>
+  own.kind === 'object' ? own.fields.find((field) => field.key === key)?.name : key
+
+/** The parts of the nodes whose values come to stand at `name`, or at any. */
+const partsNamed = (nodes: readonly Node[], name: Key | undefined): Node[] =>
+  nodes.flatMap((node) =>
+    node.description.kind === 'object' && name !== undefined
+      ? node.description.fields.filter((field) => field.name === name).map((field) => field.node)
+      : partsAt([node], name),
+  )
+
 /** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
 const shareOf = (
   node: Node,
@@ -53,7 +66,7 @@ const shareOf = (
   if (others.length === 0 || transforms(node)) return node
   const othersFor = (role: Role): Node[] =>
     role.is === 'part' && !narrow
-      ? peelValue(partsAt(others, role.key))
+      ? peelValue(partsNamed(others, nameOf(node, role.key)))
       : role.is === 'input'
         ? others
         : []
