@@ -13,6 +13,9 @@ export interface Correction {
 
 const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
 
+/** Such a list may lack any issue. */
+const isCut = (outcome: Outcome) => issuesOf(outcome).length === 100
+
 const hasConflict = (outcome: Outcome) => issuesOf(outcome).some(({ code }) => code === 'conflict')
 
 /** Whether all of the first value is in the second, in any order of keys. */
@@ -105,8 +108,8 @@ export const corrections: readonly Correction[] = [
       const isReordered =
         had.size > 0 &&
         has.size > 0 &&
-        [...had].every((issue) => has.has(issue) || issue.includes("'conflict'")) &&
-        [...has].every((issue) => had.has(issue) || isConflict(issue))
+        (isCut(after) || [...had].every((one) => has.has(one) || one.includes("'conflict'"))) &&
+        (isCut(before) || [...has].every((one) => had.has(one) || isConflict(one)))
       // Which member a union reports, and what a fallback is told, depend on the list of issues.
       const isToldApart =
         (before.kind === 'left' && after.kind === 'left') || uses(recipe, 'withFallback', 'attempt')
@@ -117,8 +120,12 @@ export const corrections: readonly Correction[] = [
     name: 'sensitive hides, and changes nothing else',
     why: 'It left keys of a secret in paths, hid declared ones, and changed what a union reported.',
     example: {
-      recipe: recipe('oneOf', recipe('record', number), recipe('sensitive', string)),
-      input: { hunter2: '' },
+      recipe: recipe(
+        'oneOf',
+        object([['a', recipe('record', number)]]),
+        object([['a', recipe('sensitive', string)]]),
+      ),
+      input: { a: { hunter2: '' } },
     },
     covers: ({ recipe, input, mode, after }) => {
       if (!uses(recipe, 'sensitive')) return false
