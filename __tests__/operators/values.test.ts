@@ -7,10 +7,12 @@ it('greaterThan and lessThan refuse their bound', () => {
   const share = pipe(D.number, D.greaterThan(0), D.lessThan(1))
   accepts(share, Number.MIN_VALUE)
   expect(rejects(share, -0, 'expected more than 0, got 0').issues[0]).toMatchObject({
+    exclusive: true,
     code: 'too_small',
     limit: 0,
   })
   expect(rejects(share, 1, 'expected less than 1, got 1').issues[0]).toMatchObject({
+    exclusive: true,
     code: 'too_big',
     limit: 1,
   })

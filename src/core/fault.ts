@@ -11,7 +11,7 @@ export interface Reason {
   /** Completes "expected …". A reason has this, a `message` or both. */
   readonly wanted?: LazyText
   readonly message?: string
-  readonly details?: Pick<Issue, 'expected' | 'limit'>
+  readonly details?: Pick<Issue, 'expected' | 'limit' | 'exclusive'>
   /** The message was written with no sight of the input, so it can't quote a secret. */
   readonly isFixed?: boolean
   /** `wanted` lists literals, one of which may be a secret. */

@@ -27,6 +27,8 @@ export interface Issue {
   readonly expected?: string
   /** The bound, length, step or depth that the value broke. */
   readonly limit?: number
+  /** The limit itself is refused too, as by `greaterThan` and `lessThan`. */
+  readonly exclusive?: true
   /** What a callback threw. As on an `Error`, it is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown
 }

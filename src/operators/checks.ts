@@ -17,9 +17,10 @@ const bounded = (
   code: Issue['code'],
   wanted: string,
   limit: number,
+  details?: Pick<Issue, 'exclusive'>,
 ): Check['refuse'] => {
   assert(Number.isFinite(limit), `${name}: pass a finite number`, limit)
-  return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit }))
+  return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit, ...details }))
 }
 
 /**
@@ -57,7 +58,7 @@ export const max = (bound: number): Keeping<number> =>
 export const greaterThan = (bound: number): Keeping<number> =>
   check({
     test: (value: number) => value > bound,
-    refuse: bounded('greaterThan', 'too_small', 'more than', bound),
+    refuse: bounded('greaterThan', 'too_small', 'more than', bound, { exclusive: true }),
     facts: { min: bound, isExclusive: true },
   })
 
@@ -70,7 +71,7 @@ export const greaterThan = (bound: number): Keeping<number> =>
 export const lessThan = (bound: number): Keeping<number> =>
   check({
     test: (value: number) => value < bound,
-    refuse: bounded('lessThan', 'too_big', 'less than', bound),
+    refuse: bounded('lessThan', 'too_big', 'less than', bound, { exclusive: true }),
     facts: { max: bound, isExclusive: true },
   })
 
