@@ -82,13 +82,13 @@ export const growth = {
     make: (depth, prepare) => {
       const list = D.recursive(() =>
         D.allOf(
-          D.withMessage('no link')(D.loose(D.object({ next: D.nullable(list) }))),
-          D.object({ next: D.nullable(list) }),
+          D.withMessage('no link')(D.loose(D.object({ next: D.oneOf(D.int, list) }))),
+          D.object({ next: D.oneOf(D.int, list) }),
         ),
       )
       return decoding(
         prepare(list),
-        nest(depth, null, (next) => ({ next })),
+        nest(depth, 0, (next) => ({ next })),
       )
     },
   },
