@@ -1,9 +1,11 @@
+import { toNode } from '../core/decoder.js'
 import type { Field, Node } from '../core/description.js'
 import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { define } from '../core/properties.js'
 import { kindOf, type Struct } from '../core/values.js'
+import { string } from './primitives.js'
 
 interface Holder {
   readonly [Symbol.toStringTag]?: string
@@ -14,6 +16,8 @@ interface Holder {
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
 /** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */
+const STRING = /* @__PURE__ */ toNode(string)
+
 export const fieldsNode = (fields: readonly Field[]): Node => {
   const hasInheritedKey = fields.some(({ key, name }) => key in {} || name in {})
   return createNode(
@@ -39,16 +43,16 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
 
       const output = (builds && {}) as Struct
       let faults: Fault[] | undefined
-      // An iterator would take more of the stack, at every level of a recursion.
-      for (let index = 0; index < fields.length; index++) {
-        const { key, name, node, optional } = fields[index]!
+      for (const { key, name, node, optional } of fields) {
         try {
           const part =
             needsCare && key in {} && !{}.hasOwnProperty.call(input, key)
               ? undefined
               : (input as Struct)[key]
           if (optional && part === undefined) continue
-          const value = node.run(part, context, builds)
+          // The commonest field is spared a call.
+          const value =
+            typeof part === 'string' && node === STRING ? part : node.run(part, context, builds)
           if (value === FAILED) faults = gather(faults, context, key, part === undefined)
           else if (builds && needsCare && name in {}) define(output, name, value, true)
           else if (builds) output[name] = value

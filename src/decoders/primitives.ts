@@ -1,18 +1,16 @@
 import { toDecoder } from '../core/decoder.js'
-import type { Primitive } from '../core/description.js'
 import { fail } from '../core/failure.js'
 import { expectingKind } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 
-const primitive = <D extends Decoder<unknown>>(
-  kind: Primitive['kind'],
-  test: (input: unknown) => boolean,
-): D => {
+const primitive = <D extends Decoder<unknown>>(kind: 'string' | 'number' | 'boolean'): D => {
   const reason = expectingKind(kind)
   return toDecoder(
     createNode({ kind }, [], (input, context) =>
-      test(input) ? input : fail(context, reason, input),
+      (kind === 'number' ? Number.isFinite(input) : typeof input === kind)
+        ? input
+        : fail(context, reason, input),
     ),
   )
 }
@@ -24,10 +22,7 @@ const primitive = <D extends Decoder<unknown>>(
  * D.string('hello') // => right('hello')
  * D.string(42) // => left('expected a string, got 42')
  */
-export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
-  'string',
-  (input) => typeof input === 'string',
-)
+export const string: ExactDecoder<string> = /* @__PURE__ */ primitive('string')
 
 /**
  * Accepts a finite number.
@@ -36,7 +31,7 @@ export const string: ExactDecoder<string> = /* @__PURE__ */ primitive(
  * D.number(1.5) // => right(1.5)
  * D.number(NaN) // => left('expected a number, got NaN')
  */
-export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number', Number.isFinite)
+export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number')
 
 /**
  * Accepts `true` or `false`.
@@ -45,10 +40,7 @@ export const number: Decoder<number, number> = /* @__PURE__ */ primitive('number
  * D.boolean(false) // => right(false)
  * D.boolean('true') // => left('expected a boolean, got "true"')
  */
-export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
-  'boolean',
-  (input) => typeof input === 'boolean',
-)
+export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive('boolean')
 
 /**
  * Accepts anything, and gives it as it is.
@@ -56,4 +48,6 @@ export const boolean: ExactDecoder<boolean> = /* @__PURE__ */ primitive(
  * @example
  * D.unknown([1, 'a']) // => right([1, 'a'])
  */
-export const unknown: Decoder<unknown> = /* @__PURE__ */ primitive('unknown', () => true)
+export const unknown: Decoder<unknown> = /* @__PURE__ */ toDecoder(
+  /* @__PURE__ */ createNode({ kind: 'unknown' }, [], (input) => input),
+)

@@ -16,6 +16,7 @@ export const unionNode = (description: Union): Node => {
       plan ??= planUnion(description.members)
       const route = routeFor(plan, input)
       let failures: (readonly Fault[])[] | undefined
+      // An iterator would take more of the stack, at every level of a recursion.
       for (let index = 0; index < route.members.length; index++) {
         const value = route.members[index]!.node.run(input, context, builds)
         if (value !== FAILED || isFatal(context.faults)) return value
