@@ -1,4 +1,5 @@
 import * as D from 'fp-decode'
+import { toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -180,4 +181,13 @@ it('deepStrict never refuses a key that another step reads', () => {
   ] as Any[]) {
     expect(subject(D.deepStrict(decoder)).is({ x: 1, y: 2 })).toBe(true)
   }
+})
+
+it('the Eq and the guard of keyValuePairs follow its rewritten values', () => {
+  const pairs = D.keyValuePairs(D.object({ note: D.optional(D.string) }))
+  const patch = subject(D.deepPartial(pairs))
+  const [empty, noted] = [{ a: {} }, { a: { note: 'x' } }].map(patch.forceDecode)
+  expect([empty, noted].map(toGuard(patch))).toEqual([true, true])
+  expect(toEq(patch).equals(empty, noted)).toBe(false)
+  expect(toGuard(subject(D.deepStrict(pairs)))([['a', { note: O.none, more: 1 }]])).toBe(false)
 })

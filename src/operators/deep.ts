@@ -1,5 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Description, Node, ObjectOf } from '../core/description.js'
+import { mapNode } from '../core/steps.js'
 import type { Decode } from '../core/types.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts } from '../decoders/map-parts.js'
@@ -41,7 +42,12 @@ const rewriteParts = (node: Node, rewrite: Rewrite): Node => {
     const inner = rewrite(description.inner)
     return inner === description.inner ? node : getOrElseNode(inner, description.orElse)
   }
-  return mapParts(node, rewrite, intersect)
+  const copy = mapParts(node, rewrite, intersect)
+  const own = copy.description
+  // The readers of values go by `output`, which has the old parts in it.
+  return copy !== node && own.kind === 'map' && own.output
+    ? mapNode({ ...own, output: rewrite(own.output) })
+    : copy
 }
 
 const strictNode = (node: Node): Node => {
