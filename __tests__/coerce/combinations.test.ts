@@ -103,3 +103,11 @@ describe('with any decoder', () => {
     )
   })
 })
+
+it('gives json its text under deepStrict and allOf too', () => {
+  const data = D.object({ a: D.json })
+  accepts(fromForm(D.deepStrict(data)), 'a=007', { a: '007' })
+  rejects(fromForm(D.deepStrict(data)), '', /^a: missing/)
+  accepts(fromEnv(D.deepStrict(data)), { a: 'yes' }, { a: 'yes' })
+  accepts(fromForm(D.allOf(data, D.object({ a: D.string }))), 'a=007', { a: '007' })
+})

@@ -6,8 +6,13 @@ import type { Source } from './source.js'
 
 // What a decoder is given where the source has nothing.
 
-/** `json` takes text like any other value, and must not be read as the union that it is made of. */
-export const isJson = ({ description }: Node): boolean => description === toNode(json).description
+/**
+ * `json` takes text like any other value, and must not be read as the union that it is made of. The
+ * copies that `deepStrict` and `allOf` make of it are known by the encoder that they keep.
+ */
+export const isJson = ({ description, metadata }: Node): boolean =>
+  description === toNode(json).description ||
+  metadata?.overrides?.encode === toNode(json).metadata!.overrides!.encode
 
 export const isRecursive = ({ description }: Node): boolean =>
   description.kind === 'lazy' && !description.isAlternative
