@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import * as DT from 'fp-decode/task'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { nest } from '../support/check.js'
@@ -48,6 +49,7 @@ it.each<[string, (decoder: D.Decoder<unknown>) => (input: unknown) => unknown]>(
   ['forceDecode', (decoder) => decoder.forceDecode],
   ['~standard', (decoder) => D.toStandardSchema(decoder)['~standard'].validate],
   ['a decoder built on it', (decoder) => decoder.andThen(String)],
+  ['a TaskDecoder', (decoder) => (input) => DT.refine(async () => true, 'no')(decoder)(input)()],
   ['parents made anew each time', (decoder) => (input) => D.array(decoder)([input])],
   [
     'flatMap',

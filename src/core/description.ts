@@ -33,7 +33,7 @@ export interface Runner {
   is: (input: unknown, root: Node) => boolean
   /** With this, what is derived from the node can be generated code too. */
   evaluate?: Evaluate
-  /** Is told of each node that a `flatMap` chooses, since no description leads to that. */
+  /** Is told of a node that no `decode` leads to: what a `flatMap` chooses, or a TaskDecoder runs. */
   readonly onChosen?: (node: Node) => void
 }
 
