@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import * as nodeModule from 'node:module'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { root, run, scratch } from '../support/process.js'
@@ -96,8 +97,21 @@ it('takes TypeScript as a bundler would, with closures, recursion and factories'
     stderr: '',
   })
 
-  precompile('src/decoders.ts', '--out', 'src/decoders.generated.ts')
-  expect(read('src/decoders.generated.ts')).toContain('from "./decoders.js"')
+  for (const out of ['src/decoders.generated.ts', 'src/decoders.generated.cts']) {
+    precompile('src/decoders.ts', '--out', out)
+    expect(read(out)).toContain('from "./decoders.js"')
+  }
+})
+
+it("doesn't ask for typescript where version 7, which has no API, is installed", () => {
+  write({
+    'seven/node_modules/esbuild/index.js': 'throw new Error("not installed")',
+    'seven/node_modules/typescript/index.js': 'exports.version = "7.0.0"',
+    'seven/user.ts': userModule('id: D.int'),
+  })
+  const { stdout, stderr } = precompile('seven/user.ts', '--out', 'seven/user.generated.ts')
+  const nodeReadsIt = 'stripTypeScriptTypes' in nodeModule
+  expect(stdout + stderr).toContain(nodeReadsIt ? 'Wrote' : 'typescript before version 7')
 })
 
 it('takes CommonJS', () => {
@@ -159,6 +173,7 @@ it('says what is wrong with a module, and leaves the old file whole', () => {
     expect(precompile(module, '--out', 'kept.mjs')).toEqual(expected)
   }
   expect(read('kept.mjs')).toBe(written)
+  expect(precompile('good.mjs', '--out', 'kept.cjs').stderr).toContain('end its name in .mjs')
   expect(precompile('good.mjs').stderr).toContain('Usage:')
   expect(precompile('good.mjs', '--out', 'good.mjs').stderr).toContain(
     'not written by this command',

@@ -65,7 +65,9 @@ const findTranspiler = (url: string): Transpile => {
       // It is not installed.
     }
   }
-  throw new Error('to read TypeScript, install typescript or esbuild, or use Node 22.13 or later')
+  throw new Error(
+    'to read TypeScript, install esbuild or typescript before version 7, or use Node 22.13 or later',
+  )
 }
 
 export const load: nodeModule.LoadHook = async (url, context, next) => {

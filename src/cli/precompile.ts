@@ -9,12 +9,15 @@ const specifierOf = (module: string, out: string): string => {
   const path = relative(dirname(resolve(out)), resolve(module))
     .split(sep)
     .join('/')
-  const compiled = /\.m?ts$/.test(out) ? path.replace(/\.([cm]?)tsx?$/, '.$1js') : path
+  const compiled = /\.[cm]?tsx?$/.test(out) ? path.replace(/\.([cm]?)tsx?$/, '.$1js') : path
   return compiled.startsWith('../') ? compiled : `./${compiled}`
 }
 
 /** Gives a line for the user, or throws one. The old file is replaced only by a whole new one. */
 export const precompile = async (module: string, out: string, checks: boolean): Promise<string> => {
+  if (out.endsWith('.cjs')) {
+    throw new Error(`${out} would be an ES module: end its name in .mjs, or in .ts to compile it`)
+  }
   // Git may have changed the ends of its lines.
   const old = existsSync(out) ? readFileSync(out, 'utf8').replaceAll('\r\n', '\n') : undefined
   if (old && !old.startsWith(HEADER)) {
