@@ -24,8 +24,8 @@ type AnyError = InstanceType<typeof NativeError>
 export type ErrorWithFaults = AnyError & { readonly '~faults': readonly Fault[] }
 
 /**
- * Unless it is given one to fill, the error inherits from Error without calling it: a native Error costs many times the rest of a rejection,
- * and loses its issues in `structuredClone`.
+ * Fills `error` from the faults. By default that only inherits from Error: a native one costs many
+ * times the rest of a rejection, and loses its issues in `structuredClone`.
  */
 export const createError = (
   given: readonly Fault[],

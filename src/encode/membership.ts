@@ -9,7 +9,7 @@ import { ABSENT, planChecks } from '../decoders/checked-fields.js'
 import { unionNode } from '../decoders/union.js'
 import { valueSource } from './dispatch.js'
 import { same, tryCall, viewsOf } from './shares.js'
-import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
+import { every, type Memo, type Question, solve, some, type Verdict } from './solve.js'
 
 /** Whether the value is alike the `part`, but for keys that it has besides. */
 export const includes = (value: unknown, part: unknown): boolean =>
@@ -72,10 +72,8 @@ const guard = (
           own.kind === 'default' ? own.make() : own.make(new DecoderError() as never)
         return (
           !runsChecks ||
-          every(
-            [own.inner, undefined],
-            (inner) => (inner ? [inner, value] : alike(value, tryCall(make))),
-            true,
+          some([own.inner, undefined], (inner) =>
+            inner ? [inner, value] : alike(value, tryCall(make)),
           )
         )
       }
@@ -107,7 +105,7 @@ const guard = (
           : fields
       }
       case 'union':
-        return every(own.members, (member) => [member, value], true)
+        return some(own.members, (member) => [member, value])
       case 'intersection':
         // Each member sees the keys and items of the others too.
         if (isExact && own.merges) return gives(node, value, memo)

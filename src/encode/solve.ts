@@ -21,11 +21,10 @@ export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group
 
 export type Question = (node: Node, x: unknown, y: unknown, memo: Memo) => Verdict
 
-export const every = <A>(
-  items: readonly A[],
-  test: (item: A, index: number) => Verdict,
-  isSome = false,
-): Group => ({ items, test, isSome, next: 0 })
+type Grouping = <A>(items: readonly A[], test: (item: A, index: number) => Verdict) => Group
+
+export const every: Grouping = (items, test) => ({ items, test, isSome: false, next: 0 })
+export const some: Grouping = (items, test) => ({ items, test, isSome: true, next: 0 })
 
 /** `ifCircular` is the answer where a question leads back to itself, as on a cyclic value. */
 export const solve = (

@@ -60,10 +60,7 @@ export const writeDispatch = (plan: Plan, call: (index: number) => string): stri
     const cases = [...routes].map(
       ([value, route]) => `case ${quote(value as Literal)}: ${follow(route) || 'break;'}`,
     )
-    const nan = routes.has(NaN)
-      ? `if (Object.is(${subject}, NaN)) { ${follow(routes.get(NaN)!)} }`
-      : ''
-    return `switch (${subject}) { ${cases.join('\n')} } ${nan}`
+    return `switch (${subject}) { ${cases.join('\n')} }`
   }
   const { tag, byKind, byValue } = plan
 
