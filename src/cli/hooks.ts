@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import * as nodeModule from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import type * as esbuild from 'esbuild'
+import type * as typescript from 'typescript'
 
 // Node's module hooks. They let it load what a bundler would: TypeScript, and imports with no extension.
 
@@ -33,15 +35,14 @@ type Transpile = (source: string, file: string) => string
 /** By whichever of these the project has. TypeScript 7 has no API to call. */
 const TRANSPILERS: readonly ((require: NodeJS.Require) => Transpile | undefined)[] = [
   (require) => {
-    const { transformSync } = require('esbuild') as typeof import('esbuild')
+    const { transformSync } = require('esbuild') as typeof esbuild
     return (source, sourcefile) => {
       const loader = sourcefile.endsWith('x') ? 'tsx' : 'ts'
       return transformSync(source, { loader, sourcefile, target: 'es2022' }).code
     }
   },
   (require) => {
-    const { transpileModule, ModuleKind, ScriptTarget } =
-      require('typescript') as typeof import('typescript')
+    const { transpileModule, ModuleKind, ScriptTarget } = require('typescript') as typeof typescript
     const compilerOptions = { module: ModuleKind.ESNext, target: ScriptTarget.ES2022 }
     return (
       transpileModule &&
