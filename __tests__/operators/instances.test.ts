@@ -3,7 +3,7 @@ import * as D from 'fp-decode'
 import { sequenceS, sequenceT } from 'fp-ts/lib/Apply.js'
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
-import { flow, identity } from 'fp-ts/lib/function.js'
+import { flow, identity, pipe } from 'fp-ts/lib/function.js'
 import { accepts, rejects, subject } from '../support/check.js'
 
 const { Functor, Applicative, Monad, Alt } = D
@@ -123,4 +123,32 @@ describe('with fp-ts', () => {
   it('gives a Left for a traversal too long for the stack', () => {
     rejects(A.traverse(Applicative)(() => D.int)(Array(30_000).fill(0)), 1, /call stack/)
   })
+})
+
+it('apS and bind keep the methods and getters of an instance before them', () => {
+  class Money {
+    readonly #cents: number
+    constructor(cents: number) {
+      this.#cents = cents
+    }
+    get euros() {
+      return this.#cents / 100
+    }
+    times(factor: number) {
+      return this.#cents * factor
+    }
+  }
+  const money = D.object({ cents: D.int }).andThen(({ cents }) => new Money(cents))
+  const note = D.object({ note: D.string }).andThen((fields) => fields.note)
+  const decoders = [
+    pipe(money, D.apS('note', note)),
+    pipe(
+      money,
+      D.bind('note', () => note),
+    ),
+  ]
+  for (const decoder of decoders) {
+    const value = subject(decoder).forceDecode({ cents: 250, note: 'tip' })
+    expect([value.euros, value.times(2), value.note]).toEqual([2.5, 500, 'tip'])
+  }
 })
