@@ -9,6 +9,7 @@ export const shared = {
     '^fp-decode(/.*)?$': '<rootDir>/src$1/index.ts',
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
   },
+  testEnvironment: '<rootDir>/__tests__/support/environment.mjs',
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
   modulePathIgnorePatterns: [
     '<rootDir>/bench/',
@@ -19,6 +20,11 @@ export const shared = {
 
 export default {
   testTimeout: 120_000,
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
+  // These two run only in the processes that `test:package` starts, where nothing is counted.
+  collectCoverageFrom: ['src/**/*.ts', '!src/{cli,precompiled}/**'],
+  coverageReporters: [['text', { skipFull: true }], 'text-summary', 'html', 'json'],
   projects: [
     {
       ...shared,

@@ -8,6 +8,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { accepts, errorOf, rejects, subject } from '../support/check.js'
 import { calls, cases, samples } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 const formOf = (a: D.Decode<unknown>) => fromForm(D.object({ a }))
 
@@ -87,7 +88,7 @@ describe('with any decoder', () => {
           expect(outcome(compiled, { a })).toEqual(outcome(plain, { a }))
         }
       }),
-      { numRuns: fc.readConfigureGlobal().numRuns! / 2 },
+      { numRuns: runs(1 / 2) },
     )
   })
 

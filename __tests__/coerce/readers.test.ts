@@ -9,6 +9,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { subject } from '../support/check.js'
 import { cases } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 const search = D.object({
   q: D.optional(D.string),
@@ -105,7 +106,7 @@ describe('toEncoder', () => {
             }
           }
         }),
-        { numRuns: fc.readConfigureGlobal().numRuns! / 2 },
+        { numRuns: runs(1 / 2) },
       )
       expect(written / tried).toBeGreaterThan(share)
     },

@@ -7,21 +7,18 @@ import { nest } from '../support/check.js'
 import { observe, witness } from '../support/observe.js'
 import { runModule } from '../support/process.js'
 import { cases } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 // These are defined, and what they do is recorded, before the import.
 const early = D.object({ id: D.int })
-const recorded = fc
-  .sample(cases('any'), fc.readConfigureGlobal().numRuns! / 10)
-  .map(([sample, inputs]) => {
-    const row = D.object({ probe: D.optional(D.int), value: sample.decoder })
-    const rows = inputs.map((value) => ({ value }))
-    const expected = rows.map((input) => observe(row, input))
-    const batch = D.array(
-      D.attempt(row).andThen(E.mapLeft((error: D.DecoderError) => error.issues)),
-    )
-    const many = Array.from({ length: 1200 }, (_, index) => rows[index % rows.length])
-    return { sample, row, rows, expected, batch, many, ofMany: observe(batch, many) }
-  })
+const recorded = fc.sample(cases('any'), runs(1 / 10)).map(([sample, inputs]) => {
+  const row = D.object({ probe: D.optional(D.int), value: sample.decoder })
+  const rows = inputs.map((value) => ({ value }))
+  const expected = rows.map((input) => observe(row, input))
+  const batch = D.array(D.attempt(row).andThen(E.mapLeft((error: D.DecoderError) => error.issues)))
+  const many = Array.from({ length: 1200 }, (_, index) => rows[index % rows.length])
+  return { sample, row, rows, expected, batch, many, ofMany: observe(batch, many) }
+})
 
 beforeAll(() => import('fp-decode/auto'))
 

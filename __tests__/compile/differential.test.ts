@@ -4,6 +4,7 @@ import { compile } from 'fp-decode/compile'
 import { nest } from '../support/check.js'
 import { observe } from '../support/observe.js'
 import { calls, cases } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 it('compiled and plain agree on random decoders', () => {
   const verdicts = { Left: 0, Right: 0 }
@@ -16,7 +17,7 @@ it('compiled and plain agree on random decoders', () => {
         verdicts[expected.result._tag]++
       }
     }),
-    { numRuns: 3 * fc.readConfigureGlobal().numRuns! },
+    { numRuns: runs(3) },
   )
   expect(Math.min(verdicts.Left, verdicts.Right)).toBeGreaterThan(
     (verdicts.Left + verdicts.Right) / 4,

@@ -6,6 +6,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { isJson, oracle, TARGETS } from '../support/ajv.js'
 import { nodesOf } from '../support/random/recipe.js'
 import { cases, samples } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 it('all the readers agree on random decoders', () => {
   let [checked, shadowed] = [0, 0]
@@ -44,7 +45,7 @@ it('all the readers agree on random decoders', () => {
       },
     ),
   )
-  expect(checked).toBeGreaterThan(1000)
+  expect(checked).toBeGreaterThan(runs(5))
   expect(shadowed).toBeLessThan(checked / 100)
 })
 
@@ -93,7 +94,7 @@ it('a guard is true for every decoded value, and for no other where an input can
       refused += damaged.length
     }),
   )
-  expect(refused).toBeGreaterThan(20)
+  expect(refused).toBeGreaterThan(runs(1 / 10))
 })
 
 it('Eq is lawful, and equal just where the values are', () => {

@@ -10,6 +10,7 @@ import { event } from '../../docs/examples/github.js'
 import { isJson, oracle, TARGETS, validatorOf } from '../support/ajv.js'
 import { nest } from '../support/check.js'
 import { cases } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 type Any = D.Decoder<unknown>
 
@@ -236,7 +237,7 @@ describe('allOf and compose give one schema', () => {
             expect([input, validate(input)]).toEqual([input, both.is(input)])
         }
       }),
-      { numRuns: 60 },
+      { numRuns: runs(0.3) },
     )
   })
 })
@@ -417,7 +418,7 @@ describe('Ajv agrees', () => {
       fc.property(date, time, (day, rest) =>
         expect(validate(day + rest)).toBe(D.dateFromIso.is(day + rest)),
       ),
-      { numRuns: 5000 },
+      { numRuns: runs(25) },
     )
   })
 })

@@ -6,6 +6,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { isJson, TARGETS, validatorOf } from '../support/ajv.js'
 import { cases } from '../support/random.js'
+import { runs } from '../support/runs.js'
 
 type Any = D.Decoder<unknown>
 
@@ -126,7 +127,7 @@ it('keeps its rules for random decoders, and lets by only what they accept', () 
       expect(valid.filter((input) => !decoder.is(input))).toEqual([])
       passed += valid.length
     }),
-    { numRuns: 100 },
+    { numRuns: runs(1 / 2) },
   )
-  expect(passed).toBeGreaterThan(100)
+  expect(passed).toBeGreaterThan(runs(1 / 2))
 })

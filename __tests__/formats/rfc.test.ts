@@ -4,6 +4,7 @@ import * as D from 'fp-decode'
 import { toArbitrary } from 'fp-decode/arbitrary'
 import { oracle, validatorOf } from '../support/ajv.js'
 import { accepts, rejects, subject } from '../support/check.js'
+import { runs } from '../support/runs.js'
 
 const ajv = (format: string) => validatorOf({ type: 'string', format })
 const among = (...texts: string[]) => fc.constantFrom(...texts)
@@ -89,7 +90,7 @@ const formats = {
 
 describe.each(Object.entries<Format>(formats))('%s', (name, { near, others, lax }) => {
   const decoder = subject(D[name as keyof typeof formats])
-  const texts = fc.sample(near, 10 * fc.readConfigureGlobal().numRuns!)
+  const texts = fc.sample(near, runs(10))
   const accepted = texts.filter(decoder.is)
 
   it('agrees with the others, but for the listed differences', () => {

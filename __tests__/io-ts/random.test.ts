@@ -9,6 +9,7 @@ import * as t from 'io-ts'
 import * as T from 'io-ts-types'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { errorOf } from '../support/check.js'
+import { runs } from '../support/runs.js'
 
 // A random definition is built once from io-ts alone, and once with each level in either library.
 
@@ -210,7 +211,7 @@ const build = ([form, isOurs, x, y]: Recipe): Sample => {
 }
 
 // Each sample has many inputs, so a quarter of the usual runs will do.
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 4)
+const numRuns = runs(1 / 4)
 
 const forAll = (check: (sample: Sample) => void) =>
   fc.assert(

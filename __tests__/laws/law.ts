@@ -2,8 +2,9 @@ import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { inputsOf } from '../support/random/inputs.js'
 import { print, type Recipe } from '../support/random/recipe.js'
+import { runs } from '../support/runs.js'
 
-export const numRuns = 2 * fc.readConfigureGlobal().numRuns!
+export const numRuns = runs(2)
 
 /** All of a value, with the order of its keys. */
 export const show = (value: unknown) =>
@@ -18,14 +19,14 @@ export const show = (value: unknown) =>
 export const forAll = (
   recipes: fc.Arbitrary<Recipe>,
   check: (recipe: Recipe, inputs: unknown[]) => void,
-  runs = numRuns,
+  count = numRuns,
 ) => {
   const cases = recipes.chain((recipe) =>
     inputsOf(recipe).map((inputs) => ({ recipe, inputs, toString: () => print(recipe) })),
   )
   fc.assert(
     fc.property(cases, ({ recipe, inputs }) => check(recipe, inputs)),
-    { numRuns: runs, includeErrorInReport: true },
+    { numRuns: count, includeErrorInReport: true },
   )
 }
 

@@ -6,6 +6,7 @@ export default {
   testMatch: ['**/*.test.ts'],
   globalSetup: '<rootDir>/__tests__/released/build.mjs',
   transform: shared.transform,
+  testEnvironment: shared.testEnvironment,
   setupFiles: shared.setupFiles,
   // Only this mapping: these tests are of the built package, and not of the source.
   moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'] },

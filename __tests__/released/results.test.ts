@@ -3,11 +3,12 @@ import * as E from 'fp-ts/lib/Either.js'
 import { inputsOf } from '../support/random/inputs.js'
 import { build, isReleased, print, type Recipe } from '../support/random/recipe.js'
 import { type Level, recipes } from '../support/random/recipes.js'
+import { runs } from '../support/runs.js'
 import { released } from './builds.js'
 import { corrections } from './corrections.js'
 import { type Case, differs, inBothBuilds, report } from './outcome.js'
 
-const numRuns = 4 * fc.readConfigureGlobal().numRuns!
+const numRuns = runs(4)
 
 const forAll = (level: Level, check: (recipe: Recipe, inputs: unknown[]) => void) => {
   const cases = recipes(level)

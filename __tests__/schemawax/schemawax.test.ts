@@ -7,6 +7,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as theirs from 'schemawax'
 import { errorOf, nest, throwing } from '../support/check.js'
+import { runs } from '../support/runs.js'
 
 type Library = typeof theirs
 type Recipe = (W: Library) => theirs.Decoder<unknown>
@@ -140,9 +141,9 @@ it('behaves as schemawax does on random decoders and inputs', () => {
         verdicts[Number(expected[3])]++
       }
     }),
-    { numRuns: 3 * fc.readConfigureGlobal().numRuns! },
+    { numRuns: runs(3) },
   )
-  expect(Math.min(...verdicts)).toBeGreaterThan(2000)
+  expect(Math.min(...verdicts)).toBeGreaterThan(runs(10))
 })
 
 it('stops at the first failure, which keeps a factory of unions linear', () => {

@@ -6,7 +6,7 @@ import { cases } from '../../support/random.js'
 // A module for `precompile`. Being seeded, it has the same random decoders each time that it loads.
 
 const draw = () =>
-  fc.sample(cases('any'), fc.readConfigureGlobal().numRuns! / 2).map(([sample, inputs]) => ({
+  fc.sample(cases('any'), runs(1 / 2)).map(([sample, inputs]) => ({
     name: `${sample}`,
     decoder: D.object({ probe: D.optional(D.int), value: sample.decoder }),
     inputs: inputs.map((value) => ({ value })),
@@ -18,3 +18,4 @@ export const [drawn, twins] = [draw(), draw()]
 export const decoders = Object.fromEntries(drawn.map(({ decoder }, index) => [index, decoder]))
 
 export { observe, witness } from '../../support/observe.js'
+import { runs } from '../../support/runs.js'
