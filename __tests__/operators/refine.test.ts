@@ -219,7 +219,11 @@ describe('refineFields', () => {
     for (const leaking of [
       pipe(
         form,
-        D.refineFields(keys, () => false, quote),
+        D.refineFields(
+          keys,
+          () => false,
+          (fields) => quote(fields),
+        ),
       ),
       pipe(
         form,
@@ -234,7 +238,11 @@ describe('refineFields', () => {
         form,
         pipe(
           D.object({ password: D.string, again: D.string }),
-          D.refineFields(keys, () => false, quote),
+          D.refineFields(
+            keys,
+            () => false,
+            (fields) => quote(fields),
+          ),
         ),
       ),
     ]) {
@@ -244,7 +252,11 @@ describe('refineFields', () => {
     rejects(
       pipe(
         form,
-        D.refineFields(['name'], () => false, quote),
+        D.refineFields(
+          ['name'],
+          () => false,
+          (fields) => quote(fields),
+        ),
       ),
       input,
       "name: { name: 'Ada' }",

@@ -251,7 +251,11 @@ export const quotingWraps = {
       (D, d) =>
         pipe(
           D.object({ a: d, b: D.unknown }),
-          D.refineFields(['a', 'b'], () => false, quote),
+          D.refineFields(
+            ['a', 'b'],
+            () => false,
+            (fields) => quote(fields),
+          ),
         ),
       (inner) => inner.map((a) => ({ a })),
     ),
