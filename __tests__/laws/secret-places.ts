@@ -14,6 +14,8 @@ const FIXED_KEYS = [...TAGS, 'value', 'a', 'b', 'c', '1', '01', '2']
 
 const PRESERVING = ['unknown', 'json', 'string', 'uuid']
 
+const STEPS = ['bare', 'flatMap', 'feed', 'refineAt', 'refineFields', 'refineFieldsQuoting']
+
 type Change = (value: unknown) => unknown
 
 const mapEntries = (value: unknown, change: (key: string, part: unknown) => [string, unknown]) =>
@@ -158,6 +160,8 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'setFromArray':
       return below(parts[0])
     default:
+      // One member's step is given the whole value, with the other members' secrets in it.
+      if (parts.length > 1 && uses(recipe, ...STEPS)) return true
       return parts.some((part) => isNearSecret(part, path, self))
   }
 }
