@@ -255,6 +255,10 @@ describe('never writes another value', () => {
     ],
     [D.allOf(D.unknown, D.object({ d: D.optional(D.int) })), { k: 1 }],
     [
+      D.allOf(D.record(D.unknown), D.object({ n: D.object({ a: D.string }) })),
+      { other: { a: 1 }, n: { a: '' } },
+    ],
+    [
       D.allOf(
         D.object({ n: loose({}) }),
         D.renameKeys({ n: 'm' })(D.object({ n: D.object({ a: D.numberFromString }) })),

@@ -42,10 +42,13 @@ const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
 const nameOf = ({ description: own }: Node, key: Key | undefined): Key | undefined =>
   own.kind === 'object' ? own.fields.find((field) => field.key === key)?.name : key
 
-/** The parts of the nodes whose values come to stand at `name`, or at any. */
+/**
+ * The parts of the nodes whose values come to stand at `name`, or at any. No field is at any name: a
+ * record has left the fields' names alone before its values are looked at.
+ */
 const partsNamed = (nodes: readonly Node[], name: Key | undefined): Node[] =>
   nodes.flatMap((node) =>
-    node.description.kind === 'object' && name !== undefined
+    node.description.kind === 'object'
       ? node.description.fields.filter((field) => field.name === name).map((field) => field.node)
       : partsAt([node], name),
   )
