@@ -106,7 +106,8 @@ describe('toEncoder', () => {
             }
           }
         }),
-        { numRuns: runs(1 / 2) },
+        // With fewer decoders, the share that is written is left to chance.
+        { numRuns: Math.max(100, runs(1 / 2)) },
       )
       expect(written / tried).toBeGreaterThan(share)
     },
