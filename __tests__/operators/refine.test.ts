@@ -219,11 +219,7 @@ describe('refineFields', () => {
     for (const leaking of [
       pipe(
         form,
-        D.refineFields(
-          keys,
-          () => false,
-          (fields) => quote(fields),
-        ),
+        D.refineFields(keys, () => false, quote),
       ),
       pipe(
         form,
@@ -238,11 +234,7 @@ describe('refineFields', () => {
         form,
         pipe(
           D.object({ password: D.string, again: D.string }),
-          D.refineFields(
-            keys,
-            () => false,
-            (fields) => quote(fields),
-          ),
+          D.refineFields(keys, () => false, quote),
         ),
       ),
     ]) {
@@ -252,11 +244,7 @@ describe('refineFields', () => {
     rejects(
       pipe(
         form,
-        D.refineFields(
-          ['name'],
-          () => false,
-          (fields) => quote(fields),
-        ),
+        D.refineFields(['name'], () => false, quote),
       ),
       input,
       "name: { name: 'Ada' }",

@@ -83,6 +83,9 @@ export function refine(
 /** The first branch is never taken. Outside a pipe, it lets TypeScript 5.0 infer `A` from the test. */
 type Checked<A, K extends keyof A> = [K] extends [never] ? A : Flat<Pick<A, K>>
 
+/** `NoInfer`, before TypeScript 5.4. A message that takes `unknown` must not make the keys `never`. */
+type Uninferred<A> = [A][A extends unknown ? 0 : never]
+
 /**
  * Checks some fields of an object together as soon as they have decoded, even when others have
  * failed, and reports at the last of them. The result is still an object decoder.
@@ -97,7 +100,7 @@ type Checked<A, K extends keyof A> = [K] extends [never] ? A : Flat<Pick<A, K>>
 export const refineFields = <A, K extends keyof A & string>(
   keys: readonly [K, ...K[]],
   test: (fields: Checked<A, K>) => boolean,
-  message: Message<Checked<A, K>>,
+  message: Message<Uninferred<Checked<A, K>>>,
 ): (<B extends A, I, Wire>(
   decoder: ObjectDecoder<B, I, Wire> & Decode<A>,
 ) => ObjectDecoder<B, I, Wire>) => {

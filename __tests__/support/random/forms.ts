@@ -251,11 +251,7 @@ export const quotingWraps = {
       (D, d) =>
         pipe(
           D.object({ a: d, b: D.unknown }),
-          D.refineFields(
-            ['a', 'b'],
-            () => false,
-            (fields) => quote(fields),
-          ),
+          D.refineFields(['a', 'b'], () => false, quote),
         ),
       (inner) => inner.map((a) => ({ a })),
     ),
