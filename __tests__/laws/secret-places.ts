@@ -14,7 +14,14 @@ const FIXED_KEYS = [...TAGS, 'value', 'a', 'b', 'c', '1', '01', '2']
 
 const PRESERVING = ['unknown', 'json', 'string', 'uuid']
 
-const STEPS = ['bare', 'flatMap', 'feed', 'refineAt', 'refineFields', 'refineFieldsQuoting']
+const STEPS = [
+  'bare',
+  'flatMap',
+  'feed',
+  'refineAt',
+  'refineFields',
+  'refineFieldsQuoting',
+] as const
 
 type Change = (value: unknown) => unknown
 
