@@ -5,9 +5,9 @@ import { toEncoder, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { show } from '../laws/law.js'
 import { nest } from '../support/check.js'
 import { cases } from '../support/random.js'
+import { show } from '../support/show.js'
 
 type Any = D.Decoder<unknown>
 

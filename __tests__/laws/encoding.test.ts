@@ -6,7 +6,8 @@ import { pipe } from 'fp-ts/lib/function.js'
 import { subject } from '../support/check.js'
 import { build } from '../support/random/recipe.js'
 import { recipes } from '../support/random/recipes.js'
-import { broken, forAll, show } from './law.js'
+import { show } from '../support/show.js'
+import { broken, forAll } from './law.js'
 
 /**
  * The same text for equal values, which owes nothing to `toEq`. Order counts only in arrays, -0 is

@@ -7,7 +7,8 @@ import { subject } from '../support/check.js'
 import { key } from '../support/random/forms.js'
 import { build, literal, object, type Recipe, recipe } from '../support/random/recipe.js'
 import { type Level, recipes } from '../support/random/recipes.js'
-import { broken, forAll, numRuns, show } from './law.js'
+import { show } from '../support/show.js'
+import { broken, forAll, numRuns } from './law.js'
 
 type Field = readonly [string, Recipe]
 

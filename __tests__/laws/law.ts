@@ -1,20 +1,10 @@
-import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { inputsOf } from '../support/random/inputs.js'
 import { print, type Recipe } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
+import { show } from '../support/show.js'
 
 export const numRuns = runs(2)
-
-/** All of a value, with the order of its keys. */
-export const show = (value: unknown) =>
-  inspect(value, {
-    depth: null,
-    maxArrayLength: null,
-    maxStringLength: null,
-    breakLength: Infinity,
-    compact: true,
-  })
 
 export const forAll = (
   recipes: fc.Arbitrary<Recipe>,

@@ -5,7 +5,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import { subject } from '../support/check.js'
 import { build, nodesOf, object, type Recipe, uses } from '../support/random/recipe.js'
 import { recipes } from '../support/random/recipes.js'
-import { broken, forAll, numRuns, show } from './law.js'
+import { show } from '../support/show.js'
+import { broken, forAll, numRuns } from './law.js'
 import { isNearSecret, MARKER, withSecrets } from './secret-places.js'
 
 const secretive = recipes('secretive').filter((recipe) => uses(recipe, 'sensitive'))

@@ -1,5 +1,6 @@
 import { literal, nodesOf, object, type Recipe, recipe, uses } from '../support/random/recipe.js'
-import { type Case, inBothBuilds, type Outcome, show } from './outcome.js'
+import { show } from '../support/show.js'
+import { type Case, inBothBuilds, type Outcome } from './outcome.js'
 
 export interface Correction {
   readonly name: string

@@ -1,6 +1,6 @@
-import { inspect } from 'node:util'
 import type * as D from 'fp-decode'
 import { build, print, type Recipe } from '../support/random/recipe.js'
+import { show } from '../support/show.js'
 import { type Build, current, released } from './builds.js'
 
 /** What a release promises of a decode. The words of messages may change. */
@@ -53,16 +53,6 @@ export const inBothBuilds = (recipe: Recipe) => {
     return MODES.map((mode, at) => ({ recipe, input, mode, before, after: runCurrent[at](input) }))
   }
 }
-
-/** All of a value, with what `toEqual` overlooks: the order of keys, and of a Set or a Map. */
-export const show = (value: unknown) =>
-  inspect(value, {
-    depth: null,
-    maxArrayLength: null,
-    maxStringLength: null,
-    breakLength: Infinity,
-    compact: true,
-  })
 
 export const differs = ({ before, after }: Case) => show(before) !== show(after)
 
