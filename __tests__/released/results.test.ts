@@ -1,7 +1,6 @@
-import fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
-import { inputsOf } from '../support/random/inputs.js'
-import { build, isReleased, print, type Recipe } from '../support/random/recipe.js'
+import { forAll } from '../laws/law.js'
+import { build, isReleased } from '../support/random/recipe.js'
 import { type Level, recipes } from '../support/random/recipes.js'
 import { runs } from '../support/runs.js'
 import { released } from './builds.js'
@@ -10,17 +9,8 @@ import { type Case, differs, inBothBuilds, report } from './outcome.js'
 
 const numRuns = runs(4)
 
-const forAll = (level: Level, check: (recipe: Recipe, inputs: unknown[]) => void) => {
-  const cases = recipes(level)
-    .filter(isReleased)
-    .chain((recipe) =>
-      inputsOf(recipe).map((inputs) => ({ recipe, inputs, toString: () => print(recipe) })),
-    )
-  fc.assert(
-    fc.property(cases, ({ recipe, inputs }) => check(recipe, inputs)),
-    { numRuns, includeErrorInReport: true },
-  )
-}
+const forAllReleased = (level: Level, check: Parameters<typeof forAll>[1]) =>
+  forAll(recipes(level).filter(isReleased), check, numRuns)
 
 const expectUnchanged = (found: Case) => {
   if (differs(found) && !corrections.some(({ covers }) => covers(found))) {
@@ -30,7 +20,7 @@ const expectUnchanged = (found: Case) => {
 
 it('random decoders give the released values, codes and paths', () => {
   const counts = { right: 0, left: 0, threw: 0 }
-  forAll('any', (recipe, inputs) => {
+  forAllReleased('any', (recipe, inputs) => {
     for (const found of inputs.flatMap(inBothBuilds(recipe))) {
       expectUnchanged(found)
       counts[found.before.kind]++
@@ -42,7 +32,7 @@ it('random decoders give the released values, codes and paths', () => {
 
 it('what the released encoder wrote decodes as it did', () => {
   let count = 0
-  forAll('encodable', (recipe, inputs) => {
+  forAllReleased('encodable', (recipe, inputs) => {
     const decoder = build(released.D, recipe)
     const encode = released.toEncoder(decoder)
     const written = inputs

@@ -5,9 +5,10 @@ import { mapNode } from '../core/steps.js'
 import { once } from '../core/values.js'
 import { lazyNode } from '../decoders/lazy.js'
 import { rewordNode } from '../decoders/wrappers.js'
+import { same } from '../derive/call.js'
 import { coercing } from './coercing.js'
 import type { Source } from './source.js'
-import { before, same } from './step.js'
+import { before } from './step.js'
 
 /** Rebuilt on first use, by when the targets of recursive parts are defined. */
 const coercingLater = (original: Node, source: Source): Node => {

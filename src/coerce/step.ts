@@ -1,12 +1,11 @@
 import { toNode } from '../core/decoder.js'
 import type { Node, Parsing } from '../core/description.js'
 import { createError } from '../core/create-error.js'
-import { createFault, type Path, type Reason } from '../core/fault.js'
+import { createFault, type Reason, toPath } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
 import { composeNode, parseNode } from '../core/steps.js'
 import { unknown } from '../decoders/primitives.js'
-
-export const same = (value: unknown): unknown => value
+import { same } from '../derive/call.js'
 
 /**
  * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of
@@ -18,10 +17,5 @@ export const before = (next: Node, to: Parsing['to'], from = same): Node => {
 }
 
 /** What a step throws to fail from deep in its input. */
-export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error => {
-  const path = keys.reduceRight<Path | undefined>(
-    (rest, key) => ({ key, rest, source: 'unknown' }),
-    undefined,
-  )
-  return createError([{ ...createFault(reason, input), path }])
-}
+export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error =>
+  createError([{ ...createFault(reason, input), path: toPath(keys, undefined, 'unknown') }])

@@ -1,6 +1,6 @@
 import { assert } from './assert.js'
 import { createError, type ErrorWithFaults, MAX_ISSUES, NativeError } from './create-error.js'
-import { createFault, type Fault, type Path } from './fault.js'
+import { createFault, type Fault, toPath } from './fault.js'
 import type { Issue } from './issue.js'
 
 /**
@@ -29,13 +29,8 @@ interface GivenIssue {
 
 const toFault = ({ message, path = [] }: GivenIssue): Fault => {
   assert(Array.isArray(path), 'DecoderError: pass a path as an array of keys', path)
-  return {
-    ...createFault({ code: 'custom', message: String(message) }),
-    path: path.reduceRight<Path | undefined>(
-      (rest, key) => ({ key, rest, source: 'unknown' }),
-      undefined,
-    ),
-  }
+  const fault = createFault({ code: 'custom', message: String(message) })
+  return { ...fault, path: toPath(path, undefined, 'unknown') }
 }
 
 const construct = (

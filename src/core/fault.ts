@@ -91,6 +91,14 @@ export const toIssue = ({ code, reason, shown, path: keys }: Fault): Issue => {
   return reason.revise?.(issue) ?? issue
 }
 
+/** Puts the keys in front of `rest`. */
+export const toPath = (
+  keys: readonly Key[],
+  rest?: Path,
+  source?: Path['source'],
+): Path | undefined =>
+  keys.reduceRight<Path | undefined>((rest, key) => ({ key, rest, source }), rest)
+
 export const isSamePath = (a: Path | undefined, b: Path | undefined): boolean => {
   while (a && b && a !== b && a.key === b.key) [a, b] = [a.rest, b.rest]
   return a === b

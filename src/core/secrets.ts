@@ -1,5 +1,5 @@
 import type { Conceal, Description, Node } from './description.js'
-import type { Fault, Path, Reason } from './fault.js'
+import { type Fault, type Path, type Reason, toPath } from './fault.js'
 import { namingOverflow } from './limits.js'
 import {
   type Carriers,
@@ -43,7 +43,7 @@ const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node):
       !source || (source === 'unknown' && (typeof key === 'number' || declares(root, key)))
     keys.push(isKnown ? key : '(hidden)')
   }
-  return keys.reduceRight<Fault['path']>((rest, key) => ({ key, rest }), path)
+  return toPath(keys, path)
 }
 
 const concealFault = (fault: Fault, start: Place, root: Node, carriers: Carriers): Fault => {

@@ -3,13 +3,13 @@ import { toNode } from '../core/decoder.js'
 import type { Family, Node } from '../core/description.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { FACTORY_LEVELS, keyedParts } from '../core/walk.js'
+import { tryCall } from '../derive/call.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import { valueSource } from './dispatch.js'
 import { writeGuard } from './generate/guard.js'
 import { preferGenerated } from './generate/writer.js'
 import { givesExactly } from './membership.js'
-import { tryCall } from './shares.js'
 
 /** Throws if a step hides what the values of any part are. */
 const refuseHidden = (root: Node): void => {

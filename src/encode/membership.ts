@@ -7,8 +7,9 @@ import { mapNode } from '../core/steps.js'
 import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/values.js'
 import { ABSENT, planChecks } from '../decoders/checked-fields.js'
 import { unionNode } from '../decoders/union.js'
+import { same, tryCall } from '../derive/call.js'
 import { valueSource } from './dispatch.js'
-import { same, tryCall, viewsOf } from './shares.js'
+import { viewsOf } from './shares.js'
 import { every, type Memo, type Question, solve, some, type Verdict } from './solve.js'
 
 /** Whether the value is alike the `part`, but for keys that it has besides. */

@@ -5,24 +5,11 @@ import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
+import { same, tryCall } from '../derive/call.js'
 import { memberFor, planDispatch } from './dispatch.js'
 
 // The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
 // to leave alone the keys that the other members put there.
-
-export const same = (value: unknown): unknown => value
-
-/** Gives nothing where a callback throws, as it may on a value that was never meant for it. */
-export const tryCall = <A>(
-  call: (...values: never[]) => A,
-  ...values: unknown[]
-): A | undefined => {
-  try {
-    return call(...(values as never[]))
-  } catch {
-    return undefined
-  }
-}
 
 export const without = (struct: Struct, keys: ReadonlySet<string>): Struct =>
   Object.fromEntries(Object.entries(struct).filter(([key]) => !keys.has(key)))

@@ -4,10 +4,11 @@ import { some } from '../core/result.js'
 import type { Struct } from '../core/values.js'
 import { optionNode } from '../decoders/option.js'
 import { takenKeys } from '../decoders/unknown-keys.js'
+import { same } from '../derive/call.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey, type Place } from '../derive/place.js'
 import { nameNode } from './membership.js'
-import { same, viewsOf, without } from './shares.js'
+import { viewsOf, without } from './shares.js'
 import type { Encode, Way } from './trial.js'
 
 export type Derive = (node: Node, place: Place) => Encode

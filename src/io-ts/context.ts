@@ -1,7 +1,7 @@
 import type { Context, ContextEntry } from 'io-ts'
 import { alike } from '../core/equal.js'
 import { kindOf, once } from '../core/values.js'
-import { tryCall } from '../encode/shares.js'
+import { tryCall } from '../derive/call.js'
 import { createRoot, type Location, locationAt } from './location.js'
 
 // A `t.Type` says where it failed with a context: a list of the codecs on the way, each with a key.

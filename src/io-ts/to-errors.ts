@@ -6,7 +6,7 @@ import type { Issue } from '../core/issue.js'
 import { define, read } from '../core/properties.js'
 import { hasSecrets } from '../core/secret-places.js'
 import type { Struct } from '../core/values.js'
-import { tryCall } from '../encode/shares.js'
+import { tryCall } from '../derive/call.js'
 import { locateAll } from './context.js'
 import { isMissing, pathTo } from './location.js'
 

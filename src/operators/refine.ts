@@ -2,6 +2,7 @@ import { assert, assertFunction } from '../core/assert.js'
 import type { Check, Context, FieldsCheck } from '../core/description.js'
 import { createError } from '../core/create-error.js'
 import { threw } from '../core/failure.js'
+import { toPath } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
 import { checkNode } from '../core/steps.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
@@ -9,7 +10,7 @@ import type { Flat, ObjectDecoder } from '../decoders/object-types.js'
 import { objectNode } from '../decoders/unknown-keys.js'
 import { describeObject, fieldsNamed, withNotesOf } from './object-operator.js'
 import { type Keeping, type Operator, operator } from './operator.js'
-import { failAt, type Message, pathIn, prefixed, type RefineOptions, refusing } from './refusal.js'
+import { failAt, type Message, pathIn, type RefineOptions, refusing } from './refusal.js'
 import { synchronous } from './synchronous.js'
 
 type Verdicts = Pick<Check, 'test' | 'refuse'>
@@ -32,7 +33,7 @@ const reportingAt = (path: readonly Key[], { test, refuse }: Verdicts): Verdicts
     },
     refuse: (value) => {
       try {
-        return { ...refuse(value), path: prefixed(path, undefined) }
+        return { ...refuse(value), path: toPath(path) }
       } catch (cause) {
         return rethrow(cause)
       }

@@ -1,7 +1,7 @@
 import { assert } from '../core/assert.js'
 import type { Check, Context } from '../core/description.js'
 import { type Failed, failWith } from '../core/failure.js'
-import { createFault, type Path } from '../core/fault.js'
+import { createFault, toPath } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
 import { because } from '../core/steps.js'
 import { kindOf } from '../core/values.js'
@@ -31,12 +31,8 @@ export const pathIn = (options: RefineOptions = {}): readonly Key[] => {
   return [...path]
 }
 
-export const prefixed = (keys: readonly Key[], path: Path | undefined): Path | undefined =>
-  keys.reduceRight<Path | undefined>((rest, key) => ({ key, rest }), path)
-
-/** Moves the context's faults to a path. */
 export const failAt = (context: Context, keys: readonly Key[]): Failed =>
   failWith(
     context,
-    context.faults.map((fault) => ({ ...fault, path: prefixed(keys, fault.path) })),
+    context.faults.map((fault) => ({ ...fault, path: toPath(keys, fault.path) })),
   )

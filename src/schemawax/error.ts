@@ -1,7 +1,7 @@
 import type { Context } from '../core/description.js'
 import { createError } from '../core/create-error.js'
 import { type Failed, failWith } from '../core/failure.js'
-import { createFault, type Fault, type Path, type Reason } from '../core/fault.js'
+import { createFault, type Fault, type Reason, toPath } from '../core/fault.js'
 
 /**
  * What `forceDecode` throws. Throw one from `andThen` to fail in your own words.
@@ -73,11 +73,7 @@ const toFault = (error: DecoderError): Fault => {
     ? error.message.slice(prefix.length)
     : error.message
   const reason: Noted = { code: 'custom', message, thrownAs: error }
-  const path = error.path.reduceRight<Path | undefined>(
-    (rest, key) => ({ key, rest, source: 'unknown' }),
-    undefined,
-  )
-  return { ...createFault(reason), path }
+  return { ...createFault(reason), path: toPath(error.path, undefined, 'unknown') }
 }
 
 /** Lets the core see the path of a `DecoderError` that a user's function throws. */

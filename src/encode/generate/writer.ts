@@ -5,7 +5,7 @@ import { isInherited, read, write } from '../../core/properties.js'
 import { classOf, type Literal } from '../../core/values.js'
 import { FACTORY_LEVELS } from '../../core/walk.js'
 import type { Plan, Route } from '../../decoders/union-plan.js'
-import { tryCall } from '../shares.js'
+import { tryCall } from '../../derive/call.js'
 
 // What generated encoders and guards have in common. Each container is a small function of `value`,
 // which the engine inlines into its caller.
