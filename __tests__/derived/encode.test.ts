@@ -1,5 +1,5 @@
 import * as D from 'fp-decode'
-import { toEncoder, toEq, withEncoder, withEq } from 'fp-decode/encode'
+import { toEncoder, toEq, toGuard, withEncoder, withEq } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -290,6 +290,31 @@ describe('never writes another value', () => {
     'for a member of allOf that sees the keys of another (%#)',
     (decoder, input) => {
       expect(again(decoder, input)).toStrictEqual(input)
+    },
+  )
+
+  it.each([
+    [D.object({ b: D.optional(D.string) }), {}],
+    [D.object({ b: D.withDefault(() => 7)(D.int) }), {}],
+    [D.object({ b: D.withDefault(() => '')(D.string) }), {}],
+    [D.object({ b: D.withDefault(() => '')(D.string) }), { b: 'both' }],
+    [D.renameKeys({ a: 'b' })(D.object({ a: D.int })), { a: 1 }],
+    [
+      D.imap(
+        () => ({ b: 1 }),
+        () => ({}),
+      )(D.object({})),
+      {},
+    ],
+  ] as [Any, unknown][])(
+    'for an optional field that another member of allOf fills (%#)',
+    (other, input) => {
+      const patch = D.object({ b: D.optionalKey(D.minLength(1)(D.string)) })
+      for (const decoder of [D.allOf(other, patch), D.allOf(patch, other)] as Any[]) {
+        const value = decoder.forceDecode(input)
+        expect(toGuard(decoder)(value)).toBe(true)
+        expect(decoder(toEncoder(decoder)(value))).toStrictEqual(E.right(value))
+      }
     },
   )
 

@@ -1,10 +1,14 @@
-import type { Intersection, Node } from '../core/description.js'
+import { toNode } from '../core/decoder.js'
+import type { Field, Intersection, Node } from '../core/description.js'
 import type { Key } from '../core/issue.js'
 import { mapNode } from '../core/steps.js'
 import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
+import { alternativesOf, mightAccept } from '../decoders/alternatives.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
+import { unknown } from '../decoders/primitives.js'
+import { unionNode } from '../decoders/union.js'
 import { same, tryCall } from '../derive/call.js'
 import { memberFor, planDispatch } from './dispatch.js'
 
@@ -40,6 +44,27 @@ const partsNamed = (nodes: readonly Node[], name: Key | undefined): Node[] =>
       : partsAt([node], name),
   )
 
+/** Whether a node may put a value at an optional field's name when the input lacks the field's key. */
+const mayFill = (node: Node, { key, name }: Field): boolean =>
+  node.description.kind === 'object'
+    ? node.description.fields.some(
+        (other) =>
+          other.name === name &&
+          (other.key !== key ||
+            (!other.optional && mightAccept(alternativesOf(other.node), 'undefined'))),
+      )
+    : transforms(node)
+
+/** What stands at an optional field may be another member's alone, and then the field is absent. */
+const orTheirs = (part: Node, { description: own }: Node, role: Role, others: Node[]): Node => {
+  const field =
+    own.kind === 'object' && role.is === 'part' && own.fields.find(({ key }) => key === role.key)
+  if (!field || !field.optional || !others.some((other) => mayFill(other, field))) return part
+  const any = toNode(unknown)
+  const theirs = mapNode({ kind: 'map', inner: any, to: same, from: () => undefined, output: any })
+  return unionNode({ kind: 'union', members: [part, theirs] })
+}
+
 /** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
 const shareOf = (
   node: Node,
@@ -60,11 +85,11 @@ const shareOf = (
       : role.is === 'input'
         ? others
         : []
-  const copy = mapParts(
-    node,
-    (part, role) => shareOf(part, othersFor(role), narrow, isPart || role.is === 'part'),
-    intersect,
-  )
+  const shareOfPart = (part: Node, role: Role): Node => {
+    const share = shareOf(part, othersFor(role), narrow, isPart || role.is === 'part')
+    return orTheirs(share, node, role, others)
+  }
+  const copy = mapParts(node, shareOfPart, intersect)
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
   const from = (value: unknown): unknown => {
     if (!isPlain(value)) return value
