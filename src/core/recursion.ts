@@ -1,5 +1,5 @@
 import type { Context, Description, Family, Lazy, Run } from './description.js'
-import { fail, FAILED, failWith, threw } from './failure.js'
+import { fail, FAILED, failWith, isFailed, threw } from './failure.js'
 import type { Fault, Reason } from './fault.js'
 import { limitReached, namingOverflow } from './limits.js'
 
@@ -27,6 +27,9 @@ interface Outcome {
   readonly isBuilt: boolean
 }
 
+/** By input, and then by target. */
+type Outcomes = Map<unknown, Map<Description, Outcome>>
+
 interface Recursion {
   /** The counter last used, which nearly always is the next one too. */
   counter: Counter
@@ -36,7 +39,7 @@ interface Recursion {
   /** The calls so far, where a heavy one counts as one. */
   calls: number
   heavyInputs: Set<unknown> | undefined
-  outcomes: Map<unknown, Map<Description, Outcome>> | undefined
+  outcomes: Outcomes | undefined
 }
 
 /** The innermost decode that is inside a lazy node. Decoding is synchronous, so they form a stack. */
@@ -46,7 +49,7 @@ let open: Context | undefined
 const inherited = ({ input }: Context): unknown =>
   open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
 
-const start = (family: Family, heavy = HEAVY, outcomes?: Recursion['outcomes']): Recursion => ({
+const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion => ({
   counter: { family, depth: 0 },
   counters: undefined,
   heavy,
@@ -70,6 +73,40 @@ const tooDeep = (limit: number): Reason =>
 const tooMany = (limit: number): Reason =>
   limitReached(`reached the limit of ${limit} recursive decoders for one value`, limit)
 
+const recall = (
+  outcomes: Outcomes,
+  target: Description,
+  input: unknown,
+  builds: boolean,
+): Outcome | undefined => {
+  const known = outcomes.get(input)?.get(target)
+  return known?.isBuilt || !builds ? known : undefined
+}
+
+const replay = ({ value, faults }: Outcome, context: Context): unknown =>
+  value === FAILED ? failWith(context, faults) : value
+
+/** Runs the outermost lazy node of a decode. */
+const enter = (
+  level: Run,
+  family: Family,
+  input: unknown,
+  context: Context,
+  builds: boolean,
+): unknown => {
+  const outer = open
+  context.recursion ??= inherited(context) ?? start(family)
+  open = context
+  try {
+    return level(input, context, builds)
+  } catch (cause) {
+    threw(context, cause)
+    return failWith(context, namingOverflow(context.faults))
+  } finally {
+    open = outer
+  }
+}
+
 /** Gives the value of a heavy call, and remembers it if the decode has begun to repeat itself. */
 const endHeavyCall = (
   target: Description,
@@ -92,38 +129,43 @@ const endHeavyCall = (
 export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run): Run => {
   const { family } = resolve()
   const target = resolve().target.description
-  return (input, context, builds) => {
-    const recursion = (context.recursion ??= inherited(context) ?? start(family)) as Recursion
+  const levels = isAlternative ? 0 : 1
+
+  /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
+  const end = (
+    input: unknown,
+    context: Context,
+    isBuilt: boolean,
+    value: unknown,
+    calls: number,
+  ): unknown => {
+    const recursion = context.recursion as Recursion
+    if (value === FAILED) context.faults = namingOverflow(context.faults)
+    const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
+    if (recursion.calls - calls <= heavy) return value
+    recursion.calls = calls + 1
+    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
+  }
+
+  // It runs at every level. So all that is rare stays outside, which lets an engine inline it.
+  const level: Run = (input, context, builds) => {
+    if (open !== context) return enter(level, family, input, context, builds)
+    const recursion = context.recursion as Recursion
     const { calls, outcomes } = recursion
     let { counter } = recursion
     if (counter.family !== family) counter = switchCounter(recursion, family)
     const { depth } = counter
     if (depth >= maxDepth) return fail(context, tooDeep(maxDepth))
 
-    const known = outcomes?.get(input)?.get(target)
-    if (known && (known.isBuilt || !builds)) {
-      return known.value === FAILED ? failWith(context, known.faults) : known.value
-    }
+    const known = outcomes && recall(outcomes, target, input, builds)
+    if (known) return replay(known, context)
 
-    if (!isAlternative) counter.depth = depth + 1
+    counter.depth = depth + levels
     recursion.calls = calls + 1
-    const outer = open
-    if (outer !== context) open = context
-    let value
-    try {
-      value = run(input, context, builds)
-    } catch (cause) {
-      value = threw(context, cause)
-    } finally {
-      // No calls here: the stack may have run out.
-      if (outer !== context) open = outer
-      counter.depth = depth
-    }
-    if (value === FAILED) context.faults = namingOverflow(context.faults)
-    if (recursion.calls - calls <= (input && typeof input === 'object' ? recursion.heavy : HEAVY))
-      return value
-
-    recursion.calls = calls + 1
-    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt: builds })
+    const value = run(input, context, builds)
+    counter.depth = depth
+    const isRare = isFailed(value) || recursion.calls - calls > recursion.heavy
+    return isRare ? end(input, context, builds, value, calls) : value
   }
+  return level
 }
