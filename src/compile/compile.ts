@@ -1,5 +1,5 @@
 import { ensureDecoder, toDecoder, toNode } from '../core/decoder.js'
-import type { Decode, Decoder } from '../core/types.js'
+import type { Decode } from '../core/types.js'
 import type { Wrapped } from '../operators/operator.js'
 import { generate } from './generate.js'
 import { install } from './install.js'
@@ -16,9 +16,10 @@ import { install } from './install.js'
  */
 export const compile = <D extends Decode<unknown>>(decoder: D): Wrapped<D> => {
   const node = toNode(decoder, 'compile')
-  const generated = generate(node)
-  const compiled: Decoder<unknown> = generated
-    ? toDecoder(install({ ...node }, generated))
-    : ensureDecoder(decoder, 'compile')
-  return compiled as Wrapped<D>
+  const code = generate(node)
+  if (!code) return ensureDecoder(decoder, 'compile') as Wrapped<D>
+  // The generated functions are handed out as they are, which spares each call a hand-over.
+  const { decode, is } = code.generated
+  const wrapper = toDecoder(install({ ...node }, code))
+  return Object.assign(decode, wrapper, { decode, is }) as unknown as Wrapped<D>
 }

@@ -6,15 +6,13 @@ import type {
   Lazy,
   Node,
   Run,
-  Runner,
 } from '../core/description.js'
-import { interpreter } from '../core/node.js'
 import { recursing } from '../core/recursion.js'
 import { once } from '../core/values.js'
 import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
 import { alternativesOf } from '../decoders/alternatives.js'
 import { arrayBody, recordBody } from './collections.js'
-import { decodeEntry, isEntry } from './entries.js'
+import { entries } from './entries.js'
 import { type Generated, interpreterOf } from './install.js'
 import { intersectionBody } from './intersection.js'
 import { objectBody, tupleBody } from './objects.js'
@@ -59,15 +57,10 @@ export class Compiler {
 
   /** What takes the interpreter's place in a node. It is nothing where no code can be evaluated. */
   generate(node: Node): Generated | undefined {
-    const entry = <A>(write: typeof decodeEntry, builds: boolean): A | undefined => {
-      const writer = new Writer({ builds, explains: true }, this)
-      return writer.evaluate<A>(write(writer, node, mustWait(node)), this.evaluate)
-    }
-    const decode = entry<Runner['decode']>(decodeEntry, true)
-    if (!decode) return undefined
-
-    const is = this.later(() => entry<Runner['is']>(isEntry, false) ?? interpreter.is)
-    const generated: Runner = { decode, is: (input, root) => (generated.is = is())(input, root) }
+    const writer = new Writer({ builds: true, explains: false }, this)
+    const source = entries(writer, node, mustWait(node))
+    const generated = writer.evaluate<Generated['generated']>(source, this.evaluate)
+    if (!generated) return undefined
 
     const building = this.later(() => this.stepFor(node, { builds: true, explains: true }))
     // Under a parent's `is`, a pure node may as well build, which spares it a fourth kind of code.

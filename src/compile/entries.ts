@@ -2,41 +2,49 @@ import type { Node } from '../core/description.js'
 import { isPure } from '../core/walk.js'
 import type { Writer } from './writer.js'
 
-// The functions that a compiled decoder's wrapper calls. A pure node gets a first try by its short
-// code, which is all that a valid input ever needs.
+// The two functions that a user calls. A pure node gets a first try by its short code, which is all
+// that a valid input ever needs.
 
 /** Declares `value`, with the faults in `context` if it is `FAILED`. */
-const runExplaining = (writer: Writer, node: Node, waits: boolean): string =>
-  `const context = { root, input };
+const runExplaining = (root: string, step: string, builds: boolean): string =>
+  `const context = { root: ${root}, input };
   let value;
-  try { value = ${writer.link(node, writer.mode, waits)}(input, context, ${writer.mode.builds}); }
+  try { value = ${step}(input, context, ${builds}); }
   catch (cause) { value = threw(context, cause); }`
 
-const firstTry = (writer: Writer, node: Node): string =>
-  `${writer.link(node, { ...writer.mode, explains: false })}(input)`
-
-export const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
-  const decode = `function decode(input, root) {
-    ${runExplaining(writer, node, waits || isPure(node))}
-    return value === FAILED ? left(createError(root.conceal?.(context) ?? context.faults)) : { _tag: "Right", right: value };
+const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
+  const root = writer.constant(node, 'root')
+  const step = writer.link(node, { builds: true, explains: true }, waits || isPure(node))
+  const decode = `function decode(input) {
+    ${runExplaining(root, step, true)}
+    return value === FAILED ? left(createError(${root}.conceal?.(context) ?? context.faults)) : { _tag: "Right", right: value };
   }`
   if (!isPure(node)) return decode
-  return `function decodeQuickly(input, root) {
-    try {
-      const value = ${firstTry(writer, node)};
-      if (value !== FAILED) return { _tag: "Right", right: value };
+
+  const site = { input: 'input', builds: true, onFailure: 'break firstTry;' }
+  const { statements, value } = writer.code(node, site)
+  return `function decode(input) {
+    let context;
+    firstTry: try {
+      ${statements}
+      return { _tag: "Right", right: ${value} };
     } catch {}
-    return ${writer.declare('decode', decode)}(input, root);
+    return ${writer.declare('explain', decode)}(input);
   }`
 }
 
-export const isEntry = (writer: Writer, node: Node, waits: boolean): string =>
-  isPure(node)
-    ? `function is(input, root) {
-        try { return ${firstTry(writer, node)} !== FAILED; }
-        catch { return interpreter.is(input, root); }
-      }`
-    : `function is(input, root) {
-        ${runExplaining(writer, node, waits)}
-        return value !== FAILED;
-      }`
+/** Most decoders are never asked `is`, so its code waits for the first call. */
+const isEntry = (writer: Writer, node: Node): string => {
+  const root = writer.constant(node, 'root')
+  const body = isPure(node)
+    ? `try { return step(input) !== FAILED; } catch { return interpreter.is(input, ${root}); }`
+    : `${runExplaining(root, 'step', false)}\nreturn value !== FAILED;`
+  return `function is(input) {
+    const step = ${writer.link(node, { builds: false, explains: !isPure(node) }, true)};
+    ${body}
+  }`
+}
+
+/** An expression for both. The writer is in the mode of a first try. */
+export const entries = (writer: Writer, node: Node, waits: boolean): string =>
+  `{ decode: ${decodeEntry(writer, node, waits)},\nis: ${isEntry(writer, node)} }`

@@ -1,9 +1,13 @@
 import type { Description, Node, Run, Runner } from '../core/description.js'
+import type { Result } from '../core/result.js'
 
 /** A node's generated code: for its parents, and for its public wrapper. */
 export interface Generated {
   readonly run: Run
-  readonly generated: Runner
+  readonly generated: Runner & {
+    readonly decode: (input: unknown) => Result
+    readonly is: (input: unknown) => boolean
+  }
 }
 
 /** The interpreter's `Run` for the nodes in which generated code has taken its place. */

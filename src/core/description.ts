@@ -30,7 +30,7 @@ export type Run = (input: unknown, context: Context, builds: boolean) => unknown
 /** A way to run a whole decode: the interpreter, generated code, or `auto`, which chooses. */
 export interface Runner {
   readonly decode: (input: unknown, root: Node) => Result
-  is: (input: unknown, root: Node) => boolean
+  readonly is: (input: unknown, root: Node) => boolean
   /** With this, what is derived from the node can be generated code too. */
   evaluate?: Evaluate
   /** Is told of a node that no `decode` leads to: what a `flatMap` chooses, or a TaskDecoder runs. */
