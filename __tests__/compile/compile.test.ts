@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { compile } from 'fp-decode/compile'
+import { toEncoder } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { errorOf, nest } from '../support/check.js'
@@ -33,6 +35,50 @@ it('works inside another decoder, and with the object operators', () => {
     expect(errorOf(outer([{ a: 1 }])).message).toBe('[0].b: missing, expected a number')
   }
   expect(pipe(inner, D.pick('a'))({ a: 1 })).toEqual(E.right({ a: 1 }))
+})
+
+it('gives a decoder with every method, which takes no notice of further arguments', () => {
+  const plain = D.object({ pin: D.sensitive(D.int) })
+  const decoder = compile(plain)
+  expect(Object.keys(decoder)).toEqual(Object.keys(plain))
+  const inputs = [{ pin: 1 }, { pin: 'secret' }]
+  for (const method of [decoder, decoder.decode])
+    expect(inputs.map(method)).toEqual(inputs.map(plain))
+  expect(inputs.map(decoder.is)).toEqual([true, false])
+})
+
+it('keeps the order of keys, however many are optional and whichever are there', () => {
+  const keys = ['__proto__', 'constructor', ...'abcdefghijklmnopqrstuvwxyz']
+  const field = fc.constantFrom('required', 'present', 'absent')
+  const fields = fc.uniqueArray(fc.tuple(fc.constantFrom(...keys), field), {
+    selector: ([key]) => key,
+    size: 'max',
+    maxLength: 20,
+  })
+  fc.assert(
+    fc.property(fields, fc.constantFrom(D.int, D.int.andThen(Number)), (given, part) => {
+      const definition = given.map(([key, is]) => [
+        key,
+        is === 'required' ? part : D.optionalKey(part),
+      ])
+      const decoder = compile(
+        D.object<Record<string, D.Decoder<unknown>>>(Object.fromEntries(definition)),
+      )
+      const entries = given.flatMap(([key, is], index) => (is === 'absent' ? [] : [[key, index]]))
+      const value = decoder.forceDecode(Object.fromEntries([...entries].reverse()))
+      expect(Object.entries(value)).toEqual(entries)
+      if (part === D.int)
+        expect(Object.entries(toEncoder(decoder)(value) as object)).toEqual(entries)
+    }),
+  )
+})
+
+it("reads a record's own keys alone", () => {
+  const input = Object.assign(Object.create({ inherited: 'no' }), JSON.parse('{ "a": 1 }'))
+  Object.defineProperty(input, '__proto__', { value: 2, enumerable: true })
+  const decoder = compile(D.record(D.int))
+  expect(JSON.stringify(decoder.forceDecode(input))).toBe('{"a":1,"__proto__":2}')
+  expect([input, new Date(), new Map(), []].map(decoder.is)).toEqual([true, false, false, false])
 })
 
 it('resolves no recursive decoder until an input reaches it', () => {
@@ -76,7 +122,8 @@ describe('where code generation is forbidden', () => {
 
   it('is the plain decoder', () => {
     const printed = runModule(
-      `import * as D from 'fp-decode'
+      `import fc from 'fast-check'
+import * as D from 'fp-decode'
        import { compile } from 'fp-decode/compile'
        const plain = D.object({ a: D.array(D.int) })
        const decoder = compile(plain)

@@ -41,6 +41,7 @@ it('a generated encoder drops what is undefined, keeps odd keys, and refuses as 
     'a',
     '"\n',
   ])
+  expect(toEncoder(compile(D.object({ a: D.int })))({} as never)).toStrictEqual({})
   expect(() => encode({ ...value, a: O.none, '"\n': null })).toThrow(/at \["\\"\\n"\], no member/)
 })
 

@@ -51,11 +51,13 @@ export const findCase = (
   return `${unit.declare('findCase', finder)}(${subject})`
 }
 
-/** Up to this many keys, comparing one by one is the fastest: keys are interned, and need no reading. */
-const FEW_KEYS = 16
-
-/** Gives an expression for whether `subject`, a property's key, is one of these. */
-export const isAmong = (unit: Unit, subject: string, keys: ReadonlySet<string>): string =>
-  keys.size > FEW_KEYS
-    ? `${unit.constant(keys, 'keys')}.has(${subject})`
-    : [...keys].map((key) => `${subject} === ${quote(key)}`).join(' || ') || 'false'
+/** Gives an expression for whether `subject` is one of the values. Beyond a `few`, a Set is faster. */
+export const isAmong = (
+  unit: Unit,
+  subject: string,
+  values: ReadonlySet<Literal>,
+  few: number,
+): string =>
+  values.size > few
+    ? `${unit.constant(values, 'values')}.has(${subject})`
+    : [...values].map((value) => `${subject} === ${quote(value)}`).join(' || ') || 'false'

@@ -1,6 +1,7 @@
 import type { ArrayOf, Node, RecordOf } from '../core/description.js'
+import { forOwnKeys, writeKey } from './properties.js'
 import { callCode } from './wrappers.js'
-import type { Writer } from './writer.js'
+import { isObject, type Writer } from './writer.js'
 
 // Arrays and records, whose parts are all alike and so are decoded in a loop.
 
@@ -37,18 +38,33 @@ const nameCode = (writer: Writer, key: Node, onFailure: string): string => {
     const name = ${named.value};`
 }
 
-export const recordBody = (writer: Writer, { key, value: item }: RecordOf): string => {
+/** Decodes the entry at `key` into `output`. */
+const entryCode = (writer: Writer, { key, value: item }: RecordOf, onFailure: string): string => {
   const { builds } = writer.mode
-  const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
   const { statements, value } = writer.code(item, { input: 'item', builds, onFailure })
-  const entry = `${key ? nameCode(writer, key, onFailure) : 'const name = key;'}
+  return `${key ? nameCode(writer, key, onFailure) : 'const name = key;'}
     const item = input[key];
     ${statements}
-    ${builds ? `write(output, name, ${value});` : ''}`
-  return `const keys = keysOfRecord(input, ${writer.context});
+    ${builds ? writeKey(writer, 'output', 'name', value) : ''}`
+}
+
+export const recordBody = (writer: Writer, description: RecordOf): string => {
+  const { builds, explains } = writer.mode
+  const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
+  const entry = entryCode(writer, description, onFailure)
+  const taken = description.key ? 'const taken = new Set();' : ''
+  // A first try has no callback that could change the input, so it needs no list of the keys.
+  if (!explains) {
+    return `if (!(${isObject('input')} && isRecord(input))) return FAILED;
+      const output = ${builds ? '{}' : 'undefined'};
+      ${taken}
+      ${forOwnKeys('key', 'input', entry)}
+      return output;`
+  }
+  return `const keys = keysOfRecord(input, context);
     if (keys === FAILED) return FAILED;
     const output = ${builds ? 'startRecord(keys)' : 'undefined'};
-    ${key ? 'const taken = new Set();' : ''}
+    ${taken}
     var faults;
     parts: for (let index = 0; index < keys.length; index++) {
       const key = keys[index];

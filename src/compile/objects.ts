@@ -1,7 +1,8 @@
 import type { Node, ObjectOf, TupleOf } from '../core/description.js'
 import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-fields.js'
 import { finisher } from '../decoders/unknown-keys.js'
-import { buildObject, isPolluted, keysOf, readKey, unknownKeysCode } from './properties.js'
+import { buildObject } from './object-literal.js'
+import { isPolluted, keysOf, propertyOf, readKey, unknownKeysCode } from './properties.js'
 import { quote } from './unit.js'
 import type { Writer } from './writer.js'
 
@@ -65,7 +66,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
     unknownKeys
       ? `return ${writer.constant(finisher(description), 'finish')}(input, ${result}, context);`
       : `return ${result};`
-  const decoded = fields.map((field, at) => ({ field, input: `input${at}`, value: `output${at}` }))
+  const properties = fields.map((field, at) => propertyOf(field, `input${at}`, `output${at}`))
   const refuse = finish('output')
   const unknown = unknownKeysCode(writer, description, { input: 'input', output, refuse })
   return `${writer.testKind('object', false, writer.refuse(node))}
@@ -74,7 +75,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
     ${partsCode(writer, fields, planChecks(description))}
     if (faults) ${finish('failWith(context, faults)')}
     let output;
-    ${output ? buildObject(output, decoded) : ''}
+    ${output ? buildObject(output, properties) : ''}
     ${unknown && writer.catching(unknown, refuse)}
     return output;`
 }

@@ -2,6 +2,7 @@ import type { Field, ObjectOf } from '../core/description.js'
 import { isInherited } from '../core/properties.js'
 import { knownKeys, takenKeys } from '../decoders/unknown-keys.js'
 import { isAmong } from './case-finder.js'
+import type { Property } from './object-literal.js'
 import { quote } from './unit.js'
 import type { Writer } from './writer.js'
 
@@ -26,31 +27,25 @@ export const isPolluted = (writer: Writer, keys: readonly string[]): string => {
 export const keysOf = ({ fields }: ObjectOf): string[] =>
   fields.flatMap(({ key, name }) => [key, name])
 
-/** A field, with the expressions for what was read and for what it decoded to. */
-export interface DecodedField {
-  readonly field: Field
-  readonly input: string
-  readonly value: string
-}
+/** What a field adds to the output, given the variables for what was read and what it decoded to. */
+export const propertyOf = ({ name, optional }: Field, input: string, value: string): Property => ({
+  key: name,
+  value,
+  presence: optional ? input : undefined,
+})
 
-/** A literal up to the first optional field, and assignments from there, to keep the keys' order. */
-export const buildObject = (output: string, fields: readonly DecodedField[]): string => {
-  const entries: string[] = []
-  const assignments: string[] = []
-  for (const { field, input, value } of fields) {
-    const key = quote(field.name)
-    if (!field.optional && assignments.length === 0) {
-      // In a literal, only a computed "__proto__" is a key.
-      entries.push(`${field.name === '__proto__' ? `[${key}]` : key}: ${value}`)
-    } else {
-      const assign = isInherited(field.name)
-        ? `define(${output}, ${key}, ${value}, true);`
-        : `${output}[${key}] = ${value};`
-      assignments.push(field.optional ? `if (${input} !== undefined) ${assign}` : assign)
-    }
-  }
-  return [`${output} = { ${entries.join(', ')} };`, ...assignments].join('\n')
-}
+/** Does what `write` does. A first try may throw where that would have to take more care. */
+export const writeKey = (writer: Writer, output: string, key: string, value: string): string =>
+  writer.mode.explains
+    ? `write(${output}, ${key}, ${value});`
+    : `if (${key} === "__proto__") define(${output}, ${key}, ${value}, true); else ${output}[${key}] = ${value};`
+
+/** Loops over what `Object.keys` would list. An engine reads a key of such a loop fastest. */
+export const forOwnKeys = (key: string, input: string, statements: string): string =>
+  `for (const ${key} in ${input}) if (hasOwnProperty.call(${input}, ${key})) { ${statements} }`
+
+/** Keys are quicker to compare than other text: they are interned, and need no reading. */
+const FEW_KEYS = 16
 
 /** Refuses or keeps the keys that no field declares. There is no `output` where nothing is built. */
 export const unknownKeysCode = (
@@ -61,9 +56,9 @@ export const unknownKeysCode = (
   if (!description.unknownKeys) return ''
   const isStrict = description.unknownKeys === 'strict'
   const key = writer.fresh('key')
-  const isKnown = isAmong(writer, key, isStrict ? knownKeys(description) : takenKeys(description))
-  const keep = output ? `write(${output}, ${key}, ${input}[${key}]);` : `${input}[${key}];`
-  return `for (const ${key} in ${input}) {
-    if (!(${isKnown}) && hasOwnProperty.call(${input}, ${key})) { ${isStrict ? refuse : keep} }
-  }`
+  const known = isStrict ? knownKeys(description) : takenKeys(description)
+  const isKnown = isAmong(writer, key, known, FEW_KEYS)
+  const read = `${input}[${key}]`
+  const keep = output ? writeKey(writer, output, key, read) : `${read};`
+  return forOwnKeys(key, input, `if (!(${isKnown})) { ${isStrict ? refuse : keep} }`)
 }

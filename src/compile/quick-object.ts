@@ -1,5 +1,6 @@
 import type { Node, ObjectOf } from '../core/description.js'
-import { buildObject, isPolluted, keysOf, readKey, unknownKeysCode } from './properties.js'
+import { buildObject } from './object-literal.js'
+import { isPolluted, keysOf, propertyOf, readKey, unknownKeysCode } from './properties.js'
 import { callCode } from './wrappers.js'
 import { type Code, isObject, type Site, type Writer } from './writer.js'
 
@@ -20,7 +21,7 @@ export const quickObjectCode = (
     const decode = `${code.statements}${builds ? `\n${value} = ${code.value};` : ''}`
     const statements = `var ${read} = ${readKey(input, field.key)}${builds ? `, ${value}` : ''};
       ${field.optional ? `if (${read} !== undefined) { ${decode} }` : decode}`
-    return { field, input: read, value, statements }
+    return { ...propertyOf(field, read, value), statements }
   })
   const interpret = `${writer.interpreted(node)}(${input}, ${writer.context}, ${builds})`
   const rare = callCode(writer, interpret, onFailure)

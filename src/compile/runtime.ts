@@ -16,7 +16,7 @@ import { left, none } from '../core/result.js'
 import { failCheck } from '../core/steps.js'
 import { kindOf } from '../core/values.js'
 import { combine, gatherDistinct } from '../decoders/intersection.js'
-import { finishRecord, keysOfRecord, startRecord } from '../decoders/record.js'
+import { finishRecord, isRecord, keysOfRecord, startRecord } from '../decoders/record.js'
 import { nameEntry } from '../decoders/record-keys.js'
 import { wrongLength } from '../decoders/tuple.js'
 import { failUnion } from '../decoders/union-failure.js'
@@ -48,6 +48,7 @@ export const runtime = {
   isFatal,
   isFinite: Number.isFinite,
   isFull,
+  isRecord,
   keysOfRecord,
   kindOf,
   left,

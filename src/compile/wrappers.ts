@@ -1,19 +1,15 @@
 import type { Literals, Node, Optional, Primitive, Step, Wrapper } from '../core/description.js'
+import { FEW_VALUES } from '../decoders/literal.js'
+import { isAmong } from './case-finder.js'
 import { quote } from './unit.js'
 import type { Code, Site, Writer } from './writer.js'
 
 // Leaves and wrappers, which are written inside the function of the container that has them.
 
-/** Up to this many values, comparing is faster than a Set. */
-const FEW = 8
-
 const testOf = (writer: Writer, description: Primitive | Literals, input: string): string => {
   if (description.kind === 'number') return `isFinite(${input})`
   if (description.kind !== 'literal') return `typeof ${input} === "${description.kind}"`
-  const { values } = description
-  return values.length > FEW
-    ? `${writer.constant(new Set(values), 'values')}.has(${input})`
-    : values.map((value) => `${input} === ${quote(value)}`).join(' || ') || 'false'
+  return isAmong(writer, input, new Set(description.values), FEW_VALUES)
 }
 
 const refusing = (writer: Writer, node: Node, { input, onFailure }: Site): string =>

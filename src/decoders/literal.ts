@@ -10,7 +10,7 @@ import { type Anything, kindOf, type Literal } from '../core/values.js'
 import { unknown } from './primitives.js'
 
 /** Up to this many values, a scan is faster than a Set. */
-const FEW = 8
+export const FEW_VALUES = 8
 
 const isLiteral = (value: unknown): boolean =>
   Object(value) !== value && typeof value !== 'symbol' && !Number.isNaN(value)
@@ -35,7 +35,7 @@ export function literalUnion(...values: readonly Literal[]): Decoder<Literal> {
     assert(isLiteral(value), 'literal: pass a primitive that === can compare', value)
   }
   const reason = expectingValues(values, values.length === 1)
-  const many = values.length > FEW ? new Set<unknown>(values) : undefined
+  const many = values.length > FEW_VALUES ? new Set<unknown>(values) : undefined
   return toDecoder(
     createNode({ kind: 'literal', values }, [], (input, context) =>
       (many ? many.has(input) : values.includes(input as Literal))

@@ -23,10 +23,13 @@ import { nameEntry, readingNumbers } from './record-keys.js'
 import { tuple } from './tuple.js'
 
 /** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
+export const isRecord = (object: unknown): boolean =>
+  isPlain(object) || classOf(object) === 'Object'
+
 export const keysOfRecord = (input: unknown, context: Context): string[] | Failed => {
   if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
   try {
-    if (isPlain(input) || classOf(input) === 'Object') return Object.keys(input as Struct)
+    if (isRecord(input)) return Object.keys(input as Struct)
     const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
     return fail(context, { ...OBJECT, message }, input)
   } catch (cause) {

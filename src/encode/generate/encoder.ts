@@ -1,7 +1,7 @@
-import { quote } from '../../compile/unit.js'
+import { buildObject } from '../../compile/object-literal.js'
 import type { Node, ObjectOf } from '../../core/description.js'
-import { isInherited } from '../../core/properties.js'
 import type { Struct } from '../../core/values.js'
+import { alternativesOf, mightAccept } from '../../decoders/alternatives.js'
 import { takenKeys } from '../../decoders/unknown-keys.js'
 import { atItems, atKey, type Place } from '../../derive/place.js'
 import { planDispatch } from '../dispatch.js'
@@ -9,34 +9,31 @@ import { without } from '../shares.js'
 import { asPresent, type Derive } from '../structures.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
 
+const withoutUndefined = (struct: Struct): Struct =>
+  Object.fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
+
 /** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
 export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {
   const writeObject = (own: ObjectOf, place: Place): string => {
-    const steps = own.fields.map((field, index) => {
-      const [part, at] = [`field${index}`, atKey(place, field.key)]
-      const encoded = field.optional
-        ? `${part} === undefined ? undefined : ${encode(asPresent(field.node), `{ _tag: "Some", value: ${part} }`, at)}`
-        : encode(field.node, part, at)
-      return `var ${part} = ${readField(field.name, field.optional)}; ${part} = ${encoded};`
+    const fields = own.fields.map(({ key, name, node, optional }, index) => {
+      const [value, at] = [`field${index}`, atKey(place, key)]
+      const encoded = optional
+        ? `${value} === undefined ? undefined : ${encode(asPresent(node), `{ _tag: "Some", value: ${value} }`, at)}`
+        : encode(node, value, at)
+      const statements = `var ${value} = ${readField(name, optional)}; ${value} = ${encoded};`
+      const mayBeAbsent = optional || mightAccept(alternativesOf(node), 'undefined')
+      return { key, value, presence: mayBeAbsent ? value : undefined, statements }
     })
-    const keys = own.fields.map(({ key }) => key)
-    const adds = keys.map((key, index) => {
-      const add = isInherited(key)
-        ? `write(output, ${quote(key)}, field${index})`
-        : `output[${quote(key)}] = field${index}`
-      return `if (field${index} !== undefined) ${add};`
-    })
-    // A literal is the fastest way to make an object, and serves where no key is absent.
-    const isFull = keys.map((_, index) => `field${index} !== undefined`).join(' && ') || 'true'
-    const literal = keys.map(
-      (key, index) => `${key === '__proto__' ? '["__proto__"]' : quote(key)}: field${index}`,
+    // Only a value of the wrong type leaves one of the others undefined.
+    const lacks = fields.flatMap(({ value, presence }) =>
+      presence ? [] : `${value} === undefined`,
     )
     const taken = takenKeys(own)
     const rest = (value: Struct): Struct => without(value, taken)
-    return `${steps.join('\n')}
+    return `${fields.map(({ statements }) => statements).join('\n')}
       var output;
-      if (${isFull}) output = { ${literal.join(', ')} };
-      else { output = {}; ${adds.join('\n')} }
+      ${buildObject('output', fields)}
+      if (${lacks.join(' || ') || 'false'}) output = ${writer.constant(withoutUndefined)}(output);
       return ${own.unknownKeys === 'loose' ? `{ ...output, ...${writer.constant(rest)}(value) }` : 'output'};`
   }
 

@@ -1,7 +1,7 @@
 import { quote, Unit } from '../../compile/unit.js'
 import type { Description, Evaluate, Family, Lazy, Node } from '../../core/description.js'
 import type { AutoHost } from '../../core/node.js'
-import { isInherited, read, write } from '../../core/properties.js'
+import { define, isInherited, read, write } from '../../core/properties.js'
 import { classOf, type Literal } from '../../core/values.js'
 import { FACTORY_LEVELS } from '../../core/walk.js'
 import type { Plan, Route } from '../../decoders/union-plan.js'
@@ -21,6 +21,7 @@ export const preferGenerated = <A>(
 ): ((value: unknown) => A) => {
   const generate = (evaluate: Evaluate): typeof plain => {
     const writer = new Writer({
+      define,
       read,
       write,
       classOf,
@@ -57,10 +58,10 @@ export const writeDispatch = (plan: Plan, call: (index: number) => string): stri
   const follow = ({ members: [member] }: Route): string =>
     member ? `return ${calls.get(member)};` : ''
   const switchOn = (subject: string, routes: ReadonlyMap<unknown, Route>): string => {
-    const cases = [...routes].map(
-      ([value, route]) => `case ${quote(value as Literal)}: ${follow(route) || 'break;'}`,
-    )
-    return `switch (${subject}) { ${cases.join('\n')} }`
+    const cases = [...routes]
+      .filter(([, { members }]) => members.length > 0)
+      .map(([value, route]) => `case ${quote(value as Literal)}: ${follow(route)}`)
+    return cases.length ? `switch (${subject}) { ${cases.join('\n')} }` : ''
   }
   const { tag, byKind, byValue } = plan
 
