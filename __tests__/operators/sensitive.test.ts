@@ -298,3 +298,9 @@ describe('an error', () => {
     accepts(password, SECRET + SECRET)
   })
 })
+
+it("hides a key from the input after a bare function's decode has hidden a value under it", () => {
+  const inner = D.record(D.sensitive(D.int))
+  const outer = D.sensitive((input: unknown) => inner(input))
+  rejects(outer, { [SECRET]: 'x' }, '["(hidden)"]: expected a number')
+})

@@ -1,5 +1,5 @@
 import type { Conceal, Description, Node } from './description.js'
-import { type Fault, type Path, type Reason, toPath } from './fault.js'
+import type { Fault, Path, Reason } from './fault.js'
 import { namingOverflow } from './limits.js'
 import {
   type Carriers,
@@ -35,15 +35,16 @@ const declares = (root: Node, key: Path['key']): boolean =>
 
 /** `secret` is the rest of the path, from where it enters the secret. */
 const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node): Fault['path'] => {
-  const keys: Path['key'][] = []
-  for (; path !== secret; path = path!.rest) keys.push(path!.key)
+  const links: Path[] = []
+  for (; path !== secret; path = path!.rest) links.push(path!)
   for (; path; path = path.rest) {
     const { key, source } = path
     const isKnown =
       !source || (source === 'unknown' && (typeof key === 'number' || declares(root, key)))
-    keys.push(isKnown ? key : '(hidden)')
+    links.push(isKnown ? path : { key: '(hidden)' })
   }
-  return toPath(keys, path)
+  // Each keeps its source: a bare function may hand the error to a decode that has other secrets.
+  return links.reduceRight<Fault['path']>((rest, { key, source }) => ({ key, rest, source }), path)
 }
 
 const concealFault = (fault: Fault, start: Place, root: Node, carriers: Carriers): Fault => {
