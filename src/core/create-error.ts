@@ -52,7 +52,7 @@ export const createError = (
         )
         .join('\n'),
       9000,
-    ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
+    ) + (faults.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
   error.issues = issues
   error.path = issues[0]!.path
   if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)

@@ -8,6 +8,8 @@ import { transformNode } from './steps.js'
 import { show } from './text.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
 
+export type WithNode = { readonly '~node'?: Node }
+
 type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
 
 /**
@@ -49,7 +51,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
 export const toNode = (decode: Decode<unknown>, place?: string): Node => {
   assertType(decode, 'function', place!)
   return (
-    (decode as { '~node'?: Node })['~node'] ??
+    (decode as WithNode)['~node'] ??
     createNode({ kind: 'function' }, [], (input, context) => {
       try {
         context.handedOn = input

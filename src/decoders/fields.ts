@@ -1,11 +1,11 @@
-import { toNode } from '../core/decoder.js'
+import type { WithNode } from '../core/decoder.js'
 import type { Field, Node } from '../core/description.js'
 import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { define } from '../core/properties.js'
 import { kindOf, type Struct } from '../core/values.js'
-import { string } from './primitives.js'
+import { number, string } from './primitives.js'
 
 interface Holder {
   readonly [Symbol.toStringTag]?: string
@@ -16,13 +16,11 @@ interface Holder {
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
 /** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */
-const STRING = /* @__PURE__ */ toNode(string)
-
 export const fieldsNode = (fields: readonly Field[]): Node => {
   const hasInheritedKey = fields.some(({ key, name }) => key in {} || name in {})
   return createNode(
     { kind: 'object', fields },
-    fields.map(({ node }) => node),
+    fields.map((field) => field.node),
     (input, context, builds) => {
       if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
       try {
@@ -50,9 +48,12 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
               ? undefined
               : (input as Struct)[key]
           if (optional && part === undefined) continue
-          // The commonest field is spared a call.
-          const value =
-            typeof part === 'string' && node === STRING ? part : node.run(part, context, builds)
+          // The commonest fields are spared a call.
+          const isValid =
+            node === (number as WithNode)['~node']
+              ? Number.isFinite(part)
+              : node === (string as WithNode)['~node'] && typeof part === 'string'
+          const value = isValid ? part : node.run(part, context, builds)
           if (value === FAILED) faults = gather(faults, context, key, part === undefined)
           else if (builds && needsCare && name in {}) define(output, name, value, true)
           else if (builds) output[name] = value

@@ -23,7 +23,7 @@ export const toFields = (definition: object, section?: string): Field[] =>
   (Reflect.ownKeys({ ...definition }) as string[]).flatMap((key) => {
     assertType(key, 'string', 'key')
     const value = (definition as Fields)[key] as Decode<unknown>
-    return !section && /^(required|optional)$/.test(key) && typeof value !== 'function'
+    return !section && (key === 'required' || key === 'optional') && typeof value !== 'function'
       ? toFields(value, key)
       : {
           key,
