@@ -1,5 +1,5 @@
 import type { Check, Composition, Context, Mapping, Node, Parsing } from './description.js'
-import { FAILED, type Failed, failedInStep, failWith, threw } from './failure.js'
+import { FAILED, type Failed, failedInStep, failWith, isFailed, threw } from './failure.js'
 import { createFault, type Fault, type Reason } from './fault.js'
 import { createNode } from './node.js'
 
@@ -21,7 +21,7 @@ export const checkNode = (description: Check): Node => {
   return createNode(description, [inner], (input, context) => {
     try {
       const value = inner.run(input, context, true)
-      return value === FAILED || test(value as never, context)
+      return isFailed(value) || test(value as never, context)
         ? value
         : failCheck(context, description, value)
     } catch (cause) {
@@ -58,9 +58,9 @@ export const parseNode = (description: Parsing): Node => {
   return createNode(description, [inner], (input, context) => {
     try {
       const value = inner.run(input, context, true)
-      if (value === FAILED) return FAILED
+      if (isFailed(value)) return FAILED
       const parsed = to(value as never, context)
-      return parsed === FAILED ? failedInStep(context, description) : parsed
+      return isFailed(parsed) ? failedInStep(context, description) : parsed
     } catch (cause) {
       return threw(context, cause)
     }
@@ -72,9 +72,9 @@ export const composeNode = (description: Composition): Node => {
   return createNode(description, [inner, next], (input, context, builds) => {
     try {
       const value = inner.run(input, context, true)
-      if (value === FAILED) return FAILED
+      if (isFailed(value)) return FAILED
       const composed = next.run(value, context, builds)
-      return composed === FAILED ? failedInStep(context, description, next) : composed
+      return isFailed(composed) ? failedInStep(context, description, next) : composed
     } catch (cause) {
       return threw(context, cause)
     }

@@ -6,6 +6,7 @@ import {
   type Failed,
   failWith,
   gatherAtDataKey,
+  isFailed,
   isFull,
   threw,
 } from '../core/failure.js'
@@ -51,7 +52,7 @@ export const recordNode = (description: RecordOf): Node => {
   const parts = keyNode ? [keyNode, valueNode] : [valueNode]
   return createNode(description, parts, (input, context, builds) => {
     const keys = keysOfRecord(input, context)
-    if (keys === FAILED) return FAILED
+    if (isFailed(keys)) return FAILED
 
     const output = builds ? startRecord(keys) : undefined
     const taken = keyNode && new Set<string>()
@@ -61,11 +62,11 @@ export const recordNode = (description: RecordOf): Node => {
       let name, value
       try {
         name = taken ? nameEntry(keyNode.run(key, context, true), taken, context) : key
-        value = name === FAILED ? name : valueNode.run((input as Struct)[key], context, builds)
+        value = isFailed(name) ? name : valueNode.run((input as Struct)[key], context, builds)
       } catch (cause) {
         value = threw(context, cause)
       }
-      if (value === FAILED) {
+      if (isFailed(value)) {
         if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
       } else if (output) write(output, name as string, value)
     }

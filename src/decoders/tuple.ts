@@ -1,6 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, TupleOf } from '../core/description.js'
-import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
@@ -51,7 +51,7 @@ export const tupleNode = (description: TupleOf): Node => {
       } catch (cause) {
         value = threw(context, cause)
       }
-      if (value === FAILED) {
+      if (isFailed(value)) {
         if (isFull((faults = gather(faults, context, index)))) break
       } else if (output) output[index] = value
     }

@@ -1,6 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, Union } from '../core/description.js'
-import { FAILED, threw } from '../core/failure.js'
+import { isFailed, threw } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { isFatal } from '../core/limits.js'
 import { createNode } from '../core/node.js'
@@ -19,7 +19,7 @@ export const unionNode = (description: Union): Node => {
       // An iterator would take more of the stack, at every level of a recursion.
       for (let index = 0; index < route.members.length; index++) {
         const value = route.members[index]!.node.run(input, context, builds)
-        if (value !== FAILED || isFatal(context.faults)) return value
+        if (!isFailed(value) || isFatal(context.faults)) return value
         ;(failures ??= []).push(context.faults)
       }
       return failUnion(plan, route, input, failures ?? [], context)

@@ -1,5 +1,13 @@
 import type { Context, Field, Node, ObjectOf } from '../core/description.js'
-import { fail, FAILED, failWith, gatherAtDataKey, isFull, threw } from '../core/failure.js'
+import {
+  fail,
+  FAILED,
+  failWith,
+  gatherAtDataKey,
+  isFailed,
+  isFull,
+  threw,
+} from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { write } from '../core/properties.js'
@@ -20,27 +28,36 @@ export const knownKeys = ({ fields, tolerated = [] }: ObjectOf): Set<string> =>
 export const takenKeys = ({ fields }: ObjectOf): Set<string> =>
   new Set(fields.flatMap(({ key, name }) => [key, name]))
 
+/** Tests the input's key at `index`. Most inputs have their keys in the declared order, which spares a look-up. */
+const among = (keys: ReadonlySet<string>): ((key: string, index: number) => boolean) => {
+  const inOrder = [...keys]
+  return (key, index) => (index < inOrder.length && key === inOrder[index]) || keys.has(key)
+}
+
 const refuseUnknown = (description: ObjectOf): Finish => {
-  const known = knownKeys(description)
+  const isKnown = among(knownKeys(description))
   return (input, result, context) => {
-    let faults = result === FAILED ? [...context.faults] : undefined
-    for (const key of Object.keys(input)) {
-      if (known.has(key)) continue
+    let faults = isFailed(result) ? [...context.faults] : undefined
+    const keys = Object.keys(input)
+    for (let index = 0; index < keys.length; index++) {
+      if (isKnown(keys[index]!, index)) continue
       if (faults && isFull(faults)) break
       fail(context, UNKNOWN_KEY)
-      faults = gatherAtDataKey(faults, context, key)
+      faults = gatherAtDataKey(faults, context, keys[index]!)
     }
     return faults ? failWith(context, faults) : result
   }
 }
 
 const keepUnknown = (description: ObjectOf): Finish => {
-  const taken = takenKeys(description)
+  const isTaken = among(takenKeys(description))
   return (input, result, context) => {
-    if (result === FAILED) return FAILED
+    if (isFailed(result)) return FAILED
     let faults: Fault[] | undefined
-    for (const key of Object.keys(input)) {
-      if (taken.has(key)) continue
+    const keys = Object.keys(input)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!
+      if (isTaken(key, index)) continue
       try {
         const value = input[key]
         if (result) write(result as Struct, key, value)
@@ -59,7 +76,7 @@ export const finisher = (description: ObjectOf): Finish => {
   return (input, result, context) => {
     try {
       // A fault at no key means that the input is no object.
-      return result === FAILED && !context.faults[0]!.path ? FAILED : finish(input, result, context)
+      return isFailed(result) && !context.faults[0]!.path ? FAILED : finish(input, result, context)
     } catch (cause) {
       return threw(context, cause)
     }

@@ -28,7 +28,7 @@ export const objectEncoder = (description: ObjectOf, place: Place, derive: Deriv
     for (const { key, name, optional, needsCare, encode } of fields) {
       const field = needsCare ? read(value as Struct, name) : (value as Struct)[name]
       if (optional && field === undefined) continue
-      const encoded = encode(optional ? some(field) : field, memo)
+      const encoded = encode === same ? field : encode(optional ? some(field) : field, memo)
       if (encoded !== undefined) write(output, key, encoded)
     }
     return taken ? { ...output, ...without(value as Struct, taken) } : output
