@@ -68,7 +68,9 @@ const createWatch = (node: Node, nesting: number): Watch => {
   }
   const run: Run = (input, context, builds) => {
     if (running >= MAX_NESTING && !created.code) switchOver()
-    const before = work++
+    const before = work
+    // Its parts go unwatched in generated code, but a parent must still count their work.
+    work += created.code ? created.size : 1
     running++
     try {
       return current(input, context, builds)
