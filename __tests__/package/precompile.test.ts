@@ -122,6 +122,16 @@ it('takes CommonJS', () => {
   )
 })
 
+it('takes a .cts module, and those that it imports', () => {
+  write({
+    'common/id.cts': `import * as D from 'fp-decode'\nexport const id: D.Decoder<number> = D.int`,
+    'common/user.cts': `import { id } from './id.cjs'\n${userModule('id')}`,
+  })
+  const { stdout, stderr } = precompile('common/user.cts', '--out', 'common/user.generated.cts')
+  expect(stdout + stderr).toBe('Wrote common/user.generated.cts, for 1 decoder\n')
+  expect(read('common/user.generated.cts')).toContain('from "./user.cjs"')
+})
+
 it('runs plain, with one warning, where the file no longer matches, and fails --check', () => {
   const args = ['user.mjs', '--out', 'user.generated.mjs']
   write({ 'user.mjs': userModule('id: D.int') })

@@ -6,10 +6,10 @@ import type * as typescript from 'typescript'
 
 // Node's module hooks. They let it load what a bundler would: TypeScript, and imports with no extension.
 
-const TYPESCRIPT = /\.m?tsx?$/
+const TYPESCRIPT = /\.[cm]?tsx?$/
 
 const spellingsOf = (specifier: string): string[] =>
-  /\.m?js$/.test(specifier)
+  /\.[cm]?js$/.test(specifier)
     ? [specifier.replace(/js$/, 'ts'), specifier.replace(/js$/, 'tsx')]
     : ['', '/index'].flatMap((name) => ['.ts', '.tsx', '.js'].map((end) => specifier + name + end))
 
@@ -74,6 +74,8 @@ const findTranspiler = (url: string): Transpile => {
 export const load: nodeModule.LoadHook = async (url, context, next) => {
   if (!url.startsWith('file:') || !TYPESCRIPT.test(new URL(url).pathname)) return next(url, context)
   const file = fileURLToPath(url)
-  const source = findTranspiler(url)(await readFile(file, 'utf8'), file)
+  // Given the name of a `.cts` file, TypeScript would turn its imports into `require`.
+  const name = file.replace(/cts$/, 'ts')
+  const source = findTranspiler(url)(await readFile(file, 'utf8'), name)
   return { format: 'module', source, shortCircuit: true }
 }
