@@ -11,6 +11,9 @@ const LEAD_IN = 2
 const PATIENCE = 40
 const MAX_WARM_UP = 250
 
+/** A library may wait for this many calls before it generates code. Slow calls get this long for them. */
+const FIRST_CALLS = { count: 2000, duration: 400 }
+
 const isDone = (calls, elapsed, duration) =>
   elapsed >= duration && (calls >= KEPT || elapsed >= PATIENCE)
 
@@ -46,8 +49,16 @@ export const time = ({ run, inputs }, duration = TURN) => {
   return (elapsed * 1e6) / calls
 }
 
+const makeFirstCalls = ({ run, inputs }) => {
+  const until = performance.now() + FIRST_CALLS.duration
+  for (let calls = 0; calls < FIRST_CALLS.count && performance.now() < until; calls++) {
+    run(inputs[calls % inputs.length])
+  }
+}
+
 /** Takes turns until three in a row have gained under 5%: the engine optimises in its own time. */
 export const warmUp = (job) => {
+  makeFirstCalls(job)
   const until = performance.now() + MAX_WARM_UP
   let best = Infinity
   for (let steady = 0; steady < 3 && performance.now() < until;) {
