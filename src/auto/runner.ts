@@ -87,13 +87,13 @@ const watch = (node: Node, nesting: number): Watch => {
   let found = watches.get(node.description)
   if (!found) watches.set(node.description, (found = createWatch(node, nesting)))
   // One that `compile` or `precompile` has seen to is left as it is.
-  if (node.run !== found.run && !node.generated) install(node, { run: found.run })
+  if (node.run !== found.run && !node.runner) install(node, { run: found.run })
   return found
 }
 
 const runnerFor = (root: Node): Runner => {
   const { code } = watch(root, 0)
-  return code ? (root.generated = code.generated) : interpreter
+  return code ? (root.runner = code.runner) : interpreter
 }
 
 export const auto: Runner = {

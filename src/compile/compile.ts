@@ -19,7 +19,7 @@ export const compile = <D extends Decode<unknown>>(decoder: D): Wrapped<D> => {
   const code = generate(node)
   if (!code) return ensureDecoder(decoder, 'compile') as Wrapped<D>
   // The generated functions are handed out as they are, which spares each call a hand-over.
-  const { decode, is } = code.generated
+  const { decode, is } = code.runner
   const wrapper = toDecoder(install({ ...node }, code))
   return Object.assign(decode, wrapper, { decode, is }) as unknown as Wrapped<D>
 }

@@ -59,8 +59,8 @@ export class Compiler {
   generate(node: Node): Generated | undefined {
     const writer = new Writer({ builds: true, explains: false }, this)
     const source = entries(writer, node, mustWait(node))
-    const generated = writer.evaluate<Generated['generated']>(source, this.evaluate)
-    if (!generated) return undefined
+    const runner = writer.evaluate<Generated['runner']>(source, this.evaluate)
+    if (!runner) return undefined
 
     const building = this.later(() => this.stepFor(node, { builds: true, explains: true }))
     // Under a parent's `is`, a pure node may as well build, which spares it a fourth kind of code.
@@ -69,7 +69,7 @@ export class Compiler {
       : this.later(() => this.stepFor(node, { builds: false, explains: true }))
     const run: Run = (input, context, builds) =>
       (builds ? building : checking)()(input, context, builds)
-    return { run, generated }
+    return { run, runner }
   }
 
   stepFor(node: Node, mode: Mode): Run {

@@ -8,6 +8,6 @@ const compiler = /* @__PURE__ */ new Compiler(evaluate)
 /** Generates a node's code now, unless the platform forbids that. */
 export const generate = (node: Node): Generated | undefined => {
   const code = isForbidden() ? undefined : compiler.generate(node)
-  if (code) code.generated.evaluate = evaluate
+  if (code) code.runner.evaluate = evaluate
   return code
 }

@@ -4,7 +4,7 @@ import type { Result } from '../core/result.js'
 /** A node's generated code: for its parents, and for its public wrapper. */
 export interface Generated {
   readonly run: Run
-  readonly generated: Runner & {
+  readonly runner: Runner & {
     readonly decode: (input: unknown) => Result
     readonly is: (input: unknown) => boolean
   }

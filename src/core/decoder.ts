@@ -8,8 +8,6 @@ import { transformNode } from './steps.js'
 import { show } from './text.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
 
-export type WithNode = { readonly '~node'?: Node }
-
 type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
 
 /**
@@ -51,7 +49,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
 export const toNode = (decode: Decode<unknown>, place?: string): Node => {
   assertType(decode, 'function', place!)
   return (
-    (decode as WithNode)['~node'] ??
+    (decode as { '~node'?: Node })['~node'] ??
     createNode({ kind: 'function' }, [], (input, context) => {
       try {
         context.handedOn = input

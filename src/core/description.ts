@@ -15,7 +15,7 @@ export interface Node {
   /** Takes the secrets out of faults. A node has it if a `sensitive` one may be among its parts. */
   readonly conceal: Conceal | undefined
   /** What its public wrapper calls in the interpreter's place. */
-  generated?: Runner
+  runner?: Runner
   readonly metadata?: Metadata
   /** From `optionalKey`: what an object makes of it. */
   readonly field?: Pick<Field, 'node' | 'optional'>

@@ -11,7 +11,7 @@ import { show } from './text.js'
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('fp-decode')
 export type Failed = typeof FAILED
 
-/** For the hottest loops. An engine tests a type at once, but calls out to compare values of any type. */
+/** The type comes first: an engine tests that at once, and calls out to compare values of any type. */
 export const isFailed = (value: unknown): value is Failed =>
   typeof value === 'symbol' && value === FAILED
 

@@ -1,6 +1,6 @@
 import type { Context, Description, Node, Run, Runner } from './description.js'
 import { createError } from './create-error.js'
-import { FAILED } from './failure.js'
+import { isFailed } from './failure.js'
 import type { Result } from './result.js'
 
 export const createNode = (description: Description, parts: readonly Node[], run: Run): Node => ({
@@ -15,11 +15,11 @@ export const interpreter: Runner = {
   decode: (input, root) => {
     const context = { root, input } as Context
     const value = root.run(input, context, true)
-    return value === FAILED
+    return isFailed(value)
       ? { _tag: 'Left', left: createError(root.conceal?.(context) ?? context.faults) }
       : { _tag: 'Right', right: value }
   },
-  is: (input, root) => root.run(input, { root, input } as Context, false) !== FAILED,
+  is: (input, root) => !isFailed(root.run(input, { root, input } as Context, false)),
 }
 
 /** Where `fp-decode/auto` puts its runner, for either build and in any order of imports. */
@@ -27,7 +27,7 @@ export type AutoHost = { '~fp-decode'?: Runner }
 
 /** The one place where a decoder that is called hands over to its current way of running. */
 export const runnerOf = (node: Node): Runner =>
-  node.generated ?? (globalThis as AutoHost)['~fp-decode'] ?? interpreter
+  node.runner ?? (globalThis as AutoHost)['~fp-decode'] ?? interpreter
 
 export const decodeWith = (node: Node, input: unknown): Result => runnerOf(node).decode(input, node)
 

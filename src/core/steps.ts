@@ -36,7 +36,7 @@ export const transformNode = (description: Mapping): Node => {
   return createNode(description, [inner], (input, context) => {
     try {
       const value = inner.run(input, context, true)
-      return value === FAILED ? value : to(value as never)
+      return isFailed(value) ? value : to(value as never)
     } catch (cause) {
       return threw(context, cause)
     }

@@ -1,6 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
@@ -19,7 +19,7 @@ export const arrayNode = (item: Node): Node =>
       if (builds) output = Array(length)
       for (; index < length; index++) {
         const value = item.run((input as unknown[])[index], context, builds)
-        if (value === FAILED) faults = gather(faults, context, index)
+        if (isFailed(value)) faults = gather(faults, context, index)
         else if (builds) output[index] = value
         if (faults && isFull(faults)) break
       }

@@ -1,11 +1,9 @@
-import type { WithNode } from '../core/decoder.js'
 import type { Field, Node } from '../core/description.js'
-import { fail, FAILED, failWith, gather, isFull, threw } from '../core/failure.js'
+import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { define } from '../core/properties.js'
 import { kindOf, type Struct } from '../core/values.js'
-import { number, string } from './primitives.js'
 
 interface Holder {
   readonly [Symbol.toStringTag]?: string
@@ -48,13 +46,8 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
               ? undefined
               : (input as Struct)[key]
           if (optional && part === undefined) continue
-          // The commonest fields are spared a call.
-          const isValid =
-            node === (number as WithNode)['~node']
-              ? Number.isFinite(part)
-              : node === (string as WithNode)['~node'] && typeof part === 'string'
-          const value = isValid ? part : node.run(part, context, builds)
-          if (value === FAILED) faults = gather(faults, context, key, part === undefined)
+          const value = node.run(part, context, builds)
+          if (isFailed(value)) faults = gather(faults, context, key, part === undefined)
           else if (builds && needsCare && name in {}) define(output, name, value, true)
           else if (builds) output[name] = value
         } catch (cause) {

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, Optional } from '../core/description.js'
-import { fail, FAILED } from '../core/failure.js'
+import { fail, isFailed } from '../core/failure.js'
 import { expectingKind } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { none } from '../core/result.js'
@@ -14,7 +14,7 @@ export const optionNode = (inner: Node, absent: Optional['absent']): Node =>
     if (absent.includes(input as null)) return none
     if (input === undefined) return fail(context, NOT_UNDEFINED)
     const value = inner.run(input, context, builds)
-    return value === FAILED ? value : builds && { _tag: 'Some', value }
+    return isFailed(value) ? value : builds && { _tag: 'Some', value }
   })
 
 /**

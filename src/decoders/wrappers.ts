@@ -8,7 +8,7 @@ import type {
   Sensitive,
 } from '../core/description.js'
 import { createError } from '../core/create-error.js'
-import { FAILED, failedInStep, failWith, threw } from '../core/failure.js'
+import { FAILED, failedInStep, failWith, isFailed, threw } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
 import { createNode, runnerOf } from '../core/node.js'
 import { hasSecrets } from '../core/secret-places.js'
@@ -44,7 +44,7 @@ export const fallbackNode = (description: Fallback): Node => {
   const { inner } = description
   const run = (input: unknown, context: Context, builds: boolean): unknown => {
     const value = inner.run(input, context, builds)
-    return value === FAILED ? fallBack(description, context) : value
+    return isFailed(value) ? fallBack(description, context) : value
   }
   return createNode(description, [inner], run)
 }
@@ -61,7 +61,7 @@ export const rewordNode = (description: Rewording): Node => {
   const { inner } = description
   return createNode(description, [inner], (input, context, builds) => {
     const value = inner.run(input, context, builds)
-    return value === FAILED ? rewordFaults(description, input, context) : value
+    return isFailed(value) ? rewordFaults(description, input, context) : value
   })
 }
 
@@ -69,7 +69,7 @@ export const sensitiveNode = (description: Sensitive): Node => {
   const { inner } = description
   const run = (input: unknown, context: Context, builds: boolean): unknown => {
     const value = inner.run(input, context, builds)
-    return value === FAILED ? failedInStep(context, description) : value
+    return isFailed(value) ? failedInStep(context, description) : value
   }
   return { ...createNode(description, [inner], run), conceal }
 }
@@ -89,7 +89,7 @@ export const runChosen = (
     if (chosen.conceal && hasSecrets(chosen, context.carriers)) {
       ;(context.carriers ??= new Set()).add(description)
     }
-    return result === FAILED ? failedInStep(context, description, chosen) : result
+    return isFailed(result) ? failedInStep(context, description, chosen) : result
   } catch (cause) {
     return threw(context, cause)
   }
@@ -99,7 +99,7 @@ export const choiceNode = (description: Choice): Node => {
   const { inner } = description
   const run = (input: unknown, context: Context, builds: boolean): unknown => {
     const value = inner.run(input, context, true)
-    return value === FAILED ? FAILED : runChosen(description, value, input, context, builds)
+    return isFailed(value) ? FAILED : runChosen(description, value, input, context, builds)
   }
   // What it chooses may have secrets.
   return { ...createNode(description, [inner], run), conceal }

@@ -30,7 +30,7 @@ export const preferGenerated = <A>(
     })
     return writer.evaluate(`function (value) { ${writeRoot(writer)} }`, evaluate) ?? plain
   }
-  if (node.generated?.evaluate) return generate(node.generated.evaluate)
+  if (node.runner?.evaluate) return generate(node.runner.evaluate)
   let generated: typeof plain | undefined
   let uses = 0
   return (value) => {
