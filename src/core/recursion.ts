@@ -99,9 +99,6 @@ const enter = (
   open = context
   try {
     return level(input, context, builds)
-  } catch (cause) {
-    threw(context, cause)
-    return failWith(context, namingOverflow(context.faults))
   } finally {
     open = outer
   }
@@ -162,7 +159,12 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
 
     counter.depth = depth + levels
     recursion.calls = calls + 1
-    const value = run(input, context, builds)
+    let value
+    try {
+      value = run(input, context, builds)
+    } catch (cause) {
+      value = threw(context, cause)
+    }
     counter.depth = depth
     const isRare = isFailed(value) || recursion.calls - calls > recursion.heavy
     return isRare ? end(input, context, builds, value, calls) : value

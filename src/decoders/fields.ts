@@ -39,7 +39,9 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
 
       const output = (builds && {}) as Struct
       let faults: Fault[] | undefined
-      for (const { key, name, node, optional } of fields) {
+      // An iterator would take more of the stack, at every level of a recursion.
+      for (let index = 0; index < fields.length; index++) {
+        const { key, name, node, optional } = fields[index]!
         try {
           const part =
             needsCare && key in {} && !{}.hasOwnProperty.call(input, key)
