@@ -17,7 +17,7 @@ export const arrayBody = (writer: Writer, node: Node, { item }: ArrayOf): string
       ${statements}
       ${builds ? `output[index] = ${value};` : ''}
     }`
-  return `${writer.testKind('array', false, writer.refuse(node))}
+  return `${writer.unless('isArray(input)', writer.refuse(node))}
     var output, faults, index = 0;
     ${writer.catching(loop, `threw(context, cause); faults = ${gather};`)}
     ${writer.returnFaults}

@@ -2,9 +2,9 @@ import type { Node, ObjectOf, TupleOf } from '../core/description.js'
 import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-fields.js'
 import { finisher } from '../decoders/unknown-keys.js'
 import { buildObject } from './object-literal.js'
-import { isPolluted, keysOf, propertyOf, readKey, unknownKeysCode } from './properties.js'
+import { isOrdinary, propertyOf, readKey, unknownKeysCode } from './properties.js'
 import { quote } from './unit.js'
-import type { Writer } from './writer.js'
+import { isObject, type Writer } from './writer.js'
 
 // Objects and tuples, whose parts are known and so are written out one by one.
 
@@ -69,9 +69,8 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
   const properties = fields.map((field, at) => propertyOf(field, `input${at}`, `output${at}`))
   const refuse = finish('output')
   const unknown = unknownKeysCode(writer, description, { input: 'input', output, refuse })
-  return `${writer.testKind('object', false, writer.refuse(node))}
-    ${writer.catching(`if (input[toStringTag] !== undefined) ${writer.delegate(node)}`, '')}
-    if (${isPolluted(writer, keysOf(description))}) ${writer.delegate(node)}
+  const isUsual = `${isObject('input')} && ${isOrdinary(writer, description, 'input')}`
+  return `${writer.unless(isUsual, writer.delegate(node))}
     ${partsCode(writer, fields, planChecks(description))}
     if (faults) ${finish('failWith(context, faults)')}
     let output;
@@ -87,7 +86,7 @@ export const tupleBody = (writer: Writer, node: Node, description: TupleOf): str
   const refusal = writer.mode.explains
     ? `fail(context, wrongLength(length, ${writer.constant(description)}))`
     : 'FAILED'
-  return `${writer.testKind('array', false, writer.refuse(node))}
+  return `${writer.unless('isArray(input)', writer.refuse(node))}
     let length;
     ${writer.catching('length = input.length;', 'return threw(context, cause);')}
     if (length ${isStrict ? '!==' : '<'} ${items.length}) return ${refusal};

@@ -24,8 +24,11 @@ export const isPolluted = (writer: Writer, keys: readonly string[]): string => {
   return tests.length ? `${writer.declare('isPolluted', `() => ${tests.join(' || ')}`)}()` : 'false'
 }
 
-export const keysOf = ({ fields }: ObjectOf): string[] =>
-  fields.flatMap(({ key, name }) => [key, name])
+/** Tests that an object needs none of the interpreter's care: it has no tag, as a Map would, and no key is polluted. */
+export const isOrdinary = (writer: Writer, { fields }: ObjectOf, input: string): string => {
+  const keys = fields.flatMap(({ key, name }) => [key, name])
+  return `${input}[toStringTag] === undefined && !${isPolluted(writer, keys)}`
+}
 
 /** What a field adds to the output, given the variables for what was read and what it decoded to. */
 export const propertyOf = ({ name, optional }: Field, input: string, value: string): Property => ({

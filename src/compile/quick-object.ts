@@ -1,6 +1,6 @@
 import type { Node, ObjectOf } from '../core/description.js'
 import { buildObject } from './object-literal.js'
-import { isPolluted, keysOf, propertyOf, readKey, unknownKeysCode } from './properties.js'
+import { isOrdinary, propertyOf, readKey, unknownKeysCode } from './properties.js'
 import { callCode } from './wrappers.js'
 import { type Code, isObject, type Site, type Writer } from './writer.js'
 
@@ -27,7 +27,7 @@ export const quickObjectCode = (
   const rare = callCode(writer, interpret, onFailure)
   const statements = `if (!(${isObject(input)})) { ${onFailure} }
     let ${output};
-    if (${input}[toStringTag] === undefined && !${isPolluted(writer, keysOf(description))}) {
+    if (${isOrdinary(writer, description, input)}) {
       ${fields.map(({ statements }) => statements).join('\n')}
       ${builds ? buildObject(output, fields) : ''}
       ${unknownKeysCode(writer, description, { input, output: builds ? output : undefined, refuse: onFailure })}

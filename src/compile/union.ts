@@ -5,7 +5,7 @@ import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
 import { isPolluted, readKey } from './properties.js'
 import { quote } from './unit.js'
-import type { Writer } from './writer.js'
+import { isObject, type Writer } from './writer.js'
 
 const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
   const { builds, explains } = writer.mode
@@ -95,7 +95,7 @@ export const unionBody = (writer: Writer, node: Node, { members }: Union): strin
     (kind) => `if (typeof input === "${kind}") ${tryMembers(writer, plan, byKind.get(kind)!)}`,
   )
   return `${firstTry(writer, node, plan)}
-    ${has('object') ? writer.testKind('object', true, objectsCode(writer, node, plan)) : ''}
+    ${has('object') ? `objects: { ${writer.unless(isObject('input'), 'break objects;')} ${objectsCode(writer, node, plan)} }` : ''}
     ${switchOn(writer, plan, 'input', byValue)}
     ${byType.join('\n')}
     ${switchOn(writer, plan, 'kindOf(input)', others)}

@@ -113,12 +113,10 @@ export class Writer extends Unit {
     return this.explaining('if (faults) return failWith(context, faults);')
   }
 
-  /** Runs `statement` if the input is of the kind, or if it is not. A helper would cost an inlining. */
-  testKind(kind: 'object' | 'array', isWanted: boolean, statement: string): string {
-    const test = kind === 'array' ? 'isArray(input)' : isObject('input')
-    const not = isWanted ? '' : '!'
-    if (!this.mode.explains) return `if (${not}(${test})) ${statement}`
-    // A revoked Proxy throws, and is of no kind.
-    return `var isOfKind;\ntry { isOfKind = ${test}; } catch {}\nif (${not}isOfKind) ${statement}`
+  /** Runs `otherwise` unless the test holds. One that throws, as on a revoked Proxy, does not. */
+  unless(test: string, otherwise: string): string {
+    if (!this.mode.explains) return `if (!(${test})) { ${otherwise} }`
+    const label = this.fresh('test')
+    return `${label}: { try { if (${test}) break ${label}; } catch {} ${otherwise} }`
   }
 }
