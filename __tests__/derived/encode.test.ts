@@ -334,6 +334,14 @@ describe('never writes another value', () => {
     expect(toEncoder(D.oneOf(D.email, D.uuid))('oops')).toBe('oops')
   })
 
+  it.each([D.array, D.record, D.tuple] as ((part: Any) => Any)[])(
+    'for text that a fallback gives in place of a recursive container (%#)',
+    (container) => {
+      const tree: Any = D.recursive(() => D.withFallback(() => 'none')(container(tree)))
+      expect(tree(toEncoder(tree)('none'))).toStrictEqual(E.right('none'))
+    },
+  )
+
   it('and drops the keys that no member could give', () => {
     const union = D.oneOf(D.object({ a: D.int }), D.record(D.int))
     expect(toEncoder(union)({ a: 1, extra: 'x' } as never)).toEqual({ a: 1 })

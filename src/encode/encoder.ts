@@ -124,7 +124,13 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         const { family } = own.resolve()
         const target = withEqOf(node, own.resolve().target)
         // Known before its target is derived, since that leads back here.
-        encoders.set(node, remembering(once(() => derive(target, place))))
+        encoders.set(
+          node,
+          remembering(
+            once(() => derive(target, place)),
+            place,
+          ),
+        )
         // A factory's levels never end, so the later ones are derived as values reach them.
         levels.set(family, (levels.get(family) ?? 0) + 1)
         if (levels.get(family)! <= FACTORY_LEVELS) derive(target, place)

@@ -86,18 +86,28 @@ export const trial = (
   }
 }
 
-/** Within a trial, encodes each value once: ways that share a recursive part would each redo it. */
+type Attempt = { readonly encoded: unknown } | { readonly error: unknown }
+
+/**
+ * Within a trial, encodes each value once: ways that share a recursive part would each redo it. A way
+ * may be tried on a value of another type, such as a letter, whose only item is itself.
+ */
 export const remembering =
-  (getEncode: () => Encode): Encode =>
+  (getEncode: () => Encode, place: Place): Encode =>
   (value, memo) => {
     const encode = getEncode()
-    if (!memo || typeof value !== 'object') return encode(value, memo)
-    const known = within(memo, encode) as Map<unknown, { encoded?: unknown; error?: unknown }>
-    try {
-      if (!known.has(value)) known.set(value, { encoded: encode(value, memo) })
-    } catch (error) {
-      known.set(value, { error })
+    if (!memo) return encode(value)
+    const known = within(memo, encode) as Map<unknown, Attempt | undefined>
+    if (!known.has(value)) {
+      known.set(value, undefined)
+      try {
+        known.set(value, { encoded: encode(value, memo) })
+      } catch (error) {
+        known.set(value, { error })
+      }
     }
-    if ('error' in known.get(value)!) throw known.get(value)!.error
-    return known.get(value)!.encoded
+    const attempt = known.get(value)
+    if (!attempt) throw cannotEncode(place, 'the value contains itself')
+    if ('error' in attempt) throw attempt.error
+    return attempt.encoded
   }
