@@ -32,6 +32,7 @@ describe('messages', () => {
       `[${quoted}]: expected a number, got ${quoted}`,
     )
     rejects(D.string.andThen(throwing(new Error(forged))), '', 'a b [31m  ')
+    rejects(D.withMessage(() => forged)(D.string), 1, 'a b [31m  ')
   })
 })
 

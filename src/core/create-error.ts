@@ -45,14 +45,12 @@ export const createError = (
   error.message =
     clip(
       issues
-        .map(({ path, message }, index) =>
-          (faults[index]!.reason.wanted ? String : printable)(
-            path.length ? `${clip(showPath(path), 100)}: ${message}` : message,
-          ),
+        .map(({ path, message }) =>
+          printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message),
         )
         .join('\n'),
       9000,
-    ) + (faults.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
+    ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
   error.issues = issues
   error.path = issues[0]!.path
   if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)
