@@ -98,7 +98,19 @@ describe('an object whose contents are not its properties', () => {
     class Tagged extends Query {
       [Symbol.toStringTag] = 'Tagged'
     }
-    for (const input of [new Query(), new Tagged(), Object.assign(new Error(), { q: 'a' })]) {
+    // As axios's headers are.
+    class WithGet extends Query {
+      get [Symbol.toStringTag]() {
+        return 'WithGet'
+      }
+      get() {}
+    }
+    for (const input of [
+      new Query(),
+      new Tagged(),
+      new WithGet(),
+      Object.assign(new Error(), { q: 'a' }),
+    ]) {
       accepts(partial, input, { q: 'a' })
     }
     accepts(partial, new (class {})(), {})

@@ -22,9 +22,14 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
     (input, context, builds) => {
       if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
       try {
-        // A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent.
+        // A Map, Headers, FormData or a Promise has no keys and hands its data out, so every field
+        // would seem absent.
         const tag = (input as Holder)[Symbol.toStringTag]
-        if (tag && ((input as Holder).get || (input as Holder).then)) {
+        if (
+          tag &&
+          ((input as Holder).get || (input as Holder).then) &&
+          !Object.keys(input as Struct).length
+        ) {
           return fail(context, {
             ...OBJECT,
             message: `expected an object, got a ${tag}: ${(input as Holder).then ? 'await it' : 'use Object.fromEntries'}`,
@@ -33,12 +38,13 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
       } catch {
         // A Proxy may refuse to tell its class, and still give its fields.
       }
+
+      const output = (builds && {}) as Struct
+      let faults: Fault[] | undefined
       let needsCare = hasInheritedKey
       // An empty object has a key to list only once an attack has added one to Object.prototype.
       for (const _ in {}) needsCare = true
 
-      const output = (builds && {}) as Struct
-      let faults: Fault[] | undefined
       // An iterator would take more of the stack, at every level of a recursion.
       for (let index = 0; index < fields.length; index++) {
         const { key, name, node, optional } = fields[index]!
