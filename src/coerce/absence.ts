@@ -51,7 +51,7 @@ const requiredParts = (node: Node): readonly Node[] => {
 }
 
 /** A group of fields that are all empty or unticked has no name of its own in the form. */
-const isGroup = (readers: readonly Node[]): boolean => {
+const readsGroup = (readers: readonly Node[]): boolean => {
   const groups = readers.filter(isOfKind('object', 'record', 'tuple'))
   if (groups.length === 0 || readers.some(isOfKind('string', 'number', 'literal'))) return false
   // In one that requires itself, each level would be another empty group.
@@ -64,7 +64,7 @@ const standInFor = (readers: readonly Node[], source: Source): (() => unknown) |
   if (!source.omitsEmpty) return undefined
   if (readers.some(isCheckbox)) return () => false
   if (readers.some(isOfKind('array'))) return () => []
-  return isGroup(readers) ? () => ({}) : undefined
+  return readsGroup(readers) ? () => ({}) : undefined
 }
 
 const isBlank = (input: unknown): boolean =>

@@ -61,7 +61,7 @@ const isEmpty = (value: unknown): boolean =>
 
 const isNested = (value: unknown): value is object => Array.isArray(value) || isPlain(value)
 
-const gather = (input: unknown, wholeNames: ReadonlySet<string>): Branch => {
+const toTree = (input: unknown, wholeNames: ReadonlySet<string>): Branch => {
   let count = 0
   const add = (branch: Branch, value: unknown): void => {
     if (Array.isArray(value) && value.length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
@@ -101,4 +101,4 @@ const valueOf = (branch: Branch): unknown => {
 
 /** A key that the decoder declares is taken whole, as in `hub.mode`. */
 export const readForm = (input: unknown, original: Node): unknown =>
-  valueOf(gather(input, declaredKeys(original))) ?? {}
+  valueOf(toTree(input, declaredKeys(original))) ?? {}

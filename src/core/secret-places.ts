@@ -7,7 +7,7 @@ import { descendants, keyedParts, partsAt, partsOnInput, peel } from './walk.js'
 export const SECRET = 'secret'
 
 /** A place in the input: a secret, or the nodes that are given its value and may lead to one. */
-export type Place = typeof SECRET | readonly Node[]
+export type InputPlace = typeof SECRET | readonly Node[]
 
 /** The `flatMap`s that have chosen a decoder with a secret, which their descriptions can't tell. */
 export type Carriers = ReadonlySet<Description> | undefined
@@ -16,7 +16,7 @@ interface Survey {
   readonly nodes: readonly Node[]
   readonly descriptions: ReadonlySet<Description>
   readonly hasSensitive: boolean
-  fallbacks?: ReadonlyMap<Fallback['make'], Place>
+  fallbacks?: ReadonlyMap<Fallback['make'], InputPlace>
 }
 
 const surveys = /* @__PURE__ */ new WeakMap<Node, Survey>()
@@ -52,20 +52,24 @@ export const placeOf = (nodes: readonly Node[], carriers?: Carriers): readonly N
     partsRun,
   )
 
-export const isSecret = (place: Place, carriers?: Carriers): boolean =>
+export const isSecret = (place: InputPlace, carriers?: Carriers): boolean =>
   place === SECRET || place.some((node) => takesSecret(node, carriers))
 
 /** The place under a key, or under any. */
-export const placeAt = (place: Place, key: Key | undefined, carriers?: Carriers): Place =>
+export const placeAt = (
+  place: InputPlace,
+  key: Key | undefined,
+  carriers?: Carriers,
+): InputPlace =>
   isSecret(place, carriers) ? SECRET : placeOf(partsAt(place as Node[], key), carriers)
 
 /** A step is given a whole value, and may move any part of it. `next` is what it runs on that. */
 export const placeInStep = (
-  place: Place,
+  place: InputPlace,
   step: Description | FieldsCheck | undefined,
   next: Node | undefined,
   carriers?: Carriers,
-): Place => {
+): InputPlace => {
   if (place === SECRET || step?.kind === 'sensitive') return SECRET
   const isOwn = new Set(next && step?.kind === 'compose' ? peel([next], partsRun) : [])
   const sees = (key: Key | undefined): boolean =>
@@ -80,13 +84,13 @@ export const placeInStep = (
 
 /** For each fallback, known by its function, all the places where it may be, as one. */
 const findFallbacks = (root: Node): Survey['fallbacks'] => {
-  const join = (a: Place, b: Place): Place =>
+  const join = (a: InputPlace, b: InputPlace): InputPlace =>
     a === SECRET || b === SECRET ? SECRET : [...new Set([...a, ...b])]
   const inDefinition = new Set(surveyOf(root).nodes)
-  const places = new Map<Node, Place>()
-  const fallbacks = new Map<Fallback['make'], Place>()
+  const places = new Map<Node, InputPlace>()
+  const fallbacks = new Map<Fallback['make'], InputPlace>()
 
-  const visit = (node: Node, added: Place): void => {
+  const visit = (node: Node, added: InputPlace): void => {
     const known = places.get(node)
     const place = join(known ?? [], added)
     const isNew = !known || (known !== SECRET && (place === SECRET || place.length > known.length))
@@ -111,7 +115,7 @@ const findFallbacks = (root: Node): Survey['fallbacks'] => {
 }
 
 /** A fallback builds its error before any path leads to it, so the definition has to tell. */
-export const placeOfFallback = (root: Node, { make, inner }: Fallback): Place => {
+export const placeOfFallback = (root: Node, { make, inner }: Fallback): InputPlace => {
   if (!hasSecrets(root, undefined)) return placeOf([inner])
   // One that is in no description was chosen by `flatMap`, and may be anywhere.
   return (surveyOf(root).fallbacks ??= findFallbacks(root))!.get(make) ?? SECRET

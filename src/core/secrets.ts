@@ -4,7 +4,7 @@ import { namingOverflow } from './limits.js'
 import {
   type Carriers,
   isSecret,
-  type Place,
+  type InputPlace,
   placeAt,
   placeInStep,
   placeOf,
@@ -47,7 +47,7 @@ const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node):
   return links.reduceRight<Fault['path']>((rest, { key, source }) => ({ key, rest, source }), path)
 }
 
-const concealFault = (fault: Fault, start: Place, root: Node, carriers: Carriers): Fault => {
+const concealFault = (fault: Fault, start: InputPlace, root: Node, carriers: Carriers): Fault => {
   let { path, steps } = fault
   let place = start
   for (;;) {
