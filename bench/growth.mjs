@@ -24,10 +24,20 @@ const sharingAField = (depth) => {
   return { decoder, input: nest(depth, null, (next) => ({ a: 1, b: 2, next })) }
 }
 
-const wide = (first) => (size, prepare) => {
-  const keys = [first, ...times(size - 1, (n) => `field${n}`)]
-  const withEach = (value) => Object.fromEntries(keys.map((key) => [key, value]))
-  return decoding(prepare(D.object(withEach(D.int))), parsed([withEach(1)])[0])
+const withEach = (keys, value) => Object.fromEntries(keys.map((key) => [key, value]))
+
+const wide =
+  (first, define = (keys) => D.object(withEach(keys, D.int))) =>
+  (size, prepare) => {
+    const keys = [first, ...times(size - 1, (n) => `field${n}`)]
+    return decoding(prepare(define(keys)), parsed([withEach(keys, 1)])[0])
+  }
+
+/** What the engine itself takes to read and write that many keys. */
+const copying = (keys) => (input) => {
+  const right = {}
+  for (const key of keys) right[key] = input[key]
+  return { right }
 }
 
 /**
@@ -111,6 +121,18 @@ export const growth = {
     size: 100,
     make: wide('constructor'),
     baseline: wide('ordinary'),
+  },
+  'constructor-large': {
+    title: 'the same, from ten times the size',
+    size: 1000,
+    make: wide('constructor'),
+    baseline: wide('ordinary'),
+  },
+  copying: {
+    title: 'a hand-written loop that only copies the fields',
+    size: 100,
+    isPlainOnly: true,
+    make: wide('constructor', copying),
   },
   'map-eq': {
     title: 'toEq of Maps with primitive keys in another order',
