@@ -98,10 +98,13 @@ describe('an object whose contents are not its properties', () => {
     class Tagged extends Query {
       [Symbol.toStringTag] = 'Tagged'
     }
-    // As axios's headers are.
-    class WithGet extends Query {
+    // Like axios's headers, or an ORM's row.
+    class WithGet {
       get [Symbol.toStringTag]() {
         return 'WithGet'
+      }
+      get q() {
+        return 'a'
       }
       get() {}
     }
@@ -114,6 +117,7 @@ describe('an object whose contents are not its properties', () => {
       accepts(partial, input, { q: 'a' })
     }
     accepts(partial, new (class {})(), {})
+    accepts(D.object({ size: D.int }), new Set([1]), { size: 1 })
     accepts(D.object({ host: D.string }), new URL('https://a.example'), { host: 'a.example' })
     accepts(partial, { q: 'a', then: 1, get: 2, entries: 3 }, { q: 'a' })
   })

@@ -8,6 +8,7 @@ import { kindOf, type Struct } from '../core/values.js'
 interface Holder {
   readonly [Symbol.toStringTag]?: string
   readonly get?: unknown
+  readonly entries?: unknown
   readonly then?: unknown
 }
 
@@ -22,17 +23,13 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
     (input, context, builds) => {
       if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
       try {
-        // A Map, Headers, FormData or a Promise has no keys and hands its data out, so every field
-        // would seem absent.
-        const tag = (input as Holder)[Symbol.toStringTag]
-        if (
-          tag &&
-          ((input as Holder).get || (input as Holder).then) &&
-          !Object.keys(input as Struct).length
-        ) {
+        // A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent.
+        const holder = input as Holder
+        const tag = holder[Symbol.toStringTag]
+        if (tag && ((holder.get && holder.entries) || holder.then)) {
           return fail(context, {
             ...OBJECT,
-            message: `expected an object, got a ${tag}: ${(input as Holder).then ? 'await it' : 'use Object.fromEntries'}`,
+            message: `expected an object, got a ${tag}: ${holder.then ? 'await it' : 'use Object.fromEntries'}`,
           })
         }
       } catch {
