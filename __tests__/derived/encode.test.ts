@@ -342,6 +342,15 @@ describe('never writes another value', () => {
     },
   )
 
+  it('but takes a key that holds undefined for absent, as JSON does', () => {
+    const extra = { a: 1, gone: undefined }
+    for (const decoder of [D.unknown, D.record(D.unknown), D.loose(D.object({}))] as Any[]) {
+      expect(toEncoder(D.fromJson(decoder))(extra)).toBe('{"a":1}')
+      expect(toEq(decoder).equals(extra, { a: 1 })).toBe(false)
+    }
+    expect(() => toEncoder(D.fromJson(D.unknown))({ at: new Date(0) })).toThrow(/fromJson/)
+  })
+
   it('and drops the keys that no member could give', () => {
     const union = D.oneOf(D.object({ a: D.int }), D.record(D.int))
     expect(toEncoder(union)({ a: 1, extra: 'x' } as never)).toEqual({ a: 1 })

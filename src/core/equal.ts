@@ -30,9 +30,14 @@ const equalLists = (xs: readonly unknown[], ys: readonly unknown[], equals: Equa
   return true
 }
 
-export const equalStructs = (x: Struct, y: Struct, equals: Equals): boolean => {
-  const keys = Object.keys(x)
-  if (keys.length !== Object.keys(y).length) return false
+type KeysOf = (struct: Struct) => string[]
+
+export const definedKeys: KeysOf = (struct) =>
+  Object.keys(struct).filter((key) => struct[key] !== undefined)
+
+export const equalStructs = (x: Struct, y: Struct, equals: Equals, keysOf: KeysOf): boolean => {
+  const keys = keysOf(x)
+  if (keys.length !== keysOf(y).length) return false
   for (const key of keys) if (!hasOwn(y, key) || !equals(x[key], y[key])) return false
   return true
 }
@@ -48,12 +53,13 @@ const stateOf = (instance: Struct): unknown => {
 }
 
 /** `whenOpaque` is the answer for two functions, or two instances of a class, that show nothing. */
-const structural = (whenOpaque: boolean): Equals => {
+const structural = (whenOpaque: boolean, keysOf: KeysOf): Equals => {
   const equals: Equals = (x, y) => {
     if (x === y || Object.is(x, y)) return true
     if (typeof x === 'function' && typeof y === 'function') return whenOpaque
     if (typeof x !== 'object' || typeof y !== 'object' || x === null || y === null) return false
-    if (isPlain(x) || isPlain(y)) return isPlain(x) && isPlain(y) && equalStructs(x, y, equals)
+    if (isPlain(x) || isPlain(y))
+      return isPlain(x) && isPlain(y) && equalStructs(x, y, equals, keysOf)
     if (classOf(x) !== classOf(y)) return false
     switch (classOf(x)) {
       case 'Array':
@@ -74,7 +80,7 @@ const structural = (whenOpaque: boolean): Equals => {
 }
 
 /** Whether two values are known to be equal, by their structure. */
-export const equal: Equals = /* @__PURE__ */ structural(false)
+export const equal: Equals = /* @__PURE__ */ structural(false, (struct) => Object.keys(struct))
 
-/** Whether nothing that can be seen of two values differs. */
-export const alike: Equals = /* @__PURE__ */ structural(true)
+/** Whether nothing that can be seen of two values differs. A key that holds `undefined` is absent, as in JSON. */
+export const alike: Equals = /* @__PURE__ */ structural(true, definedKeys)

@@ -18,7 +18,7 @@ import { cannotEncode, type Encode, remembering, trial } from './trial.js'
 const SHADOWED =
   "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder"
 const REFUSED =
-  'the decoder before compose refuses the encoding of the one after it: use withEncoder'
+  'the decoder before compose, or fromJson, refuses or changes the encoding of the one after it: use withEncoder'
 
 /** An Eq that was given after a wrapper has to reach the trial inside it. */
 const withEqOf = ({ metadata }: Node, inner: Node): Node => {

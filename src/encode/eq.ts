@@ -2,7 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { alike, equal, equalCollections, equalStructs } from '../core/equal.js'
+import { alike, definedKeys, equal, equalCollections, equalStructs } from '../core/equal.js'
 import { read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
@@ -52,7 +52,7 @@ const comparing = (isReadBack: boolean): Question => {
         return every(own.items, (item, at) => [item, xs[at], ys[at]])
       case 'record':
         return (
-          equalStructs(a, b, () => true) &&
+          equalStructs(a, b, () => true, isReadBack ? definedKeys : Object.keys) &&
           every(Object.keys(a), (key) => [own.value, a[key], b[key]])
         )
       case 'object': {

@@ -1,5 +1,6 @@
 import { buildObject } from '../../compile/object-literal.js'
 import type { Node, ObjectOf } from '../../core/description.js'
+import { definedKeys } from '../../core/equal.js'
 import type { Struct } from '../../core/values.js'
 import { alternativesOf, mightAccept } from '../../decoders/alternatives.js'
 import { takenKeys } from '../../decoders/unknown-keys.js'
@@ -10,7 +11,7 @@ import { asPresent, type Derive } from '../structures.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
 
 const withoutUndefined = (struct: Struct): Struct =>
-  Object.fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
+  Object.fromEntries(definedKeys(struct).map((key) => [key, struct[key]]))
 
 /** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
 export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {
