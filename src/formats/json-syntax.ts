@@ -40,7 +40,8 @@ const findMistake = (text: string): Mistake => {
     return found
   }
   const take = (character: string | undefined): boolean => {
-    skip(SPACE)
+    // Most text has no space here, and a comparison is quicker than a match.
+    if (text.charCodeAt(at) <= 32) skip(SPACE)
     const found = character !== undefined && text[at] === character
     if (found) at++
     return found
