@@ -58,7 +58,7 @@ const makeFirstCalls = ({ run, inputs }) => {
 
 /** Takes turns until three in a row have gained under 5%: the engine optimises in its own time. */
 export const warmUp = (job) => {
-  makeFirstCalls(job)
+  if (!job.definesAnew) makeFirstCalls(job)
   const until = performance.now() + MAX_WARM_UP
   let best = Infinity
   for (let steady = 0; steady < 3 && performance.now() < until;) {

@@ -41,7 +41,7 @@ const defining = (workload, decodes) => {
   }
   const inputs = inputsOf(workload).slice(0, 1)
   assert(isOk(run(inputs[0])))
-  return { run, inputs }
+  return { run, inputs, definesAnew: true }
 }
 
 /** Each gives the function to time and its inputs, or nothing if the library can't do the task. */
