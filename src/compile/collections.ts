@@ -1,7 +1,8 @@
 import type { ArrayOf, Node, RecordOf } from '../core/description.js'
 import { forOwnKeys, writeKey } from './properties.js'
+import { isObject } from './unit.js'
 import { callCode } from './wrappers.js'
-import { isObject, type Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 // Arrays and records, whose parts are all alike and so are decoded in a loop.
 

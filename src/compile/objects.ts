@@ -3,8 +3,8 @@ import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-field
 import { finisher } from '../decoders/unknown-keys.js'
 import { buildObject } from './object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from './properties.js'
-import { quote } from './unit.js'
-import { isObject, type Writer } from './writer.js'
+import { isObject, quote } from './unit.js'
+import type { Writer } from './writer.js'
 
 // Objects and tuples, whose parts are known and so are written out one by one.
 

@@ -18,17 +18,15 @@ export const readKey = (input: string, key: string | number): string =>
  * not changed, the engine optimises the test away.
  */
 export const isPolluted = (writer: Writer, keys: readonly string[]): string => {
-  const tests = [...new Set(keys)]
+  const tests = keys
     .filter((key) => !isInherited(key))
     .map((key) => `EMPTY[${quote(key)}] !== undefined`)
   return tests.length ? `${writer.declare('isPolluted', `() => ${tests.join(' || ')}`)}()` : 'false'
 }
 
 /** Tests that an object needs none of the interpreter's care: it has no tag, as a Map would, and no key is polluted. */
-export const isOrdinary = (writer: Writer, { fields }: ObjectOf, input: string): string => {
-  const keys = fields.flatMap(({ key, name }) => [key, name])
-  return `${input}[toStringTag] === undefined && !${isPolluted(writer, keys)}`
-}
+export const isOrdinary = (writer: Writer, description: ObjectOf, input: string): string =>
+  `${input}[toStringTag] === undefined && !${isPolluted(writer, [...takenKeys(description)])}`
 
 /** What a field adds to the output, given the variables for what was read and what it decoded to. */
 export const propertyOf = ({ name, optional }: Field, input: string, value: string): Property => ({

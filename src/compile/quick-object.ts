@@ -1,8 +1,9 @@
 import type { Node, ObjectOf } from '../core/description.js'
 import { buildObject } from './object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from './properties.js'
+import { isObject } from './unit.js'
 import { callCode } from './wrappers.js'
-import { type Code, isObject, type Site, type Writer } from './writer.js'
+import type { Code, Site, Writer } from './writer.js'
 
 /**
  * An object in a first try. It has no faults to gather, so it can be written inside its container's

@@ -4,8 +4,8 @@ import { isPure } from '../core/walk.js'
 import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
 import { isPolluted, readKey } from './properties.js'
-import { quote } from './unit.js'
-import { isObject, type Writer } from './writer.js'
+import { isObject, quote } from './unit.js'
+import type { Writer } from './writer.js'
 
 const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
   const { builds, explains } = writer.mode

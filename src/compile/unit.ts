@@ -9,6 +9,10 @@ export const quote = (value: Literal): string =>
       ? `${value}n`
       : `${value}`
 
+/** It needs `isArray` among the unit's helpers. */
+export const isObject = (input: string): string =>
+  `typeof ${input} === "object" && ${input} !== null && !isArray(${input})`
+
 /** Some 5,000 fields. Beyond that, a function's variables and arguments could fill the stack. */
 const MAX_SOURCE = 3_000_000
 

@@ -35,9 +35,6 @@ export interface Linker {
   readonly inline: (writer: Writer, node: Node, site: Site) => Code
 }
 
-export const isObject = (input: string): string =>
-  `typeof ${input} === "object" && ${input} !== null && !isArray(${input})`
-
 /** An engine doesn't optimise a function that is much larger than this many fields make it. */
 const INLINED_FIELDS = 200
 

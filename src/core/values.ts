@@ -32,6 +32,9 @@ export const isPlain = (value: unknown): value is Struct => {
   )
 }
 
+export const withoutUndefined = (struct: Struct): Struct =>
+  Object.fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
+
 /** Computes on the first call that returns, and remembers. */
 export const once = <A extends object | string>(compute: () => A): (() => A) => {
   let value: A | undefined

@@ -69,6 +69,9 @@ export const mightAccept = (alternatives: readonly Alternative[], kind: string):
     }
   })
 
+export const mightAcceptUndefined = (node: Node): boolean =>
+  mightAccept(alternativesOf(node), 'undefined')
+
 /** The alternatives, with those of an intersection's members in its place. */
 export const partsOf = (alternatives: readonly Alternative[]): Alternative[] =>
   alternatives.flatMap((alternative) =>

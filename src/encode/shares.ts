@@ -4,7 +4,7 @@ import type { Key } from '../core/issue.js'
 import { mapNode } from '../core/steps.js'
 import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
-import { alternativesOf, mightAccept } from '../decoders/alternatives.js'
+import { mightAcceptUndefined } from '../decoders/alternatives.js'
 import { intersect } from '../decoders/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
 import { unknown } from '../decoders/primitives.js'
@@ -50,8 +50,7 @@ const mayFill = (node: Node, { key, name }: Field): boolean =>
     ? node.description.fields.some(
         (other) =>
           other.name === name &&
-          (other.key !== key ||
-            (!other.optional && mightAccept(alternativesOf(other.node), 'undefined'))),
+          (other.key !== key || (!other.optional && mightAcceptUndefined(other.node))),
       )
     : transforms(node)
 

@@ -1,7 +1,8 @@
 import type { Facts, Node } from '../core/description.js'
 import { descendants, peel } from '../core/walk.js'
+import { withoutUndefined } from '../core/values.js'
 import { type Dialect, printBounds } from './dialect.js'
-import { type JsonSchema, listAt, withoutUndefined } from './json.js'
+import { type JsonSchema, listAt } from './json.js'
 import { toPattern } from './pattern.js'
 import { constraint, type Schema } from './schema.js'
 

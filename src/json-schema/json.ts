@@ -26,9 +26,6 @@ export const propertiesOf = ({ properties = {} }: JsonSchema): Map<string, JsonS
 
 export const isSchema = (value: unknown): value is JsonSchema => kindOf(value) === 'object'
 
-export const withoutUndefined = (keywords: JsonSchema): JsonSchema =>
-  Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined))
-
 /** What a value may match, through unions and references. Of an `allOf` it takes the first part. */
 export const alternativesOf = (root: JsonSchema, resolve: Resolve): JsonSchema[] => {
   const found = new Set([root])

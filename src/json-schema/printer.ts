@@ -1,4 +1,5 @@
 import type { Annotations } from '../core/types.js'
+import { withoutUndefined } from '../core/values.js'
 import { addKeywords, keywordsOfFacts } from './constraints.js'
 import { Definition } from './definitions.js'
 import {
@@ -10,7 +11,7 @@ import {
   printUnion,
   printValues,
 } from './dialect.js'
-import { isNothing, type JsonSchema, listAt, withoutUndefined } from './json.js'
+import { isNothing, type JsonSchema, listAt } from './json.js'
 import { merge, partsOf } from './merge.js'
 import { type AllOf, allOf, ANYTHING, type Constraint, type Schema } from './schema.js'
 

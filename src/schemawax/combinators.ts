@@ -3,7 +3,7 @@ import type { Node } from '../core/description.js'
 import { expectingKind } from '../core/fault.js'
 import { because, composeNode } from '../core/steps.js'
 import type { Decoder as CoreDecoder } from '../core/types.js'
-import { alternativesOf, mightAccept } from '../decoders/alternatives.js'
+import { mightAcceptUndefined } from '../decoders/alternatives.js'
 import { array as coreArray } from '../decoders/array.js'
 import { structuredObject } from '../decoders/object.js'
 import { unknown } from '../decoders/primitives.js'
@@ -104,7 +104,7 @@ const refusing = (isAbsent: (input: unknown) => boolean): Core =>
 
 /** A required key must be there, even where its decoder would take `undefined`. */
 const present = (next: Node): Node =>
-  mightAccept(alternativesOf(next), 'undefined')
+  mightAcceptUndefined(next)
     ? composeNode({
         kind: 'compose',
         inner: toNode(refusing((input) => input === undefined)),

@@ -1,17 +1,13 @@
 import { buildObject } from '../../compile/object-literal.js'
 import type { Node, ObjectOf } from '../../core/description.js'
-import { definedKeys } from '../../core/equal.js'
-import type { Struct } from '../../core/values.js'
-import { alternativesOf, mightAccept } from '../../decoders/alternatives.js'
+import { type Struct, withoutUndefined } from '../../core/values.js'
+import { mightAcceptUndefined } from '../../decoders/alternatives.js'
 import { takenKeys } from '../../decoders/unknown-keys.js'
 import { atItems, atKey, type Place } from '../../derive/place.js'
 import { planDispatch } from '../dispatch.js'
 import { without } from '../shares.js'
 import { asPresent, type Derive } from '../structures.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
-
-const withoutUndefined = (struct: Struct): Struct =>
-  Object.fromEntries(definedKeys(struct).map((key) => [key, struct[key]]))
 
 /** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
 export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {
@@ -22,7 +18,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
         ? `${value} === undefined ? undefined : ${encode(asPresent(node), `{ _tag: "Some", value: ${value} }`, at)}`
         : encode(node, value, at)
       const statements = `var ${value} = ${readField(name, optional)}; ${value} = ${encoded};`
-      const mayBeAbsent = optional || mightAccept(alternativesOf(node), 'undefined')
+      const mayBeAbsent = optional || mightAcceptUndefined(node)
       return { key, value, presence: mayBeAbsent ? value : undefined, statements }
     })
     // Only a value of the wrong type leaves one of the others undefined.

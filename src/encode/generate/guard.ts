@@ -1,8 +1,9 @@
+import { isObject } from '../../compile/unit.js'
 import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { givesExactly, onlyChecks } from '../membership.js'
-import { IS_OBJECT, readField, writeDispatch, type Writer } from './writer.js'
+import { readField, writeDispatch, type Writer } from './writer.js'
 
 /** The body of a guard. Where anything throws, or the stack runs out, the `plain` one answers. */
 export const writeGuard = (
@@ -57,7 +58,7 @@ export const writeGuard = (
         if (own.checks?.length) return interpreted()
         const names = (): string => writer.constant(new Set(own.fields.map(({ name }) => name)))
         return call(
-          () => `if (!(${IS_OBJECT})) return false;
+          () => `if (!(${isObject('value')})) return false;
           ${own.unknownKeys === 'strict' ? `for (var key of Object.keys(value)) if (!${names()}.has(key)) return false;` : ''}
           ${own.fields.map((field) => require(field.node, readField(field.name), field.optional)).join('\n')} return true;`,
         )

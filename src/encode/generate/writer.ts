@@ -1,4 +1,4 @@
-import { quote, Unit } from '../../compile/unit.js'
+import { isObject, quote, Unit } from '../../compile/unit.js'
 import type { Description, Evaluate, Family, Lazy, Node } from '../../core/description.js'
 import type { AutoHost } from '../../core/node.js'
 import { define, isInherited, read, write } from '../../core/properties.js'
@@ -50,8 +50,6 @@ export const readField = (name: string, mayBeMissing = true): string => {
   return mayBeMissing ? `(${key} in base ? read(value, ${key}) : value[${key}])` : `value[${key}]`
 }
 
-export const IS_OBJECT = 'typeof value === "object" && value !== null && !isArray(value)'
-
 /** Statements that return what the plan's member makes of `value`. They end where it has none. */
 export const writeDispatch = (plan: Plan, call: (index: number) => string): string => {
   const calls = new Map(plan.members.map((member, index) => [member, call(index)]))
@@ -69,7 +67,7 @@ export const writeDispatch = (plan: Plan, call: (index: number) => string): stri
     ? switchOn(readField(tag.key), tag.routes) + follow(tag.otherwise)
     : follow(byKind.get('object')!)
   const primitives = new Map([...byKind, ['object', byKind.get('null')!]])
-  return `if (${IS_OBJECT}) { ${onObject} }
+  return `if (${isObject('value')}) { ${onObject} }
     else if (isArray(value)) { ${follow(byKind.get('array')!)} }
     else { ${switchOn('value', byValue)} ${switchOn('typeof value', primitives)} }`
 }
