@@ -1,6 +1,6 @@
 // Holds a library's results against a reference's, and observes what work it leaves out.
 import assert from 'node:assert/strict'
-import { damagedCopies, inputsOf } from './workloads.mjs'
+import { damaged, inputsOf, parsed } from './workloads.mjs'
 
 const isObject = (value) => typeof value === 'object' && value !== null
 const isOption = (value) => value?._tag === 'Some' || value?._tag === 'None'
@@ -41,10 +41,11 @@ export const verifier = ({ isOk, valueOf }, reference) => ({
     const notes = new Set()
     const inputs = inputsOf(workload)
     for (const input of inputs) assert(agrees(input, notes), `refused a valid ${title}`)
-    for (const input of damagedCopies(workload)) assert(!isOk(decode(input)), `took a bad ${title}`)
-    if (!Array.isArray(inputs[0])) agrees({ ...inputs[0], unknownKey: true }, new Set())
+    for (const input of damaged(workload)) assert(!isOk(decode(input)), `took a bad ${title}`)
+    const [withUnknownKey] = parsed([{ ...inputs[0], unknownKey: true }])
+    if (!Array.isArray(inputs[0])) agrees(withUnknownKey, new Set())
     for (const [note, change] of Object.entries(finePoints)) {
-      if (isOk(decode(damagedCopies(workload, [change])[0]))) notes.add(note)
+      if (isOk(decode(damaged(workload, [change])[0]))) notes.add(note)
     }
     return [...notes]
   },

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { load, SAME_WORK } from './contenders.mjs'
 import { time, warmUp } from './timer.mjs'
 import { verifier } from './verify.mjs'
-import { damaged, damagedCopies, FEW, inputsOf, workloads } from './workloads.mjs'
+import { damaged, FEW, inputsOf, workloads } from './workloads.mjs'
 
 const name = process.argv[2]
 const library = await load(name)
@@ -68,9 +68,7 @@ const tasks = {
     if (!guard) return undefined
     const run = guard(schemaOf(workload))
     const inputs = inputsOf(workload)
-    assert(
-      inputs.every((input) => run(input)) && !damagedCopies(workload).some((input) => run(input)),
-    )
+    assert(inputs.every((input) => run(input)) && !damaged(workload).some((input) => run(input)))
     return { run, inputs }
   },
   define: (workload) => defining(workload, 1),

@@ -166,13 +166,16 @@ export const inputsOf = ({ name, inputs }) => {
   return texts.get(name).map((text) => JSON.parse(text))
 }
 
-export const damagedCopies = (workload, damage = workload.damage) =>
-  inputsOf(workload).map((input, n) => {
-    const change = damage[n % damage.length]
-    if (typeof change !== 'function') return change
-    change(input)
-    return input
-  })
-
-/** Parsed again, since a change leaves an object in a slower form than any from the wire. */
-export const damaged = (workload) => parsed(damagedCopies(workload))
+/**
+ * They are parsed again. A change can leave an object in a slower form than any from the wire, and
+ * code that has seen one such object stays slower on all.
+ */
+export const damaged = (workload, damage = workload.damage) =>
+  parsed(
+    inputsOf(workload).map((input, n) => {
+      const change = damage[n % damage.length]
+      if (typeof change !== 'function') return change
+      change(input)
+      return input
+    }),
+  )
