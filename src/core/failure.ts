@@ -20,8 +20,8 @@ export const failWith = (context: Context, faults: readonly Fault[]): Failed => 
   return FAILED
 }
 
-export const fail = (context: Context, reason: Reason, input?: unknown): Failed =>
-  failWith(context, [{ code: reason.code, reason, input }])
+export const fail = (context: Context, reason: Reason, input?: unknown, shown?: string): Failed =>
+  failWith(context, [{ code: reason.code, reason, input, shown }])
 
 type Thrown = Partial<ErrorWithFaults> | undefined
 

@@ -73,37 +73,6 @@ const tooDeep = (limit: number): Reason =>
 const tooMany = (limit: number): Reason =>
   limitReached(`reached the limit of ${limit} recursive decoders for one value`, limit)
 
-const recall = (
-  outcomes: Outcomes,
-  target: Description,
-  input: unknown,
-  builds: boolean,
-): Outcome | undefined => {
-  const known = outcomes.get(input)?.get(target)
-  return known?.isBuilt || !builds ? known : undefined
-}
-
-const replay = ({ value, faults }: Outcome, context: Context): unknown =>
-  value === FAILED ? failWith(context, faults) : value
-
-/** Runs the outermost lazy node of a decode. */
-const enter = (
-  level: Run,
-  family: Family,
-  input: unknown,
-  context: Context,
-  builds: boolean,
-): unknown => {
-  const outer = open
-  context.recursion ??= inherited(context) ?? start(family)
-  open = context
-  try {
-    return level(input, context, builds)
-  } finally {
-    open = outer
-  }
-}
-
 /** Gives the value of a heavy call, and remembers it if the decode has begun to repeat itself. */
 const endHeavyCall = (
   target: Description,
@@ -128,6 +97,16 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
   const target = resolve().target.description
   const levels = isAlternative ? 0 : 1
 
+  const isKnown = (input: unknown, outcomes: Outcomes, builds: boolean): boolean => {
+    const known = outcomes.get(input)?.get(target)
+    return !!known && (known.isBuilt || !builds)
+  }
+
+  const replay = (input: unknown, outcomes: Outcomes, context: Context): unknown => {
+    const { value, faults } = outcomes.get(input)!.get(target)!
+    return value === FAILED ? failWith(context, faults) : value
+  }
+
   /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
   const end = (
     input: unknown,
@@ -144,30 +123,32 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
   }
 
-  // It runs at every level. So all that is rare stays outside, which lets an engine inline it.
-  const level: Run = (input, context, builds) => {
-    if (open !== context) return enter(level, family, input, context, builds)
-    const recursion = context.recursion as Recursion
-    const { calls, outcomes } = recursion
+  // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and
+  // keeps its frame on the stack small.
+  return (input, context, builds) => {
+    const recursion = (context.recursion ??= inherited(context) ?? start(family)) as Recursion
     let { counter } = recursion
     if (counter.family !== family) counter = switchCounter(recursion, family)
-    const { depth } = counter
-    if (depth >= maxDepth) return fail(context, tooDeep(maxDepth))
+    if (counter.depth >= maxDepth) return fail(context, tooDeep(maxDepth))
 
-    const known = outcomes && recall(outcomes, target, input, builds)
-    if (known) return replay(known, context)
+    if (recursion.outcomes && isKnown(input, recursion.outcomes, builds)) {
+      return replay(input, recursion.outcomes, context)
+    }
 
-    counter.depth = depth + levels
-    recursion.calls = calls + 1
+    const outer = open
+    if (outer !== context) open = context
+    const calls = recursion.calls++
+    counter.depth += levels
     let value
     try {
       value = run(input, context, builds)
     } catch (cause) {
       value = threw(context, cause)
+    } finally {
+      counter.depth -= levels
+      if (outer !== context) open = outer
     }
-    counter.depth = depth
-    const isRare = isFailed(value) || recursion.calls - calls > recursion.heavy
-    return isRare ? end(input, context, builds, value, calls) : value
+    if (!isFailed(value) && recursion.calls - calls <= recursion.heavy) return value
+    return end(input, context, builds, value, calls)
   }
-  return level
 }

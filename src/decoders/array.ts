@@ -15,7 +15,7 @@ export const arrayNode = (item: Node): Node =>
     let faults: Fault[] | undefined
     let index = 0
     try {
-      const { length } = input as unknown[]
+      const length = (input as unknown[]).length
       if (builds) output = Array(length)
       for (; index < length; index++) {
         const value = item.run((input as unknown[])[index], context, builds)

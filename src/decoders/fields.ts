@@ -14,50 +14,56 @@ interface Holder {
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
+/** A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent. */
+const showHolder = (holder: Holder): string | undefined => {
+  try {
+    const tag = holder[Symbol.toStringTag]
+    if (tag && holder.then) return `a ${tag}: await it`
+    if (tag && holder.get && holder.entries) return `a ${tag}: use Object.fromEntries`
+  } catch {
+    // A Proxy may refuse to tell its class, and still give its fields.
+  }
+  return undefined
+}
+
+/** An empty object has a key to list only once an attack has added one to Object.prototype. */
+const isPolluted = (): boolean => {
+  for (const _ in {}) return true
+  return false
+}
+
 /** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */
 export const fieldsNode = (fields: readonly Field[]): Node => {
-  const hasInheritedKey = fields.some(({ key, name }) => key in {} || name in {})
+  const hasInheritedKey = fields.some((field) => field.key in {} || field.name in {})
   return createNode(
     { kind: 'object', fields },
     fields.map((field) => field.node),
     (input, context, builds) => {
       if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
-      try {
-        // A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent.
-        const holder = input as Holder
-        const tag = holder[Symbol.toStringTag]
-        if (tag && ((holder.get && holder.entries) || holder.then)) {
-          return fail(context, {
-            ...OBJECT,
-            message: `expected an object, got a ${tag}: ${holder.then ? 'await it' : 'use Object.fromEntries'}`,
-          })
-        }
-      } catch {
-        // A Proxy may refuse to tell its class, and still give its fields.
-      }
+      const holder = showHolder(input as Holder)
+      if (holder) return fail(context, OBJECT, input, holder)
 
       const output = (builds && {}) as Struct
       let faults: Fault[] | undefined
-      let needsCare = hasInheritedKey
-      // An empty object has a key to list only once an attack has added one to Object.prototype.
-      for (const _ in {}) needsCare = true
+      const needsCare = hasInheritedKey || isPolluted()
 
-      // An iterator would take more of the stack, at every level of a recursion.
+      // An iterator, or a variable for each part of a field, would take more of the stack at every
+      // level of a recursion.
       for (let index = 0; index < fields.length; index++) {
-        const { key, name, node, optional } = fields[index]!
+        const field = fields[index]!
         try {
           const part =
-            needsCare && key in {} && !{}.hasOwnProperty.call(input, key)
+            needsCare && field.key in {} && !{}.hasOwnProperty.call(input, field.key)
               ? undefined
-              : (input as Struct)[key]
-          if (optional && part === undefined) continue
-          const value = node.run(part, context, builds)
-          if (isFailed(value)) faults = gather(faults, context, key, part === undefined)
-          else if (builds && needsCare && name in {}) define(output, name, value, true)
-          else if (builds) output[name] = value
+              : (input as Struct)[field.key]
+          if (field.optional && part === undefined) continue
+          const value = field.node.run(part, context, builds)
+          if (isFailed(value)) faults = gather(faults, context, field.key, part === undefined)
+          else if (builds && needsCare && field.name in {}) define(output, field.name, value, true)
+          else if (builds) output[field.name] = value
         } catch (cause) {
           threw(context, cause)
-          faults = gather(faults, context, key)
+          faults = gather(faults, context, field.key)
         }
         if (faults && isFull(faults)) break
       }

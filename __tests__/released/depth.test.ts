@@ -1,0 +1,46 @@
+import { run } from '../support/process.js'
+import { type Build, current, released } from './builds.js'
+
+// How deep an input may be depends on the stack that each level takes. Optimised code takes less, at
+// no set moment, so these run in a process that has none.
+
+const shapes = [
+  ['a list', 'D.object({ next: D.nullable(self) })', '({ next: inner })', 'null'],
+  [
+    'a list through a bare function',
+    'D.object({ next: D.nullable((input) => self(input)) })',
+    '({ next: inner })',
+    'null',
+  ],
+  [
+    'a union of strict objects with checks',
+    `D.oneOf(
+      D.strict(D.object({ is: D.literal('branch'), of: D.optional(D.minLength(1)(D.array(self))) })),
+      D.object({ is: D.literal('leaf') }),
+    )`,
+    "({ is: 'branch', of: [inner] })",
+    "{ is: 'leaf' }",
+  ],
+]
+
+const deepest = ({ folder }: Build, prepare: string, [, decoder, wrap, leaf]: string[]) => {
+  const code = `
+    import * as D from 'fp-decode'
+    import { compile } from 'fp-decode/compile'
+    const self = D.recursive(() => ${decoder})
+    const decode = ${prepare}
+    const nest = (levels) => Array.from({ length: levels }).reduce((inner) => ${wrap}, ${leaf})
+    let levels = 990
+    while (levels > 0 && decode(nest(levels))._tag === 'Left') levels -= 10
+    console.log(String(levels))`
+  const args = ['--no-opt', '--no-maglev', '--input-type=module', '--eval', code]
+  return Number(run(process.execPath, args, { cwd: folder }).stdout)
+}
+
+describe.each(['self', 'compile(self)'])('%s', (prepare) => {
+  it.each(shapes)('reaches nine tenths of the released depth, for %s', (...shape) => {
+    const before = deepest(released, prepare, shape)
+    expect(before).toBeGreaterThan(500)
+    expect(deepest(current, prepare, shape)).toBeGreaterThanOrEqual(0.9 * before)
+  })
+})
