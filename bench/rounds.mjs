@@ -4,11 +4,11 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 
-const ROUNDS_PER_PROCESS = 5
+const ROUNDS_PER_PROCESS = 3
 
 const start = async ({ name, flags = [] }, execPath) => {
   const file = fileURLToPath(new URL('worker.mjs', import.meta.url))
-  const child = fork(file, [name], { execPath, execArgv: flags })
+  const child = fork(file, [name], { execPath, execArgv: ['--expose-gc', ...flags] })
   child.on('exit', (code, signal) => {
     if (code !== 0) throw new Error(`${name} ended with ${code ?? signal}`)
   })
