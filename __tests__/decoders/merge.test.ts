@@ -21,6 +21,14 @@ describe('the results of the members of allOf', () => {
     accepts(both(new Map([['k', a]]), new Map([['k', b]])), 0, new Map([['k', ab]]))
   })
 
+  it('keep the symbol keys that a callback gave them', () => {
+    const mark = Symbol('mark')
+    const [marked, plain] = [{ a: 1, [mark]: true }, { b: 2 }]
+    const expected = { a: 1, b: 2, [mark]: true }
+    expect(valueOf(both(marked, plain), 0)).toStrictEqual(expected)
+    expect(valueOf(both(plain, marked), 0)).toStrictEqual(expected)
+  })
+
   it.each([
     ['two Nones', O.none, { _tag: 'None' }],
     ['like regular expressions', /a/g, /a/g],

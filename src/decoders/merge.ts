@@ -65,6 +65,14 @@ const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[], context: Co
   return faults ? failWith(context, faults) : output
 }
 
+/** No field has a symbol for a key, so such a property is a callback's, and is kept as it is. */
+const keepSymbols = (from: Struct, output: Struct): void => {
+  for (const key of Object.getOwnPropertySymbols(from)) {
+    const isData = Object.prototype.propertyIsEnumerable.call(from, key)
+    if (isData) Reflect.set(output, key, Reflect.get(from, key))
+  }
+}
+
 const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   const [ofX, ofY] = [x, y].map((side) => context.origins?.get(side) as Origin | undefined)
   // A key that is only passed through gives way to a field, and to any decoded value.
@@ -85,6 +93,7 @@ const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   }
   if (faults) return failWith(context, faults)
 
+  for (const side of [y, x]) keepSymbols(side, output)
   if (ofX || ofY) {
     context.origins!.set(output, {
       declares: (key: string) => !!(ofX?.declares(key) || ofY?.declares(key)),
