@@ -254,6 +254,17 @@ describe('never writes another value', () => {
       { n: { k: 1 } },
     ],
     [D.allOf(D.unknown, D.object({ d: D.optional(D.int) })), { k: 1 }],
+    [D.allOf(D.json, D.object({ d: D.optional(D.int) })), { k: 1 }],
+    [
+      D.allOf(
+        pipe(
+          worded(loose({ c: D.int })),
+          withEncoder((value) => value),
+        ),
+        D.object({ c: D.int, d: D.optional(D.int) }),
+      ),
+      { c: 1, k: 1 },
+    ],
     [
       D.allOf(D.record(D.unknown), D.object({ n: D.object({ a: D.string }) })),
       { other: { a: 1 }, n: { a: '' } },

@@ -64,6 +64,9 @@ const orTheirs = (part: Node, { description: own }: Node, role: Role, others: No
   return unionNode({ kind: 'union', members: [part, theirs] })
 }
 
+const isOpen = ({ description: own }: Node): boolean =>
+  own.kind === 'object' ? own.unknownKeys === 'loose' : ['record', 'unknown'].includes(own.kind)
+
 /** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
 const shareOf = (
   node: Node,
@@ -90,16 +93,15 @@ const shareOf = (
   }
   const copy = mapParts(node, shareOfPart, intersect)
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
+  // An encoder that was given stands for all the parts, and is handed their share.
+  const readers = node.metadata?.overrides?.encode ? [...mine] : [node]
   const from = (value: unknown): unknown => {
     if (!isPlain(value)) return value
     const theirs = new Set((narrow?.(value) ?? others).flatMap((other) => keysGiven(other, value)))
-    for (const key of keysGiven(node, value)) theirs.delete(key)
+    for (const key of readers.flatMap((reader) => keysGiven(reader, value))) theirs.delete(key)
     return without(value, theirs)
   }
-  const { description: own } = node
-  const isOpen =
-    own.kind === 'object' ? own.unknownKeys === 'loose' : ['record', 'unknown'].includes(own.kind)
-  return isOpen ? mapNode({ kind: 'map', inner, to: same, from }) : inner
+  return readers.some(isOpen) ? mapNode({ kind: 'map', inner, to: same, from }) : inner
 }
 
 const isChoice = ({ description }: Node): boolean =>
