@@ -329,6 +329,20 @@ describe('never writes another value', () => {
     },
   )
 
+  it('for a value with a part that no encoding brings back, unless withEq leaves that out', () => {
+    let count = 0
+    const numbered = pipe(
+      D.string.andThen((text) => ({ text, number: count++ })),
+      withEncoder(({ text }) => text),
+    )
+    const byText = pipe(numbered, withEq({ equals: (x: { text: string }, y) => x.text === y.text }))
+    const value = numbered.forceDecode('a')
+    expect(() => toEncoder(D.fromJson(numbered))(value)).toThrow(/withEq/)
+    expect(() => toEncoder(D.oneOf(numbered, D.null))(value)).toThrow(/withEq/)
+    expect(toEncoder(D.fromJson(byText))(value)).toBe('"a"')
+    expect(toEncoder(D.oneOf(byText, D.null))(value)).toBe('a')
+  })
+
   it('for a Some or a key that would be written as absent', () => {
     expect(() => toEncoder(D.nullable(D.unknown))(O.some(null))).toThrow(TypeError)
     const patch = D.partial(D.object({ a: D.optional(D.int) }))

@@ -16,9 +16,9 @@ import { type Derive, objectEncoder, overlays, recordEncoder } from './structure
 import { cannotEncode, type Encode, remembering, trial } from './trial.js'
 
 const SHADOWED =
-  "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder"
+  "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder or withEq"
 const REFUSED =
-  'the decoder before compose, or fromJson, refuses or changes the encoding of the one after it: use withEncoder'
+  'the decoder before compose, or fromJson, refuses or changes the encoding of the one after it: use withEncoder or withEq'
 
 /** An Eq that was given after a wrapper has to reach the trial inside it. */
 const withEqOf = ({ metadata }: Node, inner: Node): Node => {
