@@ -17,6 +17,21 @@ describe('the wrapper', () => {
     expect(await pipe(TE.right(1), TE.flatMapEither(decoder))()).toEqual(E.right(1))
   })
 
+  const refuse = () => E.left(new D.DecoderError('refused'))
+  it.each<[string, (decoder: D.Decoder<string>) => D.Decoder<string>]>([
+    ['a function with its properties', (decoder) => Object.assign(() => refuse(), decoder)],
+    ['a Proxy of it', (decoder) => new Proxy(decoder, { apply: refuse })],
+  ])('is not taken for %s, which has code of its own', (_, wrap) => {
+    const wrapped = wrap(subject(D.string))
+    rejects(D.object({ name: wrapped }), { name: 'Ada' }, 'name: refused')
+    rejects(
+      D.recursive(() => wrapped),
+      'Ada',
+      'refused',
+    )
+    expect(D.createDecoder(wrapped).is('Ada')).toBe(false)
+  })
+
   it('has no method that tRPC would take for a parser', () => {
     for (const name of ['parse', 'parseAsync', 'validateSync', 'create', 'assert']) {
       expect(name in subject(D.string)).toBe(false)

@@ -45,11 +45,14 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   }) as unknown as D
 }
 
+type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~node'?: Node }
+
 /** The node of a decoder, or of a bare function. `place` names what is neither in the complaint. */
-export const toNode = (decode: Decode<unknown>, place?: string): Node => {
+export const toNode = (decode: MaybeDecoder, place?: string): Node => {
   assertType(decode, 'function', place!)
   return (
-    (decode as { '~node'?: Node })['~node'] ??
+    // A Proxy of a decoder, or a function with its properties copied on, has code of its own to run.
+    (decode.decode === decode && decode['~node']) ||
     createNode({ kind: 'function' }, [], (input, context) => {
       try {
         context.handedOn = input
@@ -70,10 +73,13 @@ export const toNode = (decode: Decode<unknown>, place?: string): Node => {
   )
 }
 
+/** Whether `toNode` found the node in the decoder, and did not make it for a bare function. */
+export const owns = (decode: MaybeDecoder, node: Node): boolean => decode['~node'] === node
+
 /** A decoder as it is, or a bare function with the methods of one. */
 export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
   const node = toNode(decode, place)
-  return '~node' in decode ? (decode as DecoderLike<A, I> as Decoder<A, I>) : toDecoder(node)
+  return owns(decode, node) ? (decode as DecoderLike<A, I> as Decoder<A, I>) : toDecoder(node)
 }
 
 /**

@@ -68,8 +68,8 @@ export const expecting = (
 
 export const expectingKind = (kind: string): Reason => ({
   code: 'type',
-  wanted: withArticle(kind),
   details: { expected: kind },
+  wanted: withArticle(kind),
 })
 
 export const createFault = (reason: Reason, input?: unknown): Fault => ({

@@ -17,7 +17,7 @@ export const withArticle = (noun: string): string => (/^[aeio]/i.test(noun) ? 'a
 export const show = (value: unknown): string =>
   typeof value === 'string'
     ? printable(JSON.stringify(clip(value, 20)))
-    : value == null || typeof value === 'number' || typeof value === 'boolean'
+    : value == null || typeof value === 'boolean' || typeof value === 'number'
       ? String(value)
       : withArticle(kindOf(value))
 

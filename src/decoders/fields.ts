@@ -27,9 +27,9 @@ const showHolder = (holder: Holder): string | undefined => {
 }
 
 /** An empty object has a key to list only once an attack has added one to Object.prototype. */
-const isPolluted = (): boolean => {
+const isPolluted = (): true | undefined => {
   for (const _ in {}) return true
-  return false
+  return undefined
 }
 
 /** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */

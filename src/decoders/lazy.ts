@@ -1,4 +1,4 @@
-import { toNode } from '../core/decoder.js'
+import { owns, toNode } from '../core/decoder.js'
 import type { Family, Lazy, Node, Run } from '../core/description.js'
 import { threw } from '../core/failure.js'
 import { createNode } from '../core/node.js'
@@ -41,7 +41,7 @@ export const resolver = (get: () => Decode<unknown>, operator: string): Lazy['re
       const decoder = get()
       const target = toNode(decoder, `the result of the function given to ${operator}`)
       // A bare function gets a new node each time.
-      const key = '~node' in decoder ? target.description : decoder
+      const key = owns(decoder, target) ? target.description : decoder
       thunk.family = families.get(key) ?? earlierLevel(thunk)?.family ?? thunk.family
       families.set(key, thunk.family)
       return { target, family: thunk.family }
