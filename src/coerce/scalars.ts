@@ -1,6 +1,6 @@
 import { toNode } from '../core/decoder.js'
 import type { Context, Description, Parsing } from '../core/description.js'
-import { FAILED, failWith } from '../core/failure.js'
+import { failWith, isFailed } from '../core/failure.js'
 import { withArticle } from '../core/text.js'
 import type { Decoder } from '../core/types.js'
 import { classOf, type Literal } from '../core/values.js'
@@ -70,7 +70,7 @@ export const scalarReader = (
     if (typeof input !== 'string')
       return format === booleanFromString && isTicked(input) ? true : input
     const value = to(input as never, context)
-    if (value !== FAILED || !isMember) return value
+    if (!isFailed(value) || !isMember) return value
     return failWith(
       context,
       context.faults.map((fault) => ({ ...fault, code: 'type' })),

@@ -1,5 +1,5 @@
 import type { Context, Description, Family, Lazy, Run } from './description.js'
-import { fail, FAILED, failWith, isFailed, threw } from './failure.js'
+import { fail, failWith, isFailed, threw } from './failure.js'
 import type { Fault, Reason } from './fault.js'
 import { limitReached, namingOverflow } from './limits.js'
 
@@ -104,7 +104,7 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
 
   const replay = (input: unknown, outcomes: Outcomes, context: Context): unknown => {
     const { value, faults } = outcomes.get(input)!.get(target)!
-    return value === FAILED ? failWith(context, faults) : value
+    return isFailed(value) ? failWith(context, faults) : value
   }
 
   /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
@@ -116,7 +116,7 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     calls: number,
   ): unknown => {
     const recursion = context.recursion as Recursion
-    if (value === FAILED) context.faults = namingOverflow(context.faults)
+    if (isFailed(value)) context.faults = namingOverflow(context.faults)
     const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
     if (recursion.calls - calls <= heavy) return value
     recursion.calls = calls + 1

@@ -1,6 +1,6 @@
 import type { Context, Field, FieldsCheck, ObjectOf, Run } from '../core/description.js'
 import { MAX_ISSUES } from '../core/create-error.js'
-import { FAILED, failedInStep, failWith, gather, isFull, threw } from '../core/failure.js'
+import { FAILED, failedInStep, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { read, write } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
@@ -54,7 +54,7 @@ const runCheck = (check: FieldsCheck, fields: readonly Field[]): PlannedCheck['r
       if (values[index] === ABSENT && optional) continue
       const value =
         values[index] === ABSENT ? fields[index]!.node.run(undefined, context, true) : values[index]
-      if (value !== FAILED) write(given, name, value)
+      if (!isFailed(value)) write(given, name, value)
       else {
         isComplete = false
         const isReported = faults?.some(({ path }) => path!.key === key)
@@ -83,7 +83,7 @@ export const runCheckedFields = (description: ObjectOf): Run => {
   }))
   const anyObject = fieldsNode([])
   return (input, context, builds) => {
-    if (anyObject.run(input, context, false) === FAILED) return FAILED
+    if (isFailed(anyObject.run(input, context, false))) return FAILED
 
     const output: Struct | undefined = builds ? {} : undefined
     const values: unknown[] = []
@@ -100,7 +100,7 @@ export const runCheckedFields = (description: ObjectOf): Run => {
         value = threw(context, cause)
       }
       values.push(value)
-      if (value === FAILED) {
+      if (isFailed(value)) {
         if (isFull((faults = gather(faults, context, key, isMissing)))) break
       } else if (output && value !== ABSENT) write(output, name, value)
 

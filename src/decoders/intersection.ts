@@ -1,6 +1,6 @@
 import type { Context, Intersection, Node } from '../core/description.js'
 import { MAX_ISSUES } from '../core/create-error.js'
-import { FAILED, failedInStep, failWith, isFull } from '../core/failure.js'
+import { failedInStep, failWith, isFailed, isFull } from '../core/failure.js'
 import { type Fault, isSamePath } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { mergeAll } from './merge.js'
@@ -22,7 +22,7 @@ export const combine = (
   context: Context,
 ): unknown => {
   const value = description.merges ? mergeAll(values, context) : values
-  return value === FAILED ? failedInStep(context, description) : value
+  return isFailed(value) ? failedInStep(context, description) : value
 }
 
 export const intersectionNode = (description: Intersection): Node => {
@@ -33,7 +33,7 @@ export const intersectionNode = (description: Intersection): Node => {
     for (const member of shared()) {
       // Even `is` needs the values, to see whether they agree.
       const value = member.run(input, context, builds || merges)
-      if (value !== FAILED) values.push(value)
+      if (!isFailed(value)) values.push(value)
       else if (isFull((faults = gatherDistinct(faults, context)))) break
     }
     return faults ? failWith(context, faults) : combine(description, values, context)

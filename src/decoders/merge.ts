@@ -1,6 +1,15 @@
 import type { Context, Node } from '../core/description.js'
 import { alike } from '../core/equal.js'
-import { fail, FAILED, failWith, gather, gatherAtDataKey, isFull, threw } from '../core/failure.js'
+import {
+  fail,
+  FAILED,
+  failWith,
+  gather,
+  gatherAtDataKey,
+  isFailed,
+  isFull,
+  threw,
+} from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { hasOwn, write } from '../core/properties.js'
 import { some } from '../core/result.js'
@@ -60,7 +69,7 @@ const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[], context: Co
   let faults: Fault[] | undefined
   for (let index = 0; index < xs.length && index < ys.length; index++) {
     output[index] = merge(xs[index], ys[index], context)
-    if (output[index] === FAILED && isFull((faults = gather(faults, context, index)))) break
+    if (isFailed(output[index]) && isFull((faults = gather(faults, context, index)))) break
   }
   return faults ? failWith(context, faults) : output
 }
@@ -87,7 +96,7 @@ const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   for (const key of new Set([...Object.keys(x), ...Object.keys(y)])) {
     const [inX, inY] = [keeps(key, x), keeps(key, y)]
     const value = inX && inY ? merge(x[key], y[key], context) : (inX ? x : y)[key]
-    if (value === FAILED) {
+    if (isFailed(value)) {
       if (isFull((faults = gatherAtDataKey(faults, context, key, 'unknown')))) break
     } else if (inX || inY) write(output, key, value)
   }
@@ -111,21 +120,21 @@ const mergePlain = (x: Struct, y: Struct, context: Context): unknown => {
   if (optionTag(x) !== optionTag(y)) return fail(context, CONFLICT)
   if (x._tag === 'None') return x
   const value = merge(x.value, y.value, context)
-  return value === FAILED ? FAILED : some(value)
+  return isFailed(value) ? FAILED : some(value)
 }
 
 /** An instance can't be rebuilt, so it stands only if it already has all that the struct says. */
 const mergeIntoInstance = (instance: Struct, struct: Struct, context: Context): unknown => {
   const seen = Object.fromEntries(Object.keys(struct).map((key) => [key, instance[key]]))
   const merged = mergeStructs(seen, struct, context)
-  if (merged === FAILED) return FAILED
+  if (isFailed(merged)) return FAILED
   return alike(merged, seen) ? instance : fail(context, CONFLICT)
 }
 
 const mergeCollections = (x: Set<unknown>, y: Set<unknown>, context: Context): unknown => {
   if (x.size !== y.size) return fail(context, CONFLICT)
   const items = mergeArrays([...x], [...y], context)
-  if (items === FAILED) return FAILED
+  if (isFailed(items)) return FAILED
   return classOf(x) === 'Set' ? new Set(items as []) : new Map(items as [])
 }
 
@@ -145,7 +154,7 @@ const merge = (x: unknown, y: unknown, context: Context): unknown => {
 
 export const mergeAll = (values: readonly unknown[], context: Context): unknown => {
   try {
-    return values.reduce((sum, value) => (sum === FAILED ? FAILED : merge(sum, value, context)))
+    return values.reduce((sum, value) => (isFailed(sum) ? FAILED : merge(sum, value, context)))
   } catch (cause) {
     return threw(context, cause)
   }

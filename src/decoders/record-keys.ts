@@ -1,6 +1,6 @@
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
-import { fail, FAILED, type Failed, failWith } from '../core/failure.js'
+import { fail, type Failed, failWith, isFailed } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
 import { composeNode, mapNode } from '../core/steps.js'
 import { alternativesOf, mightAccept } from './alternatives.js'
@@ -27,7 +27,7 @@ export const nameEntry = (
   taken: Set<string>,
   context: Context,
 ): string | Failed => {
-  if (decoded === FAILED) return failWith(context, context.faults.map(aboutKey))
+  if (isFailed(decoded)) return failWith(context, context.faults.map(aboutKey))
   const name = String(decoded)
   if (taken.has(name)) return fail(context, SAME_KEY)
   taken.add(name)

@@ -1,6 +1,6 @@
 import type { Context, Node } from '../core/description.js'
 import { equal } from '../core/equal.js'
-import { FAILED } from '../core/failure.js'
+import { isFailed } from '../core/failure.js'
 import { rememberingAll } from '../core/recursion.js'
 import { isPure } from '../core/walk.js'
 import { type Place, showPlace } from '../derive/place.js'
@@ -50,13 +50,13 @@ export const trial = (
   const isData = node.parts.every(isPure) && !node.metadata?.overrides?.eq
   const isRight = (encoded: unknown, value: unknown, memo: Memo): boolean => {
     const back = readBack(node, encoded, memo)
-    if (back === FAILED) return false
+    if (isFailed(back)) return false
     return (isData && equal(value, back)) || solve(cameBack, [node, value, back], memo)
   }
 
   const lastResort = (written: unknown[], value: unknown, memo: Memo): unknown[] => {
     // A value that fails a check can't come back. It is enough that no other one does.
-    const refused = written.filter((encoded) => readBack(node, encoded, memo) === FAILED)
+    const refused = written.filter((encoded) => isFailed(readBack(node, encoded, memo)))
     if (refused.length > 0 && !gives(node, value, memo)) return refused
     // The last of these are for a fallback, or a member that takes whatever the others refuse.
     const others = [...written.flatMap(respell), '', false, {}, null, undefined]

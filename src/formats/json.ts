@@ -2,7 +2,7 @@ import type { Json } from 'fp-ts/lib/Json.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Context } from '../core/description.js'
 import { equal } from '../core/equal.js'
-import { FAILED } from '../core/failure.js'
+import { FAILED, isFailed } from '../core/failure.js'
 import { because, composeNode } from '../core/steps.js'
 import type { Decode, Decoder } from '../core/types.js'
 import { array } from '../decoders/array.js'
@@ -33,7 +33,7 @@ export const json: Decoder<Json, Json> = /* @__PURE__ */ anyJson()
 
 const parseJson = (source: string | Bytes, context: Context): unknown => {
   const read = typeof source === 'string' ? source : readJsonBytes(source, context)
-  if (read === FAILED) return FAILED
+  if (isFailed(read)) return FAILED
   const text = read.replace(/^\ufeff+/, '')
   try {
     return JSON.parse(text)

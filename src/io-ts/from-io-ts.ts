@@ -4,7 +4,7 @@ import { assert } from '../core/assert.js'
 import { createError } from '../core/create-error.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Run } from '../core/description.js'
-import { FAILED, failWith } from '../core/failure.js'
+import { failWith, isFailed } from '../core/failure.js'
 import { namingOverflow } from '../core/limits.js'
 import type { Decode, Decoder } from '../core/types.js'
 import { readDecodeError, readErrors } from './complaints.js'
@@ -46,7 +46,7 @@ export const fromIoTs = <A, I = unknown>(
   // io-ts has no limit on depth, so a cyclic input ends in an overflow.
   const run: Run = (input, context, builds) => {
     const value = node.run(input, context, builds)
-    return value === FAILED ? failWith(context, namingOverflow(context.faults)) : value
+    return isFailed(value) ? failWith(context, namingOverflow(context.faults)) : value
   }
   const overrides = { encode: encode?.bind(codec), guard: is?.bind(codec) }
   return toDecoder({ ...node, run, metadata: { overrides } })

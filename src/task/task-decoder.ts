@@ -3,7 +3,7 @@ import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
 import { createError } from '../core/create-error.js'
 import type { DecoderError } from '../core/error.js'
-import { FAILED, failedInStep, threw } from '../core/failure.js'
+import { FAILED, failedInStep, isFailed, threw } from '../core/failure.js'
 import type { Issue, Key } from '../core/issue.js'
 import { runnerOf } from '../core/node.js'
 import { left, type Result, right } from '../core/result.js'
@@ -58,18 +58,18 @@ const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<R
   runnerOf(root).onChosen?.(root)
   let value = root.run(input, context, true)
   for (const { run, path } of steps) {
-    if (value === FAILED) break
+    if (isFailed(value)) break
     try {
       value = (await run(value as never, context)).value
     } catch (cause) {
       value = threw(context, cause)
     }
-    if (value === FAILED) {
+    if (isFailed(value)) {
       failAt(context, path)
       failedInStep(context)
     }
   }
-  return value === FAILED
+  return isFailed(value)
     ? left(createError(root.conceal?.(context) ?? context.faults))
     : right(value)
 }
