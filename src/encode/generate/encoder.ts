@@ -64,8 +64,8 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
       case 'array':
         return call(
           () => `if (!isArray(value)) return ${plain('value')};
-          var output = new Array(value.length);
-          for (var at = 0; at < output.length; at++) output[at] = ${encode(own.item, 'value[at]', atItems(place))};
+          var length = value.length, output = new Array(length);
+          for (var at = 0; at < length; at++) output[at] = ${encode(own.item, 'value[at]', atItems(place))};
           return output;`,
         )
       case 'tuple':
