@@ -81,6 +81,16 @@ it('mixes the ESM and CJS builds', () => {
   ])
 })
 
+it("reports an issue once under the other build's compile", () => {
+  const printed = runModule(`
+    import { createRequire } from 'node:module'
+    import { compile } from 'fp-decode/compile'
+    const D = createRequire(process.cwd() + '/')('fp-decode')
+    console.log(compile(D.allOf(D.record(D.unknown), D.object({ a: D.string })))(1).left.message)
+  `)
+  expect(printed).toBe('expected an object, got 1\n')
+})
+
 it("calls callbacks equally often under the other build's compile", () => {
   const printed = runModule(`
     import { createRequire } from 'node:module'

@@ -49,7 +49,7 @@ const entryCode = (writer: Writer, { key, value: item }: RecordOf, onFailure: st
     ${builds ? writeKey(writer, 'output', 'name', value) : ''}`
 }
 
-export const recordBody = (writer: Writer, description: RecordOf): string => {
+export const recordBody = (writer: Writer, node: Node, description: RecordOf): string => {
   const { builds, explains } = writer.mode
   const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
   const entry = entryCode(writer, description, onFailure)
@@ -63,7 +63,7 @@ export const recordBody = (writer: Writer, description: RecordOf): string => {
       return output;`
   }
   return `const keys = keysOfRecord(input, context);
-    if (keys === FAILED) return FAILED;
+    if (keys === FAILED) ${writer.delegate(node)}
     const output = ${builds ? 'startRecord(keys)' : 'undefined'};
     ${taken}
     var faults;

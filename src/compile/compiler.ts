@@ -135,7 +135,7 @@ export class Compiler {
       case 'tuple':
         return tupleBody(writer, node, description)
       case 'record':
-        return recordBody(writer, description)
+        return recordBody(writer, node, description)
       case 'object':
         return writer.mode.explains
           ? objectBody(writer, node, description)
