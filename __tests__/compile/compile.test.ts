@@ -97,6 +97,26 @@ it('generates a bounded amount of code for a factory', () => {
   expect(made.mock.calls.length).toBeLessThan(300)
 })
 
+describe('has the stack for as many levels as the plain decoder', () => {
+  const times = <A>(length: number, make: (at: number) => A) =>
+    Array.from({ length }, (_, at) => make(at))
+  const optionalFields = Object.fromEntries(
+    times(100, (at) => [`field${at}`, at % 2 ? D.optional(D.string) : D.optionalKey(D.int)]),
+  )
+
+  it.each<[string, (next: D.Decoder<unknown>) => D.Decoder<unknown>]>([
+    ['an object', (next) => D.object({ ...optionalFields, tag: D.int, next })],
+    ['a union', (next) => D.oneOf(...times(100, (at) => D.object({ tag: D.literal(at), next })))],
+  ])('where %s of 100 parts recurses', (_, around) => {
+    const self: D.Decoder<unknown> = D.recursive(() => around(D.nullable(self)))
+    const wrap = (next: unknown) => ({ field0: 0, field1: 'one', tag: 7, next })
+    const decode = compile(self)
+    expect(decode(nest(1000, null, wrap))._tag).toBe('Right')
+    expect(decode(nest(2, null, wrap))).toStrictEqual(self(nest(2, null, wrap)))
+    expect(decode(nest(2, 'bad', wrap))).toStrictEqual(self(nest(2, 'bad', wrap)))
+  })
+})
+
 it('builds nothing under is', () => {
   const decoder = compile(D.object({ a: D.setFromArray(D.int), b: D.record(D.int) }))
   const input = { a: [1], b: JSON.parse('{ "__proto__": 1 }') }

@@ -3,6 +3,7 @@ import { ABSENT, type PlannedCheck, planChecks } from '../decoders/checked-field
 import { finisher } from '../decoders/unknown-keys.js'
 import { buildObject } from './object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from './properties.js'
+import { type Slots, slotsFor } from './slots.js'
 import { isObject, quote } from './unit.js'
 import type { Writer } from './writer.js'
 
@@ -14,45 +15,47 @@ interface Part {
   readonly optional: boolean
 }
 
-/** Reads the part into `input<index>`, and decodes it into `output<index>`. */
+/** Reads the part, and decodes it into its slot. */
 const partCode = (
   writer: Writer,
+  slots: Slots,
   { key, node, optional }: Part,
   index: number,
   isChecked: boolean,
 ): string => {
   const builds = writer.mode.builds || isChecked
-  const [input, skip] = [`input${index}`, `break part${index}`]
+  const [output, skip] = [slots.output(index), `break part${index}`]
   const failing = (isMissing: string): string =>
     writer.gathering(`gather(faults, context, ${quote(key)}, ${isMissing})`, skip)
-  const onFailure = failing(typeof key === 'string' ? `${input} === undefined` : 'false')
-  const { statements, value } = writer.code(node, { input, builds, onFailure })
-  const noteAbsence = isChecked ? `output${index} = ${writer.constant(ABSENT, 'absent')};` : ''
+  const onFailure = failing(typeof key === 'string' ? 'part === undefined' : 'false')
+  const { statements, value } = writer.code(node, { input: 'part', builds, onFailure })
+  const noteAbsence = isChecked ? `${output} = ${writer.constant(ABSENT, 'absent')};` : ''
   return `part${index}: {
-    ${isChecked ? `output${index} = FAILED;` : ''}
-    ${writer.catching(`${input} = ${readKey('input', key)};`, `threw(context, cause); ${failing('false')}`)}
-    ${optional ? `if (${input} === undefined) { ${noteAbsence} ${skip}; }` : ''}
+    ${isChecked ? `${output} = FAILED;` : ''}
+    ${writer.catching(`part = ${readKey('input', key)};`, `threw(context, cause); ${failing('false')}`)}
+    ${optional ? `${slots.input(index)} = part; if (part === undefined) { ${noteAbsence} ${skip}; }` : ''}
     ${statements}
-    ${builds ? `output${index} = ${value};` : ''}
+    ${builds ? `${output} = ${value};` : ''}
   }`
 }
 
 /** A check is user code, so failures are always explained where there is one. */
-const checkCode = (writer: Writer, { indexes, run }: PlannedCheck): string =>
-  `faults = ${writer.constant(run, 'check')}([${indexes.map((index) => `output${index}`).join(', ')}], faults, context);
+const checkCode = (writer: Writer, slots: Slots, { indexes, run }: PlannedCheck): string =>
+  `faults = ${writer.constant(run, 'check')}([${indexes.map(slots.output).join(', ')}], faults, context);
   if (faults && isFull(faults)) break parts;`
 
 const partsCode = (
   writer: Writer,
+  slots: Slots,
   parts: readonly Part[],
   checks: readonly PlannedCheck[] = [],
 ): string => {
   const checked = new Set(checks.flatMap(({ indexes }) => indexes))
   const blocks = parts.flatMap((part, index) => [
-    partCode(writer, part, index, checked.has(index)),
-    ...checks.filter(({ after }) => after === index).map((check) => checkCode(writer, check)),
+    writer.reusingLocals(() => partCode(writer, slots, part, index, checked.has(index))),
+    ...checks.filter(({ after }) => after === index).map((one) => checkCode(writer, slots, one)),
   ])
-  return `var faults${parts.map((_, index) => `, input${index}, output${index}`).join('')};
+  return `var ${['faults', 'part', ...slots.variables].join(', ')};
   parts: {
     ${blocks.join('\n')}
   }`
@@ -66,12 +69,13 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
     unknownKeys
       ? `return ${writer.constant(finisher(description), 'finish')}(input, ${result}, context);`
       : `return ${result};`
-  const properties = fields.map((field, at) => propertyOf(field, `input${at}`, `output${at}`))
+  const slots = slotsFor(fields)
+  const properties = fields.map((field, at) => propertyOf(field, slots.input(at), slots.output(at)))
   const refuse = finish('output')
   const unknown = unknownKeysCode(writer, description, { input: 'input', output, refuse })
   const isUsual = `${isObject('input')} && ${isOrdinary(writer, description, 'input')}`
   return `${writer.unless(isUsual, writer.delegate(node))}
-    ${partsCode(writer, fields, planChecks(description))}
+    ${partsCode(writer, slots, fields, planChecks(description))}
     if (faults) ${finish('failWith(context, faults)')}
     let output;
     ${output ? buildObject(output, properties) : ''}
@@ -82,7 +86,8 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
 export const tupleBody = (writer: Writer, node: Node, description: TupleOf): string => {
   const { items, isStrict } = description
   const parts = items.map((item, key) => ({ key, node: item, optional: false }))
-  const outputs = items.map((_, index) => `output${index}`)
+  const slots = slotsFor(parts)
+  const outputs = items.map((_, index) => slots.output(index))
   const refusal = writer.mode.explains
     ? `fail(context, wrongLength(length, ${writer.constant(description)}))`
     : 'FAILED'
@@ -90,7 +95,7 @@ export const tupleBody = (writer: Writer, node: Node, description: TupleOf): str
     let length;
     ${writer.catching('length = input.length;', 'return threw(context, cause);')}
     if (length ${isStrict ? '!==' : '<'} ${items.length}) return ${refusal};
-    ${partsCode(writer, parts)}
+    ${partsCode(writer, slots, parts)}
     ${writer.returnFaults}
     return ${writer.mode.builds ? `[${outputs.join(', ')}]` : 'undefined'};`
 }

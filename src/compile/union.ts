@@ -1,7 +1,7 @@
 import type { Node, Union } from '../core/description.js'
 import type { Literal } from '../core/values.js'
 import { isPure } from '../core/walk.js'
-import { type Plan, planUnion, type Route } from '../decoders/union-plan.js'
+import { type Member, type Plan, planUnion, type Route } from '../decoders/union-plan.js'
 import { FEW, findCase } from './case-finder.js'
 import { isPolluted, readKey } from './properties.js'
 import { isObject, quote } from './unit.js'
@@ -9,8 +9,7 @@ import type { Writer } from './writer.js'
 
 const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
   const { builds, explains } = writer.mode
-  const failures = route.members.map(() => writer.fresh('faults'))
-  const attempts = route.members.map(({ node }, index) => {
+  const attempt = ({ node }: Member): string => {
     const label = writer.fresh('member')
     const site = { input: 'input', builds, onFailure: `break ${label};` }
     const { statements, value } = writer.code(node, site)
@@ -18,11 +17,12 @@ const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
         ${statements}
         return ${value};
       }
-      ${writer.explaining(`const ${failures[index]} = context.faults;
-      if (isFatal(${failures[index]})) return FAILED;`)}`
-  })
+      ${writer.explaining(`if (isFatal(context.faults)) return FAILED;
+      (failures ??= []).push(context.faults);`)}`
+  }
+  const attempts = route.members.map((member) => writer.reusingLocals(() => attempt(member)))
   const failure = explains
-    ? `failUnion(${writer.constant(plan, 'plan')}, ${writer.constant(route, 'route')}, input, [${failures.join(', ')}], context)`
+    ? `failUnion(${writer.constant(plan, 'plan')}, ${writer.constant(route, 'route')}, input, failures ?? [], context)`
     : 'FAILED'
   return `{ ${attempts.join('\n')}\nreturn ${failure}; }`
 }
@@ -94,7 +94,8 @@ export const unionBody = (writer: Writer, node: Node, { members }: Union): strin
   const byType = primitives.map(
     (kind) => `if (typeof input === "${kind}") ${tryMembers(writer, plan, byKind.get(kind)!)}`,
   )
-  return `${firstTry(writer, node, plan)}
+  return `${writer.explaining('var failures;')}
+    ${firstTry(writer, node, plan)}
     ${has('object') ? `objects: { ${writer.unless(isObject('input'), 'break objects;')} ${objectsCode(writer, node, plan)} }` : ''}
     ${switchOn(writer, plan, 'input', byValue)}
     ${byType.join('\n')}

@@ -30,9 +30,9 @@ export const leafCode = (
 
 /** The code of an expression that gives a value or `FAILED`. */
 export const callCode = (writer: Writer, call: string, onFailure: string): Code => {
-  const value = writer.fresh('value')
+  const value = writer.local('value')
   return {
-    statements: `const ${value} = ${call};\nif (${value} === FAILED) { ${onFailure} }`,
+    statements: `var ${value} = ${call};\nif (${value} === FAILED) { ${onFailure} }`,
     value,
   }
 }
@@ -42,16 +42,16 @@ const stepCode = (writer: Writer, step: Step, site: Site): Code => {
   if (step.kind === 'map' && step.isPure && !site.builds) return writer.code(step.inner, site)
 
   const inner = writer.code(step.inner, { ...site, builds: true })
-  const [given, value] = [writer.fresh('value'), writer.fresh('value')]
+  const [given, value] = [writer.local('value'), writer.local('value')]
   const self = writer.mode.explains ? writer.constant(step, step.kind) : ''
   const after = (code: Code): Code => ({
-    statements: `${inner.statements}\nconst ${given} = ${inner.value};\n${code.statements}`,
+    statements: `${inner.statements}\nvar ${given} = ${inner.value};\n${code.statements}`,
     value: code.value,
   })
   const calling = (statements: string, result: string): Code => {
     const handler = `threw(context, cause); ${site.onFailure}`
     return after({
-      statements: `let ${value};\n${writer.catching(statements, handler)}`,
+      statements: `var ${value};\n${writer.catching(statements, handler)}`,
       value: result,
     })
   }
@@ -86,9 +86,9 @@ const stepCode = (writer: Writer, step: Step, site: Site): Code => {
 
 const optionCode = (writer: Writer, node: Node, { inner, absent }: Optional, site: Site): Code => {
   const present = writer.code(inner, site)
-  const value = writer.fresh('option')
+  const value = writer.local('option')
   const isPresent = absent.map((one) => `${site.input} !== ${quote(one)}`).join(' && ')
-  const statements = `let ${value} = none;
+  const statements = `var ${value} = none;
     if (${isPresent}) {
       ${absent.includes(undefined) ? '' : `if (${site.input} === undefined) ${refusing(writer, node, site)}`}
       ${present.statements}
@@ -111,9 +111,9 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
     case 'sensitive':
       return handledBy('failedInStep(context, SELF);')
     case 'default': {
-      const [present, value] = [writer.code(wrapper.inner, site), writer.fresh('value')]
+      const [present, value] = [writer.code(wrapper.inner, site), writer.local('value')]
       const make = `${value} = ${writer.constant(wrapper.make, 'make')}();`
-      const statements = `let ${value};
+      const statements = `var ${value};
         if (${site.input} === undefined) {
           ${writer.catching(make, `threw(context, cause); ${site.onFailure}`)}
         } else {
@@ -123,12 +123,12 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
       return { statements, value }
     }
     case 'fallback': {
-      const [tried, label] = [writer.fresh('value'), writer.fresh('attempt')]
+      const [tried, label] = [writer.local('value'), writer.fresh('attempt')]
       const attempt = writer.code(wrapper.inner, { ...site, onFailure: `break ${label};` })
       const call = `${tried} === FAILED ? fallBack(${writer.constant(wrapper)}, context) : ${tried}`
       const { statements, value } = callCode(writer, call, site.onFailure)
       return {
-        statements: `let ${tried} = FAILED;
+        statements: `var ${tried} = FAILED;
           ${label}: {
             ${attempt.statements}
             ${tried} = ${attempt.value};

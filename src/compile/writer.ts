@@ -41,6 +41,7 @@ const INLINED_FIELDS = 200
 /** Writes the function of one node, whose parameters are `input` and `context`. */
 export class Writer extends Unit {
   private room = INLINED_FIELDS
+  private locals = 0
 
   constructor(
     readonly mode: Mode,
@@ -52,6 +53,22 @@ export class Writer extends Unit {
   /** A part's code: a leaf or a wrapper itself, and a call for anything else. */
   code(node: Node, site: Site): Code {
     return this.linker.inline(this, node, site)
+  }
+
+  /** Names a variable of the function. Declare it with `var`, since the name may come again. */
+  local(prefix: string): string {
+    return `${prefix}_${this.locals++}`
+  }
+
+  /**
+   * Writes a part whose variables are of no use after it, and leaves them to the next part. Each
+   * variable has a place on the stack, and a recursion needs them all at every level.
+   */
+  reusingLocals(write: () => string): string {
+    const before = this.locals
+    const code = write()
+    this.locals = before
+    return code
   }
 
   /** Takes the room for an object's code in this function, if there is enough. */
