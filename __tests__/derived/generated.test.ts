@@ -56,6 +56,35 @@ it('generated code takes the deepest value that decodes, and what a factory deco
   }
 })
 
+describe('a generated guard calls a check as often as a plain one', () => {
+  const seen = jest.fn((text: string) => new URL(text).protocol === 'https:')
+  const link = pipe(D.string, D.refine(seen, 'not secure'))
+  const tagged = (tag: number) => D.object({ link, tag: D.literal(tag) })
+  const tree: Any = D.recursive(() => D.object({ link, kids: D.array(tree) }))
+  const leaf = { link: 'https://example.com', kids: [] as unknown[] }
+  const cyclic = { ...leaf }
+  cyclic.kids = [cyclic]
+
+  it.each<[string, Any, unknown, boolean, number]>([
+    ['before a tag', D.oneOf(tagged(1), tagged(2), tagged(3)), { ...leaf, tag: 3 }, true, 1],
+    ['that throws', D.array(link), ['no link'], false, 1],
+    ['in a cycle', tree, cyclic, false, 1],
+    ['in shared parts', tree, nest(15, leaf, (kid) => ({ ...leaf, kids: [kid, kid] })), true, 16],
+  ])('%s', (_, decoder, value, verdict, calls) => {
+    for (const guard of [decoder, compile(decoder)].map(toGuard)) {
+      seen.mockClear()
+      expect([guard(value), seen.mock.calls.length]).toEqual([verdict, calls])
+    }
+  })
+})
+
+it('a generated encoder names the field that it refuses, where two share a decoder', () => {
+  const side = D.oneOf(D.object({ is: D.literal('left') }), D.object({ is: D.literal('right') }))
+  const move = D.object({ from: side, to: pipe(side, D.annotate({ title: 'To' })) })
+  const encode = toEncoder(compile(move))
+  expect(() => encode({ from: { is: 'left' }, to: { is: 'up' as never } })).toThrow(/^at to,/)
+})
+
 describe.each([
   ['encoder', toEncoder],
   ['guard', toGuard],

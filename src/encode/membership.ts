@@ -8,7 +8,7 @@ import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/val
 import { ABSENT, planChecks } from '../decoders/checked-fields.js'
 import { unionNode } from '../decoders/union.js'
 import { same, tryCall } from '../derive/call.js'
-import { valueSource } from './dispatch.js'
+import { memberFor, planDispatch, valueSource } from './dispatch.js'
 import { viewsOf } from './shares.js'
 import { every, type Memo, type Question, solve, some, type Verdict } from './solve.js'
 
@@ -105,8 +105,12 @@ const guard = (
           ? both(fields, () => passesChecks(own, struct, { root: node } as Context))
           : fields
       }
-      case 'union':
-        return some(own.members, (member) => [member, value])
+      case 'union': {
+        const plan = planDispatch(own.members)
+        if (!plan) return some(own.members, (member) => [member, value])
+        const member = own.members[memberFor(plan, value)]
+        return member ? [member, value] : false
+      }
       case 'intersection':
         // Each member sees the keys and items of the others too.
         if (isExact && own.merges) return gives(node, value, memo)

@@ -91,7 +91,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
         )
       }
       case 'lazy': {
-        const target = writer.targetOf(own)
+        const target = writer.targetOf(node, own)
         return target ? call(() => `return ${encode(target, 'value', place)};`) : plain(argument)
       }
       default:

@@ -3,9 +3,14 @@ import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { givesExactly, onlyChecks } from '../membership.js'
+import { within } from '../solve.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
 
-/** The body of a guard. Where anything throws, or the stack runs out, the `plain` one answers. */
+/** A callback that throws says no. But a RangeError may be the end of the stack, and no answer. */
+const passes = (test: string): string =>
+  `try { return ${test}; } catch (error) { if (error instanceof RangeError) throw error; return false; }`
+
+/** The body of a guard. Where a getter throws, or the stack runs out, the `plain` one answers. */
 export const writeGuard = (
   writer: Writer,
   root: Node,
@@ -19,8 +24,8 @@ export const writeGuard = (
     const call = (writeBody: () => string): string => writer.call(node, subject, writeBody)
     const require = (part: Node, read: string, isOptional = false): string =>
       `var item = ${read}; if (${isOptional ? 'item !== undefined && ' : ''}!(${test(part, 'item')})) return false;`
-    if (metadata?.overrides?.guard)
-      return `${writer.constant(metadata.overrides.guard)}(${subject})`
+    const given = metadata?.overrides?.guard
+    if (given) return call(() => passes(`${writer.constant(given)}(value)`))
     switch (own.kind) {
       case 'string':
       case 'boolean':
@@ -32,7 +37,10 @@ export const writeGuard = (
       case 'literal':
         return `${writer.constant(own.values)}.includes(${subject})`
       case 'check':
-        return `(${test(own.inner, subject)} && ${writer.constant(own.test)}(${subject}, ${writer.constant({ root: node })}))`
+        return call(
+          () => `if (!(${test(own.inner, 'value')})) return false;
+          ${passes(`${writer.constant(own.test)}(value, ${writer.constant({ root: node })})`)}`,
+        )
       case 'option':
         return call(
           () => `if (value?._tag !== "Some") return value?._tag === "None";
@@ -78,8 +86,16 @@ export const writeGuard = (
         )
       }
       case 'lazy': {
-        const target = writer.targetOf(own)
-        return target ? call(() => `return ${test(target, 'value')};`) : interpreted()
+        const target = writer.targetOf(node, own)
+        if (!target) return interpreted()
+        // As in the plain guard, a value is visited once, and fails where it leads back to itself.
+        return call(
+          () => `var known = ${writer.constant(within)}(memo, ${writer.constant(own)});
+          var answer = known.get(value);
+          if (answer !== undefined) return answer;
+          known.set(value, false).set(value, answer = !!(${test(target, 'value')}));
+          return answer;`,
+        )
       }
       default: {
         const source = valueSource(own)
@@ -89,5 +105,7 @@ export const writeGuard = (
       }
     }
   }
-  return `try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(plain)}(value); }`
+  const isRecursive = descendants(root).some(({ description }) => description.kind === 'lazy')
+  return `${isRecursive ? 'memo = new Map();' : ''}
+    try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(plain)}(value); }`
 }

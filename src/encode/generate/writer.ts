@@ -1,5 +1,5 @@
 import { isObject, quote, Unit } from '../../compile/unit.js'
-import type { Description, Evaluate, Family, Lazy, Node } from '../../core/description.js'
+import type { Evaluate, Family, Lazy, Node } from '../../core/description.js'
 import type { AutoHost } from '../../core/node.js'
 import { define, isInherited, read, write } from '../../core/properties.js'
 import { classOf, type Literal } from '../../core/values.js'
@@ -8,7 +8,7 @@ import type { Plan, Route } from '../../decoders/union-plan.js'
 import { tryCall } from '../../derive/call.js'
 
 // What generated encoders and guards have in common. Each container is a small function of `value`,
-// which the engine inlines into its caller.
+// which the engine inlines into its caller. A guard's functions hand a `memo` on as well.
 
 /** Under `auto`, about as many uses as earn back the time that generating takes. */
 const HOT = 1000
@@ -28,7 +28,7 @@ export const preferGenerated = <A>(
       isArray: Array.isArray,
       base: Object.prototype,
     })
-    return writer.evaluate(`function (value) { ${writeRoot(writer)} }`, evaluate) ?? plain
+    return writer.evaluate(`function (value) { var memo; ${writeRoot(writer)} }`, evaluate) ?? plain
   }
   if (node.runner?.evaluate) return generate(node.runner.evaluate)
   let generated: typeof plain | undefined
@@ -73,23 +73,23 @@ export const writeDispatch = (plan: Plan, call: (index: number) => string): stri
 }
 
 export class Writer extends Unit {
-  private readonly functions = new Map<Description, string>()
+  private readonly functions = new Map<Node, string>()
   private readonly levels = new Map<Family, number>()
 
   /** Calls the node's function, whose body is written once. That may lead back to the node. */
-  call({ description }: Node, argument: string, writeBody: () => string): string {
-    if (!this.functions.has(description)) {
+  call(node: Node, argument: string, writeBody: () => string): string {
+    if (!this.functions.has(node)) {
       const name = this.fresh('part')
-      this.functions.set(description, name)
-      this.declarations.push(`function ${name}(value) { ${writeBody()} }`)
+      this.functions.set(node, name)
+      this.declarations.push(`function ${name}(value, memo) { ${writeBody()} }`)
     }
-    return `${this.functions.get(description)}(${argument})`
+    return `${this.functions.get(node)}(${argument}, memo)`
   }
 
   /** Gives nothing for the later levels of a factory, which never end. */
-  targetOf(lazy: Lazy): Node | undefined {
+  targetOf(node: Node, lazy: Lazy): Node | undefined {
     const { target, family } = lazy.resolve()
-    if (this.functions.has(lazy)) return target
+    if (this.functions.has(node)) return target
     this.levels.set(family, (this.levels.get(family) ?? 0) + 1)
     return this.levels.get(family)! <= FACTORY_LEVELS ? target : undefined
   }
