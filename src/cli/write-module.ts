@@ -10,7 +10,6 @@ const sourcesOf = (nodes: readonly Node[]): string[] => {
   const deferred: (() => unknown)[] = []
   const record: Evaluate = (source) => {
     sources.push(source)
-    // The compiler tells the functions that it links to apart by their identity.
     return () => () => undefined
   }
   const compiler = new Compiler(record, (generate) => deferred.push(generate))

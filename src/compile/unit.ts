@@ -21,7 +21,7 @@ const MAX_SOURCE = 3_000_000
  * comes in as arguments, so the same source can be evaluated now or be written to a file.
  */
 export class Unit {
-  private readonly constants = new Map<unknown, string>()
+  private readonly constants = new Map<string, unknown>()
   protected readonly declarations: string[] = []
   private count = 0
 
@@ -32,10 +32,13 @@ export class Unit {
     return `${prefix}${this.count++}`
   }
 
-  /** Gives the name that stands for a value. */
+  /**
+   * Gives a name that stands for a value. It is a new one each time, so that the source doesn't depend
+   * on which values are identical: that can differ between a program and its `precompile` run.
+   */
   constant(value: unknown, prefix = 'constant'): string {
-    const name = this.constants.get(value) ?? this.fresh(prefix)
-    this.constants.set(value, name)
+    const name = this.fresh(prefix)
+    this.constants.set(name, value)
     return name
   }
 
@@ -51,8 +54,8 @@ export class Unit {
     const body = [...this.declarations, `return ${expression};`].join('\n')
     if (body.length > MAX_SOURCE) return undefined
     const helpers = Object.keys(this.helpers).filter((name) => body.includes(name))
-    const parameters = [...helpers, ...this.constants.values()].join(', ')
+    const parameters = [...helpers, ...this.constants.keys()].join(', ')
     const make = evaluate(`function (${parameters}) {\n"use strict";\n${body}\n}`)
-    return make?.(...helpers.map((name) => this.helpers[name]), ...this.constants.keys()) as A
+    return make?.(...helpers.map((name) => this.helpers[name]), ...this.constants.values()) as A
   }
 }
