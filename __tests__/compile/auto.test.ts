@@ -103,6 +103,24 @@ it('keeps the count of depth across a switch, and has the stack for the deepest 
   expect(isGenerated(list, { next: null })).toBe(true)
 })
 
+it('leaves a decoder working that has been frozen deeply', () => {
+  const freeze = (value: unknown): void => {
+    if (Object.isFrozen(value)) return
+    Object.values(Object.freeze(value) as object).forEach(freeze)
+  }
+  const tree: D.Decoder<unknown> = D.object({
+    kind: D.literal('tree'),
+    kids: D.array(D.recursive(() => tree)),
+  })
+  freeze(tree)
+  const input = { kind: 'tree', kids: [{ kind: 'tree', kids: [] }] }
+  repeat(3000, () => tree(input))
+  expect(tree(input)).toEqual(E.right(input))
+  expect(tree({ kind: 'bush', kids: [] })).toMatchObject({
+    left: { message: 'kind: expected "tree", got "bush"' },
+  })
+})
+
 describe('in the built package', () => {
   const WARM = `const user = D.object({ id: D.int })
     let frame

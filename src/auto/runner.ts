@@ -64,7 +64,7 @@ const createWatch = (node: Node, nesting: number): Watch => {
     done = 0
     if (isOn()) created.code = tryToGenerate(node)
     current = created.code?.run ?? current
-    if (!isOn()) node.run = current
+    if (!isOn()) install(node, { run: current })
   }
   const run: Run = (input, context, builds) => {
     if (running >= MAX_NESTING && !created.code) switchOver()
@@ -93,7 +93,8 @@ const watch = (node: Node, nesting: number): Watch => {
 
 const runnerFor = (root: Node): Runner => {
   const { code } = watch(root, 0)
-  return code ? (root.runner = code.runner) : interpreter
+  if (code) install(root, { runner: code.runner })
+  return code?.runner ?? interpreter
 }
 
 export const auto: Runner = {

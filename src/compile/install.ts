@@ -15,8 +15,8 @@ const displaced = /* @__PURE__ */ new WeakMap<Description, Run>()
 
 export const interpreterOf = (node: Node): Run => displaced.get(node.description) ?? node.run
 
-/** Makes a node run in another way, for all who hold it. */
+/** Makes a node run in another way, for all who hold it. One that has been frozen stays as it is. */
 export const install = (node: Node, way: Partial<Generated>): Node => {
   displaced.set(node.description, interpreterOf(node))
-  return Object.assign(node, way)
+  return Object.isFrozen(node) ? node : Object.assign(node, way)
 }

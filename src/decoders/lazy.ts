@@ -59,8 +59,8 @@ export const lazyNode = (description: Lazy): Node => {
     } catch (cause) {
       return threw(context, cause)
     }
-    // From here on, a level takes one frame less of the stack.
-    if (node.run === run) node.run = resolved
+    // From here on, a level takes one frame less of the stack, unless the node has been frozen.
+    if (node.run === run) Reflect.set(node, 'run', resolved)
     return resolved(input, context, builds)
   }
   // Its target may have secrets.
