@@ -38,6 +38,16 @@ describe('DecoderError', () => {
     expect(String(error)).toBe('DecoderError: config: why')
   })
 
+  it("doesn't hide what a subclass has on its prototype", () => {
+    class Named extends D.DecoderError {
+      override get name() {
+        return 'Named'
+      }
+    }
+    class Deeper extends Named {}
+    expect([new Named('why'), new Deeper('why')].map(String)).toEqual(['Named: why', 'Named: why'])
+  })
+
   it('tells a subclass from itself', () => {
     class Mine extends D.DecoderError {}
     expect(new Mine('') instanceof D.DecoderError).toBe(true)

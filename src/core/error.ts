@@ -36,11 +36,23 @@ const toFault = ({ message, path = [] }: GivenIssue): Fault => {
 const construct = (
   given: string | readonly GivenIssue[],
   path: GivenIssue['path'],
-  prototype: DecoderError,
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
-  return createError(orDefault.slice(0, MAX_ISSUES).map(toFault), Object.create(prototype))
+  const faults = orDefault.slice(0, MAX_ISSUES).map(toFault)
+  return createError(faults, Object.create(DecoderError.prototype))
+}
+
+/** What a subclass has on its prototype, such as a getter for its name, is not hidden. */
+const asInstanceOf = (subclass: object, error: DecoderError): DecoderError => {
+  for (
+    let own = subclass;
+    own instanceof Error && own !== DecoderError.prototype;
+    own = Object.getPrototypeOf(own)
+  ) {
+    for (const key of Object.getOwnPropertyNames(own)) Reflect.deleteProperty(error, key)
+  }
+  return Object.setPrototypeOf(error, subclass)
 }
 
 // Published as an interface and a constructor, so that the ESM and the CJS declarations agree.
@@ -55,7 +67,8 @@ export const DecoderError: {
 } = class DecoderError extends NativeError {
   // @ts-expect-error: it gives plain data, and so never calls Error
   constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
-    return construct(given, path, new.target.prototype)
+    const error = construct(given, path)
+    return new.target === DecoderError ? error : asInstanceOf(new.target.prototype, error)
   }
 
   /** Recognises the errors that decoders make, in either build. */
