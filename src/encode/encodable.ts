@@ -6,9 +6,11 @@ type Items<A, Item, Outer> = Item[] extends A
   : NonEmptyArray<Item> extends A
     ? ReadonlyNonEmptyArray<DeepReadonly<Item>>
     : // The compiler maps a tuple at once, so one that contains itself has to be cut short.
-      [A] extends [Outer]
-      ? A
-      : { readonly [K in keyof A]: DeepReadonly<A[K], Outer | A> }
+      number extends A['length' & keyof A]
+      ? Readonly<A>
+      : [A] extends [Outer]
+        ? A
+        : { readonly [K in keyof A]: DeepReadonly<A[K], Outer | A> }
 
 /** A type that is more than its properties, such as a function or a class with private members, stays. */
 type Properties<A> = { [K in keyof A]: A[K] } extends A

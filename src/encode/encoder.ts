@@ -2,7 +2,7 @@ import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Family, Node } from '../core/description.js'
 import { none } from '../core/result.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { once, type Struct } from '../core/values.js'
 import { FACTORY_LEVELS } from '../core/walk.js'
 import { same } from '../derive/call.js'
@@ -177,10 +177,11 @@ export const toEncoder = <A, I = unknown>(
  */
 export const withEncoder = <A, Encoded>(
   encode: (value: A) => Encoded,
-): (<I>(
-  decoder: DecoderLike<A, I> &
+): (<I, B extends A = A>(
+  decoder: DecoderLike<B, I> &
+    Decode<A> &
     ([Encoded] extends [I] ? unknown : { readonly 'does not accept': Encoded }),
-) => Decoder<A, I>) => {
+) => Decoder<B, I>) => {
   assertFunction(encode, 'withEncoder')
   return overriding('encode', encode)
 }

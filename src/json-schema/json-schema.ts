@@ -119,8 +119,10 @@ export const toJsonSchema = (
  */
 export const toStandardJsonSchema = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
-  { profile }: { readonly profile?: JsonSchemaProfile | undefined } = {},
+  // The number is the index that `decoders.map(toStandardJsonSchema)` passes.
+  options: { readonly profile?: JsonSchemaProfile | undefined } | number = {},
 ): StandardJsonSchema<I, A> => {
+  const profile = typeof options === 'number' ? undefined : options.profile
   assertProfile(profile)
   const node = toNode(decoder, 'toStandardJsonSchema')
   return {

@@ -107,8 +107,24 @@ type Joined<A, I, Wire, B, J, Other, K = Displaced<A, Wire, B, J>> = ObjectDecod
   Flat<Without<Wire, K> & Other>
 > & {}
 
-export type Extended<F, A, I, Wire> =
-  F extends ObjectDecoder<infer B, infer J, infer Other>
+/**
+ * Nothing is of this type. It is there for `Mark` to be inferred, from an object decoder, a section or
+ * an `optionalKey`. To ask `F` itself would leave the answer open in a generic function.
+ */
+export type Unusual<Mark> = { readonly '~none': never } & (
+  | { readonly '~shape'?: Mark; readonly required?: Mark; readonly optional?: Mark }
+  | Record<string, { readonly '~optionalKey': Mark }>
+)
+
+type WithPlainFields<F, A, I, Wire> = ObjectDecoder<
+  Flat<Without<A, Replaced<keyof F, Wire>> & Outputs<F>>,
+  Flat<Without<I, keyof F | WireKey<keyof F, Wire>> & Inputs<F>>,
+  Without<Wire, Replaced<keyof F, Wire>>
+> & {}
+
+export type Extended<F, Mark, A, I, Wire> = [Mark] extends [never]
+  ? WithPlainFields<F, A, I, Wire>
+  : F extends ObjectDecoder<infer B, infer J, infer Other>
     ? Joined<A, I, Wire, B, J, Other>
     : WithFields<F, A, I, Wire>
 

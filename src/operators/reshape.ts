@@ -8,7 +8,15 @@ import type { Fields, Flat, ObjectDecoder, Sections } from '../decoders/object-t
 import { type TupleDecoder, tupleNode } from '../decoders/tuple.js'
 import { joinedNode, objectNode } from '../decoders/unknown-keys.js'
 import { assertChecksKept, describeObject, reshaping, withNotesOf } from './object-operator.js'
-import type { Doubtful, Extended, Having, Omitted, Picked, Renamed } from './reshape-types.js'
+import type {
+  Doubtful,
+  Extended,
+  Having,
+  Omitted,
+  Picked,
+  Renamed,
+  Unusual,
+} from './reshape-types.js'
 
 /**
  * Makes an object refuse unknown keys, or a tuple extra items. It is one level deep.
@@ -71,9 +79,12 @@ export const omit = <K extends string, Names extends readonly string[] = never>(
  * user({ id: 1, name: 'Ada' }) // => right({ id: 1, name: 'Ada' })
  * pipe(D.object({ admin: D.boolean }), D.extend(user)).is({ admin: true }) // => false
  */
-export const extend = <F extends Fields | Sections<Fields, Fields> | ObjectDecoder<unknown>>(
-  more: F,
-): (<A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>) => Extended<F, A, I, Wire>) => {
+export const extend = <
+  F extends Fields | Sections<Fields, Fields> | ObjectDecoder<unknown>,
+  Mark = never,
+>(
+  more: F | Unusual<Mark>,
+): (<A, I, Wire>(decoder: ObjectDecoder<A, I, Wire>) => Extended<F, Mark, A, I, Wire>) => {
   const isDecoder = typeof more === 'function'
   assert(isDecoder || kindOf(more) === 'object', 'extend: pass an object of decoders', more)
   const added: ObjectOf = isDecoder

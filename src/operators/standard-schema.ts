@@ -1,11 +1,6 @@
 import { ensureDecoder } from '../core/decoder.js'
 import type { DecoderLike, StandardSchema } from '../core/types.js'
 
-/** As much of a `TaskDecoder` as tells it from a decoder. */
-interface Asynchronous {
-  readonly '~standard': { readonly validate: (value: unknown) => Promise<unknown> }
-}
-
 /**
  * Gives the Standard Schema of a decoder or a TaskDecoder as a plain object, for hosts that would
  * call a function themselves and take its Left for data.
@@ -13,12 +8,12 @@ interface Asynchronous {
  * @example
  * D.toStandardSchema(D.nullable(D.int))['~standard'].validate(1) // => { value: some(1) }
  */
-export function toStandardSchema<T extends Asynchronous>(decoder: T): Pick<T, '~standard'>
-export function toStandardSchema<A, I = unknown>(decoder: DecoderLike<A, I>): StandardSchema<I, A>
-export function toStandardSchema(decoder: DecoderLike<unknown> | Asynchronous): object {
-  const isTask = typeof decoder === 'function' && '~task' in decoder
-  const schema = isTask
-    ? decoder
-    : ensureDecoder(decoder as DecoderLike<unknown>, 'toStandardSchema')
-  return { '~standard': schema['~standard'] }
+export const toStandardSchema = <A, I = unknown, Async = undefined>(
+  decoder: DecoderLike<A, I> | { readonly '~async': Async },
+): Async extends object ? { readonly '~standard': Async } : StandardSchema<I, A> => {
+  // It has one signature for both, since `pipe` and `flow` infer nothing through overloads.
+  const given = decoder as DecoderLike<A, I>
+  const isTask = typeof given === 'function' && '~task' in given
+  const schema = isTask ? given : ensureDecoder(given, 'toStandardSchema')
+  return { '~standard': schema['~standard'] } as never
 }

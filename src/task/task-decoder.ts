@@ -35,6 +35,8 @@ export interface TaskDecoder<out A, out I = unknown> {
     >
     readonly types?: { readonly input: I; readonly output: A } | undefined
   }
+  /** Exists only in types. */
+  readonly '~async': TaskDecoder<A, I>['~standard']
 }
 
 export type AnyDecoder<A, I> = DecoderLike<A, I> | TaskDecoder<A, I>
