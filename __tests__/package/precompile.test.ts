@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import * as nodeModule from 'node:module'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { root, run, scratch } from '../support/process.js'
+import { bin, output, root, run, scratch } from '../support/process.js'
 
 const folder = scratch()
 
@@ -49,7 +49,8 @@ it('gives random decoders generated code that does the same, with no eval', () =
   expect(precompile('random.mjs', '--out', 'random.generated.mjs').status).toBe(0)
   const checked = withoutEval(`import assert from 'node:assert/strict'
     import './random.generated.mjs'
-    import { drawn, observe, twins, witness } from './random.mjs'
+    import { draw, drawn, observe, witness } from './random.mjs'
+    const twins = draw()
     const readers = (run) => {
       const { input, seen } = witness({ probe: 1 }, (frame) => frame.includes('generated.mjs'))
       run(input)
@@ -101,6 +102,73 @@ it('takes TypeScript as a bundler would, with closures, recursion and factories'
     precompile('src/decoders.ts', '--out', out)
     expect(read(out)).toContain('from "./decoders.js"')
   }
+})
+
+it.each(['esbuild', 'typescript'])("follows the project's tsconfig.json, with %s", (tool) => {
+  write({
+    ...(tool === 'typescript' && {
+      'typescript/node_modules/esbuild/index.js': 'throw new Error("not installed")',
+    }),
+    [`${tool}/base.json`]: `{
+      // As Next sets it up.
+      "compilerOptions": { "paths": { "@/*": ["./src/*"] }, "experimentalDecorators": true },
+    }`,
+    [`${tool}/tsconfig.json`]: '{ "extends": "./base.json" }',
+    [`${tool}/src/names.json`]: '{ "key": "fromJson", "other-key": 1 }',
+    [`${tool}/src/lib/row.ts`]: `export const columns: string[] = []
+      const column = (_: object, key: string) => void columns.push(key)
+      export class Row { @column decorated!: string }`,
+    [`${tool}/src/user.ts`]: `import { columns } from '@/lib/row'
+      import names, { key } from './names.json'
+      ${userModule("[columns[0]]: D.int, [key + names['other-key']]: D.int")}`,
+  })
+  const { stdout, stderr } = precompile(`${tool}/src/user.ts`, '--out', `${tool}/out.ts`)
+  expect(stdout + stderr).toBe(`Wrote ${tool}/out.ts, for 1 decoder\n`)
+  expect(read(`${tool}/out.ts`)).toMatch(/"decorated".*"fromJson1"/)
+})
+
+it("finds decoders in tables and lists, and is not stopped by another export's getter", () => {
+  write({
+    'routes.mjs': `import * as D from 'fp-decode'
+      export const api = { users: { create: { body: D.object({ id: D.int }) } } }
+      export const events = [{ payload: D.array(D.int) }]
+      export const config = { get database() { throw new Error('not set') } }
+      config.self = config`,
+  })
+  expect(precompile('routes.mjs', '--out', 'routes.generated.mjs').stdout).toContain('2 decoders')
+  expect(withoutEval(`import './routes.generated.mjs'`)).toMatchObject({ status: 0, stderr: '' })
+})
+
+it('may be imported by the module itself, before it exists too', () => {
+  write({
+    'self.mjs': `import './self.generated.mjs'\n${userModule('id: D.int')}`,
+    'self-user.mjs': "export { user } from './self.mjs'\nawait null",
+  })
+  const args = ['self.mjs', '--out', 'self.generated.mjs']
+  expect(precompile(...args)).toMatchObject({ status: 0, stderr: '' })
+  expect(precompile(...args, '--check')).toMatchObject({ status: 0, stderr: '' })
+  const program = decodeUser('self-user.mjs', 'self.generated.mjs').replace(/^import.*/, '')
+  expect(withoutEval(program)).toEqual({
+    status: 0,
+    stdout: '{"_tag":"Right","right":{"id":1}} true\n',
+    stderr: '',
+  })
+})
+
+it('still matches where two of its parts have become one', () => {
+  write({ 'parts.mjs': userModule('id: D.min(0)(D.int), age: D.optional(D.min(0)(D.int))') })
+  precompile('parts.mjs', '--out', 'parts.generated.mjs')
+  write({
+    'parts.mjs': `const count = D.min(0)(D.int)\n${userModule('id: count, age: D.optional(count)')}`,
+  })
+  expect(withoutEval(decodeUser('parts.mjs', 'parts.generated.mjs')).stderr).toBe('')
+})
+
+it('writes a file that Prettier leaves as it is', () => {
+  write({ 'tidy.mjs': userModule('id: D.int') })
+  precompile('tidy.mjs', '--out', 'tidy.generated.mjs')
+  const args = ['--no-config', '--ignore-path', '', 'tidy.generated.mjs']
+  expect(output(bin('prettier'), args, { cwd: folder })).toBe(read('tidy.generated.mjs'))
 })
 
 it("doesn't ask for typescript where version 7, which has no API, is installed", () => {
@@ -171,6 +239,8 @@ it('says what is wrong with a module, and leaves the old file whole', () => {
     'good.mjs': userModule('id: D.int'),
     'empty.mjs': 'export const answer = 42',
     'throws.mjs': 'throw new Error("no database")',
+    'exits.mjs': 'process.exit(0)',
+    'waits.mjs': 'await new Promise(() => {})',
   })
   precompile('good.mjs', '--out', 'kept.mjs')
   const written = read('kept.mjs')
@@ -178,6 +248,8 @@ it('says what is wrong with a module, and leaves the old file whole', () => {
     ['absent.mjs', 'there is no file absent.mjs'],
     ['empty.mjs', 'empty.mjs exports no decoders'],
     ['throws.mjs', 'throws.mjs failed to load: no database'],
+    ['exits.mjs', 'the module exited, or never finished loading'],
+    ['waits.mjs', 'the module exited, or never finished loading'],
   ]) {
     const expected = { status: 1, stdout: '', stderr: `fp-decode: ${message}\n` }
     expect(precompile(module, '--out', 'kept.mjs')).toEqual(expected)

@@ -1,81 +1,83 @@
 import { readFile } from 'node:fs/promises'
-import * as nodeModule from 'node:module'
+import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type * as esbuild from 'esbuild'
-import type * as typescript from 'typescript'
+import { toolFor } from './tools.js'
 
-// Node's module hooks. They let it load what a bundler would: TypeScript, and imports with no extension.
+// Node's module hooks. They let it load what a bundler would: TypeScript, JSON, aliases, and imports
+// with no extension.
 
-const TYPESCRIPT = /\.[cm]?tsx?$/
+/** The URL of the file that the command writes. The module may import it, before it exists too. */
+let out: string
 
-const spellingsOf = (specifier: string): string[] =>
-  /\.[cm]?js$/.test(specifier)
+export const initialize: InitializeHook<string> = (url) => void (out = url)
+
+const spellingsOf = (specifier: string): string[] => [
+  ...(/\.[cm]?js$/.test(specifier)
     ? [specifier.replace(/js$/, 'ts'), specifier.replace(/js$/, 'tsx')]
-    : ['', '/index'].flatMap((name) => ['.ts', '.tsx', '.js'].map((end) => specifier + name + end))
+    : ['', '/index'].flatMap((name) =>
+        ['.ts', '.tsx', '.js'].map((end) => specifier + name + end),
+      )),
+  specifier,
+]
 
-export const resolve: nodeModule.ResolveHook = async (specifier, context, next) => {
+const findFile = async (specifier: string, importer: string): Promise<string | undefined> => {
+  // `require` also finds a package's folders, such as "fp-ts/Either".
+  const { resolve: find } = createRequire(importer)
+  for (const spelling of spellingsOf(specifier)) {
+    try {
+      return find(spelling)
+    } catch {
+      // Try the next.
+    }
+  }
+  return toolFor(importer)?.resolve?.(specifier, importer)
+}
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
   try {
     return await next(specifier, context)
   } catch (error) {
-    const { resolve: find } = nodeModule.createRequire(context.parentURL ?? import.meta.url)
-    // `require` also finds a package's folders, such as "fp-ts/Either".
-    for (const spelling of [...spellingsOf(specifier), specifier]) {
-      try {
-        return await next(pathToFileURL(find(spelling)).href, context)
-      } catch {
-        // Try the next.
-      }
-    }
+    const { parentURL } = context
+    if (!parentURL?.startsWith('file:')) throw error
+    const file = await findFile(specifier, fileURLToPath(parentURL))
+    if (file) return next(pathToFileURL(file).href, context)
+    const isOut = spellingsOf(specifier).some((one) => new URL(one, parentURL).href === out)
+    if (isOut) return { url: out, shortCircuit: true }
     throw error
   }
 }
 
-type Transpile = (source: string, file: string) => string
-
-/** By whichever of these the project has. TypeScript 7 has no API to call. */
-const TRANSPILERS: readonly ((require: NodeJS.Require) => Transpile | undefined)[] = [
-  (require) => {
-    const { transformSync } = require('esbuild') as typeof esbuild
-    return (source, sourcefile) => {
-      const loader = sourcefile.endsWith('x') ? 'tsx' : 'ts'
-      return transformSync(source, { loader, sourcefile, target: 'es2022' }).code
-    }
-  },
-  (require) => {
-    const { transpileModule, ModuleKind, ScriptTarget } = require('typescript') as typeof typescript
-    const compilerOptions = { module: ModuleKind.ESNext, target: ScriptTarget.ES2022 }
-    return (
-      transpileModule &&
-      ((source, fileName) => transpileModule(source, { fileName, compilerOptions }).outputText)
-    )
-  },
-  () => {
-    const { stripTypeScriptTypes: strip } = nodeModule as {
-      stripTypeScriptTypes?: (source: string, options: object) => string
-    }
-    return strip && ((source) => strip(source, { mode: 'transform' }))
-  },
-]
-
-const findTranspiler = (url: string): Transpile => {
-  for (const find of TRANSPILERS) {
-    try {
-      const transpile = find(nodeModule.createRequire(url))
-      if (transpile) return transpile
-    } catch {
-      // It is not installed.
-    }
-  }
+const fromTypeScript = async (file: string): Promise<string> => {
+  const tool = toolFor(file)
+  if (tool) return tool.transpile(file)
   throw new Error(
     'to read TypeScript, install esbuild or typescript before version 7, or use Node 22.13 or later',
   )
 }
 
-export const load: nodeModule.LoadHook = async (url, context, next) => {
-  if (!url.startsWith('file:') || !TYPESCRIPT.test(new URL(url).pathname)) return next(url, context)
-  const file = fileURLToPath(url)
-  // Given the name of a `.cts` file, TypeScript would turn its imports into `require`.
-  const name = file.replace(/cts$/, 'ts')
-  const source = findTranspiler(url)(await readFile(file, 'utf8'), name)
-  return { format: 'module', source, shortCircuit: true }
+/** As a bundler has it: the value is the default export, and an object's keys are named ones. */
+const fromJson = async (file: string): Promise<string> => {
+  const text = (await readFile(file, 'utf8')).replace(/^\ufeff/, '')
+  const names = Object.keys({ ...JSON.parse(text) })
+    .filter((key) => key !== 'default')
+    .map((key) => JSON.stringify(key))
+  return [
+    `const json = JSON.parse(${JSON.stringify(text)}); export default json;`,
+    ...names.map((name, at) => `const v${at} = json[${name}]; export { v${at} as ${name} };`),
+  ].join('\n')
+}
+
+/** Gives nothing for what Node loads well by itself. */
+const sourceOf = async (url: string, hasType: boolean): Promise<string | undefined> => {
+  if (url === out) return ''
+  const file = url.startsWith('file:') ? fileURLToPath(url) : ''
+  if (/\.[cm]?tsx?$/.test(file)) return fromTypeScript(file)
+  return file.endsWith('.json') && !hasType ? fromJson(file) : undefined
+}
+
+export const load: LoadHook = async (url, context, next) => {
+  const source = await sourceOf(url, context.importAttributes?.type !== undefined)
+  return source === undefined
+    ? next(url, context)
+    : { format: 'module', source, shortCircuit: true }
 }

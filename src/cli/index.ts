@@ -27,8 +27,22 @@ const main = async (): Promise<string> => {
   return precompile(module, values.out, values.check)
 }
 
+let hasEnded = false
+
 // The module may have started something that would keep the process alive.
+const end = (stream: NodeJS.WriteStream, text: string, code: number): void => {
+  hasEnded = true
+  stream.write(`${text}\n`, () => process.exit(code))
+}
+
+// Or it may exit, or wait for what never comes, and that must not pass for a check that held.
+process.on('exit', () => {
+  if (hasEnded) return
+  console.error('fp-decode: the module exited, or never finished loading')
+  process.exitCode = 1
+})
+
 main().then(
-  (report) => process.stdout.write(`${report}\n`, () => process.exit(0)),
-  (error: Error) => process.stderr.write(`fp-decode: ${error.message}\n`, () => process.exit(1)),
+  (report) => end(process.stdout, report, 0),
+  (error: Error) => end(process.stderr, `fp-decode: ${error.message}`, 1),
 )

@@ -24,7 +24,7 @@ export const precompile = async (module: string, out: string, checks: boolean): 
     throw new Error(`${out} was not written by this command: remove it, or name another file`)
   }
 
-  const nodes = exportedNodes(await load(module))
+  const nodes = exportedNodes(await load(module, out))
   if (nodes.length === 0) throw new Error(`${module} exports no decoders`)
   const text = writeModule(nodes, specifierOf(module, out), basename(out))
 

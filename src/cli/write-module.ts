@@ -32,12 +32,14 @@ export const writeModule = (nodes: readonly Node[], specifier: string, file: str
   return `${HEADER}
 // @ts-nocheck
 /* eslint-disable */
-import { usePrecompiled } from 'fp-decode/precompiled'
-import * as exported from ${JSON.stringify(specifier)}
+// prettier-ignore
+import { usePrecompiled } from 'fp-decode/precompiled';
+// prettier-ignore
+import * as exported from ${JSON.stringify(specifier)};
 
 // prettier-ignore
 usePrecompiled(exported, ${JSON.stringify(file)}, {
 ${entries.join('\n')}
-})
+});
 `
 }

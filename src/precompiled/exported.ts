@@ -1,19 +1,35 @@
 import type { Node } from '../core/description.js'
-import { isPlain } from '../core/values.js'
+import { isPlain, type Struct } from '../core/values.js'
+import { tryCall } from '../derive/call.js'
 
-/** An export may be an object of decoders, and a CommonJS module's exports are one level further in. */
-const LEVELS = 3
+/** Enough for a table of routes in a CommonJS module's exports. Getters could go on without end. */
+const LEVELS = 8
+
+interface Exported {
+  readonly '~node'?: Node
+  readonly '~task'?: { readonly root: Node }
+}
+
+/** An export that is not yet defined throws when it is read, and so may a getter. */
+const valuesIn = (holder: unknown): unknown[] =>
+  isPlain(holder) || Array.isArray(holder)
+    ? Object.getOwnPropertyNames(holder).map((key) => tryCall(() => (holder as Struct)[key]))
+    : []
 
 /** The nodes of the decoders that a module exports. An asynchronous one's is its first part. */
-export const exportedNodes = (exported: unknown, levels = LEVELS): Node[] => {
-  if (typeof exported === 'function') {
-    const { '~node': node, '~task': task } = exported as {
-      '~node'?: Node
-      '~task'?: { root: Node }
+export const exportedNodes = (exported: unknown): Node[] => {
+  const levels = new Map([[exported, 0]])
+  const nodes = new Set<Node>()
+  // A Map's iterator also visits what is added on the way.
+  for (const [value, level] of levels) {
+    if (typeof value === 'function') {
+      const node = (value as Exported)['~node'] ?? (value as Exported)['~task']?.root
+      if (node) nodes.add(node)
+    } else if (level < LEVELS) {
+      for (const part of valuesIn(value)) {
+        if (Object(part) === part && !levels.has(part)) levels.set(part, level + 1)
+      }
     }
-    return [node ?? task?.root ?? []].flat()
   }
-  return levels > 0 && isPlain(exported)
-    ? [...new Set(Object.values(exported).flatMap((value) => exportedNodes(value, levels - 1)))]
-    : []
+  return [...nodes]
 }

@@ -1,6 +1,6 @@
 import { Compiler } from '../compile/compiler.js'
 import { install } from '../compile/install.js'
-import type { Evaluate } from '../core/description.js'
+import type { Evaluate, Node } from '../core/description.js'
 import { exportedNodes } from './exported.js'
 import { hashOf } from './hash.js'
 
@@ -39,5 +39,14 @@ export const usePrecompiled = (
   }
 
   const compiler = new Compiler(lookUp)
-  for (const node of exportedNodes(exported)) install(node, compiler.generate(node) ?? {})
+  const seen = new Set<Node>()
+  const installAll = (): void => {
+    for (const node of exportedNodes(exported)) {
+      if (!seen.has(node)) install(node, compiler.generate(node) ?? {})
+      seen.add(node)
+    }
+  }
+  installAll()
+  // If the module itself imports the file, it defines its decoders only after this has run.
+  void Promise.resolve().then(installAll)
 }
