@@ -79,7 +79,7 @@ export const owns = (decode: MaybeDecoder, node: Node): boolean => decode['~node
 /** A decoder as it is, or a bare function with the methods of one. */
 export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
   const node = toNode(decode, place)
-  return owns(decode, node) ? (decode as DecoderLike<A, I> as Decoder<A, I>) : toDecoder(node)
+  return owns(decode, node) ? (decode as Decoder<A, I>) : toDecoder(node)
 }
 
 /**
