@@ -52,7 +52,7 @@ export const toNode = (decode: MaybeDecoder, place?: string): Node => {
   assertType(decode, 'function', place!)
   return (
     // A Proxy of a decoder, or a function with its properties copied on, has code of its own to run.
-    (decode.decode === decode && decode['~node']) ||
+    (decode === decode.decode && decode['~node']) ||
     createNode({ kind: 'function' }, [], (input, context) => {
       try {
         context.handedOn = input

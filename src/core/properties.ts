@@ -14,7 +14,7 @@ export const read = (object: Struct, key: string): unknown =>
 
 /** Adds own data, whatever the object inherits. */
 export const define = <A>(object: A, key: string, value: unknown, enumerable?: boolean): A =>
-  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
+  Object.defineProperty(object, key, { writable: true, configurable: true, enumerable, value })
 
 /** Adds own data, as `JSON.parse` would: "__proto__" is a key like any other. */
 export const write = (object: Struct, key: string, value: unknown): void => {
