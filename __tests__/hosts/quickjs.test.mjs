@@ -14,10 +14,10 @@ const [{ text: bundle }] = buildSync({
 
 const quickJs = await getQuickJS()
 
-const evaluate = (expression) => {
+const evaluate = (expression, spare) => {
   const context = quickJs.newContext()
   // Small, so that QuickJS runs out of stack before the Node that hosts it does.
-  context.runtime.setMaxStackSize(64 * 1024)
+  context.runtime.setMaxStackSize(64 * 1024 + spare)
   const result = context.unwrapResult(context.evalCode(`${bundle}\n${expression}`))
   const value = result.consume(context.dump)
   context.dispose()
@@ -27,7 +27,11 @@ const evaluate = (expression) => {
 for (const way of ['plain', 'compiled']) {
   for (const recovery of ['withFallback', 'attempt', 'oneOf', 'alt']) {
     test(`in QuickJS, ${way} ${recovery} does not recover from the end of the stack`, () => {
-      assert.deepEqual(evaluate(`fixture.overflow('${recovery}', '${way}')`), [['limit'], []])
+      // The stack may end at any call within a level.
+      for (let spare = 0; spare < 768; spare += 64) {
+        const codes = evaluate(`fixture.overflow('${recovery}', '${way}')`, spare)
+        assert.deepEqual(codes, [['limit'], []], `with ${spare} more bytes`)
+      }
     })
   }
 }

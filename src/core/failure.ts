@@ -88,5 +88,5 @@ export const gatherAtDataKey = (
 }
 
 /** Whether a container should stop at these faults. */
-export const isFull = (faults: readonly Fault[]): boolean | undefined =>
-  faults.length >= MAX_ISSUES || faults[0]!.reason.isLast
+export const isFull = (faults: readonly Fault[]): boolean =>
+  faults[0]!.reason.isLast || faults.length >= MAX_ISSUES

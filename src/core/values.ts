@@ -5,7 +5,7 @@ export type Literal = string | number | boolean | bigint | null | undefined
 /** As a constraint it admits what `unknown` does, and makes `'a'` infer as itself. */
 export type Anything = Literal | NonNullable<unknown>
 
-// Looked up once: in a sandbox, finding a global can overflow the stack, and `kindOf` would hide it.
+// Looked up once: in a sandbox, finding a global can overflow the stack.
 const isArray = Array.isArray
 
 /** `typeof`, with null, arrays and a revoked Proxy told apart from objects. */
@@ -13,7 +13,8 @@ export const kindOf = (value: unknown): string => {
   try {
     return value === null ? 'null' : isArray(value) ? 'array' : typeof value
   } catch {
-    return 'proxy'
+    // If it was the stack that ran out, this throws too, and so that can't pass for a wrong type.
+    return kindOf([]) && 'proxy'
   }
 }
 

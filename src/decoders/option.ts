@@ -11,7 +11,7 @@ const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 
 export const optionNode = (inner: Node, absent: Optional['absent']): Node =>
   createNode({ kind: 'option', inner, absent }, [inner], (input, context, builds) => {
-    if (input == null && absent.includes(input)) return none
+    if (absent.includes(input as null | undefined)) return none
     if (input === undefined) return fail(context, NOT_UNDEFINED, input)
     const value = inner.run(input, context, builds)
     return isFailed(value) ? value : builds && { _tag: 'Some', value }
