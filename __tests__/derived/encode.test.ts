@@ -343,6 +343,13 @@ describe('never writes another value', () => {
     expect(toEncoder(D.oneOf(byText, D.null))(value)).toBe('a')
   })
 
+  it('with the place and the reason of a union inside an allOf', () => {
+    const short = pipe(D.string, D.maxLength(3))
+    const either = D.oneOf(D.object({ n: short }), D.object({ n: D.intFromString }))
+    const both = D.allOf(D.withMessage('no')(D.object({ either })), D.object({}))
+    expect(() => again(both, { either: { n: '0001' } })).toThrow(/^at either, an earlier member/)
+  })
+
   it('for a Some or a key that would be written as absent', () => {
     expect(() => toEncoder(D.nullable(D.unknown))(O.some(null))).toThrow(TypeError)
     const patch = D.partial(D.object({ a: D.optional(D.int) }))

@@ -39,13 +39,8 @@ const readBack = (node: Node, encoded: unknown, memo: Memo): unknown => {
   return node.run(encoded, { root: node, input: encoded, recursion, origins } as Context, true)
 }
 
-/** Takes the first of the node's ways whose encoding reads back equal. */
-export const trial = (
-  node: Node,
-  ways: readonly Way[],
-  place: Place,
-  problem = 'no input gives this value',
-): Encode => {
+/** Takes the first of the node's ways whose encoding reads back equal. `problem` says why none may. */
+export const trial = (node: Node, ways: readonly Way[], place: Place, problem?: string): Encode => {
   // With no user code and no recursion in it, a value is shallow data, and quick to compare.
   const isData = node.parts.every(isPure) && !node.metadata?.overrides?.eq
   const isRight = (encoded: unknown, value: unknown, memo: Memo): boolean => {
@@ -79,10 +74,16 @@ export const trial = (
         failure ??= error
       }
     }
-    // Under `allOf` a part is given more than its own value, so the outermost trial is the judge.
-    const found = lastResort(written, value, memo).concat(outer ? written : [])
+    const found = lastResort(written, value, memo)
     if (found.length > 0) return found[0]
-    throw written.length > 0 ? cannotEncode(place, problem) : (failure ?? cannotEncode(place))
+    if (written.length === 0) throw failure ?? cannotEncode(place)
+    if (problem && !memo.has(cannotEncode)) memo.set(cannotEncode, [place, problem])
+    // Under `allOf` a part is given more than its own value, so the outermost trial is the judge.
+    if (outer) return written[0]
+    if (problem) throw cannotEncode(place, problem)
+    // A trial inside this one may know why.
+    const complaint = memo.get(cannotEncode) ?? [place, 'no input gives this value']
+    throw cannotEncode(...(complaint as [Place, string]))
   }
 }
 
