@@ -3,6 +3,7 @@ import { toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import { oracle } from '../support/ajv.js'
 import { accepts, nest, rejects, subject } from '../support/check.js'
 
 type Any = D.Decoder<unknown>
@@ -190,4 +191,16 @@ it('the Eq and the guard of keyValuePairs follow its rewritten values', () => {
   expect([empty, noted].map(toGuard(patch))).toEqual([true, true])
   expect(toEq(patch).equals(empty, noted)).toBe(false)
   expect(toGuard(subject(D.deepStrict(pairs)))([['a', { note: O.none, more: 1 }]])).toBe(false)
+})
+
+it('a cycle through both deepStrict and deepPartial stays a cycle', () => {
+  const draft = D.alt(() => D.deepPartial(self))(D.null)
+  const self: Any = D.recursive(() => D.deepStrict(D.object({ id: D.int, draft })))
+  accepts(self, { id: 1, draft: { draft: {} } }, { id: 1, draft: { draft: {} } })
+  rejects(self, { id: 1, draft: { draft: { other: 1 } } }, 'draft.draft.other: unknown key')
+  const validate = oracle(self)
+  const verdicts = [{}, { other: 1 }].map((leaf) =>
+    validate({ id: 1, draft: nest(50, leaf, (draft) => ({ draft })) }),
+  )
+  expect(verdicts).toEqual([true, false])
 })

@@ -12,13 +12,21 @@ import { keepingOptionalKey, type Wrapped } from './operator.js'
 
 type Rewrite = (node: Node) => Node
 
+/** The rewrites that a node has been through. Neither undoes the other, so none needs a second turn. */
+const applied = /* @__PURE__ */ new WeakMap<Node, readonly Rewrite[]>()
+
 /** Rewrites each node once, so that a cycle stays a cycle, and a shared part stays shared. */
 const remembering = (rewrite: Rewrite): Rewrite => {
   const copies = new WeakMap<Node, Node>()
   return (node) => {
-    const copy = copies.get(node) ?? rewrite(node)
-    copies.set(node, copy).set(copy, copy)
-    return copy
+    const before = applied.get(node) ?? []
+    if (before.includes(rewrite)) return node
+    if (!copies.has(node)) {
+      const copy = rewrite(node)
+      copies.set(node, copy)
+      applied.set(copy, [...before, rewrite])
+    }
+    return copies.get(node)!
   }
 }
 
