@@ -1,7 +1,7 @@
 import { evaluate } from '../compile/evaluate.js'
 import { generate } from '../compile/generate.js'
 import { type Generated, install, interpreterOf } from '../compile/install.js'
-import type { Description, Node, Run, Runner } from '../core/description.js'
+import type { Node, Run, Runner } from '../core/description.js'
 import { type AutoHost, interpreter } from '../core/node.js'
 
 // The decoders that are called, and the objects and lazy nodes in them, are watched. Each adds up the
@@ -20,11 +20,10 @@ const MAX_NESTING = 100
 interface Watch {
   /** How many watched nodes it has, itself included. */
   readonly size: number
-  readonly run: Run
   code?: Generated
 }
 
-const watches = new WeakMap<Description, Watch>()
+type Watching = Run & { watch?: Watch }
 
 /** How many runs of watched nodes there have been. */
 let work = 0
@@ -51,13 +50,13 @@ const sizeOfParts = ({ parts }: Node, nesting: number): number => {
   if (nesting >= MAX_NESTING) return size
   for (const part of parts) {
     const { kind } = part.description
-    if (kind === 'object' || kind === 'lazy') size += watch(part, nesting + 1).size
+    if (kind === 'object' || kind === 'lazy') size += watch(part, nesting + 1)?.size ?? 0
     else if (part.parts.length > 0) size += sizeOfParts(part, nesting + 1)
   }
   return size
 }
 
-const createWatch = (node: Node, nesting: number): Watch => {
+const startWatch = (node: Node, nesting: number): Watch => {
   let current = interpreterOf(node)
   let done = 0
   const switchOver = (): void => {
@@ -66,7 +65,7 @@ const createWatch = (node: Node, nesting: number): Watch => {
     current = created.code?.run ?? current
     if (!isOn()) install(node, { run: current })
   }
-  const run: Run = (input, context, builds) => {
+  const run: Watching = (input, context, builds) => {
     if (running >= MAX_NESTING && !created.code) switchOver()
     const before = work
     // Its parts go unwatched in generated code, but a parent must still count their work.
@@ -79,20 +78,19 @@ const createWatch = (node: Node, nesting: number): Watch => {
       if (!created.code && (done += work - before) >= RUNS_TO_EARN * created.size) switchOver()
     }
   }
-  const created: Watch = { size: 1 + sizeOfParts(node, nesting), run, code: undefined }
+  const created: Watch = { size: 1 + sizeOfParts(node, nesting), code: undefined }
+  run.watch = created
+  install(node, { run })
   return created
 }
 
-const watch = (node: Node, nesting: number): Watch => {
-  let found = watches.get(node.description)
-  if (!found) watches.set(node.description, (found = createWatch(node, nesting)))
-  // One that `compile` or `precompile` has seen to is left as it is.
-  if (node.run !== found.run && !node.runner) install(node, { run: found.run })
-  return found
-}
+/** One that `compile` or `precompile` has seen to, or that is frozen, is left as it is. */
+const watch = (node: Node, nesting: number): Watch | undefined =>
+  (node.run as Watching).watch ??
+  (node.runner || Object.isFrozen(node) ? undefined : startWatch(node, nesting))
 
 const runnerFor = (root: Node): Runner => {
-  const { code } = watch(root, 0)
+  const code = watch(root, 0)?.code
   if (code) install(root, { runner: code.runner })
   return code?.runner ?? interpreter
 }

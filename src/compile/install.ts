@@ -1,4 +1,4 @@
-import type { Description, Node, Run, Runner } from '../core/description.js'
+import type { Node, Run, Runner } from '../core/description.js'
 import type { Result } from '../core/result.js'
 
 /** A node's generated code: for its parents, and for its public wrapper. */
@@ -10,13 +10,17 @@ export interface Generated {
   }
 }
 
-/** The interpreter's `Run` for the nodes in which generated code has taken its place. */
-const displaced = /* @__PURE__ */ new WeakMap<Description, Run>()
+/**
+ * A `Run` that has taken the interpreter's place. It holds that one itself: a WeakMap would keep a
+ * short-lived decoder through the collections that should free it, which costs more than its decodes.
+ */
+type Displacing = Run & { interpret?: Run }
 
-export const interpreterOf = (node: Node): Run => displaced.get(node.description) ?? node.run
+export const interpreterOf = ({ run }: Node): Run => (run as Displacing).interpret ?? run
 
 /** Makes a node run in another way, for all who hold it. One that has been frozen stays as it is. */
 export const install = (node: Node, way: Partial<Generated>): Node => {
-  displaced.set(node.description, interpreterOf(node))
-  return Object.isFrozen(node) ? node : Object.assign(node, way)
+  if (Object.isFrozen(node)) return node
+  if (way.run) (way.run as Displacing).interpret = interpreterOf(node)
+  return Object.assign(node, way)
 }
