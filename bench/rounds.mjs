@@ -8,7 +8,7 @@ const ROUNDS_PER_PROCESS = 3
 
 const start = async ({ name, flags = [] }, execPath) => {
   const file = fileURLToPath(new URL('worker.mjs', import.meta.url))
-  const child = fork(file, [name], { execPath, execArgv: ['--expose-gc', ...flags] })
+  const child = fork(file, [name], { execPath, execArgv: flags })
   child.on('exit', (code, signal) => {
     if (code !== 0) throw new Error(`${name} ended with ${code ?? signal}`)
   })

@@ -40,9 +40,6 @@ export const verifier = ({ isOk, valueOf }, reference) => ({
 
     const notes = new Set()
     const inputs = inputsOf(workload)
-    // If a collection happens to find the first result alive, V8 makes every later one in its old
-    // space, several times as slowly. So each library starts with the young space empty.
-    globalThis.gc?.({ type: 'minor' })
     for (const input of inputs) assert(agrees(input, notes), `refused a valid ${title}`)
     for (const input of damaged(workload)) assert(!isOk(decode(input)), `took a bad ${title}`)
     const [withUnknownKey] = parsed([{ ...inputs[0], unknownKey: true }])
