@@ -12,15 +12,16 @@ const WORKLOADS = ['dictionary', 'rows', 'tree']
 const TIMEOUT_SECONDS = 15
 
 // With a young generation that one decode can't fill, nothing is collected during it. The heap's
-// growth is then all that it allocated, and so its peak.
-const FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
+// growth is then all that it allocated, and so its peak. A time alone is taken without them: fresh
+// memory is slow to touch, and a short measure would see nothing else.
+const MEMORY_FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
 
 /** Gives nothing for a measure that ran out of time, which fails the run. */
-const inProcess = (request) => {
+const inProcess = (request, flags = []) => {
   const worker = fileURLToPath(new URL('scale-worker.mjs', import.meta.url))
   const { error, status, stdout } = spawnSync(
     process.execPath,
-    [...FLAGS, worker, JSON.stringify(request)],
+    [...flags, worker, JSON.stringify(request)],
     {
       timeout: TIMEOUT_SECONDS * 1000,
       stdio: ['ignore', 'pipe', 'inherit'],
@@ -44,7 +45,7 @@ const cells = ([usual, large], key, show) => [
 const workloadRows = (name) =>
   ['fp-decode', 'fp-decode compiled', SAME_WORK].map((contender) => {
     const both = [1, 10].map((scale) =>
-      inProcess({ measure: 'timeAndMemory', name, contender, scale }),
+      inProcess({ measure: 'timeAndMemory', name, contender, scale }, MEMORY_FLAGS),
     )
     return [
       `${name}, ${contender}`,
