@@ -6,6 +6,9 @@ import { givesExactly, onlyChecks } from '../membership.js'
 import { within } from '../solve.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
 
+const isRecursive = (node: Node): boolean =>
+  descendants(node).some(({ description }) => description.kind === 'lazy')
+
 /** A callback that throws says no. But a RangeError may be the end of the stack, and no answer. */
 const passes = (test: string): string =>
   `try { return ${test}; } catch (error) { if (error instanceof RangeError) throw error; return false; }`
@@ -79,8 +82,7 @@ export const writeGuard = (
               `${writeDispatch(plan, (index) => test(own.members[index]!, 'value'))} return false;`,
           )
         // Members that overlap may share a recursive part, which only the plain guard visits once.
-        if (descendants(node).some(({ description }) => description.kind === 'lazy'))
-          return interpreted()
+        if (isRecursive(node)) return interpreted()
         return call(
           () => `return ${own.members.map((member) => test(member, 'value')).join(' || ')};`,
         )
@@ -105,7 +107,6 @@ export const writeGuard = (
       }
     }
   }
-  const isRecursive = descendants(root).some(({ description }) => description.kind === 'lazy')
-  return `${isRecursive ? 'memo = new Map();' : ''}
+  return `${isRecursive(root) ? 'memo = new Map();' : ''}
     try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(plain)}(value); }`
 }
