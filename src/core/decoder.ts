@@ -31,7 +31,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
     is: (input: unknown) => runnerOf(node).is(input, node),
     andThen: (to: (value: unknown) => unknown) => {
       assertType(to, 'function', 'andThen')
-      return toDecoder(transformNode({ kind: 'map', inner: node, to }))
+      return toDecoder(transformNode({ kind: 'map', to, inner: node }))
     },
     '~standard': {
       version: 1,

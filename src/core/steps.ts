@@ -32,7 +32,7 @@ export const checkNode = (description: Check): Node => {
 
 /** A map that always calls its function. */
 export const transformNode = (description: Mapping): Node => {
-  const { inner, to } = description
+  const { to, inner } = description
   return createNode(description, [inner], (input, context) => {
     try {
       const value = inner.run(input, context, true)

@@ -11,9 +11,9 @@ export const ARRAY = /* @__PURE__ */ expectingKind('array')
 export const arrayNode = (item: Node): Node =>
   createNode({ kind: 'array', item }, [item], (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
+    let index = 0
     let output!: unknown[]
     let faults: Fault[] | undefined
-    let index = 0
     try {
       const length = (input as unknown[]).length
       if (builds) output = Array(length)
