@@ -39,7 +39,8 @@ const cleanName = (name: string): string =>
   name
     .slice(name.lastIndexOf('\n') + 1)
     .trim()
-    .replace(/^export\s+/, '')
+    .replace(/^export\s/, '')
+    .trimStart()
 
 /** Gives the variables that are set and not empty. */
 export const readEnv = (input: unknown, original: Node): Struct => {

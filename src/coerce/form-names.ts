@@ -1,7 +1,8 @@
+import { forLongText } from '../formats/long-text.js'
 import { MAX_DEPTH } from './limits.js'
 
 /** `a`, `.b` or `[c]`. Only brackets may be empty, or hold a dot. */
-const PART = /(?:^|(?!^)\.)([^.[\]]+)|\[([^[\]]*)\]/y
+const PART = /* @__PURE__ */ forLongText(/(?:^|(?!^)\.)([^.[\]]+)|\[([^[\]]*)\]/y)
 
 /**
  * The keys in a name such as `rows[0].tags[]`, where `[]` gives an empty one. A name that is not

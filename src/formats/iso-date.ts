@@ -1,11 +1,16 @@
 import type { Context } from '../core/description.js'
 import { fail, type Failed } from '../core/failure.js'
 import { expectingFormat } from './format.js'
+import { forLongText } from './long-text.js'
 
 // Dates are read by hand: `new Date(text)` guesses, rolls 30 February over, and uses the local zone.
 
-const PARTS =
-  /^\s*(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(?: ?(?:([Zz])|([+-])(\d\d)(?::?(\d\d))?)(?:\[[\w./+:-]+\])?(?:\[[\w-]+=[\w-]+\])*)?)?\s*$/
+const PARTS = /* @__PURE__ */ forLongText(
+  /^\s*(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(?: ?(?:([Zz])|([+-])(\d\d)(?::?(\d\d))?)(?:\[[\w./+:-]+\])?(\[\S+)?)?)?\s*$/,
+)
+
+/** Such as `[u-ca=hebrew]`. They are matched one by one, since a repeated group takes stack for each. */
+const TAG = /* @__PURE__ */ forLongText(/\[[\w-]+=[\w-]+\]/g)
 
 /** What `toISOString` writes, with or without its milliseconds. Each number is at a known place. */
 const USUAL = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/
@@ -83,7 +88,7 @@ const readUsual = (text: string): Time => {
 
 const readAny = (text: string): Time => {
   const parts = PARTS.exec(text)
-  if (!parts) return unreadable(text)
+  if (!parts || parts[12]?.replace(TAG, '')) return unreadable(text)
   const at = (index: number): number => Number(parts[index] ?? 0)
 
   const local = toTime(at(1), at(2), at(3), at(4), at(5), at(6))

@@ -1,3 +1,5 @@
+import { forLongText } from './long-text.js'
+
 // Says where and why a text is not JSON. The engines' own messages differ, often give no position,
 // and quote the text, which may hold a secret.
 
@@ -7,7 +9,9 @@ interface Mistake {
 }
 
 const SPACE = /[ \t\r\n]*/y
-const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+const SCALAR = /* @__PURE__ */ forLongText(
+  /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y,
+)
 // eslint-disable-next-line no-control-regex
 const UNESCAPED = /[^"\\\x00-\x1f]*/y
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y

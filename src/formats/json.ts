@@ -13,6 +13,7 @@ import { recursive } from '../decoders/recursive.js'
 import { oneOf } from '../decoders/union.js'
 import { checking, parsing } from './format.js'
 import { explainBadJson } from './json-syntax.js'
+import { forLongText } from './long-text.js'
 import { type Bytes, isBytes, notJson, readJsonBytes } from './text-encoding.js'
 
 const anyJson = (): Decoder<Json, Json> => {
@@ -31,10 +32,12 @@ const anyJson = (): Decoder<Json, Json> => {
  */
 export const json: Decoder<Json, Json> = /* @__PURE__ */ anyJson()
 
+const BYTE_ORDER_MARKS = /* @__PURE__ */ forLongText(/^\ufeff+/)
+
 const parseJson = (source: string | Bytes, context: Context): unknown => {
   const read = typeof source === 'string' ? source : readJsonBytes(source, context)
   if (isFailed(read)) return FAILED
-  const text = read.replace(/^\ufeff+/, '')
+  const text = read.replace(BYTE_ORDER_MARKS, '')
   try {
     return JSON.parse(text)
   } catch (cause) {

@@ -5,6 +5,7 @@ import { because } from '../core/steps.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
 import { checking, expectingFormat, parsing } from './format.js'
+import { forLongText } from './long-text.js'
 
 const MAX_SAFE = 9_007_199_254_740_991
 
@@ -13,6 +14,9 @@ const MAX_BIGINT_LENGTH = 10_000
 
 const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/
 const WHOLE = /^\s*[+-]?\d+\s*$/
+
+const DECIMAL_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(DECIMAL)
+const WHOLE_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(WHOLE)
 
 const FRACTION = /* @__PURE__ */ expectingFormat('integer', 'an integer')
 
@@ -82,7 +86,7 @@ export const bigint: ExactDecoder<bigint> = /* @__PURE__ */ checking(unknown, {
  */
 export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsing(string, {
   to: (text: string, context) => {
-    if (!DECIMAL.test(text)) return notDecimal(text, context)
+    if (!DECIMAL_OF_ANY_LENGTH.test(text)) return notDecimal(text, context)
     const value = Number(text)
     const isLost = !Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(text))
     return isLost
@@ -107,7 +111,7 @@ export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsing
  */
 export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsing(string, {
   to: (text: string, context) => {
-    if (!WHOLE.test(text)) return notWhole(text, context)
+    if (!WHOLE_OF_ANY_LENGTH.test(text)) return notWhole(text, context)
     // Adding 0 turns -0 into 0.
     const value = Number(text) + 0
     return Number.isSafeInteger(value) ? value : fail(context, unsafe(value), text)
@@ -126,7 +130,7 @@ export const intFromString: Decoder<number, string> = /* @__PURE__ */ parsing(st
  */
 export const bigintFromString: Decoder<bigint, string> = /* @__PURE__ */ parsing(string, {
   to: (text: string, context) => {
-    if (!WHOLE.test(text)) return notWhole(text, context)
+    if (!WHOLE_OF_ANY_LENGTH.test(text)) return notWhole(text, context)
     return text.length <= MAX_BIGINT_LENGTH ? BigInt(text) : fail(context, TOO_LONG, text)
   },
   from: (value: bigint) => String(value),

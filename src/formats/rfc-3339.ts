@@ -1,5 +1,6 @@
 import type { Decoder } from '../core/types.js'
 import { stringFormat } from './format.js'
+import { forLongText } from './long-text.js'
 
 // Dates, times and durations that stay text. They are RFC 3339's, and so are JSON Schema's formats.
 
@@ -33,7 +34,8 @@ const inSequence = (
   exists: (text: string) => boolean = () => true,
 ): Decoder<string, string> => {
   const pattern = new RegExp(`^${parts.map(({ source }) => `(?:${source})`).join('')}$`)
-  return stringFormat(format, wanted, (text) => pattern.test(text) && exists(text), {
+  const ofAnyLength = forLongText(pattern)
+  return stringFormat(format, wanted, (text) => ofAnyLength.test(text) && exists(text), {
     format,
     pattern,
   })

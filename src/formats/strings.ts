@@ -2,6 +2,7 @@ import { fail } from '../core/failure.js'
 import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
 import { expectingFormat, parsing, stringFormat } from './format.js'
+import { forLongText } from './long-text.js'
 
 // The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which
 // keeps them linear.
@@ -15,6 +16,7 @@ const UUID = /^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f
 // Refuses what the URL parser would quietly drop or repair, since the text is given as it is.
 // eslint-disable-next-line no-control-regex
 const HTTP_URL = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x00-\x1f\\/?#]+(?:[/?#][^\s\x00-\x1f]*)?$/
+const HTTP_URL_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(HTTP_URL)
 
 /** Converting an international host name takes quadratic time, and none in use is this long. */
 const LONG_HOST = /^[^/]*\/\/[^/?#]{4096}/
@@ -27,7 +29,7 @@ const BOOLEAN =
 
 const isUrl = (text: string): boolean => {
   try {
-    return HTTP_URL.test(text) && !LONG_HOST.test(text) && new URL(text).host !== ''
+    return HTTP_URL_OF_ANY_LENGTH.test(text) && !LONG_HOST.test(text) && new URL(text).host !== ''
   } catch (error) {
     if ((error as Error).name === 'TypeError') return false
     throw error
