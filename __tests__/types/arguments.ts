@@ -87,8 +87,9 @@ the(sides(pipe(user, D.pick('id'), D.renameKeys(of<{ id?: 'a' }>())))[0]).toEqua
   id?: number
   a?: number
 }>()
+type AOrB = { a: number; b?: number } | { a?: number; b: number }
 the(sides(pipe(D.Do, D.apS(ab, D.field(key, D.int))))).toEqualTypeOf<
-  [{ a?: number; b?: number }, { id?: number; name?: number }]
+  [AOrB, { id?: number; name?: number }]
 >()
 the(
   sides(
@@ -97,7 +98,7 @@ the(
       D.bind(ab, () => D.int),
     ),
   )[0],
-).toEqualTypeOf<{ a?: number; b?: number }>()
+).toEqualTypeOf<AOrB>()
 
 // Only `new Set()` passes for any Set.
 const tags = D.setFromArray(D.string)

@@ -38,6 +38,18 @@ const idWith = <Data extends D.Decoder<unknown>>(data: Data) =>
 the(idWith(D.string).forceDecode({})).toEqualTypeOf<number>()
 the(pipe({ name: D.string }, D.extend)(user).forceDecode({}).name).toEqualTypeOf<string>()
 
+type Empty = D.Output<typeof D.Do>
+export const named = <K extends string, A>(
+  name: Exclude<K, never>,
+  item: D.Decoder<A>,
+): D.Decoder<Record<K, A>> => pipe(D.Do, D.apS<K, Empty, A, unknown>(name, item))
+export const lengthAt = <K extends string>(name: Exclude<K, keyof User>): D.Decoder<number> =>
+  pipe(
+    user,
+    D.bind<K, User, string, unknown>(name, () => D.string),
+    D.map((value) => value.id + value[name].length),
+  )
+
 const stored = pipe(
   D.fromJson(user),
   withEncoder(flow(toEncoder(user), (wire) => JSON.stringify(wire))),
