@@ -261,3 +261,24 @@ it('says what is wrong with a module, and leaves the old file whole', () => {
     'not written by this command',
   )
 })
+
+it('refuses a folder as its file', () => {
+  write({ 'folder/user.mjs': userModule('id: D.int') })
+  expect(precompile('folder/user.mjs', '--out', 'folder')).toMatchObject({
+    status: 1,
+    stderr: 'fp-decode: folder is a folder: name a file\n',
+  })
+})
+
+it.each(['c#', '100%', 'a%20b'])('writes no import through a folder called %s', (name) => {
+  write({ [`${name}/user.mjs`]: userModule('id: D.int') })
+  expect(precompile(`${name}/user.mjs`, '--out', 'outside.mjs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('keep #, ? and % out of that path'),
+  })
+  expect(precompile(`${name}/user.mjs`, '--out', `${name}/inside.mjs`).status).toBe(0)
+  expect(run(process.execPath, [NO_EVAL, join(folder, name, 'inside.mjs')])).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
+})

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, relative, resolve, sep } from 'node:path'
 import { exportedNodes } from '../precompiled/exported.js'
 import { load } from './load.js'
@@ -9,6 +9,10 @@ const specifierOf = (module: string, out: string): string => {
   const path = relative(dirname(resolve(out)), resolve(module))
     .split(sep)
     .join('/')
+  // Node reads an import as a URL and some bundlers as a path, so no spelling of these suits all.
+  if (/[#?%]/.test(path)) {
+    throw new Error(`${out} would import "${path}": keep #, ? and % out of that path`)
+  }
   const compiled = /\.[cm]?tsx?$/.test(out) ? path.replace(/\.([cm]?)tsx?$/, '.$1js') : path
   return compiled.startsWith('../') ? compiled : `./${compiled}`
 }
@@ -17,6 +21,9 @@ const specifierOf = (module: string, out: string): string => {
 export const precompile = async (module: string, out: string, checks: boolean): Promise<string> => {
   if (out.endsWith('.cjs')) {
     throw new Error(`${out} would be an ES module: end its name in .mjs, or in .ts to compile it`)
+  }
+  if (statSync(out, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`${out} is a folder: name a file`)
   }
   // Git may have changed the ends of its lines.
   const old = existsSync(out) ? readFileSync(out, 'utf8').replaceAll('\r\n', '\n') : undefined
