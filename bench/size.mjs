@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { table } from './format.mjs'
 
-const BUDGET = 2400
+const BUDGET = 2570
 
 const fields = (n) =>
   `{ n: ${n.string}, p: L.nullable(${n.string}), ok: ${n.boolean}, t: L.array(${n.number}) }`

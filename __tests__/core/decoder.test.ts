@@ -85,6 +85,14 @@ describe('callbacks', () => {
     },
   )
 
+  it('may throw what throws itself when it is read', () => {
+    const cause: object = new Proxy({}, { get: () => throwing(cause)() })
+    const decoder = D.string.andThen(throwing(cause))
+    expect(rejects(decoder, '', 'expected a DecoderError, got an object').cause === cause).toBe(
+      true,
+    )
+  })
+
   it('may throw one error many times', () => {
     const shared = new D.DecoderError('no')
     rejects(D.array(D.unknown.andThen(throwing(shared))), [1, 2], '[0]: no\n[1]: no')

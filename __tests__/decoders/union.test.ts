@@ -103,6 +103,16 @@ describe('failure', () => {
     accepts(D.oneOf(quoting, D.string), 'Maximum call stack size exceeded')
   })
 
+  it.each([
+    ['RangeError', 'Maximum call stack size exceeded.'],
+    ['SyntaxError', 'Invalid regular expression: /a/: Stack overflow'],
+    ['InternalError', 'too much recursion'],
+    ['InternalError', 'stack overflow'],
+  ])('is the end of the stack, which an engine words as %s: %s', (name, message) => {
+    const overflowing = D.string.andThen(throwing({ name, message }))
+    rejects(D.array(D.oneOf(overflowing, D.string)), ['a', 1], `[0]: ${message}`)
+  })
+
   it('is that of the closest member', () => {
     const person = D.object({ first: D.string, last: D.string, age: D.number, id: D.number })
     const union = D.oneOf(D.object({ company: D.string }), person)

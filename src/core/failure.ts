@@ -1,9 +1,10 @@
 import type { Context, Description, FieldsCheck, Node } from './description.js'
-import { type ErrorWithFaults, MAX_ISSUES } from './create-error.js'
+import { MAX_ISSUES } from './create-error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
 import { define } from './properties.js'
 import { show } from './text.js'
+import { readThrown, saysOverflow } from './thrown.js'
 
 // How a node tells its parent that it failed, and how the parent passes that on.
 
@@ -23,24 +24,21 @@ export const failWith = (context: Context, faults: readonly Fault[]): Failed => 
 export const fail = (context: Context, reason: Reason, input?: unknown, shown?: string): Failed =>
   failWith(context, [{ code: reason.code, reason, input, shown }])
 
-type Thrown = Partial<ErrorWithFaults> | undefined
-
 /** Fails with whatever user code threw, or gave as a Left. */
 export const threw = (context: Context, cause: unknown): Failed => {
-  try {
-    return (cause as Thrown)?.['~faults']
-      ? failWith(context, (cause as ErrorWithFaults)['~faults'])
-      : fail(context, {
-          code: 'thrown',
-          message: String(
-            (cause as Thrown)?.message ??
-              (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
-          ),
-          revise: (issue) => define(issue, 'cause', cause),
-        })
-  } catch (unreadable) {
-    return threw(context, unreadable)
-  }
+  const {
+    faults,
+    name,
+    message = `expected a DecoderError, got ${show(cause)}`,
+  } = readThrown(cause)
+  if (faults) return failWith(context, faults)
+  return fail(context, {
+    code: 'thrown',
+    message,
+    // Told at once: so near the end of the stack, nothing that comes later is sure to run.
+    isOverflow: saysOverflow(name, message),
+    revise: (issue) => define(issue, 'cause', cause),
+  })
 }
 
 /** Notes on the context's faults that they come out of a step, which may have seen a secret. */
@@ -88,5 +86,7 @@ export const gatherAtDataKey = (
 }
 
 /** Whether a container should stop at these faults. */
-export const isFull = (faults: readonly Fault[]): boolean =>
-  faults[0]!.reason.isLast || faults.length >= MAX_ISSUES
+export const isFull = (faults: readonly Fault[]): boolean => {
+  const { isLast, isOverflow } = faults[faults.length - 1]!.reason
+  return isLast || isOverflow || faults.length >= MAX_ISSUES
+}

@@ -22,6 +22,8 @@ export interface Reason {
   readonly isTag?: boolean
   /** A container should decode no more of its parts. */
   readonly isLast?: boolean
+  /** The stack ran out. Nothing goes on or recovers, as after a limit. */
+  readonly isOverflow?: boolean
   /** Has the last word on the issue. */
   readonly revise?: (issue: Issue) => Issue
   /** The part of `revise` that only changes the words, and so still applies to a secret. */

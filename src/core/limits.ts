@@ -1,4 +1,4 @@
-import { createFault, type Fault, type Reason, toIssue } from './fault.js'
+import { createFault, type Fault, type Reason } from './fault.js'
 
 // A limit ends the whole decode: nothing gathers more faults or tries an alternative after it.
 
@@ -10,25 +10,9 @@ export const limitReached = (message: string, limit?: number): Reason => ({
   isLast: true,
 })
 
-/**
- * In V8 and JavaScriptCore, SpiderMonkey, and QuickJS. Not a regular expression: compiling one with
- * no stack left crashes V8.
- */
-const OVERFLOWS = [
-  ['RangeError', 'Maximum call stack'],
-  ['InternalError', 'too much recursion'],
-  ['InternalError', 'stack overflow'],
-] as const
+const isStackOverflow = (fault: Fault): boolean | undefined => fault.reason.isOverflow
 
-/** It takes the name too, since a callback's error may only be quoting its input. */
-const isStackOverflow = (fault: Fault): boolean =>
-  fault.reason.code === 'thrown' &&
-  OVERFLOWS.some(
-    ([name, words]) =>
-      fault.reason.message!.startsWith(words) && (toIssue(fault).cause as Error)?.name === name,
-  )
-
-/** Where a catch met the end of the stack, makes a limit of what it took for an ordinary throw. */
+/** Makes a limit of an overflow, in words that are the same on every engine. */
 export const namingOverflow = (faults: readonly Fault[]): readonly Fault[] =>
   faults.some(isStackOverflow)
     ? [createFault(limitReached('nested deeper than the limit of the call stack, or cyclic'))]

@@ -119,8 +119,10 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     if (isFailed(value)) context.faults = namingOverflow(context.faults)
     const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
     if (recursion.calls - calls <= heavy) return value
+    const result = endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
+    // Not before: if the stack has no room to note this call, its caller must be heavy in its place.
     recursion.calls = calls + 1
-    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
+    return result
   }
 
   // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and

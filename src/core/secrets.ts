@@ -68,6 +68,6 @@ const concealFault = (fault: Fault, start: InputPlace, root: Node, carriers: Car
 
 export const conceal: Conceal = ({ root, faults, carriers }, fallback) => {
   const start = fallback ? placeOfFallback(root, fallback) : placeOf([root], carriers)
-  // A hidden fault has no cause left to tell an overflow by.
+  // A hidden fault no longer shows that it was an overflow.
   return namingOverflow(faults).map((fault) => concealFault(fault, start, root, carriers))
 }

@@ -9,6 +9,19 @@ import { expect } from './expect.mjs'
 const nest = (depth) => Array.from({ length: depth - 1 }).reduce((inner) => [inner], [])
 
 const check = (prepare) => {
+  // First, while the engine has yet to compile the code that handles a failure.
+  const cycle = []
+  cycle.push(cycle, cycle)
+  const pair = D.recursive(() => D.tuple(pair, pair), { maxDepth: Infinity })
+  expect(prepare(pair)(cycle).left.issues[0].code, 'limit')
+
+  // Reading it again and again would never end where calls in tail position take no stack.
+  const raise = () => {
+    throw unreadable
+  }
+  const unreadable = new Proxy({}, { get: raise })
+  expect(prepare(D.unknown.andThen(raise))(0).left.issues[0].code, 'thrown')
+
   const post = prepare(
     D.oneOf(
       D.object({ kind: D.literal('link'), url: D.url, at: D.nullable(D.dateFromIso) }),
