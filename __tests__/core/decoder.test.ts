@@ -87,10 +87,18 @@ describe('callbacks', () => {
 
   it('may throw what throws itself when it is read', () => {
     const cause: object = new Proxy({}, { get: () => throwing(cause)() })
-    const decoder = D.string.andThen(throwing(cause))
-    expect(rejects(decoder, '', 'expected a DecoderError, got an object').cause === cause).toBe(
-      true,
-    )
+    const decoder = D.oneOf(D.string.andThen(throwing(cause)), D.string)
+    rejects(decoder, '', 'ran out of stack, or threw an unreadable value')
+  })
+
+  it('may throw what overflows the stack when it is read, which no fallback hides', () => {
+    const endless = {
+      get message(): string {
+        return `${this.message}!`
+      },
+    }
+    const decoder = D.withFallback(() => 'hidden')(D.string.andThen(throwing(endless)))
+    rejects(decoder, '', 'Maximum call stack size exceeded')
   })
 
   it('may throw one error many times', () => {

@@ -106,6 +106,7 @@ describe('failure', () => {
   it.each([
     ['RangeError', 'Maximum call stack size exceeded.'],
     ['SyntaxError', 'Invalid regular expression: /a/: Stack overflow'],
+    ['SyntaxError', 'Invalid regular expression: /a/: Maximum call stack size exceeded'],
     ['InternalError', 'too much recursion'],
     ['InternalError', 'stack overflow'],
   ])('is the end of the stack, which an engine words as %s: %s', (name, message) => {

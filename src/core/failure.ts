@@ -1,10 +1,10 @@
 import type { Context, Description, FieldsCheck, Node } from './description.js'
-import { MAX_ISSUES } from './create-error.js'
+import { type ErrorWithFaults, MAX_ISSUES } from './create-error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
+import { saysOverflow } from './overflow.js'
 import { define } from './properties.js'
 import { show } from './text.js'
-import { readThrown, saysOverflow } from './thrown.js'
 
 // How a node tells its parent that it failed, and how the parent passes that on.
 
@@ -24,21 +24,41 @@ export const failWith = (context: Context, faults: readonly Fault[]): Failed => 
 export const fail = (context: Context, reason: Reason, input?: unknown, shown?: string): Failed =>
   failWith(context, [{ code: reason.code, reason, input, shown }])
 
-/** Fails with whatever user code threw, or gave as a Left. */
-export const threw = (context: Context, cause: unknown): Failed => {
-  const {
-    faults,
-    name,
-    message = `expected a DecoderError, got ${show(cause)}`,
-  } = readThrown(cause)
-  if (faults) return failWith(context, faults)
+/** It throws if reading the cause does: that may be anything, even a revoked Proxy. */
+const failWithCause = (context: Context, cause: unknown): Failed => {
+  const error = cause as Partial<ErrorWithFaults> | undefined
+  if (error?.['~faults']) return failWith(context, error['~faults'])
+  const message = String(
+    error?.message ??
+      (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
+  )
   return fail(context, {
     code: 'thrown',
     message,
     // Told at once: so near the end of the stack, nothing that comes later is sure to run.
-    isOverflow: saysOverflow(name, message),
+    isOverflow: saysOverflow(error?.name, message),
     revise: (issue) => define(issue, 'cause', cause),
   })
+}
+
+/** The two can't be told apart, and to recover from the first would give a wrong result. */
+const UNREADABLE: Reason = {
+  code: 'thrown',
+  message: 'ran out of stack, or threw an unreadable value',
+  isOverflow: true,
+}
+
+/** Fails with whatever user code threw, or gave as a Left, or else with what reading that throws. */
+export const threw = (context: Context, cause: unknown): Failed => {
+  try {
+    return failWithCause(context, cause)
+  } catch (whenRead) {
+    try {
+      return failWithCause(context, whenRead)
+    } catch {
+      return fail(context, UNREADABLE)
+    }
+  }
 }
 
 /** Notes on the context's faults that they come out of a step, which may have seen a secret. */

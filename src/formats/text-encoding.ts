@@ -36,7 +36,8 @@ const readUtf8 = (bytes: Uint8Array): string | undefined => {
       ? decodeURIComponent(Array.from(bytes, percentEncode).join(''))
       : new TextDecoder('UTF-8', { fatal: true }).decode(bytes)
   } catch (cause) {
-    if (/^(Type|URI)Error$/.test((cause as Error).name)) return undefined
+    const { name } = cause as Error
+    if (name === 'TypeError' || name === 'URIError') return undefined
     throw cause
   }
 }
