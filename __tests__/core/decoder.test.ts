@@ -88,7 +88,7 @@ describe('callbacks', () => {
   it('may throw what throws itself when it is read', () => {
     const cause: object = new Proxy({}, { get: () => throwing(cause)() })
     const decoder = D.oneOf(D.string.andThen(throwing(cause)), D.string)
-    rejects(decoder, '', 'ran out of stack, or threw an unreadable value')
+    rejects(decoder, '', 'overflowed the call stack, or threw an unreadable value')
   })
 
   it('may throw what overflows the stack when it is read, which no fallback hides', () => {

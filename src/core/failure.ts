@@ -44,7 +44,7 @@ const failWithCause = (context: Context, cause: unknown): Failed => {
 /** The two can't be told apart, and to recover from the first would give a wrong result. */
 const UNREADABLE: Reason = {
   code: 'thrown',
-  message: 'ran out of stack, or threw an unreadable value',
+  message: 'overflowed the call stack, or threw an unreadable value',
   isOverflow: true,
 }
 
