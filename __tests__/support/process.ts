@@ -7,12 +7,13 @@ export const root = join(__dirname, '../..')
 export const run = (
   command: string,
   args: string[],
-  options: { cwd?: string; env?: object } = {},
+  options: { cwd?: string; env?: object; timeout?: number } = {},
 ) => {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd: options.cwd ?? root,
     env: { ...process.env, ...options.env },
     encoding: 'utf8',
+    timeout: options.timeout,
   })
   return { status, stdout, stderr }
 }
