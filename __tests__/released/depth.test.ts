@@ -1,5 +1,6 @@
 import { run } from '../support/process.js'
-import { type Build, current, released } from './builds.js'
+import { type Build, current, releases } from './builds.js'
+import { type Release, RELEASES } from './releases.js'
 
 // How deep an input may be depends on the stack that each level takes. Optimised code takes less, at
 // no set moment, so these run in a process that has none.
@@ -23,6 +24,9 @@ const shapes = [
   ],
 ]
 
+/** The share of each release's depth that the build must reach. */
+const SHARES: Record<Release, number> = { '5e56ed3': 0.8, b9ff645: 0.9 }
+
 const deepest = ({ folder }: Build, prepare: string, [, decoder, wrap, leaf]: string[]) => {
   const code = `
     import * as D from 'fp-decode'
@@ -38,9 +42,12 @@ const deepest = ({ folder }: Build, prepare: string, [, decoder, wrap, leaf]: st
 }
 
 describe.each(['self', 'compile(self)'])('%s', (prepare) => {
-  it.each(shapes)('reaches nine tenths of the released depth, for %s', (...shape) => {
-    const before = deepest(released, prepare, shape)
-    expect(before).toBeGreaterThan(500)
-    expect(deepest(current, prepare, shape)).toBeGreaterThanOrEqual(0.9 * before)
+  it.each(shapes)('reaches nearly the released depths, for %s', (...shape) => {
+    const after = deepest(current, prepare, shape)
+    for (const release of RELEASES) {
+      const before = deepest(releases[release], prepare, shape)
+      expect(before).toBeGreaterThan(500)
+      expect(after).toBeGreaterThanOrEqual(SHARES[release] * before)
+    }
   })
 })

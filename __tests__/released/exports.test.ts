@@ -1,26 +1,29 @@
 import { join } from 'node:path'
 import ts from 'typescript'
 import { output } from '../support/process.js'
-import { type Build, current, released } from './builds.js'
+import { type Build, current, releases } from './builds.js'
+import { RELEASES } from './releases.js'
 
-const entries = Object.keys(released.manifest.exports)
-  .filter((subpath) => !subpath.endsWith('.json'))
-  .map((subpath) => `fp-decode${subpath.slice(1)}`)
+const entriesOf = ({ manifest }: Build) =>
+  Object.keys(manifest.exports)
+    .filter((subpath) => !subpath.endsWith('.json'))
+    .map((subpath) => `fp-decode${subpath.slice(1)}`)
 
 /** What Node finds in each entry. */
-const valuesOf = ({ folder }: Build, loader: 'import' | 'require'): string[] => {
+const valuesOf = (build: Build, loader: 'import' | 'require'): string[] => {
   const code = `
     import { createRequire } from 'node:module'
     const require = createRequire(process.cwd() + '/')
-    for (const entry of ${JSON.stringify(entries)})
+    for (const entry of ${JSON.stringify(entriesOf(build))})
       for (const [name, value] of Object.entries(await ${loader}(entry)))
         console.log(entry, name, typeof value)`
   const args = ['--input-type=module', '--eval', code]
-  return output(process.execPath, args, { cwd: folder }).trim().split('\n')
+  return output(process.execPath, args, { cwd: build.folder }).trim().split('\n')
 }
 
 /** What TypeScript finds in each entry. A name can be both a type and a value. */
-const declarationsOf = ({ folder }: Build, mode: ts.ResolutionMode): string[] => {
+const declarationsOf = (build: Build, mode: ts.ResolutionMode): string[] => {
+  const [{ folder }, entries] = [build, entriesOf(build)]
   const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] }
   const from = join(folder, 'consumer.ts')
   const files = entries.map(
@@ -50,7 +53,13 @@ it.each<[string, (build: Build) => string[]]>([
   ['ESM declaration', (build) => declarationsOf(build, ts.ModuleKind.ESNext)],
   ['CJS declaration', (build) => declarationsOf(build, ts.ModuleKind.CommonJS)],
 ])('every released %s is still there', (_, list) => {
-  const [before, after] = [list(released), list(current)]
-  expect(before.length).toBeGreaterThan(entries.length)
-  expect(before.filter((name) => !after.includes(name))).toEqual([])
+  const after = list(current)
+  for (const release of RELEASES) {
+    const before = list(releases[release])
+    expect(before.length).toBeGreaterThan(entriesOf(releases[release]).length)
+    expect({ release, gone: before.filter((name) => !after.includes(name)) }).toEqual({
+      release,
+      gone: [],
+    })
+  }
 })

@@ -4,7 +4,7 @@ export default {
   rootDir: '../..',
   roots: ['<rootDir>/__tests__/released'],
   testMatch: ['**/*.test.ts'],
-  globalSetup: '<rootDir>/__tests__/released/build.mjs',
+  globalSetup: '<rootDir>/__tests__/released/releases.ts',
   transform: shared.transform,
   testEnvironment: shared.testEnvironment,
   setupFiles: shared.setupFiles,

@@ -1,58 +1,64 @@
-import * as E from 'fp-ts/lib/Either.js'
+import type fc from 'fast-check'
 import { forAll } from '../laws/law.js'
-import { build, isReleased } from '../support/random/recipe.js'
-import { type Level, recipes } from '../support/random/recipes.js'
+import type { Recipe } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
-import { released } from './builds.js'
-import { corrections } from './corrections.js'
-import { type Case, differs, inBothBuilds, report } from './outcome.js'
+import { releases } from './builds.js'
+import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
+import { corrections } from './corrections/results.js'
+import { decodings, differs } from './decodings.js'
+import { encoding, forAllValues } from './encodings.js'
+import { type Release, RELEASES } from './releases.js'
 
-const numRuns = runs(4)
+const expectUnchanged = allowing(corrections, decodings, differs)
 
-const forAllReleased = (level: Level, check: Parameters<typeof forAll>[1]) =>
-  forAll(recipes(level).filter(isReleased), check, numRuns)
-
-const expectUnchanged = (found: Case) => {
-  if (differs(found) && !corrections.some(({ covers }) => covers(found))) {
-    throw new Error(`A result has changed, and corrections.ts doesn't list it.\n${report(found)}`)
-  }
-}
-
-it('random decoders give the released values, codes and paths', () => {
+const expectSameResults = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
   const counts = { right: 0, left: 0, threw: 0 }
-  forAllReleased('any', (recipe, inputs) => {
-    for (const found of inputs.flatMap(inBothBuilds(recipe))) {
-      expectUnchanged(found)
-      counts[found.before.kind]++
-    }
-  })
+  forAll(
+    recipes,
+    (recipe, inputs) => {
+      for (const found of inputs.flatMap(decodings(release, recipe))) {
+        expectUnchanged(found)
+        counts[found.before.kind]++
+      }
+    },
+    numRuns,
+  )
   expect(counts.threw).toBe(0)
   expect(Math.min(counts.right, counts.left)).toBeGreaterThan(numRuns)
-})
+}
 
-it('what the released encoder wrote decodes as it did', () => {
+const expectStillRead = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
   let count = 0
-  forAllReleased('encodable', (recipe, inputs) => {
-    const decoder = build(released.D, recipe)
-    const encode = released.toEncoder(decoder)
-    const written = inputs
-      .filter(decoder.is)
-      .map((input) => E.tryCatch(() => encode(decoder.forceDecode(input)), String))
-      .flatMap((attempt) => (E.isRight(attempt) ? [attempt.right] : []))
-    for (const found of written.flatMap(inBothBuilds(recipe))) {
+  forAllValues(release, recipes, numRuns, (recipe, values) => {
+    const written = values
+      .map(encoding(releases[release], recipe))
+      .flatMap((one) => (one.kind === 'wrote' ? [one.output] : []))
+    for (const found of written.flatMap(decodings(release, recipe))) {
       if (found.before.kind !== 'right') continue
       expectUnchanged(found)
       count++
     }
   })
   expect(count).toBeGreaterThan(numRuns)
+}
+
+describe.each(RELEASES)('%s', (release) => {
+  it('random decoders give its values, codes and paths', () =>
+    expectSameResults(release, recipesOf(release, 'any'), runs(3)))
+
+  it('so do those with secrets', () =>
+    expectSameResults(release, recipesOf(release, 'secretive'), runs(1)))
+
+  it('what its encoders wrote decodes as it did', () =>
+    expectStillRead(release, recipesOf(release, 'lossy'), runs(2)))
 })
 
-for (const { name, example, covers } of corrections) {
-  it(`corrected: ${name}`, () => {
-    for (const found of inBothBuilds(example.recipe)(example.input)) {
-      if (!differs(found)) throw new Error(`The example doesn't differ.\n${report(found)}`)
-      if (!covers(found)) throw new Error(`The example is not covered.\n${report(found)}`)
-    }
+describe.each(RELEASES_WITH_SOURCES)('%s', (release) => {
+  describe.each(SOURCES)('%s', (source) => {
+    it('random decoders give its values, codes and paths', () =>
+      expectSameResults(release, behind(source, recipesOf(release, 'any')), runs(1)))
+
+    it('what its encoders wrote decodes as it did', () =>
+      expectStillRead(release, behind(source, recipesOf(release, 'lossy')), runs(1)))
   })
-}
+})

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import { withEncoder } from 'fp-decode/encode'
 import { inputsOf } from './random/inputs.js'
 import { build, print, type Recipe } from './random/recipe.js'
 import { type Level, recipes } from './random/recipes.js'
@@ -15,9 +16,11 @@ export interface Sample {
 /** Every call of a random decoder's callback, in order, with the words of an error it was given. */
 export const calls: string[] = []
 
+const library = { ...D, withEncoder }
+
 const sampleOf = (recipe: Recipe): Sample => ({
   recipe,
-  decoder: build(D, recipe, (name, argument) =>
+  decoder: build(library, recipe, (name, argument) =>
     calls.push(argument instanceof D.DecoderError ? `${name}: ${argument.message}` : name),
   ),
   toString: () => print(recipe),

@@ -1,13 +1,18 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import type * as D from 'fp-decode'
+import type * as Coerce from 'fp-decode/coerce'
+import type * as Encode from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import type { Release } from '../../released/releases.js'
 import type { Recipe } from './recipe.js'
+import { toQuery, toVariables } from './texts.js'
 
 // What recipes are made of. Each form has a generator of inputs that owes nothing to the library's own.
 
-type Library = typeof D
+/** Only the lossy forms and the sources need more than the main entry. */
+export type Library = typeof D & Partial<typeof Encode & typeof Coerce>
 type Any = D.Decoder<unknown>
 type Inputs = fc.Arbitrary<unknown>
 
@@ -25,8 +30,8 @@ export interface Form {
   readonly input: (parts: Inputs[], recipe: Recipe) => Inputs
   /** Accepted inputs that need none from the parts, at which a recursive input can end. */
   readonly empty?: Inputs
-  /** Set on what the released commit lacks, which keeps it out of `npm run test:released`. */
-  readonly isUnreleased?: boolean
+  /** The first release that has the form, unless all have. `next` is the release to come. */
+  readonly since?: Release | 'next'
 }
 
 export const among = (...values: unknown[]) => fc.constantFrom(...values)
@@ -46,11 +51,14 @@ const word = among('', 'a', 'ab', 'abc', '😀', '1')
 const small = among(0, 1, -2, 3, 1.5, 6)
 const iso = among('2024-02-29', '2025-02-29', '1999-12-31T23:59:59.5+01:00', '0000-01-01 00:00+01')
 
-const leaf = (build: (D: Library) => Any, input: Inputs): Form => ({ build, input: () => input })
+const leaf = (build: (D: Library, context: Context) => Any, input: Inputs): Form => ({
+  build: (D, _, context) => build(D, context),
+  input: () => input,
+})
 
-const unreleased = <Name extends string>(table: Record<Name, Form>) =>
+const since = <Name extends string>(release: Form['since'], table: Record<Name, Form>) =>
   Object.fromEntries(
-    Object.entries<Form>(table).map(([name, form]) => [name, { ...form, isUnreleased: true }]),
+    Object.entries<Form>(table).map(([name, form]) => [name, { ...form, since: release }]),
   ) as Record<Name, Form>
 
 export const leaves = {
@@ -74,12 +82,51 @@ export const leaves = {
   json: leaf((D) => D.json, fc.jsonValue({ maxDepth: 1 })),
   unknown: leaf((D) => D.unknown, among('a', 7, null, { a: 1 }, { _tag: 'None' }, [0])),
   succeed: leaf((D) => D.succeed(7), small),
-  ...unreleased({
+  ...since('b9ff645', {
     trim: leaf((D) => D.trim(D.string), among(' a ', 'ab', '\n')),
     between: leaf((D) => pipe(D.number, D.greaterThan(0), D.min(-2), D.lessThan(6)), small),
     address: leaf((D) => D.oneOf(D.ipv4, D.ipv6), among('1.2.3.4', '::1', '::1.2.3.04')),
     isoDateTime: leaf((D) => D.isoDateTime, among('2016-12-31T23:59:60Z', '2025-02-29T00:00:00Z')),
   }),
+}
+
+/** Their inverses round, normalise or redact, so what they write may not read back equal. */
+export const lossyLeaves = {
+  rounded: leaf(
+    (D, { spy }) => D.withEncoder!(spy((n: number) => n.toFixed(2)))(D.numberFromString),
+    among('1', '0.125', '0.30000000000000004'),
+  ),
+  whole: leaf(
+    (D, { spy }) =>
+      D.imap(
+        spy((n: number) => n),
+        spy(Math.round),
+      )(D.number),
+    small,
+  ),
+  day: leaf(
+    (D, { spy }) =>
+      D.withEncoder!(spy((date: Date) => date.toISOString().slice(0, 10)))(D.dateFromIso),
+    among('2024-02-29', '1999-12-31T23:59:59.5Z'),
+  ),
+  lowerCased: leaf(
+    (D, { spy }) =>
+      D.imap(
+        spy((text: string) => text.toLowerCase()),
+        spy((text) => text),
+      )(D.string),
+    among('Ada', 'ab'),
+  ),
+  redacted: leaf((D, { spy }) => D.withEncoder!(spy<string, string>(() => '***'))(D.string), word),
+  flagged: leaf(
+    (D, { spy }) =>
+      D.imap(
+        spy(({ a }: { a: string }) => ({ a, isLocal: false })),
+        spy(({ a }) => ({ a })),
+      )(D.object({ a: D.string })),
+    fc.record({ a: word }),
+  ),
+  unknownRecord: leaf((D) => D.record(D.unknown), among({}, { a: 1 }, { at: new Date(0) })),
 }
 
 const wrap = (
@@ -154,7 +201,7 @@ export const widerWraps = {
     (D, d) => D.fromJson(d),
     (inner) => inner.map((value) => JSON.stringify(value)),
   ),
-  ...unreleased({
+  ...since('b9ff645', {
     optionalKey: wrap(
       (D, d) => D.object({ a: D.optionalKey(d) }),
       (inner) => or({})(inner.map((a) => ({ a }))),
@@ -193,7 +240,7 @@ export const defaultingWraps = {
     among(undefined),
   ),
   fallbackTo7: wrap((D, d, { spy }) => D.withFallback(spy(() => 7))(d), or(true), among(true)),
-  ...unreleased({
+  ...since('b9ff645', {
     getOrElse: wrap(
       (D, d, { spy }) => D.getOrElse(spy<void, string>(() => 'else'))(D.nullable(d)),
       or(null),
@@ -201,6 +248,23 @@ export const defaultingWraps = {
     ),
   }),
 }
+
+/** What has an inverse that is not the part's alone, and goes with the lossy leaves. */
+export const lossyWraps = {
+  afterUnknown: wrap((D, d) => D.compose(d)(D.unknown)),
+}
+
+/** These go around a whole recipe, whose inputs are objects. */
+const sources = since('b9ff645', {
+  fromForm: wrap(
+    (D, d) => D.fromForm!(d),
+    (inner) => inner.map(toQuery),
+  ),
+  fromEnv: wrap(
+    (D, d) => D.fromEnv!(d),
+    (inner) => inner.map(toVariables),
+  ),
+})
 
 const throwsOn = (bad: unknown) => (value: unknown) => {
   if (value === bad) throw new Error('thrown')
@@ -246,7 +310,7 @@ export const quotingWraps = {
   parseQuoting: wrap((D, d) => D.parse((value) => E.left(quote(value)))(d)),
   withMessageQuoting: wrap((D, d) => D.withMessage(quote)(d)),
   minLength: wrap((D, d) => D.minLength(99)(d as D.Decoder<string>)),
-  ...unreleased({
+  ...since('b9ff645', {
     refineFieldsQuoting: wrap(
       (D, d) =>
         pipe(
@@ -331,8 +395,30 @@ const structures = {
   },
 } satisfies Record<string, Form>
 
+/** What `widened` puts in a recipe, to get values of its type that it would never give. */
+const widenings = {
+  anyText: leaf((D) => D.string, among('', 'Ada', 'ab', ' a ', 'a@b.c')),
+  anyFlag: leaf(
+    (D) => D.object({ a: D.string, isLocal: D.boolean }),
+    fc.record({ a: word, isLocal: fc.boolean() }),
+  ),
+  withExtraKey: wrap((_, d) => d.andThen((value) => ({ extra: 1, ...(value as object) }))),
+  /** Has the keys of all its parts. The first part has its way, so the value is of that part's type. */
+  allMembers: {
+    build: (D, parts) =>
+      D.tuple(...parts).andThen((values) =>
+        values.reduce((all, one) => ({ ...(one as object), ...(all as object) })),
+      ),
+    input: (parts) => fc.tuple(...parts),
+  },
+} satisfies Record<string, Form>
+
 const all = {
   ...leaves,
+  ...lossyLeaves,
+  ...lossyWraps,
+  ...sources,
+  ...widenings,
   ...exactWraps,
   ...widerWraps,
   ...defaultingWraps,

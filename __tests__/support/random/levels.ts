@@ -3,6 +3,8 @@ import {
   exactWraps,
   type FormName,
   leaves,
+  lossyLeaves,
+  lossyWraps,
   oneWayWraps,
   quotingWraps,
   widerWraps,
@@ -33,6 +35,14 @@ const encodable = {
   wraps: [...derivable.wraps, ...namesOf(defaultingWraps)],
   sharesKeys: true,
 }
+const lossy: Palette = {
+  ...encodable,
+  leaves: [...encodable.leaves, ...times(4, ...namesOf(lossyLeaves))],
+  wraps: [
+    ...encodable.wraps,
+    ...times(2, ...namesOf(lossyWraps), 'withDefault', 'fromJson', 'nullable', 'refine'),
+  ],
+}
 const any = {
   ...encodable,
   wraps: [...encodable.wraps, ...namesOf(defaultingWraps, oneWayWraps, oneWayWraps)],
@@ -56,6 +66,8 @@ export const levels = {
   derivable,
   /** It has an encoder, though it may accept nothing. */
   encodable,
+  /** Its encoder may lose something. Its library needs `withEncoder`. */
+  lossy,
   any,
   /** Full of `sensitive`, and of steps that fail and quote their argument. */
   secretive,

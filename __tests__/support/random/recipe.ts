@@ -1,5 +1,5 @@
 import type * as D from 'fp-decode'
-import { type FormName, forms } from './forms.js'
+import { type FormName, forms, type Library } from './forms.js'
 
 /** A decoder as plain data, so that it can be printed, searched, and made with any build. */
 export interface Recipe {
@@ -32,8 +32,10 @@ export const nodesOf = (root: Recipe): Recipe[] => [root, ...root.parts.flatMap(
 export const uses = (root: Recipe, ...names: FormName[]) =>
   nodesOf(root).some(({ name }) => names.includes(name))
 
-export const isReleased = (root: Recipe) =>
-  nodesOf(root).every(({ name }) => !forms[name].isUnreleased)
+export const withoutSensitive = (root: Recipe): Recipe =>
+  root.name === 'sensitive'
+    ? withoutSensitive(root.parts[0])
+    : { ...root, parts: root.parts.map(withoutSensitive) }
 
 export const print = ({ name, parts, keys, value }: Recipe): string => {
   const texts = parts.map(print)
@@ -45,16 +47,30 @@ export const print = ({ name, parts, keys, value }: Recipe): string => {
 /** Is told of each call of a callback, with its argument. */
 export type Observer = (name: FormName, argument: unknown) => void
 
-export const build = (library: typeof D, root: Recipe, observe: Observer = () => {}) => {
+/** Is given the decoders of a recipe's parts, and makes the recipe's own with `make`. */
+export type Maker = (
+  recipe: Recipe,
+  parts: D.Decoder<unknown>[],
+  make: (parts: D.Decoder<unknown>[]) => D.Decoder<unknown>,
+) => D.Decoder<unknown>
+
+export const build = (
+  library: Library,
+  root: Recipe,
+  observe: Observer = () => {},
+  maker: Maker = (_, parts, make) => make(parts),
+) => {
   const make = (recipe: Recipe, self: () => D.Decoder<unknown>): D.Decoder<unknown> => {
     const parts = recipe.parts.map((part) =>
       make(part, recipe.name === 'recursive' ? () => made : self),
     )
-    const made = forms[recipe.name].build(library, parts, {
-      recipe,
-      self,
-      spy: (f) => (argument) => (observe(recipe.name, argument), f(argument)),
-    })
+    const made = maker(recipe, parts, (given) =>
+      forms[recipe.name].build(library, given, {
+        recipe,
+        self,
+        spy: (f) => (argument) => (observe(recipe.name, argument), f(argument)),
+      }),
+    )
     return made
   }
   return make(root, () => library.never)

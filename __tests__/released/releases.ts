@@ -2,26 +2,30 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const RELEASED = '5e56ed3'
+/** The released commits, oldest first. */
+export const RELEASES = ['5e56ed3', 'b9ff645'] as const
 
-/** Builds the released commit once, and names its folder in `RELEASED_FOLDER`. */
-export default function buildReleased(_, { rootDir }) {
-  const folder = join(rootDir, '.scratch/released', RELEASED)
-  process.env.RELEASED_FOLDER = folder
+export type Release = (typeof RELEASES)[number]
+
+export const folderOf = (release: Release, rootDir: string) =>
+  join(rootDir, '.scratch/released', release)
+
+const buildOnce = (release: Release, rootDir: string) => {
+  const folder = folderOf(release, rootDir)
   const finished = join(folder, 'finished')
   if (existsSync(finished)) return
 
-  if (spawnSync('git', ['cat-file', '-e', `${RELEASED}^{commit}`], { cwd: rootDir }).status !== 0) {
+  if (spawnSync('git', ['cat-file', '-e', `${release}^{commit}`], { cwd: rootDir }).status !== 0) {
     throw new Error(
-      `This check builds commit ${RELEASED}, which git can't find here. In a shallow clone, run \`git fetch --unshallow\`.`,
+      `This check builds commit ${release}, which git can't find here. In a shallow clone, run \`git fetch --unshallow\`.`,
     )
   }
 
-  const extract = (name, ...paths) => {
+  const extract = (name: string, ...paths: string[]) => {
     const cwd = join(folder, name)
     mkdirSync(cwd, { recursive: true })
     const archive = join(folder, `${name}.tar`)
-    execFileSync('git', ['archive', '--output', archive, RELEASED, ...paths], { cwd: rootDir })
+    execFileSync('git', ['archive', '--output', archive, release, ...paths], { cwd: rootDir })
     execFileSync('tar', ['-xf', archive], { cwd })
     return cwd
   }
@@ -39,4 +43,9 @@ export default function buildReleased(_, { rootDir }) {
   const cwd = extract('package', 'package.json', 'tsconfig.json', 'rollup.config.mjs', 'src')
   execFileSync(join(rootDir, 'node_modules/.bin/rollup'), ['--config', '--silent'], { cwd })
   writeFileSync(finished, '')
+}
+
+/** Jest's global setup. */
+export default function buildReleases(_: unknown, { rootDir }: { rootDir: string }) {
+  for (const release of RELEASES) buildOnce(release, rootDir)
 }

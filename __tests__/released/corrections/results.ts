@@ -1,16 +1,15 @@
-import { literal, nodesOf, object, type Recipe, recipe, uses } from '../support/random/recipe.js'
-import { show } from '../support/show.js'
-import { type Case, inBothBuilds, type Outcome } from './outcome.js'
-
-export interface Correction {
-  readonly name: string
-  /** What was wrong, and what is right, in a sentence. */
-  readonly why: string
-  /** It must differ between the builds and be covered, so that a stale correction fails. */
-  readonly example: { readonly recipe: Recipe; readonly input: unknown }
-  /** Whether a difference is this one. Keep it narrow: what it covers is not checked. */
-  readonly covers: (difference: Case) => boolean
-}
+import {
+  literal,
+  nodesOf,
+  object,
+  type Recipe,
+  recipe,
+  uses,
+  withoutSensitive,
+} from '../../support/random/recipe.js'
+import { show } from '../../support/show.js'
+import { type Correction, isCorrected } from '../comparison.js'
+import { type Decoding, decodings, type Outcome } from '../decodings.js'
 
 const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
 
@@ -44,15 +43,10 @@ const isRecovered = (root: Recipe, parts: Recipe[]) =>
       (uses(node, 'self') ? parts.length > 0 : nodesOf(node).some((one) => parts.includes(one))),
   )
 
-const losesConflict = ({ recipe, before }: Case, allOfs: Recipe[]) =>
+const losesConflict = ({ recipe, before }: Decoding, allOfs: Recipe[]) =>
   allOfs.length > 0 && (hasConflict(before) || isRecovered(recipe, allOfs))
 
 const passesKeys = ({ name }: Recipe) => name === 'loose' || name === 'unknown'
-
-const withoutSensitive = (root: Recipe): Recipe =>
-  root.name === 'sensitive'
-    ? withoutSensitive(root.parts[0])
-    : { ...root, parts: root.parts.map(withoutSensitive) }
 
 /** Whether two texts are the same, where the first may have hidden keys. */
 const isSameButHidden = (hiding: string, frank: string) => {
@@ -64,11 +58,12 @@ const isSameButHidden = (hiding: string, frank: string) => {
 
 const [string, number] = [recipe('string'), recipe('number')]
 
-/** The wrong results of the released commit. Nothing else may differ from it. */
-export const corrections: readonly Correction[] = [
+/** The wrong results of the releases. Nothing else may differ from them. */
+export const corrections: readonly Correction<Decoding>[] = [
   {
     name: 'a declared field beats a key that is only passed through',
     why: "A loose member's raw value conflicted with the decoded one, or brought dropped keys back.",
+    releases: ['5e56ed3'],
     example: {
       recipe: recipe('allOf', recipe('loose', object([])), object([['a', recipe('dateFromIso')]])),
       input: { a: '2024-02-29' },
@@ -84,6 +79,7 @@ export const corrections: readonly Correction[] = [
   {
     name: 'data that looks like an Option is data',
     why: 'An object with the fields of a None or a Some conflicted with any other.',
+    releases: ['5e56ed3'],
     example: {
       recipe: recipe('allOf', object([['a', string]]), object([['_tag', literal('None')]])),
       input: { a: '', _tag: 'None' },
@@ -97,6 +93,7 @@ export const corrections: readonly Correction[] = [
   {
     name: 'allOf of objects reports as one object does',
     why: 'Its issues came member by member, some of them twice, and a conflict only when alone.',
+    releases: ['5e56ed3'],
     example: {
       recipe: recipe('allOf', recipe('strict', object([['a', string]])), object([['b', number]])),
       input: { a: '', c: 1 },
@@ -120,6 +117,7 @@ export const corrections: readonly Correction[] = [
   {
     name: 'sensitive hides, and changes nothing else',
     why: 'It left keys of a secret in paths, hid declared ones, and changed what a union reported.',
+    releases: ['5e56ed3'],
     example: {
       recipe: recipe(
         'oneOf',
@@ -128,11 +126,13 @@ export const corrections: readonly Correction[] = [
       ),
       input: { a: { hunter2: '' } },
     },
-    covers: ({ recipe, input, mode, after }) => {
+    covers: ({ release, recipe, input, mode, after }) => {
       if (!uses(recipe, 'sensitive')) return false
-      const frank = inBothBuilds(withoutSensitive(recipe))(input).find((one) => one.mode === mode)!
-      const isSettled =
-        show(frank.before) === show(frank.after) || corrections.some(({ covers }) => covers(frank))
+      const frank = decodings(
+        release,
+        withoutSensitive(recipe),
+      )(input).find((one) => one.mode === mode)!
+      const isSettled = show(frank.before) === show(frank.after) || isCorrected(corrections, frank)
       return isSettled && isSameButHidden(show(after), show(frank.after))
     },
   },
