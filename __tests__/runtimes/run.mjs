@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
 import { checkSignup } from './signup.mjs'
+import { checkStack } from './stack.mjs'
 import { folder, here, manifestOf, pack, root, run, step, tool, versionOf } from './support.mjs'
 
 const bundle = (file) =>
@@ -124,6 +125,7 @@ const checkCompilers = async () => {
 try {
   install()
   await checkRuntimes()
+  await checkStack()
   await checkWorkers()
   await checkBrowser()
   await step('Chromium, the signup example: urlencoded, multipart and JSON', checkSignup)

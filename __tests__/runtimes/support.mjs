@@ -12,8 +12,8 @@ export const tool = (path) => join(here, 'node_modules', path)
 export const manifestOf = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'))
 export const versionOf = (name) => manifestOf(tool(name)).version
 
-export const run = (command, args, cwd = folder) => {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
+export const run = (command, args, cwd = folder, variables = {}) => {
+  const env = { ...process.env, ...variables, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
   if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`)
   return stdout + stderr

@@ -10,13 +10,15 @@ export const limitReached = (message: string, limit?: number): Reason => ({
   isLast: true,
 })
 
+export const END_OF_STACK: Reason = /* @__PURE__ */ limitReached(
+  'nested deeper than the limit of the call stack, or cyclic',
+)
+
 const isStackOverflow = (fault: Fault): boolean | undefined => fault.reason.isOverflow
 
 /** Makes a limit of an overflow, in words that are the same on every engine. */
 export const namingOverflow = (faults: readonly Fault[]): readonly Fault[] =>
-  faults.some(isStackOverflow)
-    ? [createFault(limitReached('nested deeper than the limit of the call stack, or cyclic'))]
-    : faults
+  faults.some(isStackOverflow) ? [createFault(END_OF_STACK)] : faults
 
 export const isFatal = (faults: readonly Fault[]): boolean =>
   faults[0]!.code === 'limit' || faults.some(isStackOverflow)

@@ -1,7 +1,8 @@
 import type { Context, Description, Family, Lazy, Run } from './description.js'
 import { fail, failWith, isFailed, threw } from './failure.js'
 import type { Fault, Reason } from './fault.js'
-import { limitReached, namingOverflow } from './limits.js'
+import { END_OF_STACK, limitReached, namingOverflow } from './limits.js'
+import { ascend, descend, heightOf } from './stack.js'
 
 // Running a lazy node, for the interpreter and for generated code alike. It bounds the depth, and
 // keeps the work linear.
@@ -96,6 +97,7 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
   const { family } = resolve()
   const target = resolve().target.description
   const levels = isAlternative ? 0 : 1
+  const height = 1 + heightOf(resolve().target)
 
   const isKnown = (input: unknown, outcomes: Outcomes, builds: boolean): boolean => {
     const known = outcomes.get(input)?.get(target)
@@ -119,10 +121,8 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     if (isFailed(value)) context.faults = namingOverflow(context.faults)
     const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
     if (recursion.calls - calls <= heavy) return value
-    const result = endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
-    // Not before: if the stack has no room to note this call, its caller must be heavy in its place.
     recursion.calls = calls + 1
-    return result
+    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
   }
 
   // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and
@@ -137,6 +137,7 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
       return replay(input, recursion.outcomes, context)
     }
 
+    if (!descend(height)) return fail(context, END_OF_STACK)
     const outer = open
     if (outer !== context) open = context
     const calls = recursion.calls++
@@ -149,6 +150,7 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     } finally {
       counter.depth -= levels
       if (outer !== context) open = outer
+      ascend(height)
     }
     if (!isFailed(value) && recursion.calls - calls <= recursion.heavy) return value
     return end(input, context, builds, value, calls)

@@ -82,21 +82,28 @@ const runsUserCode = (description: Description): boolean =>
       ? !!description.checks?.length
       : ['function', 'flatMap', 'default', 'fallback', 'lazy'].includes(description.kind)
 
+/** Works out a fact about each node from those of its parts. `known` keeps the answers. */
+export const foldParts = <A>(
+  root: Node,
+  known: WeakMap<Description, A>,
+  combine: (description: Description, ofParts: A[]) => A,
+): A => {
+  // A loop, since a definition may be deeper than the call stack.
+  const pending = known.has(root.description) ? [] : [root]
+  while (pending.length > 0) {
+    const { description, parts } = pending[pending.length - 1]!
+    const unknown = parts.filter((part) => !known.has(part.description))
+    for (const part of unknown) pending.push(part)
+    if (unknown.length > 0) continue
+    const ofParts = parts.map((part) => known.get(part.description)!)
+    known.set(description, combine(description, ofParts))
+    pending.pop()
+  }
+  return known.get(root.description)!
+}
+
 const purity = /* @__PURE__ */ new WeakMap<Description, boolean>()
 
 /** Whether no user code runs in a node, so that no one can tell how much of it ran, or how often. */
-export const isPure = (root: Node): boolean => {
-  // A loop, since a definition may be deeper than the call stack.
-  const pending = [root]
-  for (let node = root; pending.length > 0; node = pending[pending.length - 1]!) {
-    const { description, parts } = node
-    const unknown = parts.filter((part) => !purity.has(part.description))
-    if (unknown.length > 0) for (const part of unknown) pending.push(part)
-    else {
-      const arePure = parts.every((part) => purity.get(part.description))
-      purity.set(description, arePure && !runsUserCode(description))
-      pending.pop()
-    }
-  }
-  return purity.get(root.description)!
-}
+export const isPure = (root: Node): boolean =>
+  foldParts(root, purity, (own, arePure) => !runsUserCode(own) && !arePure.includes(false))

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { pathToFileURL } from 'node:url'
 
-// Runs the cases of one file in one way: `node run.mjs WAY CASES [PRECOMPILED]`.
+// Runs the cases of one file in one way: `node run.mjs WAY CASES [PRECOMPILED]`. With a name in
+// `CASE`, it runs only that one.
 
 const [way, file, precompiled] = process.argv.slice(2)
 
@@ -33,6 +34,7 @@ const ways = {
 
 const { default: cases } = await import(pathToFileURL(file))
 for (const [name, { decoder, check }] of Object.entries(cases)) {
+  if (name !== (process.env.CASE ?? name)) continue
   // Before the check, so that the last line names a case that ends the process.
   console.log(name)
   for await (const prepared of ways[way](decoder)) await check(prepared)
