@@ -1,6 +1,6 @@
 import type { Node } from '../core/description.js'
 import type { Reason } from '../core/fault.js'
-import { read } from '../core/properties.js'
+import { fromEntries, read } from '../core/properties.js'
 import { classOf, kindOf, type Struct } from '../core/values.js'
 import { OBJECT } from '../decoders/fields.js'
 import { declaredKeys } from './declared-keys.js'
@@ -62,5 +62,5 @@ export const readEnv = (input: unknown, original: Node): Struct => {
     take(name, name)
     if (isGarbled(variables.get(name))) throw refusal(NOT_UTF_8, [name])
   }
-  return Object.fromEntries([...variables].filter(([, value]) => value !== ''))
+  return fromEntries([...variables].filter(([, value]) => value !== ''))
 }

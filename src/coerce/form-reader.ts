@@ -1,11 +1,12 @@
 import type { Node } from '../core/description.js'
 import type { Reason } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
+import { fromEntries } from '../core/properties.js'
 import { classOf, isPlain } from '../core/values.js'
 import { declaredKeys } from './declared-keys.js'
 import { entriesOf } from './form-entries.js'
 import { splitName } from './form-names.js'
-import { isIndex, toGroup } from './group.js'
+import { isIndex } from './group.js'
 import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from './limits.js'
 import { asRepeated } from './lists.js'
 import { refusal } from './step.js'
@@ -86,7 +87,7 @@ const groupOf = (children: ReadonlyMap<string, Branch>): object | undefined => {
   const isIndexed = entries.every(([key]) => isIndex(key))
   const kept = isIndexed ? entries : entries.filter(([, value]) => value !== undefined)
   if (kept.length === 0) return undefined
-  const group = toGroup(kept)
+  const group = fromEntries(kept)
   const isArray = isIndexed && kept.every(([key]) => Number(key) < kept.length)
   return isArray ? Object.values(group) : group
 }

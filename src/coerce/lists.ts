@@ -1,9 +1,10 @@
 import type { ArrayOf, Context, Node, Parsing, TupleOf } from '../core/description.js'
 import { fail } from '../core/failure.js'
+import { fromEntries } from '../core/properties.js'
 import { isPlain, type Struct } from '../core/values.js'
 import { keyedParts, partsOnInput, peel } from '../core/walk.js'
 import { isRecursive, takesNothing } from './absence.js'
-import { isIndex, toGroup } from './group.js'
+import { isIndex } from './group.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from './limits.js'
 import type { Source } from './source.js'
 
@@ -81,5 +82,5 @@ export const indexesAsKeys = (input: unknown): unknown => {
     ? !isRepeated(input)
     : isPlain(input) && Object.values(input).includes(undefined)
   if (!isIndexed) return input
-  return toGroup(Object.entries(input as Struct).filter(([, value]) => value !== undefined))
+  return fromEntries(Object.entries(input as Struct).filter(([, value]) => value !== undefined))
 }

@@ -1,5 +1,5 @@
 import type { Union } from '../core/description.js'
-import { read } from '../core/properties.js'
+import { read, withEntry } from '../core/properties.js'
 import { isPlain, type Literal } from '../core/values.js'
 import { planUnion } from '../decoders/union-plan.js'
 import { literalReader, needsReading } from './scalars.js'
@@ -32,7 +32,7 @@ export const tagReader = ({ members }: Union, source: Source): TagReader | undef
     if (!isPlain(input)) return input
     const given = read(input, key)
     const value = given === undefined ? absent : readLiteral(given)
-    return value === given ? input : { ...input, [key]: value }
+    return value === given ? input : withEntry(input, key, value)
   }
   return { key, to }
 }

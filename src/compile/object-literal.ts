@@ -1,7 +1,7 @@
-import { isInherited } from '../core/properties.js'
+import { isInherited, isNumeric } from '../core/properties.js'
 import { quote } from './unit.js'
 
-// The code that makes an object. It needs `define` among its unit's helpers.
+// The code that makes an object. It needs `define` and `write` among its unit's helpers.
 
 export interface Property {
   readonly key: string
@@ -30,7 +30,9 @@ const literals = (properties: readonly Property[], written: readonly Property[] 
 const assignment = (output: string, { key, value, presence }: Property): string => {
   const assign = isInherited(key)
     ? `define(${output}, ${quote(key)}, ${value}, true);`
-    : `${output}[${quote(key)}] = ${value};`
+    : isNumeric(key)
+      ? `write(${output}, ${quote(key)}, ${value});`
+      : `${output}[${quote(key)}] = ${value};`
   return presence ? `if (${presence} !== undefined) ${assign}` : assign
 }
 

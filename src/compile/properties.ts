@@ -39,7 +39,7 @@ export const propertyOf = ({ name, optional }: Field, input: string, value: stri
 export const writeKey = (writer: Writer, output: string, key: string, value: string): string =>
   writer.mode.explains
     ? `write(${output}, ${key}, ${value});`
-    : `if (${key} === "__proto__") define(${output}, ${key}, ${value}, true); else ${output}[${key}] = ${value};`
+    : `if (${key} === "__proto__" || isNumeric(${key})) write(${output}, ${key}, ${value}); else ${output}[${key}] = ${value};`
 
 /** Loops over what `Object.keys` would list. An engine reads a key of such a loop fastest. */
 export const forOwnKeys = (key: string, input: string, statements: string): string =>

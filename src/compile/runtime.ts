@@ -11,7 +11,7 @@ import {
 } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
 import { interpreter } from '../core/node.js'
-import { define, read, write } from '../core/properties.js'
+import { define, isNumeric, read, write } from '../core/properties.js'
 import { left, none } from '../core/result.js'
 import { failCheck } from '../core/steps.js'
 import { kindOf } from '../core/values.js'
@@ -48,6 +48,7 @@ export const runtime = {
   isFatal,
   isFinite: Number.isFinite,
   isFull,
+  isNumeric,
   isRecord,
   keysOfRecord,
   kindOf,

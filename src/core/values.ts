@@ -1,4 +1,6 @@
-export type Struct = Record<string, unknown>
+import { fromEntries, type Struct } from './properties.js'
+
+export type { Struct }
 
 export type Literal = string | number | boolean | bigint | null | undefined
 
@@ -34,7 +36,7 @@ export const isPlain = (value: unknown): value is Struct => {
 }
 
 export const withoutUndefined = (struct: Struct): Struct =>
-  Object.fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
+  fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
 
 /** Computes on the first call that returns, and remembers. */
 export const once = <A extends object | string>(compute: () => A): (() => A) => {

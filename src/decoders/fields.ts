@@ -2,7 +2,7 @@ import type { Field, Node } from '../core/description.js'
 import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
 import { expectingKind, type Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
-import { define } from '../core/properties.js'
+import { define, isInherited, isNumeric, read, write } from '../core/properties.js'
 import { kindOf, type Struct } from '../core/values.js'
 
 interface Holder {
@@ -32,9 +32,13 @@ const isPolluted = (): true | undefined => {
   return undefined
 }
 
+const shadow: typeof write = (object, key, value) => void define(object, key, value, true)
+
 /** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */
 export const fieldsNode = (fields: readonly Field[]): Node => {
-  const hasInheritedKey = fields.some((field) => field.key in {} || field.name in {})
+  const hasUnusualKey = fields.some(
+    ({ key, name }) => isInherited(key) || isInherited(name) || isNumeric(name),
+  )
   return createNode(
     { kind: 'object', fields },
     fields.map((field) => field.node),
@@ -45,21 +49,19 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
 
       const output = (builds && {}) as Struct
       let faults: Fault[] | undefined
-      const needsCare = hasInheritedKey || isPolluted()
+      const needsCare = hasUnusualKey || isPolluted()
 
       // An iterator, or a variable for each part of a field, would take more of the stack at every
       // level of a recursion.
       for (let index = 0; index < fields.length; index++) {
         const field = fields[index]!
         try {
-          const part =
-            needsCare && field.key in {} && !{}.hasOwnProperty.call(input, field.key)
-              ? undefined
-              : (input as Struct)[field.key]
+          const part = needsCare ? read(input as Struct, field.key) : (input as Struct)[field.key]
           if (field.optional && part === undefined) continue
           const value = field.node.run(part, context, builds)
           if (isFailed(value)) faults = gather(faults, context, field.key, part === undefined)
-          else if (builds && needsCare && field.name in {}) define(output, field.name, value, true)
+          else if (builds && needsCare)
+            (isInherited(field.name) ? shadow : write)(output, field.name, value)
           else if (builds) output[field.name] = value
         } catch (cause) {
           threw(context, cause)

@@ -11,7 +11,7 @@ import {
   threw,
 } from '../core/failure.js'
 import type { Fault, Reason } from '../core/fault.js'
-import { hasOwn, write } from '../core/properties.js'
+import { copySymbols, fromEntries, hasOwn, write } from '../core/properties.js'
 import { some } from '../core/result.js'
 import { because, checkNode } from '../core/steps.js'
 import { classOf, isPlain, kindOf, type Struct } from '../core/values.js'
@@ -74,14 +74,6 @@ const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[], context: Co
   return faults ? failWith(context, faults) : output
 }
 
-/** No field has a symbol for a key, so such a property is a callback's, and is kept as it is. */
-const keepSymbols = (from: Struct, output: Struct): void => {
-  for (const key of Object.getOwnPropertySymbols(from)) {
-    const isData = Object.prototype.propertyIsEnumerable.call(from, key)
-    if (isData) Reflect.set(output, key, Reflect.get(from, key))
-  }
-}
-
 const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   const [ofX, ofY] = [x, y].map((side) => context.origins?.get(side) as Origin | undefined)
   // A key that is only passed through gives way to a field, and to any decoded value.
@@ -102,7 +94,8 @@ const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   }
   if (faults) return failWith(context, faults)
 
-  for (const side of [y, x]) keepSymbols(side, output)
+  // No field has a symbol for a key, so such a property is a callback's, and is kept as it is.
+  for (const side of [y, x]) copySymbols(side, output)
   if (ofX || ofY) {
     context.origins!.set(output, {
       declares: (key: string) => !!(ofX?.declares(key) || ofY?.declares(key)),
@@ -125,7 +118,7 @@ const mergePlain = (x: Struct, y: Struct, context: Context): unknown => {
 
 /** An instance can't be rebuilt, so it stands only if it already has all that the struct says. */
 const mergeIntoInstance = (instance: Struct, struct: Struct, context: Context): unknown => {
-  const seen = Object.fromEntries(Object.keys(struct).map((key) => [key, instance[key]]))
+  const seen = fromEntries(Object.keys(struct).map((key) => [key, instance[key]]))
   const merged = mergeStructs(seen, struct, context)
   if (isFailed(merged)) return FAILED
   return alike(merged, seen) ? instance : fail(context, CONFLICT)

@@ -12,7 +12,7 @@ import {
 } from '../core/failure.js'
 import type { Fault } from '../core/fault.js'
 import { createNode } from '../core/node.js'
-import { write } from '../core/properties.js'
+import { fromEntries, write } from '../core/properties.js'
 import { mapNode } from '../core/steps.js'
 import { clip, withArticle } from '../core/text.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
@@ -114,7 +114,7 @@ export const keyValuePairs = <A, I = unknown>(
       kind: 'map',
       inner: toNode(record(value)),
       to: Object.entries,
-      from: Object.fromEntries,
+      from: fromEntries,
       output: toNode(array(tuple(string, value))),
       isPure: true,
     }),

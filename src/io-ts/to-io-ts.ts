@@ -4,7 +4,7 @@ import type { ErrorWithFaults } from '../core/create-error.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import { decodeWith } from '../core/node.js'
-import { hasOwn, write } from '../core/properties.js'
+import { fromEntries, hasOwn, write } from '../core/properties.js'
 import type { DecoderLike } from '../core/types.js'
 import { isPlain, once } from '../core/values.js'
 import { keyedParts, peel } from '../core/walk.js'
@@ -28,7 +28,7 @@ const encoderForMerging = (node: Node): ((value: unknown) => unknown) => {
     // In a union, the key may be a field of another member, and here belong to the `t.type`.
     const back = decodeWith(node, encoded)
     if (back._tag === 'Left' || !isPlain(back.right)) return encoded
-    const output = { ...encoded }
+    const output = fromEntries(Object.entries(encoded))
     for (const key of absent) if (hasOwn(back.right, key)) write(output, key, undefined)
     return output
   }

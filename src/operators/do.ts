@@ -1,6 +1,7 @@
 import { assert, assertFunction } from '../core/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
+import { fromEntries } from '../core/properties.js'
 import { mapNode } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
@@ -51,7 +52,7 @@ export const field = <K extends string, A, I = unknown>(
       kind: 'map',
       inner: toNode(object({ [key]: decoder })),
       to: (struct: Struct) => struct[key],
-      from: (found: A) => ({ [key]: found }),
+      from: (found: A) => fromEntries([[key, found]]),
       isPure: true,
     }),
   )
@@ -95,7 +96,10 @@ export const apS = <Name extends string, A, B, J>(
       kind: 'map',
       inner: productNode([before, added]),
       to: ([struct, value]: [Struct, B]) => withProperty(struct, name, value),
-      from: ({ [name]: value, ...struct }: Struct) => [struct, value],
+      from: (struct: Struct) => [
+        fromEntries(Object.entries(struct).filter(([key]) => key !== name)),
+        struct[name],
+      ],
       isPure: true,
     }),
   )

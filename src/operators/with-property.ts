@@ -1,4 +1,4 @@
-import { hasOwn } from '../core/properties.js'
+import { hasOwn, withEntry } from '../core/properties.js'
 import { isPlain, type Struct } from '../core/values.js'
 
 /**
@@ -23,7 +23,7 @@ const forwardingTo = (instance: Struct): object => {
 
 /** A copy with one more property. That of a class's instance still has its methods and getters. */
 export const withProperty = (before: unknown, name: string, value: unknown): object => {
-  const copy = { ...(before as object), [name]: value }
+  const copy = withEntry(Object(before), name, value)
   const isInstance = typeof before === 'object' && before !== null && !isPlain(before)
   return isInstance ? Object.setPrototypeOf(copy, forwardingTo(before as Struct)) : copy
 }
