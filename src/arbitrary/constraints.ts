@@ -4,7 +4,7 @@ import { toDecimal } from '../operators/multiple.js'
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
 export interface Constraints extends Facts {
   /** Inputs are built from each in turn, and the others filter. */
-  readonly patterns?: readonly RegExp[]
+  readonly patterns?: readonly { readonly pattern: RegExp; readonly sample?: RegExp }[]
 }
 
 const decimalsOf = (value: number): number => Math.max(0, -toDecimal(value).exponent)
@@ -27,7 +27,7 @@ export const combine = (outer: Constraints, inner: Facts = {}): Constraints => (
   ...outer,
   ...inner,
   patterns: inner.pattern
-    ? [inner.sample ?? inner.pattern, ...(outer.patterns ?? [])]
+    ? [{ pattern: inner.pattern, sample: inner.sample }, ...(outer.patterns ?? [])]
     : outer.patterns,
   min: both(outer.min, inner.min, Math.max),
   max: both(outer.max, inner.max, Math.min),

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import type { Node } from '../core/description.js'
 import type { Place } from '../derive/place.js'
+import type { Budget } from './budget.js'
 import type { Inputs } from './scalars.js'
 import type { Constraints } from './constraints.js'
 
@@ -11,6 +12,9 @@ export interface Context {
   readonly fuel: number
   readonly isInRecursion: boolean
   readonly known: Map<Node, Inputs[]>
+  /** How many parts have been derived inside recursions, where a factory multiplies them. */
+  readonly derived: { count: number }
+  readonly budget: Budget
   readonly inputsOf: (node: Node, context: Context) => Inputs
 }
 

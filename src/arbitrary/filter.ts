@@ -1,5 +1,6 @@
 import { Arbitrary, type Random, type Value } from 'fast-check'
-import { type Place, showPlace } from '../derive/place.js'
+import { showPlace } from '../derive/place.js'
+import type { Context } from './context.js'
 
 const MAX_TRIES = 5000
 
@@ -8,20 +9,26 @@ export class Filtered extends Arbitrary<unknown> {
   constructor(
     readonly source: Arbitrary<unknown>,
     readonly passes: (input: unknown) => boolean,
-    readonly place: Place,
+    readonly context: Pick<Context, 'budget' | 'place'>,
   ) {
     super()
   }
 
   generate(random: Random, biasFactor: number | undefined): Value<unknown> {
-    for (let tries = 0; tries < MAX_TRIES; tries++) {
-      // Every other try leans to small and extreme values, which is where a narrow filter passes.
-      const generated = this.source.generate(random, tries % 2 ? 2 : biasFactor)
-      if (this.passes(generated.value)) return generated
-    }
-    throw new Error(
-      `toArbitrary: at ${showPlace(this.place)}, none of ${MAX_TRIES} generated inputs passed the decoder's filter: use withArbitrary`,
-    )
+    const { budget, place } = this.context
+    return budget.open(() => {
+      let tries = 0
+      do {
+        // Every other try leans to small and extreme values, which is where a narrow filter passes.
+        const bias = tries % 2 ? 2 : biasFactor
+        const passed = budget.attempt(() => this.source.generate(random, bias), this.passes)
+        if (passed) return passed
+      } while (++tries < MAX_TRIES && budget.mayDropMore)
+      const few = tries === MAX_TRIES ? `none of ${MAX_TRIES}` : 'too few'
+      throw new Error(
+        `toArbitrary: at ${showPlace(place)}, ${few} generated inputs passed the decoder's filter: use withArbitrary`,
+      )
+    })
   }
 
   canShrinkWithoutContext(value: unknown): value is unknown {

@@ -1,11 +1,15 @@
 import * as fc from 'fast-check'
 import type { Composition, Description, Lazy, Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
+import { once } from '../core/values.js'
 import { atItems, atKey, Refusal } from '../derive/place.js'
+import { refusingTooDeep } from '../derive/too-deep.js'
 import { encoderOf } from '../encode/encoder.js'
+import { Budget } from './budget.js'
 import { ABSENT, all, type Context, within } from './context.js'
 import { Filtered } from './filter.js'
-import { anything, type Inputs, numbers, oneOf, strings } from './scalars.js'
+import { anything, type Inputs, numbers, oneOf } from './scalars.js'
+import { strings } from './strings.js'
 import { candidatesForAll, lists, objects, records, withEqualFields } from './structures.js'
 import { isConstrained, combine } from './constraints.js'
 
@@ -37,9 +41,16 @@ const compositions = ({ inner, next }: Composition, context: Context): Inputs =>
 
 const recursions = ({ resolve, maxDepth }: Lazy, context: Context): Inputs => {
   const fuel = Math.min(context.fuel, maxDepth) - 1
-  return fuel < 0
-    ? undefined
-    : inputsOf(resolve().target, { ...context, fuel, isInRecursion: true })
+  if (fuel < 0) return undefined
+  const withFuel = (fuel: number): Inputs =>
+    inputsOf(resolve().target, { ...context, fuel, isInRecursion: true })
+  const usual = withFuel(fuel)
+  const shallowest = once(() => {
+    let inputs: Inputs
+    for (let less = 0; !inputs; less++) inputs = less < fuel ? withFuel(less) : usual
+    return inputs
+  })
+  return usual && context.budget.limiting(usual, shallowest)
 }
 
 /** Inputs that are built to pass wherever the description says how. */
@@ -55,7 +66,7 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
   }
   switch (description.kind) {
     case 'string':
-      return strings(constraints)
+      return strings(context)
     case 'number':
       return numbers(constraints)
     case 'boolean':
@@ -136,6 +147,19 @@ const mayRefuse = (description: Description): boolean =>
       ? !!description.checks?.length
       : 'inner' in description || description.kind === 'intersection'
 
+/** Whether a decoder's input is a value of its own making, as opposed to that of a part. */
+const makesValue = (description: Description): boolean =>
+  !('inner' in description || 'members' in description || description.kind === 'lazy')
+
+/** A factory that calls itself in 30 places has nearly a million decoders in four levels. */
+const MAX_DERIVED = 50_000
+
+const countDerived = ({ derived, isInRecursion, place }: Context): void => {
+  if (!isInRecursion || ++derived.count <= MAX_DERIVED) return
+  const problem = `the recursion has led to over ${MAX_DERIVED} decoders`
+  throw new Refusal('toArbitrary', place, problem, 'refer to one decoder, or use withArbitrary')
+}
+
 const inputsOf = (node: Node, context: Context): Inputs => {
   const { description } = node
   const given = node.metadata?.overrides?.arbitrary as Inputs
@@ -143,10 +167,13 @@ const inputsOf = (node: Node, context: Context): Inputs => {
   const isReusable = !isConstrained(context.constraints)
   if (isReusable && context.fuel in known) return known[context.fuel]
 
-  const candidates = given ?? candidatesFor(description, context)
+  countDerived(context)
+  const made = given ?? candidatesFor(description, context)
+  const isCounted = made && (given || makesValue(description))
+  const candidates = isCounted ? context.budget.counting(made, 1, context.place) : made
   const isFiltered = candidates && (given || mayRefuse(description))
   const inputs = isFiltered
-    ? new Filtered(candidates, (input) => accepts(node, input), context.place)
+    ? new Filtered(candidates, (input) => accepts(node, input), context)
     : candidates
   if (isReusable) {
     known[context.fuel] = inputs
@@ -155,23 +182,29 @@ const inputsOf = (node: Node, context: Context): Inputs => {
   return inputs
 }
 
-/** Lazy goes this deep, or deeper where the smallest value needs it. */
-const FUELS = [4, 6, 8, 12]
+/** Recursion goes this deep, or deeper where the smallest value needs it. */
+const FUELS = [4, 6, 8, 12, 24, 48, 100]
 
 export const generatorOf = (node: Node): fc.Arbitrary<unknown> => {
   const known = new Map<Node, Inputs[]>()
+  const derived = { count: 0 }
+  const budget = new Budget()
   for (const fuel of FUELS) {
-    const inputs = inputsOf(node, {
+    const context = {
       place: '',
       constraints: {},
       fuel,
       isInRecursion: false,
       known,
+      derived,
+      budget,
       inputsOf,
-    })
-    if (inputs) return inputs
+    }
+    const inputs = refusingTooDeep('toArbitrary', 'use withArbitrary', () =>
+      inputsOf(node, context),
+    )
+    if (inputs) return budget.counting(inputs, 0, '')
   }
-  const problem =
-    'nothing is accepted, through never, bounds that cross or recursion with no way out'
+  const problem = `nothing is accepted, through never, bounds that cross or recursion with no way out in ${Math.max(...FUELS)} levels`
   throw new Refusal('toArbitrary', '', problem, 'correct the decoder, or use withArbitrary')
 }

@@ -36,41 +36,6 @@ export const numbers = (constraints: Constraints): Inputs => {
     : oneOf([multiples(step, 1000), multiples(step, Number.MAX_SAFE_INTEGER)])
 }
 
-const LOOKAROUND = /\\[bB]|\(\?<?[=!](?:\\.|\[(?:\\.|[^\]\\])*\]|[^()\\[])*\)/g
-
-/** The first open-ended repeat of a class or an escape. */
-const REPEAT = /(\]|\\[dwsDWS]|\.)[+*]/
-
-/** fast-check knows no lookaround and few flags, so those are left to the filter. */
-const matching = (source: string, flags: string, size: fc.SizeForArbitrary): Inputs => {
-  try {
-    const simpler = new RegExp(source.replace(LOOKAROUND, ''), flags.replace(/[^su]/g, ''))
-    return fc.stringMatching(simpler, { size })
-  } catch {
-    return undefined
-  }
-}
-
-export const strings = ({
-  minLength = 0,
-  maxLength = Infinity,
-  patterns = [],
-}: Constraints): Inputs => {
-  if (minLength > maxLength) return undefined
-  const lengths = { minLength, maxLength: Math.min(maxLength, 2 * minLength + 10) }
-  const matches = patterns.flatMap(({ source, flags }) => {
-    // The rest of the pattern takes up some of the length.
-    const stretched = source.replace(
-      REPEAT,
-      `$1{${Math.max(1, minLength - 8)},${lengths.maxLength}}`,
-    )
-    const long =
-      minLength > 8 ? [matching(stretched, flags, 'max'), matching(source, flags, 'medium')] : []
-    return [matching(source, flags, 'xsmall'), matching(source, flags, 'small'), ...long]
-  })
-  return oneOf(matches) ?? oneOf([fc.string(lengths), fc.string({ ...lengths, unit: 'binary' })])
-}
-
 export const anything = (constraints: Constraints): fc.Arbitrary<unknown> => {
   switch (constraints.native) {
     case 'bigint':

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import type { Field, FieldsCheck, Node, RecordOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
-import { read } from '../core/properties.js'
+import { read, write } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
 import { peel } from '../core/walk.js'
 import { overlay } from '../derive/overlay.js'
@@ -11,28 +11,41 @@ import { Filtered } from './filter.js'
 import { type Inputs, oneOf } from './scalars.js'
 import { combine, type Constraints } from './constraints.js'
 
-export const lists = (
-  item: Inputs,
-  { constraints, isInRecursion }: Context,
-): fc.Arbitrary<unknown[]> | undefined => {
+type Entry = readonly [string, unknown]
+
+/** `Object.fromEntries` would take kilobytes for one key such as "1000". */
+const fromEntries = (entries: readonly Entry[]): Struct => {
+  const object = {}
+  for (const [key, value] of entries) write(object, key, value)
+  return object
+}
+
+export const lists = (item: Inputs, { constraints, isInRecursion, budget }: Context): Inputs => {
   const { minLength = 0, maxLength = Infinity } = constraints
   if (minLength > maxLength || (!item && minLength > 0)) return undefined
-  const longest = item ? Math.min(maxLength, minLength + (isInRecursion ? 3 : 6)) : 0
-  return fc.array(item ?? ABSENT, { minLength, maxLength: longest })
+  const upTo = (longest: number): fc.Arbitrary<unknown[]> =>
+    fc.array(item ?? ABSENT, { minLength, maxLength: longest })
+  const shortest = upTo(minLength)
+  if (!item) return shortest
+  return budget.limiting(
+    upTo(Math.min(maxLength, minLength + (isInRecursion ? 3 : 6))),
+    () => shortest,
+  )
 }
 
 export const records = ({ key, value }: RecordOf, context: Context): Inputs => {
   const inner = within(context, atItems(context.place))
   const keys = key ? context.inputsOf(key, inner) : fc.string()
   const entries = lists(all([keys, context.inputsOf(value, inner)]), inner)!
-  return entries.map((found) => Object.fromEntries(found as [string, unknown][]))
+  return entries.map((found) => fromEntries(found as Entry[]))
 }
 
 /** Several fields with one key are those of an intersection's members. */
 export const objects = (fields: readonly Field[], context: Context): Inputs => {
-  const keys = [...new Set(fields.map(({ key }) => key))]
-  const values = keys.map((key) => {
-    const sharing = fields.filter((field) => field.key === key)
+  const byKey = new Map<string, Field[]>()
+  for (const field of fields) byKey.set(field.key, [...(byKey.get(field.key) ?? []), field])
+  const keys = [...byKey.keys()]
+  const values = [...byKey].map(([key, sharing]) => {
     const inner = within(context, atKey(context.place, key))
     const present = forAll(
       sharing.map(({ node }) => node),
@@ -41,8 +54,10 @@ export const objects = (fields: readonly Field[], context: Context): Inputs => {
     return sharing.every(({ optional }) => optional) ? oneOf([ABSENT, present]) : present
   })
   return all(values)?.map((found) =>
-    Object.fromEntries(
-      keys.flatMap((key, index) => (found[index] === undefined ? [] : [[key, found[index]]])),
+    fromEntries(
+      keys.flatMap((key, index): Entry[] =>
+        found[index] === undefined ? [] : [[key, found[index]]],
+      ),
     ),
   )
 }
@@ -52,8 +67,8 @@ export const withEqualFields = (inputs: Inputs, checks: readonly FieldsCheck[] =
   checks.reduce((before: Inputs, { fields }) => {
     const equalize = (input: Struct): Struct => {
       const first = read(input, fields[0]!.key)
-      const copies = first === undefined ? [] : fields.map(({ key }) => [key, first])
-      return { ...input, ...Object.fromEntries(copies) }
+      const copies = first === undefined ? [] : fields.map(({ key }): Entry => [key, first])
+      return fromEntries([...Object.entries(input), ...copies])
     }
     return oneOf([before, before?.map((input) => equalize(input as Struct))])
   }, inputs)
@@ -108,5 +123,5 @@ const forAll = (nodes: readonly Node[], context: Context): Inputs => {
   const isStructured = (input: unknown): boolean => typeof input === 'object' && input !== null
   const passes = (input: unknown): boolean =>
     isStructured(input) || nodes.every((node) => accepts(node, input))
-  return candidates && new Filtered(candidates, passes, context.place)
+  return candidates && new Filtered(candidates, passes, context)
 }
