@@ -521,3 +521,38 @@ it('a root that may be null is not called an object in OpenAPI 3.0', () => {
   const either = D.oneOf(D.nullable(D.object({ a: D.int })), D.object({ b: D.int }))
   expect(oracle(either, 'openapi-3.0')(null)).toBe(true)
 })
+
+describe('beside a secret', () => {
+  const page = pipe(
+    D.int,
+    D.withDefault(() => 1),
+    D.annotate({ examples: [2] }),
+  )
+  const shown = { default: 1, examples: [2] }
+
+  it('other fields keep their defaults and examples, and a literal is shown', () => {
+    const decoder = D.object({ page, key: D.sensitive(D.literal('x')) })
+    expect(toJsonSchema(decoder).properties).toMatchObject({ page: shown, key: { const: 'x' } })
+  })
+
+  it('the levels of a factory still repeat, and keep theirs', () => {
+    const tree = (): Any =>
+      D.object({
+        page: pipe(
+          D.int,
+          D.withDefault(() => 1),
+          D.annotate({ examples: [2] }),
+        ),
+        key: D.sensitive(D.string),
+        children: D.array(D.recursive(tree)),
+      })
+    const definitions = Object.values(toJsonSchema(tree()).$defs as object)
+    expect(definitions).toMatchObject([{ properties: { page: shown } }])
+  })
+})
+
+it('refuses a definition that is too deep for the stack', () => {
+  let deep: Any = D.int
+  for (let level = 0; level < 20_000; level++) deep = D.tuple(deep)
+  expect(() => toJsonSchema(deep)).toThrow(/too deep for the call stack: use withJsonSchema/)
+})

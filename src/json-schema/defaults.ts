@@ -1,7 +1,7 @@
 import type { Defaulted, Description, Node } from '../core/description.js'
 import { equal } from '../core/equal.js'
 import { decodeWith } from '../core/node.js'
-import { descendants, isPure, peel } from '../core/walk.js'
+import { isPure } from '../core/walk.js'
 import { passesInputOn, passesOutlineOn } from './constraints.js'
 
 // A default is a function, which may read the clock or use up an id, and calling it twice doesn't
@@ -37,16 +37,4 @@ export const defaultIn = (description: Description): Defaulted | undefined => {
   if (description.kind === 'map' && description.orElse)
     return defaultIn(description.output!.description)
   return description.kind === 'default' ? description : undefined
-}
-
-/** The parts whose defaults may be secrets: all those inside or around a `sensitive` one. */
-export const secretParts = (roots: readonly Node[]): Set<Description> => {
-  const isSensitive = ({ description }: Node): boolean => description.kind === 'sensitive'
-  const all = peel(roots, ({ parts }) => parts)
-  const inside = peel(all.filter(isSensitive), ({ parts }) => parts)
-  const isAround = (node: Node): boolean =>
-    inside.length > 0 && !!defaultIn(node.description) && descendants(node).some(isSensitive)
-  return new Set(
-    [...inside, ...all.filter(isAround)].flatMap(({ description }) => defaultIn(description) ?? []),
-  )
 }

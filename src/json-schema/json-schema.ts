@@ -5,11 +5,12 @@ import { hasOwn } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike, StandardSchema } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { overriding } from '../derive/override.js'
-import { secretParts } from './defaults.js'
+import { refusingTooDeep } from '../derive/too-deep.js'
 import { link, type Linked } from './definitions.js'
 import { DIALECTS } from './dialect.js'
 import { alternativesOf, isEmpty, type JsonSchema } from './json.js'
 import { Printer } from './printer.js'
+import { publicHolders } from './secrets.js'
 import { toStructuredOutput } from './structured-output.js'
 import { type Side, Writer } from './writer.js'
 
@@ -58,14 +59,19 @@ const withRootType = ({ root, resolve }: Linked<JsonSchema>): JsonSchema => {
   return isObject ? { type: 'object', additionalProperties: {}, ...root } : root
 }
 
-const write = (node: Node, side: Side, target: string, profile?: JsonSchemaProfile): JsonSchema => {
+const documentOf = (
+  node: Node,
+  side: Side,
+  target: string,
+  profile?: JsonSchemaProfile,
+): JsonSchema => {
   const advice = `target: pass one of ${Object.keys(DIALECTS).join(', ')}`
   assert(hasOwn(DIALECTS, target), advice, target)
   const dialect = DIALECTS[target as JsonSchemaTarget]
   const writer = new Writer({
     side,
     mayNarrow: profile !== undefined,
-    secrets: secretParts([node]),
+    isPublic: publicHolders([node]),
   })
   const linked = link(new Printer(dialect).root(writer.write(node)), dialect)
   const { root, definitions } = profile
@@ -77,6 +83,9 @@ const write = (node: Node, side: Side, target: string, profile?: JsonSchemaProfi
     ...(!isEmpty(definitions) && { [dialect.definitions]: definitions }),
   }
 }
+
+const write: typeof documentOf = (...args) =>
+  refusingTooDeep('toJsonSchema', 'use withJsonSchema', () => documentOf(...args))
 
 const assertProfile = (profile: unknown): void =>
   assert(

@@ -3,7 +3,7 @@ import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
-import { secretParts } from './defaults.js'
+import { refusingTooDeep } from '../derive/too-deep.js'
 import { link } from './definitions.js'
 import { type Dialect, DIALECTS, isNull } from './dialect.js'
 import {
@@ -15,6 +15,7 @@ import {
   type Resolve,
 } from './json.js'
 import { Printer } from './printer.js'
+import { publicHolders } from './secrets.js'
 import { allOf } from './schema.js'
 import { Writer } from './writer.js'
 
@@ -85,6 +86,32 @@ const isPlainScalar = ({ description, metadata }: Node): boolean => {
   return ['string', 'number', 'boolean', 'unknown'].includes(description.kind)
 }
 
+const componentsOf = (
+  nodes: ReadonlyMap<string, Node>,
+  dialect: Dialect,
+): Record<string, JsonSchema> => {
+  const writer = new Writer({
+    side: 'input',
+    mayNarrow: false,
+    isPublic: publicHolders([...nodes.values()]),
+  })
+  const taken = new Set<object>()
+  const schemas = [...nodes].map(([id, node]) => {
+    const own = writer.write(node)
+    const schema = taken.has(own) || isPlainScalar(node) ? allOf(own) : own
+    taken.add(schema)
+    return Object.assign(schema, { id })
+  })
+
+  const { definitions, resolve } = link(new Printer(dialect).components(schemas), dialect)
+  return Object.fromEntries(
+    Object.entries(definitions).map(([name, schema]) => [
+      name,
+      withDiscriminators(schema, resolve),
+    ]),
+  )
+}
+
 /**
  * Gives the `components.schemas` of an OpenAPI document: the input of each decoder under its key,
  * and the named and recursive parts that they refer to.
@@ -106,24 +133,7 @@ export const toOpenApiSchemas = (
   const dialect: Dialect = { ...base, definitions: 'components/schemas' }
 
   const nodes = new Map(Object.entries(decoders).map(([id, decoder]) => [id, toNode(decoder, id)]))
-  const writer = new Writer({
-    side: 'input',
-    mayNarrow: false,
-    secrets: secretParts([...nodes.values()]),
-  })
-  const taken = new Set<object>()
-  const schemas = [...nodes].map(([id, node]) => {
-    const own = writer.write(node)
-    const schema = taken.has(own) || isPlainScalar(node) ? allOf(own) : own
-    taken.add(schema)
-    return Object.assign(schema, { id })
-  })
-
-  const { definitions, resolve } = link(new Printer(dialect).components(schemas), dialect)
-  return Object.fromEntries(
-    Object.entries(definitions).map(([name, schema]) => [
-      name,
-      withDiscriminators(schema, resolve),
-    ]),
+  return refusingTooDeep('toOpenApiSchemas', 'use withJsonSchema', () =>
+    componentsOf(nodes, dialect),
   )
 }

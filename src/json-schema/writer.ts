@@ -33,6 +33,7 @@ import {
   literals,
   type Schema,
 } from './schema.js'
+import type { Holder } from './secrets.js'
 
 export type Side = 'input' | 'output'
 
@@ -44,7 +45,8 @@ interface Options {
   readonly mayNarrow: boolean
   /** It is for a result that `allOf` merges with others, which may add keys of any type. */
   readonly isMerged?: boolean
-  readonly secrets: ReadonlySet<Description>
+  /** Whether the defaults and examples of this may be shown. */
+  readonly isPublic: (holder: Holder) => boolean
   /** Stands in for each lazy part. */
   readonly stub?: (part: Lazy) => Schema
 }
@@ -101,10 +103,11 @@ export class Writer {
   #annotated(node: Node, { annotations = {}, named, overrides }: Metadata): Schema {
     const own = overrides?.jsonSchema as JsonSchema | undefined
     const base = own === named?.metadata?.overrides?.jsonSchema ? named : undefined
+    const showsValues = this.#isInput && this.options.isPublic(annotations)
     const isShown = ([key, value]: [string, unknown]): boolean =>
       key !== 'id' &&
       base?.metadata?.annotations?.[key as keyof Annotations] !== value &&
-      (this.#isInput || (key !== 'examples' && key !== 'default'))
+      (showsValues || (key !== 'examples' && key !== 'default'))
     const schema =
       own && !base && this.#isInput
         ? given(own)
@@ -194,7 +197,7 @@ export class Writer {
   }
 
   #constantOf(description: Defaulted): unknown {
-    return this.options.secrets.has(description) ? undefined : constantOf(description)
+    return this.options.isPublic(description.make) ? constantOf(description) : undefined
   }
 
   #defaultKeyword(description: Defaulted): Schema | undefined {
@@ -264,7 +267,8 @@ export class Writer {
       const last = levels[0]!.target
       const survey = surveyLevels(last, resolved.family, (level, stub) => {
         const dialect = DIALECTS['draft-2020-12']
-        const schema = new Writer({ ...this.options, stub }).write(level)
+        // These texts are only compared, and levels would differ where the search for secrets ended.
+        const schema = new Writer({ ...this.options, stub, isPublic: () => true }).write(level)
         return JSON.stringify(link(new Printer(dialect).root(schema), dialect))
       })
       if (survey === 'repeat') target = last
