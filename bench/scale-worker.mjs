@@ -1,5 +1,6 @@
 // Takes one measure for scale.mjs, and prints it as JSON.
 import { compile } from '../dist/compile/index.mjs'
+import { containers, COUNT, keys } from './containers.mjs'
 import { load } from './contenders.mjs'
 import { median } from './format.mjs'
 import { growth } from './growth.mjs'
@@ -36,5 +37,27 @@ const timeOfCombination = ({ name, maker, way, size }) => {
   return { time }
 }
 
+/** The bytes that each of many results keeps alive. */
+const bytesKeptBy = (make) => {
+  const results = Array(COUNT).fill(undefined)
+  const heapUsed = () => {
+    globalThis.gc()
+    return process.memoryUsage().heapUsed
+  }
+  make()
+  const before = heapUsed()
+  for (let at = 0; at < COUNT; at++) results[at] = make()
+  return (heapUsed() - before) / results.length
+}
+
+const memoryOfContainer = ({ name, key }) => {
+  const { decoder, text, input = JSON.parse(text) } = containers[name](keys[key])
+  const [plain, compiled] = [decoder, compile(decoder)].map(({ forceDecode }) =>
+    bytesKeptBy(() => forceDecode(input)),
+  )
+  return { plain, compiled, parsed: bytesKeptBy(() => JSON.parse(text)) }
+}
+
+const measures = { timeAndMemory, timeOfCombination, memoryOfContainer }
 const request = JSON.parse(process.argv[2])
-console.log(JSON.stringify(await { timeAndMemory, timeOfCombination }[request.measure](request)))
+console.log(JSON.stringify(await measures[request.measure](request)))

@@ -1,7 +1,9 @@
 // node bench/scale.mjs [row ...]
-// Time and memory at the usual size and at ten times it. Each measure has a process of its own.
+// Time and memory at the usual size and at ten times it, and each container's memory beside that of
+// `JSON.parse`. Each measure has a process of its own.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { containers, keys } from './containers.mjs'
 import { SAME_WORK } from './contenders.mjs'
 import { duration, table } from './format.mjs'
 import { growth } from './growth.mjs'
@@ -65,8 +67,19 @@ const combinationRows = (name) => {
   })
 }
 
+const containerRows = (name) => {
+  const cell = (key) => {
+    const { plain, compiled, parsed } = inProcess({ measure: 'memoryOfContainer', name, key }, [
+      '--expose-gc',
+    ])
+    if (parsed === undefined) return `over ${TIMEOUT_SECONDS} s`
+    return `${Math.round(Math.max(plain, compiled))} / ${Math.round(parsed)}`
+  }
+  return [[name, ...Object.keys(keys).map(cell)]]
+}
+
 const wanted = process.argv.slice(2)
-const known = [...WORKLOADS, ...Object.keys(growth)]
+const known = [...WORKLOADS, ...Object.keys(growth), ...Object.keys(containers)]
 const unknown = wanted.find((name) => !known.includes(name))
 if (unknown !== undefined) {
   console.error(`"${unknown}" is none of: ${known.join(' | ')}`)
@@ -84,4 +97,9 @@ print(
   ['', 'what', 'size', ...TIME, 'against an ordinary name'],
   Object.keys(growth),
   combinationRows,
+)
+print(
+  ['bytes each / by JSON.parse', ...Object.values(keys).map((key) => `\`${key}\``)],
+  Object.keys(containers),
+  containerRows,
 )
