@@ -16,7 +16,7 @@ const fieldsOf = (count, make) =>
 const generates = (decoder, numRuns = 100) => ({
   decoder,
   check: (prepared) => {
-    const inputs = fc.sample(toInputArbitrary(prepared), { numRuns, seed: 1 })
+    const inputs = [...fc.sample(toInputArbitrary(prepared), { numRuns, seed: 1 })]
     assert.equal(inputs.filter(prepared.is).length, numRuns)
     assert.notDeepEqual(inputs, Array(numRuns).fill(inputs[0]))
   },
@@ -24,7 +24,8 @@ const generates = (decoder, numRuns = 100) => ({
 
 const isRefused = (decoder, message) => ({
   decoder,
-  check: (prepared) => assert.throws(() => fc.sample(toArbitrary(prepared), { seed: 1 }), message),
+  check: (prepared) =>
+    assert.throws(() => [...fc.sample(toArbitrary(prepared), { seed: 1 })], message),
 })
 
 const wide = fieldsOf(60, () => D.array(D.recursive(() => wide)))
@@ -46,6 +47,7 @@ const testData = {
   'forty nested lazy fields': generates(
     nest(40, (inner) => D.object({ a: lazy(() => inner) }), D.int),
   ),
+  'records with an index as key': generates(arrayOf(500)(D.record(D.literal('1000'), D.boolean))),
   'an email longer than any': isRefused(pipe(D.email, D.minLength(300)), /nothing is accepted/),
   'a length that no match has': isRefused(
     between(4001, 4001)(D.regex(/^(?:ab)+$/)),
