@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import type { Field, FieldsCheck, Node, RecordOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
-import { read, write } from '../core/properties.js'
+import { fromEntries, read } from '../core/properties.js'
 import type { Struct } from '../core/values.js'
 import { peel } from '../core/walk.js'
 import { overlay } from '../derive/overlay.js'
@@ -12,13 +12,6 @@ import { type Inputs, oneOf } from './scalars.js'
 import { combine, type Constraints } from './constraints.js'
 
 type Entry = readonly [string, unknown]
-
-/** `Object.fromEntries` would take kilobytes for one key such as "1000". */
-const fromEntries = (entries: readonly Entry[]): Struct => {
-  const object = {}
-  for (const [key, value] of entries) write(object, key, value)
-  return object
-}
 
 export const lists = (item: Inputs, { constraints, isInRecursion, budget }: Context): Inputs => {
   const { minLength = 0, maxLength = Infinity } = constraints

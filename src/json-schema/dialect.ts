@@ -1,4 +1,5 @@
 import type { Facts } from '../core/description.js'
+import { fromEntries } from '../core/properties.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../core/values.js'
 import { isEmpty, isNothing, type JsonSchema, listAt } from './json.js'
@@ -89,7 +90,7 @@ export const printProperties = (
   all: ReadonlyMap<string, JsonSchema>,
   additionalProperties: JsonSchema | false | undefined,
 ): JsonSchema => {
-  const properties = all.size > 0 || !additionalProperties ? Object.fromEntries(all) : undefined
+  const properties = all.size > 0 || !additionalProperties ? fromEntries(all) : undefined
   if (!all.has('__proto__')) return { properties, additionalProperties }
   if (isOpenApi30) return { properties }
   const { ['__proto__']: schema, ...others } = properties!

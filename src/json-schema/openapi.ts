@@ -1,6 +1,7 @@
 import { assert } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
+import { fromEntries } from '../core/properties.js'
 import type { Decode } from '../core/types.js'
 import { kindOf } from '../core/values.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
@@ -20,7 +21,7 @@ import { allOf } from './schema.js'
 import { Writer } from './writer.js'
 
 /** The texts that an object must have at a key, or none if it may have anything else. */
-const tagsAt = (object: JsonSchema, key: string, resolve: Resolve): unknown[] => {
+const tagsAt = (object: JsonSchema, key: string, resolve: Resolve): string[] => {
   const isRequired =
     object.type === 'object' &&
     !object.nullable &&
@@ -39,9 +40,9 @@ const discriminatorOf = (
   const objects = members.map((member) => resolve(member) ?? {})
   for (const propertyName of propertiesOf(objects[0]!).keys()) {
     const tags = objects.map((object) => tagsAt(object, propertyName, resolve))
-    const mapping = tags.flatMap((own, at) => own.map((tag) => [tag, members[at]!.$ref]))
+    const mapping = tags.flatMap((own, at) => own.map((tag) => [tag, members[at]!.$ref] as const))
     if (tags.every((own) => own.length > 0) && new Set(tags.flat()).size === mapping.length) {
-      return { propertyName, mapping: Object.fromEntries(mapping) }
+      return { propertyName, mapping: fromEntries(mapping) }
     }
   }
   return undefined
@@ -72,9 +73,7 @@ const withDiscriminators = (schema: JsonSchema, resolve: Resolve): JsonSchema =>
   const copy = { ...schema }
   for (const keyword of SUBSCHEMAS) if (keyword in copy) copy[keyword] = visit(copy[keyword])
   if (copy.properties)
-    copy.properties = Object.fromEntries(
-      [...propertiesOf(copy)].map(([key, part]) => [key, visit(part)]),
-    )
+    copy.properties = fromEntries([...propertiesOf(copy)].map(([key, part]) => [key, visit(part)]))
   return discriminate(copy, resolve)
 }
 

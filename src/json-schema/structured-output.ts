@@ -1,4 +1,5 @@
 import { equal } from '../core/equal.js'
+import { fromEntries } from '../core/properties.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import type { Linked } from './definitions.js'
 import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf, type Resolve } from './json.js'
@@ -20,7 +21,7 @@ const closeObject = (schema: JsonSchema, place: Place): void => {
     )
   }
   delete schema.propertyNames
-  schema.properties = Object.fromEntries(properties)
+  schema.properties = fromEntries(properties)
   schema.required = properties.map(([key]) => key)
   schema.additionalProperties = false
 }

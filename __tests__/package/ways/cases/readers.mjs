@@ -15,8 +15,8 @@ const fieldsOf = (count, make) =>
 
 const generates = (decoder, numRuns = 100) => ({
   decoder,
-  check: (prepared) => {
-    const inputs = [...fc.sample(toInputArbitrary(prepared), { numRuns, seed: 1 })]
+  check: async (prepared) => {
+    const inputs = await fc.sample(toInputArbitrary(prepared), { numRuns, seed: 1 })
     assert.equal(inputs.filter(prepared.is).length, numRuns)
     assert.notDeepEqual(inputs, Array(numRuns).fill(inputs[0]))
   },
@@ -25,7 +25,7 @@ const generates = (decoder, numRuns = 100) => ({
 const isRefused = (decoder, message) => ({
   decoder,
   check: (prepared) =>
-    assert.throws(() => [...fc.sample(toArbitrary(prepared), { seed: 1 })], message),
+    assert.rejects(async () => fc.sample(toArbitrary(prepared), { seed: 1 }), message),
 })
 
 const wide = fieldsOf(60, () => D.array(D.recursive(() => wide)))
