@@ -58,10 +58,12 @@ describe('toEncoder', () => {
   })
 
   it('throws for a value that would not come back', () => {
-    expect(() => write(D.string, '')).toThrow('fromForm would not read this value back')
+    expect(() => write(D.string, '')).toThrow('at a, fromForm would not read this value back')
     expect(() => write(D.optional(D.array(D.int)), some([]))).toThrow(TypeError)
     expect(() => write(D.oneOf(D.int, D.string), '1')).toThrow(TypeError)
-    expect(() => write(D.instanceOf(File), new File([], 'a'))).toThrow('no text for a File')
+    expect(() => write(D.instanceOf(File), new File([], 'a'))).toThrow(
+      'at a, there is no text for a File',
+    )
     expect(() => toEncoder(fromEnv(D.record(D.array(D.string))))({ A: ['a,b'] })).toThrow(TypeError)
     expect(() => toEncoder(fromForm(D.object({ a: D.int.andThen(String) })))).toThrow('at a,')
   })

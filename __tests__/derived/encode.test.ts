@@ -179,7 +179,7 @@ describe('a union', () => {
   })
 })
 
-describe('never writes another value', () => {
+describe('writes nothing that another branch would read', () => {
   const loose = (fields: Record<string, Any>) => D.loose(D.object(fields))
   const worded = D.withMessage('x')
   const box = (inner: Any) =>
@@ -206,7 +206,8 @@ describe('never writes another value', () => {
           ...members.map((member) => nest(depth, member, (n) => D.object({ n: n as Any })) as Any),
         ),
       )
-      expect(() => encode(within({ a: 1, b: O.none }))).toThrow(TypeError)
+      // The first member fits this one too, and reads what it writes.
+      expect(encode(within({ a: 1, b: O.none }))).toEqual(within({ a: 1 }))
       expect(encode(within({ a: 1, b: O.some(2) }))).toEqual(within({ a: 1, b: 2 }))
     }
   })
@@ -329,18 +330,28 @@ describe('never writes another value', () => {
     },
   )
 
-  it('for a value with a part that no encoding brings back, unless withEq leaves that out', () => {
+  it('but trusts an inverse that leaves out a part', () => {
     let count = 0
     const numbered = pipe(
       D.string.andThen((text) => ({ text, number: count++ })),
       withEncoder(({ text }) => text),
     )
-    const byText = pipe(numbered, withEq({ equals: (x: { text: string }, y) => x.text === y.text }))
     const value = numbered.forceDecode('a')
-    expect(() => toEncoder(D.fromJson(numbered))(value)).toThrow(/withEq/)
-    expect(() => toEncoder(D.oneOf(numbered, D.null))(value)).toThrow(/withEq/)
-    expect(toEncoder(D.fromJson(byText))(value)).toBe('"a"')
-    expect(toEncoder(D.oneOf(byText, D.null))(value)).toBe('a')
+    expect(toEncoder(D.fromJson(numbered))(value)).toBe('"a"')
+    expect(toEncoder(D.oneOf(numbered, D.null))(value)).toBe('a')
+    const numbering = D.withFallback(() => count++)(D.string)
+    expect(toEncoder(numbering)(-1)).toBe(-1)
+  })
+
+  it('where a member of an intersection would fill the key of a None', () => {
+    const both = pipe(
+      D.Do,
+      D.apS('id', D.field('id', D.int)),
+      D.apS('given', D.field('k', D.optional(D.int))),
+      D.apS('used', D.field('k', D.withDefault(() => 7)(D.int))),
+    )
+    expect(again(both, { id: 1, k: 2 })).toEqual({ id: 1, k: 2 })
+    expect(() => again(both, { id: 1 })).toThrow(/would misread/)
   })
 
   it('with the place and the reason of a union inside an allOf', () => {
@@ -380,7 +391,6 @@ describe('never writes another value', () => {
       expect(toEncoder(D.fromJson(decoder))(extra)).toBe('{"a":1}')
       expect(toEq(decoder).equals(extra, { a: 1 })).toBe(false)
     }
-    expect(() => toEncoder(D.fromJson(D.unknown))({ at: new Date(0) })).toThrow(/fromJson/)
   })
 
   it('and drops the keys that no member could give', () => {

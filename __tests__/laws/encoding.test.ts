@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
-import { toEncoder, withEq } from 'fp-decode/encode'
+import { toEncoder, withEncoder, withEq } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { subject } from '../support/check.js'
-import { build } from '../support/random/recipe.js'
+import { build, uses } from '../support/random/recipe.js'
 import { recipes } from '../support/random/recipes.js'
 import { show } from '../support/show.js'
 import { broken, forAll } from './law.js'
@@ -23,6 +23,9 @@ const canonical = (value: unknown): string => {
       : Object.entries(value).filter(([, part]) => part !== undefined)
   return `${Object.prototype.toString.call(value)}(${parts.map(canonical).sort()})`
 }
+
+// The law: an encoder writes what the value's own member or branch reads, and throws only where
+// another one would read it. With faithful inverses, it follows that the value comes back.
 
 /** Checks the law for one value, and says whether it has an encoding. */
 const isWritten = <A>(
@@ -45,9 +48,11 @@ const isWritten = <A>(
   return true
 }
 
-it('an encoding reads back equal, or the encoder throws, which is rare', () => {
+it('with faithful inverses, an encoding reads back equal, or the encoder throws, which is rare', () => {
   const counts = { written: 0, refused: 0 }
   forAll(recipes('encodable'), (recipe, inputs) => {
+    // `JSON.stringify` is trusted, and not faithful: it writes `[undefined]` as `[null]`.
+    if (uses(recipe, 'fromJson')) return
     const decoder = subject(build(D, recipe))
     const encode = toEncoder(decoder)
     for (const value of inputs.filter(decoder.is).map(decoder.forceDecode)) {
@@ -55,6 +60,36 @@ it('an encoding reads back equal, or the encoder throws, which is rare', () => {
     }
   })
   expect(counts.refused).toBeLessThan(counts.written / 25)
+})
+
+it('with lossy inverses, it throws only where another member would read the encoding', () => {
+  const member = fc.record({ digits: fc.nat(3), from: fc.nat(10), key: fc.constantFrom('a', 'b') })
+  const wrap = fc.constantFrom<(decoder: D.Decoder<unknown>) => D.Decoder<unknown>>(
+    (decoder) => decoder,
+    D.fromJson,
+    D.withDefault(() => null),
+    (decoder) => D.allOf(decoder, D.object({})),
+  )
+  const members = fc.array(member, { minLength: 1, maxLength: 3 })
+  fc.assert(
+    fc.property(members, wrap, fc.nat(), fc.nat(100), (specs, around, pick, sevenths) => {
+      const all = specs.map(({ digits, from, key }, is) =>
+        pipe(
+          D.field(key, pipe(D.number, D.min(from))).andThen((n) => ({ is, n })),
+          withEncoder((value) => {
+            if (value.is !== is) throw new TypeError('at this member, the value is a stranger')
+            return { [key]: Number(value.n.toFixed(digits)) }
+          }),
+        ),
+      )
+      const value = { is: pick % all.length, n: sevenths / 7 }
+      const own = toEncoder(all[value.is])(value)
+      const reader = all.findIndex((one) => one.is(own))
+      const encode = () => toEncoder(subject(around(D.oneOf(...all))))(value)
+      if (reader >= 0 && reader !== value.is) expect(encode).toThrow(/member of the union/)
+      else expect(encode()).toEqual(around === D.fromJson ? JSON.stringify(own) : own)
+    }),
+  )
 })
 
 class Money {
@@ -75,7 +110,7 @@ class Money {
   }
 }
 
-it('that holds for members that give one class, whose state is private', () => {
+it('it holds for members that give one class, whose state is private', () => {
   const moneyIn = (currency: string) =>
     pipe(
       D.object({ [currency]: D.int }),

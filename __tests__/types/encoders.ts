@@ -1,6 +1,6 @@
 import { expectTypeOf as the } from 'expect-type'
 import * as D from 'fp-decode'
-import { toEncoder } from 'fp-decode/encode'
+import { type Encodable, toEncoder } from 'fp-decode/encode'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
@@ -36,6 +36,20 @@ export const encode = <A, I>(decoder: D.Decoder<A, I>, value: A): I => toEncoder
 export const encoder = <A, I>(item: D.Decoder<A, I>): ((values: A[]) => I[]) =>
   toEncoder(D.array(item))
 export const encoderOf = <A>(decoder: D.Decoder<A>) => toEncoder(decoder)
+
+export const encodeAny = <A, I>(decoder: D.Decoder<A, I>, value: Encodable<A>): I =>
+  toEncoder(decoder)(value)
+export const reading: (value: Encodable<string[]>) => string[] = toEncoder(list)
+the([words].map(toEncoder(list))).toEqualTypeOf<string[][]>()
+
+// What is read off an encoder's type is the decoded type.
+
+export const encodePost = toEncoder(D.object({ tags: list }))
+declare const valueFor: <A>(encode: (value: A) => unknown) => A
+the<Parameters<typeof encodePost>[0]>().toEqualTypeOf<{ tags: string[] }>()
+the(valueFor(encodePost)).toEqualTypeOf<{ tags: string[] }>()
+the(valueFor(encodeTree)).toEqualTypeOf<Tree>()
+export const anyValueFor = <A>(decoder: D.Decoder<A>): A[] => [valueFor(toEncoder(decoder))]
 
 declare class Money {
   private cents: number

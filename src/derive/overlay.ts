@@ -1,19 +1,26 @@
-import { hasOwn, write } from '../core/properties.js'
-import { isPlain } from '../core/values.js'
+import { read, write } from '../core/properties.js'
+import { isPlain, type Struct } from '../core/values.js'
 
 /** Makes one input of two that were each made for a member of an intersection. The first wins. */
 export const overlay = (first: unknown, second: unknown): unknown => {
-  if (first === second) return first
-  if (Array.isArray(first) && Array.isArray(second)) {
-    const length = Math.max(first.length, second.length)
-    return Array.from({ length }, (_, index) => overlay(first[index], second[index]))
-  }
-  if (isPlain(first) && isPlain(second)) {
-    const output = { ...first }
-    for (const [key, value] of Object.entries(second)) {
-      write(output, key, hasOwn(first, key) ? overlay(first[key], value) : value)
+  // Containers are filled in a loop, and each pair of them once, as they may be deep or cyclic.
+  const outputs = new Map<unknown, Map<unknown, unknown>>()
+  const unfilled: [output: Struct, top: Struct, bottom: Struct][] = []
+  const lay = (top: unknown, bottom: unknown): unknown => {
+    const areArrays = Array.isArray(top) && Array.isArray(bottom)
+    if (top === bottom || !(areArrays || (isPlain(top) && isPlain(bottom))))
+      return top === undefined ? bottom : top
+    const known = outputs.get(top) ?? new Map<unknown, unknown>()
+    if (!known.has(bottom)) {
+      outputs.set(top, known.set(bottom, areArrays ? [] : {}))
+      unfilled.push([known.get(bottom), top, bottom] as [Struct, Struct, Struct])
     }
-    return output
+    return known.get(bottom)
   }
-  return first === undefined ? second : first
+  const result = lay(first, second)
+  for (const [output, top, bottom] of unfilled) {
+    for (const key of new Set([...Object.keys(top), ...Object.keys(bottom)]))
+      write(output, key, lay(read(top, key), read(bottom, key)))
+  }
+  return result
 }

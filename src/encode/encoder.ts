@@ -12,13 +12,17 @@ import { memberFor, planDispatch } from './dispatch.js'
 import type { Encodable } from './encodable.js'
 import { writeEncoder } from './generate/encoder.js'
 import { preferGenerated } from './generate/writer.js'
-import { type Derive, objectEncoder, overlays, recordEncoder } from './structures.js'
-import { cannotEncode, type Encode, remembering, trial } from './trial.js'
+import {
+  compositionEncoder,
+  type Derive,
+  intersectionEncoder,
+  objectEncoder,
+  recordEncoder,
+} from './structures.js'
+import { anyInputs, cannotEncode, type Encode, remembering, trial, written } from './trial.js'
 
 const SHADOWED =
   "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder or withEq"
-const REFUSED =
-  'the decoder before compose, or fromJson, refuses or changes the encoding of the one after it: use withEncoder or withEq'
 
 /** An Eq that was given after a wrapper has to reach the trial inside it. */
 const withEqOf = ({ metadata }: Node, inner: Node): Node => {
@@ -58,39 +62,32 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         const inverse: Encode = (value, memo) => encode(from(value as never), memo)
         if (own.kind === 'parse' || !own.orElse) return inverse
         // Like a default, the value for None may be one that no Some holds.
-        const member = own.output!.parts[0]
-        return trial(
-          node,
-          [{ encode: inverse, member }, { encode: (_, memo) => encode(none, memo) }],
-          place,
-        )
+        const absent: Encode = (_, memo) => encode(none, memo)
+        return trial(node, [{ encode: inverse, branch: node }, { encode: absent }], place)
       }
-      case 'compose': {
-        const [inner, next] = [derive(own.inner, place), derive(own.next, place)]
-        const encode: Encode = (value, memo) => inner(next(value, memo), memo)
-        return trial(node, [{ encode }], place, REFUSED)
-      }
+      case 'compose':
+        return compositionEncoder(node, own, place, derive)
       case 'option': {
         const [encode, absent] = [derive(own.inner, place), own.absent[0]]
-        const present = trial(
-          node,
-          [{ encode: (some, memo) => encode((some as Struct).value, memo) }],
-          place,
-        )
+        const present = trial(node, [], place)
         return (value, memo) => {
           if ((value as Struct)._tag === 'None') return absent
           const encoded = encode((value as Struct).value, memo)
-          return encoded === undefined || encoded === absent ? present(value, memo) : encoded
+          if (encoded !== undefined && encoded !== absent) return encoded
+          return present(value, memo, [written(encoded, undefined, own.inner), written(absent)])
         }
       }
       case 'default':
+      case 'fallback': {
+        // The value may be one that only absence, or failure, decodes to.
+        const inputs = own.kind === 'default' ? () => [undefined] : anyInputs
+        const others = inputs().map((_, at) => ({ encode: () => inputs()[at] }))
         return trial(
           node,
-          [{ encode: derive(own.inner, place), member: own.inner }, { encode: () => undefined }],
+          [{ encode: derive(own.inner, place), branch: own.inner }, ...others],
           place,
         )
-      case 'fallback':
-        return trial(node, [{ encode: derive(own.inner, place) }], place)
+      }
       case 'array': {
         const encode = derive(own.item, atItems(place))
         return (value, memo) => {
@@ -109,7 +106,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'object':
         return objectEncoder(own, place, derive)
       case 'union': {
-        const ways = own.members.map((member) => ({ encode: derive(member, place), member }))
+        const ways = own.members.map((branch) => ({ encode: derive(branch, place), branch }))
         const plan = planDispatch(own.members)
         if (!plan) return trial(node, ways, place, SHADOWED)
         return (value, memo) => {
@@ -119,7 +116,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         }
       }
       case 'intersection':
-        return trial(node, overlays(own, place, derive), place)
+        return intersectionEncoder(node, own, place, derive)
       case 'lazy': {
         const { family } = own.resolve()
         const target = withEqOf(node, own.resolve().target)
@@ -140,8 +137,9 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   }
 
   const derive: Derive = (node, place) => {
-    const given = node.metadata?.overrides?.encode as Encode | undefined
-    if (given) return (value) => given(value)
+    // `withEncoder` gives a function. `fromForm` names the node that it made its copy from.
+    const given = node.metadata?.overrides?.encode as Encode | Node | undefined
+    if (given) return typeof given === 'function' ? (value) => given(value) : derive(given, place)
     return encoders.get(node) ?? encoders.set(node, build(node, place)).get(node)!
   }
   const encode = derive(root, '')
@@ -152,9 +150,11 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   )
 }
 
+type Encoding<A, I> = (value: A) => I
+
 /**
- * Derives the function that turns a decoded value back into an input, which decodes to an equal
- * value. A part with no inverse is refused at once, with a `TypeError` that says where it is.
+ * Derives the function that turns a decoded value back into an input, trusting the inverses that
+ * you gave. A part with no inverse is refused at once, with a `TypeError` that says where it is.
  *
  * @example
  * import { toEncoder } from 'fp-decode/encode'
@@ -164,8 +164,10 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
  */
 export const toEncoder = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
-): ((value: Encodable<A>) => I) =>
-  encoderOf(toNode(decoder, 'toEncoder')) as (value: Encodable<A>) => I
+): Encoding<Encodable<A>, I> & Encoding<A, I> =>
+  // `Parameters` and inference go by the last signature, which has the decoded type. Where nothing in
+  // that can be readonly, the two are one type.
+  encoderOf(toNode(decoder, 'toEncoder')) as Encoding<unknown, I>
 
 /**
  * Tells `toEncoder` how to make this decoder's input from its value.

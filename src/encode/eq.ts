@@ -2,95 +2,79 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import { assertFunction } from '../core/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { alike, definedKeys, equal, equalCollections, equalStructs } from '../core/equal.js'
-import { read } from '../core/properties.js'
+import { compareCollections, equal } from '../core/equal.js'
+import { hasOwn, read } from '../core/properties.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../core/values.js'
 import { overriding } from '../derive/override.js'
 import { memberFor, planDispatch, valueSource } from './dispatch.js'
-import { fits, gives, includes } from './membership.js'
+import { fits, gives } from './membership.js'
 import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
 import { viewsOf, without } from './shares.js'
 
-/**
- * Where `y` `isReadBack` from the encoding of `x`, it is enough that nothing is seen to differ, and
- * it may lack the keys that `x` had in excess.
- */
-const comparing = (isReadBack: boolean): Question => {
-  const structural = isReadBack ? alike : equal
-
-  /** Values are equal if the same members could give them, and each of those finds them so. */
-  const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Verdict => {
-    for (const guard of [fits, gives]) {
-      const found = members.filter((member) => guard(member, x, memo))
-      const agrees = (member: Node): boolean =>
-        guard(member, y, memo) === found.includes(member) ||
-        (isReadBack && guard === fits && !found.includes(member) && includes(x, y))
-      if (!members.every(agrees)) return false
-      if (found.length > 0) members = found
-      else if (guard === fits) return structural(x, y)
-      if (members.length === 1) break
-    }
-    return every(members, (member) => [member, x, y])
+/** Values are equal if the same members could give them, and each of those finds them so. */
+const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Verdict => {
+  for (const guard of [fits, gives]) {
+    const found = members.filter((member) => guard(member, x, memo))
+    if (!members.every((member) => guard(member, y, memo) === found.includes(member))) return false
+    if (found.length > 0) members = found
+    else if (guard === fits) return equal(x, y)
+    if (members.length === 1) break
   }
-
-  const compare: Question = ({ description: own, metadata }, x, y, memo) => {
-    if (x === y) return true
-    const given = metadata?.overrides?.eq as Eq<unknown> | undefined
-    if (given) return !!given.equals(x, y)
-    const [a, b, xs, ys] = [x as Struct, y as Struct, x as unknown[], y as unknown[]]
-    switch (own.kind) {
-      case 'option':
-        return a._tag === b._tag && (a._tag === 'None' || [own.inner, a.value, b.value])
-      case 'default':
-      case 'fallback':
-        // A default or a fallback may be of another type.
-        return among([own.inner], x, y, memo)
-      case 'array':
-        return xs.length === ys.length && every(xs, (item, at) => [own.item, item, ys[at]])
-      case 'tuple':
-        return every(own.items, (item, at) => [item, xs[at], ys[at]])
-      case 'record':
-        return (
-          equalStructs(a, b, () => true, isReadBack ? definedKeys : Object.keys) &&
-          every(Object.keys(a), (key) => [own.value, a[key], b[key]])
-        )
-      case 'object': {
-        const names = own.unknownKeys === 'loose' && new Set(own.fields.map(({ name }) => name))
-        if (names && !structural(without(a, names), without(b, names))) return false
-        return every(own.fields, ({ name, node, optional }) => {
-          const [p, q] = [read(a, name), read(b, name)]
-          return optional && (p === undefined || q === undefined) ? p === q : [node, p, q]
-        })
-      }
-      case 'union': {
-        const plan = planDispatch(own.members)
-        const at = plan ? memberFor(plan, x) : -1
-        return at < 0
-          ? among(own.members, x, y, memo)
-          : at === memberFor(plan!, y) && [own.members[at]!, x, y]
-      }
-      case 'intersection':
-        if (!own.merges) return every(own.members, (member, at) => [member, xs[at], ys[at]])
-        return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
-      case 'lazy':
-        return [own.resolve().target, x, y]
-      default: {
-        const source = valueSource(own)
-        if (source) return [source, x, y]
-        if (!('from' in own && own.from)) return structural(x, y)
-        if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
-        return equalCollections(x as never, y as never, (p, q) =>
-          solve(compare, [own.inner, [p], [q]], memo),
-        )
-      }
-    }
-  }
-  return compare
+  return every(members, (member) => [member, x, y])
 }
 
-const areEqual = /* @__PURE__ */ comparing(false)
-export const cameBack = /* @__PURE__ */ comparing(true)
+export const areEqual: Question = ({ description: own, metadata }, x, y, memo) => {
+  if (x === y) return true
+  const given = metadata?.overrides?.eq as Eq<unknown> | undefined
+  if (given) return !!given.equals(x, y)
+  const [a, b, xs, ys] = [x as Struct, y as Struct, x as unknown[], y as unknown[]]
+  switch (own.kind) {
+    case 'option':
+      return a._tag === b._tag && (a._tag === 'None' || [own.inner, a.value, b.value])
+    case 'default':
+    case 'fallback':
+      // A default or a fallback may be of another type.
+      return among([own.inner], x, y, memo)
+    case 'array':
+      return xs.length === ys.length && every(xs, (item, at) => [own.item, item, ys[at]])
+    case 'tuple':
+      return every(own.items, (item, at) => [item, xs[at], ys[at]])
+    case 'record':
+      return (
+        Object.keys(a).length === Object.keys(b).length &&
+        every(Object.keys(a), (key) => hasOwn(b, key) && [own.value, a[key], b[key]])
+      )
+    case 'object': {
+      const names = own.unknownKeys === 'loose' && new Set(own.fields.map(({ name }) => name))
+      if (names && !equal(without(a, names), without(b, names))) return false
+      return every(own.fields, ({ name, node, optional }) => {
+        const [p, q] = [read(a, name), read(b, name)]
+        return optional && (p === undefined || q === undefined) ? p === q : [node, p, q]
+      })
+    }
+    case 'union': {
+      const plan = planDispatch(own.members)
+      const at = plan ? memberFor(plan, x) : -1
+      return at < 0
+        ? among(own.members, x, y, memo)
+        : at === memberFor(plan!, y) && [own.members[at]!, x, y]
+    }
+    case 'intersection':
+      if (!own.merges) return every(own.members, (member, at) => [member, xs[at], ys[at]])
+      return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
+    case 'lazy':
+      return [own.resolve().target, x, y]
+    default: {
+      const source = valueSource(own)
+      if (source) return [source, x, y]
+      if (!('from' in own && own.from)) return equal(x, y)
+      if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
+      const ask = (p: unknown, q: unknown): Verdict => [own.inner, [p], [q]]
+      return { steps: compareCollections(x as never, y as never, ask) }
+    }
+  }
+}
 
 /**
  * Derives an fp-ts `Eq` of decoded values. Options, Dates, Sets and Maps compare by content. Where

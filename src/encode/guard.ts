@@ -9,9 +9,14 @@ import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import { valueSource } from './dispatch.js'
 import { writeGuard } from './generate/guard.js'
 import { preferGenerated } from './generate/writer.js'
-import { givesExactly } from './membership.js'
+import { givesExactly, HIDDEN } from './membership.js'
 
-/** Throws if a step hides what the values of any part are. */
+const refusal = (place: Place): Refusal => {
+  const problem = 'a bare function, flatMap, bind, andThen, map, parse or attempt hides the type'
+  return new Refusal('toGuard', place, problem, 'use withGuard')
+}
+
+/** Throws if a step hides what the values of any part are, short of a factory's later levels. */
 const refuseHidden = (root: Node): void => {
   const places = new Map<Node, Place>([[root, '']])
   const levels = new Map<Family, number>()
@@ -23,9 +28,7 @@ const refuseHidden = (root: Node): void => {
     const source = valueSource(own)
     if (source) add(source)
     else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from)) {
-      const problem =
-        'a bare function, flatMap, bind, andThen, map, parse or attempt hides the type'
-      throw new Refusal('toGuard', place, problem, 'use withGuard')
+      throw refusal(place)
     } else if (own.kind === 'lazy') {
       const { target, family } = own.resolve()
       if (!places.has(target)) levels.set(family, (levels.get(family) ?? 0) + 1)
@@ -38,11 +41,22 @@ const refuseHidden = (root: Node): void => {
   }
 }
 
+/** A hidden part in a later level of a factory is refused once a value reaches it. */
+const interpret = (node: Node, value: unknown): boolean => {
+  const memo = new Map()
+  // A getter or a Proxy may throw.
+  if (!tryCall(givesExactly, node, value, memo)) return false
+  if (memo.has(HIDDEN)) throw refusal('a deep level of a recursion')
+  return true
+}
+
 export const guardOf = (node: Node): ((value: unknown) => boolean) => {
   refuseHidden(node)
-  // A getter or a Proxy may throw.
-  const plain = (value: unknown): boolean => !!tryCall(givesExactly, node, value, new Map())
-  return preferGenerated(node, plain, (writer) => writeGuard(writer, node, plain))
+  return preferGenerated(
+    node,
+    (value) => interpret(node, value),
+    (writer) => writeGuard(writer, node, interpret),
+  )
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Context, Node, ObjectOf } from '../core/description.js'
+import type { Context, Mapping, Node, ObjectOf } from '../core/description.js'
 import { alike } from '../core/equal.js'
 import { DecoderError } from '../core/error.js'
 import { accepts } from '../core/node.js'
@@ -8,22 +8,17 @@ import { classOf, isPlain, kindOf, type Literal, type Struct } from '../core/val
 import { ABSENT, planChecks } from '../decoders/checked-fields.js'
 import { unionNode } from '../decoders/union.js'
 import { same, tryCall } from '../derive/call.js'
+import { includes } from './coverage.js'
 import { memberFor, planDispatch, valueSource } from './dispatch.js'
 import { viewsOf } from './shares.js'
 import { every, type Memo, type Question, solve, some, type Verdict } from './solve.js'
 
-/** Whether the value is alike the `part`, but for keys that it has besides. */
-export const includes = (value: unknown, part: unknown): boolean =>
-  value !== part && (isPlain(part) || Array.isArray(part)) && kindOf(value) === kindOf(part)
-    ? Object.entries(part).every(([key, item]) => includes(read(value as Struct, key), item))
-    : alike(value, part)
-
-const asNumber = (name: unknown): unknown => (`${Number(name)}` === name ? +name : name)
+export const asNumber = (name: unknown): unknown => (`${Number(name)}` === name ? +name : name)
 
 /** Gives a record's keys as its values have them: as text, also where `key` gave numbers. */
-export const nameNode = (key: Node): Node => {
+const nameNode = (key: Node): Node => {
   const members = [same, asNumber].map((from) =>
-    mapNode({ kind: 'map', inner: key, to: String, from }),
+    mapNode({ kind: 'map', inner: key, to: String, from, isPure: true }),
   )
   return unionNode({ kind: 'union', members })
 }
@@ -43,11 +38,35 @@ export const onlyChecks = ({ description: own }: Node): boolean =>
 const both = (first: Verdict, second: () => unknown): Verdict =>
   every([true, false], (isFirst) => (isFirst ? first : !!tryCall(second)))
 
-/** Where a step hides what its values are, any value passes. */
+const haveOneType = (x: unknown, y: unknown): boolean =>
+  classOf(x) === classOf(y) &&
+  kindOf(x) === kindOf(y) &&
+  (isPlain(x) ? isPlain(y) : x == null || Object.getPrototypeOf(x) === Object.getPrototypeOf(y))
+
+/**
+ * Asks about what a user's inverse gave. That may have rounded or normalised the value, so only the
+ * type has to come back. Arithmetic may also miss the input by a last digit: 30 degrees come back from
+ * radians as 29.999999999999996, which is no `int`.
+ */
+const trusting = ({ inner, to }: Mapping, value: unknown, input: unknown): Verdict => {
+  const rounded = typeof input === 'number' ? Number(input.toPrecision(14)) : input
+  return some([...new Set([input, rounded])], (one, at) =>
+    both([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one as never))),
+  )
+}
+
+/** A memo has this key once a value has reached a step that hides what its values are. */
+export const HIDDEN = 'hidden'
+
+/**
+ * Each level asks more than the one before, but that the last two, which are `toGuard`'s, trust a
+ * user's inverse. Where a step hides what its values are, any value passes.
+ */
 const guard = (
-  level: 'type' | 'checks' | 'exact',
+  level: 'type' | 'checks' | 'share' | 'exact',
 ): ((node: Node, value: unknown, memo: Memo) => boolean) => {
   const [runsChecks, isExact] = [level !== 'type', level === 'exact']
+  const trusts = isExact || level === 'share'
   const question: Question = (node, value, _, memo) => {
     const { description: own, metadata } = node
     if (metadata?.overrides?.guard)
@@ -113,22 +132,27 @@ const guard = (
       }
       case 'intersection':
         // Each member sees the keys and items of the others too.
-        if (isExact && own.merges) return gives(node, value, memo)
+        if (isExact && own.merges) return givesShare(node, value, memo)
         return every(viewsOf(own)[0]!, (share) => [share, value])
       case 'lazy':
         return [own.resolve().target, value]
       default: {
         if (isExact && own.kind === 'compose' && onlyChecks(own.next))
-          return every(node.parts, (part) => [part, value])
+          // The first decoder may hide its type, since the second one tells it.
+          return both([own.next, value], () => givesExactly(own.inner, value, new Map()))
         const source = valueSource(own)
         if (source) return [source, value]
         if (own.kind === 'map' && own.keepsInput) return !runsChecks || accepts(own.inner, value)
-        if (!('from' in own && own.from)) return true
+        if (!('from' in own && own.from)) {
+          if (own.kind !== 'unknown') memo.set(HIDDEN, true)
+          return true
+        }
         const collection = own.facts?.collection
         if (collection && classOf(value) !== collection) return false
         const before = tryCall(() => [own.from!(value as never)])
         if (!before) return false
         if (!runsChecks || collection || own.kind === 'parse') return [own.inner, before[0]]
+        if (trusts && !own.isPure) return trusting(own, value, before[0])
         // An inverse also answers for values that the step would never give.
         return both([own.inner, before[0]], () => includes(value, own.to(before[0] as never)))
       }
@@ -142,6 +166,8 @@ export const fits = /* @__PURE__ */ guard('type')
 
 /** Whether it passes the node's checks too. */
 export const gives = /* @__PURE__ */ guard('checks')
+
+const givesShare = /* @__PURE__ */ guard('share')
 
 /** Whether it also has no key beyond a strict object's, and no item beyond a tuple's. */
 export const givesExactly = /* @__PURE__ */ guard('exact')

@@ -1,6 +1,7 @@
 import { toNode } from '../core/decoder.js'
 import type { Field, Intersection, Node } from '../core/description.js'
 import type { Key } from '../core/issue.js'
+import { write } from '../core/properties.js'
 import { mapNode } from '../core/steps.js'
 import { isPlain, type Struct } from '../core/values.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
@@ -15,8 +16,11 @@ import { memberFor, planDispatch } from './dispatch.js'
 // The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
 // to leave alone the keys that the other members put there.
 
-export const without = (struct: Struct, keys: ReadonlySet<string>): Struct =>
-  Object.fromEntries(Object.entries(struct).filter(([key]) => !keys.has(key)))
+/** Copies all but the `keys` into `output`. */
+export const without = (struct: Struct, keys: ReadonlySet<string>, output: Struct = {}): Struct => {
+  for (const key of Object.keys(struct)) if (!keys.has(key)) write(output, key, struct[key])
+  return output
+}
 
 const transforms = ({ description: own }: Node): boolean => 'to' in own && own.to !== same
 

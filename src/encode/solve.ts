@@ -1,4 +1,5 @@
 import type { Node } from '../core/description.js'
+import type { Comparison } from '../core/equal.js'
 
 // Answers a question about decoded values in a loop, so that it goes as deep as any of them.
 
@@ -17,7 +18,12 @@ interface Group {
 }
 
 /** The answer, or the same question about a part, or several verdicts to put together. */
-export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group
+export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group | Search
+
+/** Asks its next question only once it has the answer to the last. */
+interface Search {
+  readonly steps: Comparison<Verdict>
+}
 
 export type Question = (node: Node, x: unknown, y: unknown, memo: Memo) => Verdict
 
@@ -33,7 +39,7 @@ export const solve = (
   memo: Memo,
   ifCircular = true,
 ): boolean => {
-  const groups: Group[] = []
+  const groups: (Group | Search)[] = []
   for (;;) {
     const group = groups.length > 0 ? groups[groups.length - 1] : undefined
     if (Array.isArray(verdict)) {
@@ -51,10 +57,14 @@ export const solve = (
       }
     } else if (typeof verdict !== 'boolean') {
       groups.push(verdict)
-      verdict = !verdict.isSome
+      verdict = 'steps' in verdict || !verdict.isSome
     } else if (!group) return verdict
-    else if (verdict === group.isSome || group.next === group.items.length)
-      groups.pop()!.onAnswer?.(verdict)
+    else if ('steps' in group) {
+      const step: IteratorResult<Verdict, boolean> = group.steps.next(verdict)
+      if (step.done) groups.pop()
+      verdict = step.value
+    } else if (verdict === group.isSome || group.next === group.items.length)
+      (groups.pop() as Group).onAnswer?.(verdict)
     else verdict = group.test(group.items[group.next] as never, group.next++)
   }
 }

@@ -1,6 +1,6 @@
 import { buildObject } from '../../compile/object-literal.js'
 import type { Node, ObjectOf } from '../../core/description.js'
-import { type Struct, withoutUndefined } from '../../core/values.js'
+import { withoutUndefined } from '../../core/values.js'
 import { mightAcceptUndefined } from '../../decoders/alternatives.js'
 import { takenKeys } from '../../decoders/unknown-keys.js'
 import { atItems, atKey, type Place } from '../../derive/place.js'
@@ -25,13 +25,11 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
     const lacks = fields.flatMap(({ value, presence }) =>
       presence ? [] : `${value} === undefined`,
     )
-    const taken = takenKeys(own)
-    const rest = (value: Struct): Struct => without(value, taken)
     return `${fields.map(({ statements }) => statements).join('\n')}
       var output;
       ${buildObject('output', fields)}
       if (${lacks.join(' || ') || 'false'}) output = ${writer.constant(withoutUndefined)}(output);
-      return ${own.unknownKeys === 'loose' ? `{ ...output, ...${writer.constant(rest)}(value) }` : 'output'};`
+      return ${own.unknownKeys === 'loose' ? `${writer.constant(without)}(value, ${writer.constant(takenKeys(own))}, output)` : 'output'};`
   }
 
   /** An expression that evaluates `argument` once. */

@@ -2,7 +2,7 @@ import { isObject } from '../../compile/unit.js'
 import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
-import { givesExactly, onlyChecks } from '../membership.js'
+import { onlyChecks } from '../membership.js'
 import { within } from '../solve.js'
 import { readField, writeDispatch, type Writer } from './writer.js'
 
@@ -13,17 +13,17 @@ const isRecursive = (node: Node): boolean =>
 const passes = (test: string): string =>
   `try { return ${test}; } catch (error) { if (error instanceof RangeError) throw error; return false; }`
 
-/** The body of a guard. Where a getter throws, or the stack runs out, the `plain` one answers. */
+/** The body of a guard. Where a getter throws, or the stack runs out, `interpret` answers. */
 export const writeGuard = (
   writer: Writer,
   root: Node,
-  plain: (value: unknown) => boolean,
+  interpret: (node: Node, value: unknown) => boolean,
 ): string => {
   /** An expression about the variable `subject`. */
   const test = (node: Node, subject: string): string => {
     const { description: own, metadata } = node
     const interpreted = (): string =>
-      `${writer.constant(givesExactly)}(${writer.constant(node)}, ${subject}, new Map())`
+      `${writer.constant(interpret)}(${writer.constant(node)}, ${subject})`
     const call = (writeBody: () => string): string => writer.call(node, subject, writeBody)
     const require = (part: Node, read: string, isOptional = false): string =>
       `var item = ${read}; if (${isOptional ? 'item !== undefined && ' : ''}!(${test(part, 'item')})) return false;`
@@ -108,5 +108,5 @@ export const writeGuard = (
     }
   }
   return `${isRecursive(root) ? 'memo = new Map();' : ''}
-    try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(plain)}(value); }`
+    try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(interpret)}(${writer.constant(root)}, value); }`
 }

@@ -1,0 +1,152 @@
+import { toNode } from '../core/decoder.js'
+import type { Node, Union } from '../core/description.js'
+import { alike } from '../core/equal.js'
+import type { Key } from '../core/issue.js'
+import { decodeWith } from '../core/node.js'
+import { read, write } from '../core/properties.js'
+import type { Result } from '../core/result.js'
+import { isPlain, once, type Struct } from '../core/values.js'
+import { showPath } from '../core/text.js'
+import { givesInput } from '../core/walk.js'
+import { intersect } from '../decoders/intersect.js'
+import { mapParts } from '../decoders/map-parts.js'
+import { optionNode } from '../decoders/option.js'
+import { unknown } from '../decoders/primitives.js'
+import { planUnion } from '../decoders/union-plan.js'
+import { objectNode } from '../decoders/unknown-keys.js'
+import { tryCall } from '../derive/call.js'
+import { respell } from '../derive/respell.js'
+import { isJson } from './absence.js'
+import type { Source } from './source.js'
+
+// Text can't say everything: `''` is no value, and `1` may be `'1'`. So an encoder has to choose a
+// spelling, and check that the same branches would read it.
+
+const goesByTag = ({ members }: Union): boolean => {
+  const { tag } = planUnion(members)
+  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
+}
+
+/**
+ * A definition without its checks and transforms, which reads the same fields and runs no user's code.
+ * Unless a union goes by a tag it stays whole, since its checks say which member reads a text.
+ */
+const skeletonOf = (root: Node): Node => {
+  const copies = new WeakMap<Node, Node>()
+  const strip = (node: Node): Node => copies.get(node) ?? copies.set(node, build(node)).get(node)!
+  const build = (node: Node): Node => {
+    const { description: own } = node
+    if (isJson(node) || (own.kind === 'union' && !goesByTag(own))) return node
+    if (own.kind === 'function' || own.kind === 'flatMap') return toNode(unknown)
+    if (own.kind === 'map' && own.keepsInput) return toNode(unknown)
+    // This says that a text is read as a date or a bigint.
+    if (own.kind === 'check' && own.facts?.native) return node
+    if (own.kind === 'compose' && givesInput(own.inner)) return strip(own.next)
+    if (own.kind === 'default') return optionNode(strip(own.inner), [undefined])
+    if (own.kind !== 'option' && 'inner' in own) return strip(own.inner)
+    if (own.kind !== 'object') return mapParts(node, strip, intersect)
+    const fields = own.fields.map((one) => ({ ...one, name: one.key, node: strip(one.node) }))
+    return objectNode({ ...own, fields, checks: [] })
+  }
+  return strip(root)
+}
+
+type Path = readonly Key[]
+
+/** A copy of the input, with the text that `textFor` gives in place of any part. */
+const replacing = (
+  input: unknown,
+  textFor: (part: unknown, path: Path) => string | undefined,
+  path: Path = [],
+): unknown => {
+  const at = (part: unknown, key: Key): unknown => replacing(part, textFor, [...path, key])
+  const text = textFor(input, path)
+  if (text !== undefined) return text
+  if (!isPlain(input)) return Array.isArray(input) ? input.map(at) : input
+  const output: Struct = {}
+  for (const key of Object.keys(input)) write(output, key, at(input[key], key))
+  return output
+}
+
+/** The fields in `input` that two results disagree about. */
+const differencesIn = (input: unknown, x: unknown, y: unknown, path: Path = []): Path[] => {
+  if (alike(x, y)) return []
+  const isGroup = [input, x, y].every(isPlain) || [input, x, y].every(Array.isArray)
+  const within = Object.keys(isGroup ? (input as Struct) : {}).flatMap((key) => {
+    const [part, p, q] = [input, x, y].map((group) => read(group as Struct, key))
+    return differencesIn(part, p, q, [...path, Array.isArray(input) ? Number(key) : key])
+  })
+  return within.length > 0 ? within : [path]
+}
+
+const refusedIn = (result: Result): Path[] =>
+  result._tag === 'Left' ? result.left.issues.map(({ path }) => path) : []
+
+/** The fields that the text doesn't bring back. */
+const lostIn = (input: unknown, wanted: Result, result: Result): Path[] =>
+  wanted._tag === 'Right' && result._tag === 'Right'
+    ? differencesIn(input, wanted.right, result.right)
+    : [...refusedIn(wanted), ...refusedIn(result)]
+
+const has = (paths: readonly Path[], path: Path): boolean => paths.some((one) => alike(one, path))
+
+const cannotWrite = (keys: Path | undefined, problem: string): TypeError =>
+  new TypeError(`toEncoder: at ${keys?.length ? showPath(keys) : 'the root'}, ${problem}`)
+
+/** Writes an input of `original` for the source. `reading` makes a definition read that. */
+export const speller = (
+  original: Node,
+  source: Source,
+  reading: (node: Node) => Node,
+): ((input: unknown) => unknown) => {
+  const nodes = once(() => {
+    const skeleton = skeletonOf(original)
+    return { skeleton, skeletonReader: reading(skeleton), reader: reading(original) }
+  })
+
+  const spell = (input: unknown, writer: Source['writers'][number]): unknown => {
+    try {
+      return writer(input, original)
+    } catch (error) {
+      if (!(error instanceof TypeError) || !isPlain(input)) throw error
+      // Some value has no text, such as a File.
+      const key = Object.keys(input).find(
+        (one) => !tryCall(writer, { [one]: input[one] }, original),
+      )
+      throw cannotWrite(key ? [key] : [], error.message.replace('toEncoder: ', ''))
+    }
+  }
+
+  return (input) => {
+    const { skeleton, skeletonReader, reader } = nodes()
+    const plainest = spell(input, source.writers[0]!)
+    const [shape, shapeRead] = [decodeWith(skeleton, input), decodeWith(skeletonReader, plainest)]
+    if (shape._tag === 'Right' && alike(shape, shapeRead)) return plainest
+
+    // The text has lost something. Only the decoder can tell whether that counts: a default may be ''.
+    const [wanted, result] = [decodeWith(original, input), decodeWith(reader, plainest)]
+    // The value only fails a check if nothing reads it in either form.
+    if (wanted._tag === 'Left' ? result._tag === 'Left' : alike(wanted, result)) return plainest
+    const [lost, refused] = [lostIn(input, shape, shapeRead), refusedIn(result)]
+    const found = [
+      input,
+      // A space says "empty" to a field that trims, where no text at all would say "missing".
+      replacing(input, (part, path) =>
+        part === '' && (refused.length === 0 || has(refused, path)) ? ' ' : undefined,
+      ),
+      ...respell('').map((_, at) =>
+        replacing(input, (part, path) => (has(lost, path) ? respell(part)[at] : undefined)),
+      ),
+      // An empty field brings a fallback about, where the fallback's own text would be accepted.
+      replacing(input, (_, path) => (path.length > 0 && has(lost, path) ? '' : undefined)),
+      {},
+    ]
+      .flatMap((one) => source.writers.map((writer) => spell(one, writer)))
+      .find((one) => wanted._tag === 'Right' && alike(wanted, decodeWith(reader, one)))
+    if (found) return found
+    throw cannotWrite(
+      lost[0] ?? lostIn(input, wanted, result)[0],
+      `${source.name} would not read this value back, as with an empty text, or an empty array that is optional`,
+    )
+  }
+}
