@@ -2,7 +2,7 @@ import type { Description, Node } from '../core/description.js'
 import type { Fault, Reason } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
 import { hasOwn } from '../core/properties.js'
-import { isSecret, placeAt, placeOf, SECRET } from '../core/secret-places.js'
+import { hasSecrets, isSecret, placeAt, placeOf, SECRET } from '../core/secret-places.js'
 import { keysOf, revisingPath } from './revise.js'
 
 // The whole environment is a secret, which hides more than its values. This gives back what is only
@@ -16,7 +16,7 @@ const wasChosen = ({ steps }: Fault): boolean => {
 
 const mayHoldSecret = (original: Node, name: Key | undefined): boolean => {
   const place = placeAt(placeOf([original]), name)
-  return place === SECRET || place.length > 0
+  return place === SECRET || place.some((node) => hasSecrets(node, undefined))
 }
 
 const listingChoices = (fault: Fault, original: Node): Reason => {

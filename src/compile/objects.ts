@@ -89,7 +89,7 @@ export const tupleBody = (writer: Writer, node: Node, description: TupleOf): str
   const slots = slotsFor(parts)
   const outputs = items.map((_, index) => slots.output(index))
   const refusal = writer.mode.explains
-    ? `fail(context, wrongLength(length, ${writer.constant(description)}))`
+    ? `fail(context, wrongLength(length, ${writer.constant(description)}), length)`
     : 'FAILED'
   return `${writer.unless('isArray(input)', writer.refuse(node))}
     let length;

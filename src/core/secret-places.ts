@@ -1,6 +1,6 @@
 import type { Description, Fallback, FieldsCheck, Node } from './description.js'
 import type { Key } from './issue.js'
-import { descendants, keyedParts, partsAt, partsOnInput, peel } from './walk.js'
+import { explore, keyedParts, partsAt, partsOnInput, peel } from './walk.js'
 
 // Where in an input a definition may find a secret.
 
@@ -15,24 +15,26 @@ export type Carriers = ReadonlySet<Description> | undefined
 interface Survey {
   readonly nodes: readonly Node[]
   readonly descriptions: ReadonlySet<Description>
-  readonly hasSensitive: boolean
+  /** It has a `sensitive` node, or goes on further than the survey did. */
+  readonly mayBeSensitive: boolean
   fallbacks?: ReadonlyMap<Fallback['make'], InputPlace>
 }
 
 const surveys = /* @__PURE__ */ new WeakMap<Node, Survey>()
 
 export const surveyOf = (root: Node): Survey => {
-  if (!surveys.has(root)) {
-    const nodes = descendants(root)
-    const descriptions = new Set(nodes.map(({ description }) => description))
-    const hasSensitive = nodes.some(({ description }) => description.kind === 'sensitive')
-    surveys.set(root, { nodes, descriptions, hasSensitive })
-  }
-  return surveys.get(root)!
+  const known = surveys.get(root)
+  if (known) return known
+  const { nodes, isCut, isSettled } = explore([root])
+  const descriptions = new Set(nodes.map(({ description }) => description))
+  const mayBeSensitive = isCut || nodes.some(({ description }) => description.kind === 'sensitive')
+  const survey = { nodes, descriptions, mayBeSensitive }
+  if (isSettled) surveys.set(root, survey)
+  return survey
 }
 
 export const hasSecrets = (node: Node, carriers: Carriers): boolean =>
-  (!!node.conceal && surveyOf(node).hasSensitive) ||
+  (!!node.conceal && surveyOf(node).mayBeSensitive) ||
   (!!carriers && [...carriers].some((carrier) => surveyOf(node).descriptions.has(carrier)))
 
 /** Whether all of the node's input is a secret, or may turn into one. */
@@ -46,22 +48,30 @@ const takesSecret = ({ description }: Node, carriers: Carriers): boolean =>
 const partsRun = (node: Node): readonly Node[] =>
   node.description.kind === 'intersection' ? node.description.shared() : partsOnInput(node)
 
-export const placeOf = (nodes: readonly Node[], carriers?: Carriers): readonly Node[] =>
-  peel(
-    nodes.filter((node) => hasSecrets(node, carriers)),
-    partsRun,
-  )
+const placeAmong = (readers: readonly Node[]): InputPlace => {
+  const { nodes, isCut } = explore(readers, partsRun)
+  return isCut ? SECRET : nodes
+}
+
+export const placeOf = (nodes: readonly Node[], carriers?: Carriers): InputPlace =>
+  placeAmong(nodes.filter((node) => hasSecrets(node, carriers)))
 
 export const isSecret = (place: InputPlace, carriers?: Carriers): boolean =>
   place === SECRET || place.some((node) => takesSecret(node, carriers))
 
-/** The place under a key, or under any. */
+/** The place under a key, or under any. It surveys no part, which a factory would need at each level. */
 export const placeAt = (
   place: InputPlace,
   key: Key | undefined,
   carriers?: Carriers,
 ): InputPlace =>
-  isSecret(place, carriers) ? SECRET : placeOf(partsAt(place as Node[], key), carriers)
+  isSecret(place, carriers)
+    ? SECRET
+    : placeAmong(partsAt(place as Node[], key).filter((part) => part.conceal))
+
+/** Whether the value at a place is a secret, or has one among its parts. */
+export const holdsSecret = (place: InputPlace, carriers?: Carriers): boolean =>
+  placeInStep(place, undefined, undefined, carriers) === SECRET
 
 /** A step is given a whole value, and may move any part of it. `next` is what it runs on that. */
 export const placeInStep = (
@@ -74,10 +84,10 @@ export const placeInStep = (
   const isOwn = new Set(next && step?.kind === 'compose' ? peel([next], partsRun) : [])
   const sees = (key: Key | undefined): boolean =>
     step?.kind !== 'fieldsCheck' || key === undefined || step.fields.some((one) => one.key === key)
-  const holdsSecret = (node: Node): boolean =>
+  const bringsSecret = (node: Node): boolean =>
     takesSecret(node, carriers) ||
     keyedParts(node).some(([key, part]) => sees(key) && hasSecrets(part, carriers))
-  return place.some((node) => node.description !== step && !isOwn.has(node) && holdsSecret(node))
+  return place.some((node) => node.description !== step && !isOwn.has(node) && bringsSecret(node))
     ? SECRET
     : placeOf(next ? [next] : [], carriers)
 }

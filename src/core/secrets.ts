@@ -3,6 +3,7 @@ import type { Fault, Path, Reason } from './fault.js'
 import { namingOverflow } from './limits.js'
 import {
   type Carriers,
+  holdsSecret,
   isSecret,
   type InputPlace,
   placeAt,
@@ -47,6 +48,12 @@ const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node):
   return links.reduceRight<Fault['path']>((rest, { key, source }) => ({ key, rest, source }), path)
 }
 
+const isText = ({ input, shown }: Fault): boolean =>
+  shown ? shown.startsWith('"') : typeof input === 'string'
+
+/** Text in the place of an object with a secret in it may well be that object's JSON. */
+const unquoted = (fault: Fault): Fault => ({ ...fault, shown: 'a string' })
+
 const concealFault = (fault: Fault, start: InputPlace, root: Node, carriers: Carriers): Fault => {
   let { path, steps } = fault
   let place = start
@@ -60,7 +67,8 @@ const concealFault = (fault: Fault, start: InputPlace, root: Node, carriers: Car
       const { code, reason } = fault
       return { code, reason: hideReason(reason), path: hideKeys(fault.path, path, root) }
     }
-    if (!path || (!steps && place.length === 0)) return fault
+    if (!steps && place.length === 0) return fault
+    if (!path) return isText(fault) && holdsSecret(place, carriers) ? unquoted(fault) : fault
     place = placeAt(place, path.key, carriers)
     path = path.rest
   }

@@ -15,30 +15,47 @@ export const tryResolve = (lazy: Lazy): ReturnType<Lazy['resolve']> | undefined 
   }
 }
 
+export interface Exploration {
+  readonly nodes: Node[]
+  /** The walk left out the later levels of a factory, which may hold anything. */
+  readonly isCut: boolean
+  /** Every lazy node had its target. If one is still to be defined, a later walk will find more. */
+  readonly isSettled: boolean
+}
+
 /** The roots and all that `next` leads to from them, through lazy nodes too, each once. */
-const closure = (roots: Iterable<Node>, next: (node: Node) => readonly Node[]): Node[] => {
+export const explore = (
+  roots: Iterable<Node>,
+  next = (node: Node): readonly Node[] => node.parts,
+): Exploration => {
   const found = new Set(roots)
   const levels = new Map<Family, number>()
+  let [isCut, isSettled] = [false, true]
   // A Set's iterator also visits what is added on the way.
   for (const node of found) {
     for (const part of next(node)) found.add(part)
-    const resolved = node.description.kind === 'lazy' && tryResolve(node.description)
+    if (node.description.kind !== 'lazy') continue
+    const resolved = tryResolve(node.description)
+    if (!resolved) isSettled = false
     if (!resolved || found.has(resolved.target)) continue
     const count = levels.get(resolved.family) ?? 0
     levels.set(resolved.family, count + 1)
     if (count < FACTORY_LEVELS) found.add(resolved.target)
+    else isCut = true
   }
-  return [...found]
+  return { nodes: [...found], isCut, isSettled }
 }
 
 /** Every node of a definition. */
-export const descendants = (root: Node): Node[] => closure([root], ({ parts }) => parts)
+export const descendants = (root: Node): Node[] => explore([root]).nodes
 
 /** Whether the value that a node gives is the very input that it was given. */
-export const givesInput = ({ description }: Node): boolean =>
-  description.kind === 'check' || description.kind === 'reword' || description.kind === 'sensitive'
-    ? givesInput(description.inner)
-    : description.kind === 'unknown'
+export const givesInput = ({ description: own }: Node): boolean => {
+  while (own.kind === 'check' || own.kind === 'reword' || own.kind === 'sensitive') {
+    own = own.inner.description
+  }
+  return own.kind === 'unknown'
+}
 
 /** The parts that a node gives its own input to. */
 export const partsOnInput = ({ description }: Node): readonly Node[] => {
@@ -50,7 +67,8 @@ export const partsOnInput = ({ description }: Node): readonly Node[] => {
 }
 
 /** The nodes, and all the others that are given the same input as they are. */
-export const peel = (nodes: Iterable<Node>, next = partsOnInput): Node[] => closure(nodes, next)
+export const peel = (nodes: Iterable<Node>, next = partsOnInput): Node[] =>
+  explore(nodes, next).nodes
 
 /** The parts of a container, each with its key, or with none where it stands for any. */
 export const keyedParts = ({ description }: Node): (readonly [Key | undefined, Node])[] => {

@@ -1,6 +1,5 @@
 import type { Field, Intersection, Node, ObjectOf } from '../core/description.js'
-import { once } from '../core/values.js'
-import { givesInput, partsAt, peel } from '../core/walk.js'
+import { explore, givesInput, partsAt, partsOnInput, peel } from '../core/walk.js'
 import { intersectionNode } from './intersection.js'
 import { mapParts, type Role } from './map-parts.js'
 import { notingOrigin } from './merge.js'
@@ -99,12 +98,17 @@ const share = (node: Node, others: readonly Node[]): Node => {
 
 /** `outside` are those that an enclosing intersection shares the input with. */
 const sharing = (members: readonly Node[], outside: readonly Node[]): Node => {
-  const shared: Intersection['shared'] = once(() =>
-    members.map((member) => {
+  let settled: readonly Node[] | undefined
+  const shared: Intersection['shared'] = () => {
+    if (settled) return settled
+    const copies = members.map((member) => {
       const others = peel(members.filter((other) => other !== member))
       return share(member, [...new Set([...outside, ...others])])
-    }),
-  )
+    })
+    // A member that is still to be defined has keys that the others must yet learn of.
+    if (explore(members, partsOnInput).isSettled) settled = copies
+    return copies
+  }
   return intersectionNode({ kind: 'intersection', members, shared, merges: true })
 }
 

@@ -1,7 +1,7 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, TupleOf } from '../core/description.js'
 import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
-import type { Fault, Reason } from '../core/fault.js'
+import { expecting, type Fault, type Reason } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
 import { kindOf } from '../core/values.js'
@@ -21,12 +21,7 @@ export interface TupleDecoder<out A, out I = unknown> extends Decoder<A, I> {
 export const wrongLength = (length: number, { items, isStrict }: TupleOf): Reason => {
   const limit = items.length
   const count = `${isStrict ? '' : 'at least '}${limit} ${limit === 1 ? 'item' : 'items'}`
-  return {
-    code: length < limit ? 'too_small' : 'too_big',
-    message: `expected ${count}, got ${length}`,
-    details: { expected: 'array', limit },
-    isFixed: true,
-  }
+  return expecting(length < limit ? 'too_small' : 'too_big', count, { expected: 'array', limit })
 }
 
 export const tupleNode = (description: TupleOf): Node => {
@@ -36,7 +31,7 @@ export const tupleNode = (description: TupleOf): Node => {
     try {
       const { length } = input as unknown[]
       if (length < items.length || (isStrict && length > items.length)) {
-        return fail(context, wrongLength(length, description))
+        return fail(context, wrongLength(length, description), length)
       }
     } catch (cause) {
       return threw(context, cause)
