@@ -8,6 +8,11 @@ import { pipe } from 'fp-ts/lib/function.js'
 const nest = (depth, wrap, inner) =>
   Array.from({ length: depth }).reduce((part) => wrap(part), inner)
 const lazy = (make) => D.recursive(() => make())
+/** Each level is made only when the one above it is resolved, which makes them those of a factory. */
+const levels = (count, wrap, inner) =>
+  count === 0 ? inner : wrap(lazy(() => levels(count - 1, wrap, inner)))
+const deepIn = (inner) => levels(40, (part) => D.object({ a: part }), inner)
+const behindLazies = (inner) => levels(40, (part) => part, inner)
 const between = (min, max) => (decoder) => pipe(decoder, D.minLength(min), D.maxLength(max))
 const arrayOf = (min) => (item) => pipe(D.array(item), D.minLength(min))
 const fieldsOf = (count, make) =>
@@ -44,9 +49,7 @@ const testData = {
   'thirty nested arrays': generates(nest(30, D.array, D.int), 10),
   'thirty nested arrays that may not be empty': generates(nest(30, arrayOf(1), D.int), 5),
   'a recursion with sixty branches': generates(wide, 5),
-  'forty nested lazy fields': generates(
-    nest(40, (inner) => D.object({ a: lazy(() => inner) }), D.int),
-  ),
+  'forty nested lazy fields': generates(deepIn(D.int)),
   'records with an index as key': generates(arrayOf(500)(D.record(D.literal('1000'), D.boolean))),
   'an email longer than any': isRefused(pipe(D.email, D.minLength(300)), /nothing is accepted/),
   'a length that no match has': isRefused(
@@ -147,8 +150,6 @@ const secrets = {
   ),
 }
 
-const deepIn = (inner) => nest(40, (part) => D.object({ a: lazy(() => part) }), inner)
-
 /** The walk for secrets ends before these do. */
 const hidesFarDown = (decoder) => ({
   decoder,
@@ -159,10 +160,7 @@ export default {
   ...testData,
   ...secrets,
   'a length after a transform forty lazy levels down': {
-    decoder: pipe(
-      nest(40, (inner) => lazy(() => inner), D.trim(D.string)),
-      D.maxLength(1),
-    ),
+    decoder: pipe(behindLazies(D.trim(D.string)), D.maxLength(1)),
     check: (prepared) => {
       assert(prepared.is(' a '))
       assert.deepEqual(toJsonSchema(prepared, { target: 'openapi-3.0' }), { type: 'string' })
