@@ -535,6 +535,15 @@ describe('beside a secret', () => {
     expect(toJsonSchema(decoder).properties).toMatchObject({ page: shown, key: { const: 'x' } })
   })
 
+  it('a recursive field keeps its examples', () => {
+    const list: Any = D.array(D.recursive(() => list))
+    const decoder = D.object({
+      list: pipe(list, D.annotate({ examples: [[]] })),
+      key: D.sensitive(D.string),
+    })
+    expect(toJsonSchema(decoder).properties).toMatchObject({ list: { examples: [[]] } })
+  })
+
   it('the levels of a factory still repeat, and keep theirs', () => {
     const tree = (): Any =>
       D.object({

@@ -71,7 +71,10 @@ export const publicHolders = (roots: readonly Node[]): ((holder: Holder) => bool
   const isPublic = new Map<Holder, boolean>()
   for (const [node, place] of placesIn(roots)) {
     for (const holder of holdersIn(node)) {
-      isPublic.set(holder, (isPublic.get(holder) ?? true) && extentOf(place) === 0)
+      isPublic.set(
+        holder,
+        (isPublic.get(holder) ?? true) && placeInStep(place, undefined, undefined) !== SECRET,
+      )
     }
   }
   return (holder) => isPublic.get(holder) ?? false
