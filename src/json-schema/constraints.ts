@@ -1,5 +1,5 @@
 import type { Facts, Node } from '../core/description.js'
-import { descendants, peel, tryResolve } from '../core/walk.js'
+import { type Exploration, explore } from '../core/walk.js'
 import { withoutUndefined } from '../core/values.js'
 import { type Dialect, printBounds } from './dialect.js'
 import { type JsonSchema, listAt } from './json.js'
@@ -28,20 +28,15 @@ const keepsInput = ({ description }: Node): boolean =>
   description.kind === 'intersection' ? description.merges : KEEPING.includes(description.kind)
 
 /** A walk that ended inside a factory has left out a target, which may be a transform. */
-const allKeepInput = (walked: readonly Node[]): boolean => {
-  const found = new Set<Node | undefined>(walked)
-  const isFollowed = ({ description }: Node): boolean =>
-    description.kind !== 'lazy' || found.has(tryResolve(description)?.target)
-  return walked.every((node) => keepsInput(node) && isFollowed(node))
-}
+const allKeepInput = ({ nodes, isCut }: Exploration): boolean => !isCut && nodes.every(keepsInput)
 
 /** Whether a node's value is its input. Only then does what follows it say anything of the input. */
-export const passesInputOn = (node: Node): boolean => allKeepInput(descendants(node))
+export const passesInputOn = (node: Node): boolean => allKeepInput(explore([node]))
 
 /** The same, for as much as a check looks at: an array's length, and not its items. */
 export const passesOutlineOn = (node: Node): boolean =>
   allKeepInput(
-    peel([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)),
+    explore([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)),
   )
 
 /** A length alone says no type, since it may be of a string or of an array. */

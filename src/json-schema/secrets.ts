@@ -1,5 +1,6 @@
 import type { Defaulted, Node } from '../core/description.js'
 import {
+  holdsSecret,
   type InputPlace,
   isSecret,
   placeAt,
@@ -71,10 +72,7 @@ export const publicHolders = (roots: readonly Node[]): ((holder: Holder) => bool
   const isPublic = new Map<Holder, boolean>()
   for (const [node, place] of placesIn(roots)) {
     for (const holder of holdersIn(node)) {
-      isPublic.set(
-        holder,
-        (isPublic.get(holder) ?? true) && placeInStep(place, undefined, undefined) !== SECRET,
-      )
+      isPublic.set(holder, (isPublic.get(holder) ?? true) && !holdsSecret(place))
     }
   }
   return (holder) => isPublic.get(holder) ?? false

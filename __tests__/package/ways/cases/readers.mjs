@@ -166,6 +166,12 @@ export default {
       assert.deepEqual(toJsonSchema(prepared, { target: 'openapi-3.0' }), { type: 'string' })
     },
   },
+  'an example around a secret forty lazy fields down': hidesFarDown(
+    showing('hunter2')(deepIn(D.sensitive(D.string))),
+  ),
+  'a default beside a member that is forty lazy levels down': hidesFarDown(
+    D.oneOf(D.object({ key: defaulted }), behindLazies(D.object({ key: D.sensitive(D.string) }))),
+  ),
   'a default forty lazy fields down': hidesFarDown(deepIn(D.sensitive(defaulted))),
   'a default forty lazy fields inside a secret': hidesFarDown(D.sensitive(deepIn(defaulted))),
 }
