@@ -60,6 +60,11 @@ export const allowing = <C extends Case>(
   }
 }
 
+/** Random inputs repeat often, and comparing each once saves much of a run's time. */
+export const distinct = (values: unknown[]) => [
+  ...new Map(values.map((value) => [show(value), value])).values(),
+]
+
 export const existsIn = (release: Release, root: Recipe) =>
   nodesOf(root).every(({ name }) => {
     const { since = RELEASES[0] } = forms[name]

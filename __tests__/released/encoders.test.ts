@@ -3,21 +3,34 @@ import { type Recipe, uses } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
 import { show } from '../support/show.js'
 import { current, releases } from './builds.js'
-import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
+import {
+  allowing,
+  behind,
+  existsIn,
+  recipesOf,
+  RELEASES_WITH_SOURCES,
+  SOURCES,
+} from './comparison.js'
 import { corrections } from './corrections/encoders.js'
 import { decoding } from './decodings.js'
-import { type Encoding, encodings, forAllValues } from './encodings.js'
+import { type Encoding, encoding, encodings, forAllValues, type Writing } from './encodings.js'
 import { isMisread } from './misreading.js'
 import { type Release, RELEASES } from './releases.js'
 
 const [FIRST] = RELEASES
 
+const isSameOutput = (one: Writing, other: Writing) =>
+  one.kind === 'wrote' && other.kind === 'wrote' && show(one.output) === show(other.output)
+
 /** The first release's output must stay, and a later one's must keep its meaning. */
 const writesOtherwise = ({ release, recipe, input, before, after }: Encoding) => {
   if (before.kind === 'threw') return false
-  if (after.kind === 'wrote' && show(before.output) === show(after.output)) return false
+  if (isSameOutput(before, after)) return false
   if (release === FIRST) return !isMisread(releases[release], recipe, input)
   if (after.kind === 'threw') return true
+  // Where the releases disagree, the build can follow only one of them.
+  if (existsIn(FIRST, recipe) && isSameOutput(encoding(releases[FIRST], recipe)(input), after))
+    return false
   const [was, is] = [before.output, after.output].map(decoding(current, recipe))
   return show(was) !== show(is)
 }

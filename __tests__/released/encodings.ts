@@ -3,7 +3,7 @@ import { inputsOf } from '../support/random/inputs.js'
 import { print, type Recipe } from '../support/random/recipe.js'
 import { widened } from '../support/random/widened.js'
 import { type Build, current, decoderOf, type Mode, MODES, releases } from './builds.js'
-import type { Case } from './comparison.js'
+import { type Case, distinct } from './comparison.js'
 import type { Release } from './releases.js'
 
 /** What an encoder did with a value. `calls` names the form of each callback that it ran. */
@@ -62,7 +62,7 @@ export const forAllValues = (
       .map((values) => ({ recipe, values: values.flat(), toString: () => print(recipe) })),
   )
   fc.assert(
-    fc.property(cases, ({ recipe, values }) => check(recipe, values)),
+    fc.property(cases, ({ recipe, values }) => check(recipe, distinct(values))),
     { numRuns, includeErrorInReport: true },
   )
 }

@@ -3,7 +3,14 @@ import { forAll } from '../laws/law.js'
 import type { Recipe } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
 import { releases } from './builds.js'
-import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
+import {
+  allowing,
+  behind,
+  distinct,
+  recipesOf,
+  RELEASES_WITH_SOURCES,
+  SOURCES,
+} from './comparison.js'
 import { corrections } from './corrections/results.js'
 import { decodings, differs } from './decodings.js'
 import { encoding, forAllValues } from './encodings.js'
@@ -16,7 +23,7 @@ const expectSameResults = (release: Release, recipes: fc.Arbitrary<Recipe>, numR
   forAll(
     recipes,
     (recipe, inputs) => {
-      for (const found of inputs.flatMap(decodings(release, recipe))) {
+      for (const found of distinct(inputs).flatMap(decodings(release, recipe))) {
         expectUnchanged(found)
         counts[found.before.kind]++
       }

@@ -2,7 +2,7 @@ import { forAll } from '../laws/law.js'
 import { withSecrets } from '../laws/secret-places.js'
 import { recipe, uses } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
-import { allowing, recipesOf } from './comparison.js'
+import { allowing, distinct, recipesOf } from './comparison.js'
 import { corrections } from './corrections/secrets.js'
 import { disclosures, newlyHidden, newlyShown } from './disclosures.js'
 import { RELEASES } from './releases.js'
@@ -26,7 +26,7 @@ it.each(RELEASES)('errors hide the values that those of %s hid, and show the res
       const marked = [made, recipe('sensitive', made)].flatMap((places) =>
         inputs.map((input) => withSecrets(places, input)),
       )
-      for (const found of marked.flatMap(disclosures(release, made))) {
+      for (const found of distinct(marked).flatMap(disclosures(release, made))) {
         expectStillHidden(found)
         expectStillShown(found)
         counts.shown += found.before.shown.length
