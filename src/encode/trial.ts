@@ -7,7 +7,7 @@ import { respell } from '../derive/respell.js'
 import { branchFor, readBack } from './branches.js'
 import { coverage, includes } from './coverage.js'
 import { areEqual } from './eq.js'
-import { fits } from './membership.js'
+import { fits, gives } from './membership.js'
 import { type Memo, solve, within } from './solve.js'
 
 // A value doesn't say which of two overlapping members it came from, or whether it is a default.
@@ -81,11 +81,17 @@ export const trial = (
 
   /** For where no way gave the value back. It gives the encoding in a list, or an empty one. */
   const settle = (attempts: readonly Attempt[], value: unknown, memo: Memo): unknown[] => {
-    const isSound = ({ encoded, back, branch, doubt }: Attempt): boolean =>
-      (branch && !doubt && !isMisread(encoded, branch, value, memo)) || alike(value, back)
+    const isSound = ({ encoded, back, branch, doubt }: Attempt): boolean => {
+      if (alike(value, back)) return true
+      if (doubt) return isFailed(back) && !gives(node, value, memo)
+      return !!branch && !isMisread(encoded, branch, value, memo)
+    }
     const sound = attempts.filter(isSound)
     const readable = sound.filter(({ back }) => !isFailed(back))
-    if (readable.length === 0 || readable.length < attempts.length) {
+    // Other inputs would pass over a user's inverse, so they are only for an encoding that went astray.
+    const isAstray = ({ encoded }: Attempt): boolean =>
+      !readable.some((one) => alike(one.encoded, encoded))
+    if (readable.length === 0 || attempts.some(isAstray)) {
       const others = [...attempts.flatMap(({ encoded }) => respell(encoded)), ...anyInputs()]
       const at = others.findIndex((other) => isValue(readBack(node, other, memo), value, memo))
       if (at >= 0) return [others[at]]

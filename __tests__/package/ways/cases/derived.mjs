@@ -86,6 +86,10 @@ const search = fromForm(
 )
 const sets = D.recursive(() => D.oneOf(D.int, D.setFromArray(sets)))
 
+const lazy = (get) => D.recursive(() => get())
+const chain = (left) =>
+  left ? D.object({ a: lazy(() => chain(left - 1)) }) : D.string.andThen(String)
+
 /** Never ends, and has a field with no inverse and no known type at its 40th level. */
 const endless = (level) =>
   D.object({
@@ -152,6 +156,16 @@ export default {
     D.allOf(D.sensitive(D.object({ a: cents })), D.object({ b: D.record(cents, D.int) })),
     { a: 1 / 3, b: { 0.125: 1 } },
     { a: '0.33', b: { 0.13: 1 } },
+  ),
+  'an inverse that redacts, in members that overlap': writes(
+    D.oneOf(...[D.string, D.trim(D.string)].map(withEncoder(() => '***'))),
+    '',
+    '***',
+  ),
+  'a value that nothing reads, though a fallback has a try': writes(
+    D.allOf(D.object({}), D.withFallback(() => 7)(D.object({ a: D.email }))),
+    { a: 'oops' },
+    { a: 'oops' },
   ),
   'an encoding that another member would read': cannotWrite(
     D.object({ at: D.oneOf(D.literal('1970-01-02'), day) }),
@@ -265,6 +279,21 @@ export default {
     (use) => ({ angle: use }),
   ),
 
+  'a hidden part behind many lazy fields': {
+    decoder: nest(40, D.string.andThen(String), (inner) => D.object({ a: lazy(() => inner) })),
+    check: (prepared) => {
+      assert.throws(() => toGuard(prepared), /toGuard: at a(\.a){39}, /)
+      assert.throws(() => toEncoder(prepared), /toEncoder: at a(\.a){39}, /)
+    },
+  },
+  'a hidden part behind many lazy fields that make one another': {
+    decoder: chain(40),
+    check: (prepared) => {
+      const value = nest(40, '', (a) => ({ a }))
+      assert.throws(() => toGuard(prepared)(value), /use withGuard/)
+      assert.throws(() => toEncoder(prepared)(value), /use imap/)
+    },
+  },
   'a hidden part in a late level of a factory': {
     decoder: endless(0),
     check: (prepared) => {
