@@ -31,13 +31,13 @@ let work = 0
 /** How many of them are under way. Each takes a frame of the stack that a plain decode doesn't. */
 let running = 0
 
-const isOn = (): boolean => !!(globalThis as AutoHost)['~fp-decode']
+const isOn = (): boolean => !!(globalThis as AutoHost)['~fp-decode/auto']
 
 const tryToGenerate = (node: Node): Generated | undefined => {
   try {
     const generated = generate(node)
     // Each further try would be one more report of a Content-Security-Policy.
-    if (!generated) delete (globalThis as AutoHost)['~fp-decode']
+    if (!generated) delete (globalThis as AutoHost)['~fp-decode/auto']
     return generated
   } catch {
     // The stack ran out. There will be another chance.
@@ -45,13 +45,16 @@ const tryToGenerate = (node: Node): Generated | undefined => {
   }
 }
 
-const sizeOfParts = ({ parts }: Node, nesting: number): number => {
+/** A part that a definition has in many places is `seen` once. */
+const sizeOfParts = ({ parts }: Node, nesting: number, seen = new Set<Node>()): number => {
   let size = 0
   if (nesting >= MAX_NESTING) return size
   for (const part of parts) {
     const { kind } = part.description
     if (kind === 'object' || kind === 'lazy') size += watch(part, nesting + 1)?.size ?? 0
-    else if (part.parts.length > 0) size += sizeOfParts(part, nesting + 1)
+    else if (part.parts.length > 0 && !seen.has(part)) {
+      size += sizeOfParts(part, nesting + 1, seen.add(part))
+    }
   }
   return size
 }

@@ -7,7 +7,7 @@ import type { Writer } from './writer.js'
 
 /** Declares `value`, with the faults in `context` if it is `FAILED`. */
 const runExplaining = (root: string, step: string, builds: boolean): string =>
-  `const context = { root: ${root}, input };
+  `const context = createContext(${root}, input);
   let value;
   try { value = ${step}(input, context, ${builds}); }
   catch (cause) { value = threw(context, cause); }`

@@ -10,7 +10,7 @@ import {
   threw,
 } from '../core/failure.js'
 import { isFatal } from '../core/limits.js'
-import { interpreter } from '../core/node.js'
+import { createContext, interpreter } from '../core/node.js'
 import { define, isNumeric, read, write } from '../core/properties.js'
 import { left, none } from '../core/result.js'
 import { failCheck } from '../core/steps.js'
@@ -30,6 +30,7 @@ export const runtime = {
   EMPTY: {},
   FAILED,
   combine,
+  createContext,
   createError,
   define,
   fail,

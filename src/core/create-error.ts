@@ -1,5 +1,7 @@
+import { boundSize } from './error-size.js'
 import { type Fault, toIssue } from './fault.js'
 import type { Issue } from './issue.js'
+import { type SharedFault, toShared } from './other-releases.js'
 import { define } from './properties.js'
 import { clip, printable, show, showPath } from './text.js'
 
@@ -13,6 +15,10 @@ export const NativeError = class DecoderError extends Error {
   toJSON(): { issues: readonly Issue[] } {
     return { issues: this.issues }
   }
+
+  get '~faults'(): readonly SharedFault[] {
+    return toShared((this as unknown as ErrorWithFaults)['~failure'], this.issues)
+  }
 }
 
 type AnyError = InstanceType<typeof NativeError>
@@ -21,16 +27,13 @@ type AnyError = InstanceType<typeof NativeError>
  * An error keeps its faults out of sight, for when a user's function hands it to another decode. The
  * key is a string, so that the ESM and CJS builds can read each other's errors.
  */
-export type ErrorWithFaults = AnyError & { readonly '~faults': readonly Fault[] }
+export type ErrorWithFaults = AnyError & { readonly '~failure': readonly Fault[] }
 
 /**
- * Fills `error` from the faults. By default that only inherits from Error: a native one costs many
- * times the rest of a rejection, and loses its issues in `structuredClone`.
+ * The error only inherits from Error: a native one costs many times the rest of a rejection, and loses
+ * its issues in `structuredClone`.
  */
-export const createError = (
-  given: readonly Fault[],
-  error: AnyError = Object.create(NativeError.prototype),
-): AnyError => {
+export const createError = (given: readonly Fault[]): AnyError => {
   // An error may be kept for long, and must not keep the input alive.
   const faults = given.map(({ code, reason, input, shown = show(input), path }) => ({
     code,
@@ -41,6 +44,7 @@ export const createError = (
     steps: { path },
   }))
   const issues = faults.map(toIssue)
+  const error: AnyError = Object.create(NativeError.prototype)
   error.name = 'DecoderError'
   error.message =
     clip(
@@ -51,8 +55,9 @@ export const createError = (
         .join('\n'),
       9000,
     ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
+  boundSize(issues)
   error.issues = issues
   error.path = issues[0]!.path
   if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)
-  return define(error, '~faults', faults)
+  return define(error, '~failure', faults)
 }

@@ -1,6 +1,6 @@
 import { assertType } from './assert.js'
 import type { Node } from './description.js'
-import { createError, type ErrorWithFaults, NativeError } from './create-error.js'
+import { NativeError } from './create-error.js'
 import { threw } from './failure.js'
 import { createNode, runnerOf } from './node.js'
 import type { Result } from './result.js'
@@ -20,7 +20,8 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   const forceDecode = (input: unknown): unknown => {
     const result = decode(input)
     if (result._tag === 'Right') return result.right
-    const error = createError((result.left as ErrorWithFaults)['~faults'], new NativeError())
+    const error = new NativeError()
+    Object.defineProperties(error, Object.getOwnPropertyDescriptors(result.left))
     ;(Error as WithStackCapture).captureStackTrace?.(error, forceDecode)
     throw error
   }
@@ -41,18 +42,18 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
         return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
       },
     },
-    '~node': node,
+    '~definition': node,
   }) as unknown as D
 }
 
-type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~node'?: Node }
+type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~definition'?: Node }
 
 /** The node of a decoder, or of a bare function. `place` names what is neither in the complaint. */
 export const toNode = (decode: MaybeDecoder, place?: string): Node => {
   assertType(decode, 'function', place!)
   return (
     // A Proxy of a decoder, or a function with its properties copied on, has code of its own to run.
-    (decode === decode.decode && decode['~node']) ||
+    (decode === decode.decode && decode['~definition']) ||
     createNode({ kind: 'function' }, [], (input, context) => {
       try {
         context.handedOn = input
@@ -74,7 +75,7 @@ export const toNode = (decode: MaybeDecoder, place?: string): Node => {
 }
 
 /** Whether `toNode` found the node in the decoder, and did not make it for a bare function. */
-export const owns = (decode: MaybeDecoder, node: Node): boolean => decode['~node'] === node
+export const owns = (decode: MaybeDecoder, node: Node): boolean => decode['~definition'] === node
 
 /** A decoder as it is, or a bare function with the methods of one. */
 export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {

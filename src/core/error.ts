@@ -1,5 +1,5 @@
 import { assert } from './assert.js'
-import { createError, type ErrorWithFaults, MAX_ISSUES, NativeError } from './create-error.js'
+import { createError, MAX_ISSUES, NativeError } from './create-error.js'
 import { createFault, type Fault, toPath } from './fault.js'
 import type { Issue } from './issue.js'
 
@@ -40,7 +40,7 @@ const construct = (
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
   const faults = orDefault.slice(0, MAX_ISSUES).map(toFault)
-  return createError(faults, Object.create(DecoderError.prototype))
+  return Object.setPrototypeOf(createError(faults), DecoderError.prototype)
 }
 
 /** What a subclass has on its prototype, such as a getter for its name, is not hidden. */
@@ -68,13 +68,15 @@ export const DecoderError: {
   // @ts-expect-error: it gives plain data, and so never calls Error
   constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
     const error = construct(given, path)
-    return new.target === DecoderError ? error : asInstanceOf(new.target.prototype, error)
+    return (
+      new.target === DecoderError ? error : asInstanceOf(new.target.prototype, error)
+    ) as never
   }
 
   /** Recognises the errors that decoders make, in either build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === DecoderError
-      ? (value as ErrorWithFaults | undefined)?.['~faults'] !== undefined
+      ? value !== DecoderError.prototype && '~faults' in Object(value)
       : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
   }
 }

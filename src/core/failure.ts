@@ -2,6 +2,7 @@ import type { Context, Description, FieldsCheck, Node } from './description.js'
 import { type ErrorWithFaults, MAX_ISSUES } from './create-error.js'
 import { type Fault, type Path, type Reason } from './fault.js'
 import type { Key } from './issue.js'
+import { type SharedError, toShared } from './other-releases.js'
 import { saysOverflow } from './overflow.js'
 import { define } from './properties.js'
 import { show } from './text.js'
@@ -9,7 +10,7 @@ import { show } from './text.js'
 // How a node tells its parent that it failed, and how the parent passes that on.
 
 /** What a node gives in place of a value. It is registered, so the ESM and CJS builds share it. */
-export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('fp-decode')
+export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('fp-decode: this node has failed')
 export type Failed = typeof FAILED
 
 /** The type comes first: an engine tests that at once, and calls out to compare values of any type. */
@@ -26,8 +27,10 @@ export const fail = (context: Context, reason: Reason, input?: unknown, shown?: 
 
 /** It throws if reading the cause does: that may be anything, even a revoked Proxy. */
 const failWithCause = (context: Context, cause: unknown): Failed => {
-  const error = cause as Partial<ErrorWithFaults> | undefined
-  if (error?.['~faults']) return failWith(context, error['~faults'])
+  const error = cause as Partial<ErrorWithFaults & SharedError> | undefined
+  const faults =
+    error?.['~failure'] ?? (error?.['~faults'] && toShared(error['~faults'], error.issues!))
+  if (faults) return failWith(context, faults)
   const message = String(
     error?.message ??
       (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),

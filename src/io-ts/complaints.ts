@@ -16,12 +16,12 @@ export interface Complaint extends Located {
 
 /** An error of `toIoTs` keeps its fault out of sight, with the context that the decoder was given. */
 export type ErrorWithOrigin = ValidationError & {
-  readonly '~origin'?: { readonly fault: Fault; readonly context: ValidationError['context'] }
+  readonly '~complaint'?: { readonly fault: Fault; readonly context: ValidationError['context'] }
 }
 
 /** Those of a `t.Type`: a list, each with its context. */
 export const readErrors = (errors: Errors): Complaint[] => {
-  const origins = errors.map((error: ErrorWithOrigin) => error['~origin'])
+  const origins = errors.map((error: ErrorWithOrigin) => error['~complaint'])
   const contexts = errors.map((error, index) => (origins[index] ?? error).context)
   return locateAll(contexts).map((located, index) => {
     const { value, message } = errors[index]!

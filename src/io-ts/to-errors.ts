@@ -30,7 +30,7 @@ export const toErrors = (
   input: unknown,
   context: Context,
 ): Errors => {
-  const { issues, '~faults': faults } = error
+  const { issues, '~failure': faults } = error
   const { at } = locateAll([context])[0]!
   // An io-ts error holds all the values on its way, and any of those may have the secret inside.
   const isSecret = hasSecrets(node, undefined) || faults.some(({ reason }) => reason.isConcealed)
@@ -43,7 +43,7 @@ export const toErrors = (
     const value = entries.length > 0 ? entries[entries.length - 1]!.actual : shown
     // PathReporter prints a message and nothing else, so this one has the whole path in it.
     const { message } = createError([{ ...fault, path: pathTo(at, fault.path) }])
-    return define({ value, context: [...outer, ...entries], message }, '~origin', {
+    return define({ value, context: [...outer, ...entries], message }, '~complaint', {
       fault,
       context,
     })

@@ -6,7 +6,7 @@ import { tryCall } from '../derive/call.js'
 const LEVELS = 8
 
 interface Exported {
-  readonly '~node'?: Node
+  readonly '~definition'?: Node
   readonly '~task'?: { readonly root: Node }
 }
 
@@ -23,7 +23,7 @@ export const exportedNodes = (exported: unknown): Node[] => {
   // A Map's iterator also visits what is added on the way.
   for (const [value, level] of levels) {
     if (typeof value === 'function') {
-      const node = (value as Exported)['~node'] ?? (value as Exported)['~task']?.root
+      const node = (value as Exported)['~definition'] ?? (value as Exported)['~task']?.root
       if (node) nodes.add(node)
     } else if (level < LEVELS) {
       for (const part of valuesIn(value)) {

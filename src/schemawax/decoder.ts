@@ -58,7 +58,7 @@ export const fromNode = <A>(node: Node): Decoder<A> => {
   const forceDecode = (data: unknown): A => {
     const result = decodeWith(node, data)
     if (result._tag === 'Right') return result.right as A
-    throw toThrown(namingOverflow((result.left as ErrorWithFaults)['~faults'])[0]!)
+    throw toThrown(namingOverflow((result.left as ErrorWithFaults)['~failure'])[0]!)
   }
   nodes.set(forceDecode, node)
   return {

@@ -5,7 +5,7 @@ import { createError } from '../core/create-error.js'
 import type { DecoderError } from '../core/error.js'
 import { failedInStep, isFailed, threw } from '../core/failure.js'
 import type { Issue, Key } from '../core/issue.js'
-import { runnerOf } from '../core/node.js'
+import { createContext, runnerOf } from '../core/node.js'
 import { left, type Result, right } from '../core/result.js'
 import type { Decode, DecoderLike } from '../core/types.js'
 import { failAt } from '../operators/refusal.js'
@@ -56,7 +56,7 @@ interface Pipeline {
 
 const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<Result> => {
   // One context serves all the steps, since it knows which secrets the decoder has met.
-  const context = { root, input } as Context
+  const context = createContext(root, input)
   runnerOf(root).onChosen?.(root)
   let value = root.run(input, context, true)
   for (const { run, path } of steps) {
