@@ -1,3 +1,4 @@
+import { Collisions } from '../core/collisions.js'
 import type { Node } from '../core/description.js'
 import type { Reason } from '../core/fault.js'
 import type { Key } from '../core/issue.js'
@@ -18,6 +19,8 @@ interface Branch {
   readonly parent?: Branch
   readonly key?: string
   readonly depth: number
+  /** Those of the whole form, since an engine keeps all property names in one table. */
+  readonly collisions: Collisions
   /** An empty one is `undefined`. */
   readonly values: unknown[]
   /** Whether the name ended in `[]`. */
@@ -40,7 +43,12 @@ const pathTo = ({ parent, key }: Branch): Key[] =>
 const childOf = (parent: Branch, key: string): Branch => {
   if (parent.depth === MAX_DEPTH) throw refusal(TOO_DEEP)
   const children = (parent.children ??= new Map<string, Branch>())
-  if (!children.has(key)) children.set(key, { parent, key, depth: parent.depth + 1, values: [] })
+  if (!children.has(key)) {
+    const { depth, collisions } = parent
+    const limit = collisions.add(key)
+    if (limit) throw refusal(limit)
+    children.set(key, { parent, key, depth: depth + 1, collisions, values: [] })
+  }
   return children.get(key)!
 }
 
@@ -74,7 +82,7 @@ const toTree = (input: unknown, wholeNames: ReadonlySet<string>): Branch => {
     for (const [key, part] of parts) add(isValues ? branch : childOf(branch, key), part)
   }
 
-  const root: Branch = { depth: 0, values: [] }
+  const root: Branch = { depth: 0, collisions: new Collisions(), values: [] }
   for (const [name, value] of entriesOf(input)) {
     add(branchAt(root, wholeNames.has(name) ? [name] : splitName(name)), value)
   }

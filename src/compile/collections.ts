@@ -53,7 +53,7 @@ export const recordBody = (writer: Writer, node: Node, description: RecordOf): s
   const { builds, explains } = writer.mode
   const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
   const entry = entryCode(writer, description, onFailure)
-  const taken = description.key ? 'const taken = new Set();' : ''
+  const taken = description.key ? 'const taken = new DistinctKeys();' : ''
   // A first try has no callback that could change the input, so it needs no list of the keys.
   if (!explains) {
     return `if (!(${isObject('input')} && isRecord(input))) return FAILED;

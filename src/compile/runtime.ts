@@ -1,4 +1,5 @@
 import { createError } from '../core/create-error.js'
+import { DistinctKeys } from '../core/distinct-keys.js'
 import {
   fail,
   FAILED,
@@ -27,6 +28,7 @@ import { fallBack, rewordFaults, runChosen } from '../decoders/wrappers.js'
  * all that concerns failure, which is how the two come to do the same.
  */
 export const runtime = {
+  DistinctKeys,
   EMPTY: {},
   FAILED,
   combine,

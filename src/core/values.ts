@@ -24,6 +24,18 @@ export const kindOf = (value: unknown): string => {
 export const classOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1)
 
+/** The time of a Date from any realm. An object that only looks like one has none. */
+export const timeOf = (value: unknown): number | undefined => {
+  if (kindOf(value) !== 'object') return undefined
+  try {
+    // A throw is slow, and most objects are plain.
+    return isPlain(value) ? undefined : Date.prototype.getTime.call(value)
+  } catch (error) {
+    if (error instanceof RangeError) throw error
+    return undefined
+  }
+}
+
 /** Made by a literal, `JSON.parse` or `Object.create(null)`, in any realm. */
 export const isPlain = (value: unknown): value is Struct => {
   if (kindOf(value) !== 'object') return false

@@ -1,16 +1,11 @@
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
+import type { DistinctKeys } from '../core/distinct-keys.js'
 import { fail, type Failed, failWith, isFailed } from '../core/failure.js'
-import type { Fault, Reason } from '../core/fault.js'
+import type { Fault } from '../core/fault.js'
 import { composeNode, mapNode } from '../core/steps.js'
 import { alternativesOf, mightAccept } from './alternatives.js'
 import { string } from './primitives.js'
-
-export const SAME_KEY: Reason = {
-  code: 'conflict',
-  message: 'decodes to the same key as an earlier one',
-  isFixed: true,
-}
 
 /** Says that it is the key that is wrong, since the path alone would point at the value. */
 const aboutKey = (fault: Fault): Fault => {
@@ -24,14 +19,13 @@ const aboutKey = (fault: Fault): Fault => {
 /** Gives the key that an entry has in the result. `taken` holds those of the entries before it. */
 export const nameEntry = (
   decoded: unknown,
-  taken: Set<string>,
+  taken: DistinctKeys,
   context: Context,
 ): string | Failed => {
   if (isFailed(decoded)) return failWith(context, context.faults.map(aboutKey))
   const name = String(decoded)
-  if (taken.has(name)) return fail(context, SAME_KEY)
-  taken.add(name)
-  return name
+  const refusal = taken.add(name)
+  return refusal ? fail(context, refusal) : name
 }
 
 /** A key is always text, so a decoder of numbers, such as a numeric enum's, gets the number. */

@@ -1,5 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Context, Node, RecordOf } from '../core/description.js'
+import { DistinctKeys } from '../core/distinct-keys.js'
 import {
   fail,
   FAILED,
@@ -55,7 +56,7 @@ export const recordNode = (description: RecordOf): Node => {
     if (isFailed(keys)) return FAILED
 
     const output = builds ? startRecord(keys) : undefined
-    const taken = keyNode && new Set<string>()
+    const taken = keyNode && new DistinctKeys()
     let faults: Fault[] | undefined
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!

@@ -1,15 +1,16 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
+import { mayCollide } from '../core/collisions.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Context } from '../core/description.js'
+import { DistinctKeys, SAME_KEY } from '../core/distinct-keys.js'
 import { fail, failWith, gather, isFull } from '../core/failure.js'
-import type { Fault } from '../core/fault.js'
+import { createFault, type Fault, type Reason } from '../core/fault.js'
 import { mapNode } from '../core/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { array } from '../decoders/array.js'
-import { SAME_KEY } from '../decoders/record-keys.js'
 import { tuple } from '../decoders/tuple.js'
 import { minLength } from '../operators/checks.js'
-import { parsing } from './format.js'
+import { checking, parsing } from './format.js'
 
 /**
  * Accepts an array with at least one item.
@@ -23,39 +24,61 @@ export const nonEmptyArray = <A, I = unknown>(
 ): Decoder<NonEmptyArray<A>, NonEmptyArray<I>> =>
   minLength(1)(array(item)) as Decoder<NonEmptyArray<A>, NonEmptyArray<I>>
 
+const limitAmong = (items: readonly unknown[]): Reason | undefined => {
+  let taken: DistinctKeys | undefined
+  for (const item of items) {
+    const refusal = mayCollide(item) && (taken ??= new DistinctKeys()).add(item)
+    if (refusal && refusal !== SAME_KEY) return refusal
+  }
+  return undefined
+}
+
+const toSet = (items: readonly unknown[]): Set<unknown> => {
+  const taken = new DistinctKeys()
+  for (const item of items) taken.add(item)
+  return taken.keys
+}
+
 /**
- * Accepts an array, and gives a Set. A repeated item counts once.
+ * Accepts an array, and gives a Set. A repeated item counts once. Dates compare by their time, and
+ * other objects by identity.
  *
  * @example
  * D.setFromArray(D.int)([1, 2, 1]) // => right(new Set([1, 2]))
  */
-export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<Set<A>, I[]> =>
-  toDecoder(
+export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<Set<A>, I[]> => {
+  const items = checking(array(item), {
+    test: (items: A[]) => !limitAmong(items),
+    refuse: (items: A[]) => createFault(limitAmong(items)!),
+  })
+  return toDecoder(
     mapNode({
       kind: 'map',
-      inner: toNode(array(item)),
-      to: (items: A[]) => new Set(items),
+      inner: toNode(items),
+      to: toSet,
       from: (items: Set<A>) => [...items],
       facts: { collection: 'Set' },
       isPure: true,
     }),
   )
+}
 
 const toMap = (entries: readonly (readonly [unknown, unknown])[], context: Context): unknown => {
-  const output = new Map<unknown, unknown>()
+  const taken = new DistinctKeys()
   let faults: Fault[] | undefined
-  for (const [index, [key, value]] of entries.entries()) {
-    if (output.has(key)) {
-      fail(context, SAME_KEY)
-      failWith(context, gather([], context, 0))
-      if (isFull((faults = gather(faults, context, index)))) break
-    } else output.set(key, value)
+  for (const [index, [key]] of entries.entries()) {
+    const refusal = taken.add(key)
+    if (!refusal) continue
+    fail(context, refusal)
+    failWith(context, gather([], context, 0))
+    if (isFull((faults = gather(faults, context, index)))) break
   }
-  return faults ? failWith(context, faults) : output
+  return faults ? failWith(context, faults) : new Map(entries)
 }
 
 /**
- * Accepts an array of `[key, value]` pairs, and gives a Map. A repeated key is a Left.
+ * Accepts an array of `[key, value]` pairs, and gives a Map. A repeated key is a Left. Keys compare
+ * as the items of `setFromArray` do.
  *
  * @example
  * const ages = D.mapFromEntries(D.string, D.int)

@@ -1,6 +1,9 @@
+import { toDecoder, toNode } from '../core/decoder.js'
 import { fail } from '../core/failure.js'
 import { createFault, expecting, expectingKind } from '../core/fault.js'
+import { createNode } from '../core/node.js'
 import type { Decoder } from '../core/types.js'
+import { timeOf } from '../core/values.js'
 import { number, string, unknown } from '../decoders/primitives.js'
 import { checking, expectingFormat, parsing } from './format.js'
 import { MAX_TIME, readIso, VALID_ISO, writeIso } from './iso-date.js'
@@ -8,14 +11,17 @@ import { MAX_TIME, readIso, VALID_ISO, writeIso } from './iso-date.js'
 const NOT_DATE = /* @__PURE__ */ expectingKind('Date')
 const INVALID_DATE = /* @__PURE__ */ expectingFormat('Date', 'a valid Date')
 
-/** Works across realms, and isn't fooled by an object that only looks like a Date. */
-const timeOf = (value: unknown): number | undefined => {
-  try {
-    return typeof value === 'object' && value ? Date.prototype.getTime.call(value) : undefined
-  } catch (error) {
-    if (error instanceof TypeError) return undefined
-    throw error
-  }
+/** A YAML parser or a database driver gives Dates. The complaint about one names the way out. */
+const pointingToDate = <A>(decoder: Decoder<A>): Decoder<A> => {
+  const { description, run } = toNode(decoder)
+  const reason = expectingKind(description.kind)
+  return toDecoder(
+    createNode({ ...description }, [], (input, context, builds) =>
+      typeof input === 'object' && timeOf(input) !== undefined
+        ? fail(context, reason, input, 'a Date: use date, which takes one as it is')
+        : run(input, context, builds),
+    ),
+  )
 }
 
 /**
@@ -41,16 +47,19 @@ export const date: Decoder<Date, Date> = /* @__PURE__ */ checking(unknown, {
  * D.dateFromIso('2025-01-31T10:00:00+01:00') // => right(new Date('2025-01-31T09:00:00Z'))
  * D.dateFromIso('2025-02-30') // => left('expected a day that exists in its month, got "2025-02-30"')
  */
-export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsing(string, {
-  to: readIso,
-  from: writeIso,
-  facts: { pattern: VALID_ISO, sampleFormat: 'date-time' },
-  output: date,
-})
+export const dateFromIso: Decoder<Date, string> = /* @__PURE__ */ parsing(
+  /* @__PURE__ */ pointingToDate(string),
+  {
+    to: readIso,
+    from: writeIso,
+    facts: { pattern: VALID_ISO, sampleFormat: 'date-time' },
+    output: date,
+  },
+)
 
 const dateFromUnix = (unit: string, millis: number): Decoder<Date, number> => {
   const max = MAX_TIME / millis
-  return parsing(number, {
+  return parsing(pointingToDate(number), {
     to: (time: number, context) => {
       if (Math.abs(time) <= max) return new Date(Math.round(time * millis))
       const code = time < 0 ? 'too_small' : 'too_big'
