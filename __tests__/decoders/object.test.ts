@@ -248,3 +248,14 @@ describe('record', () => {
 
   it('gives pairs', () => accepts(D.keyValuePairs(D.number), { a: 1 }, [['a', 1]]))
 })
+
+it.each([true, null, 'id', ['id']])(
+  'refuses %j as a section, which would drop its key',
+  (value) => {
+    for (const key of ['required', 'optional']) {
+      expect(() => D.object({ id: D.int, [key]: value } as never)).toThrow(
+        `${key}: expected a function`,
+      )
+    }
+  },
+)

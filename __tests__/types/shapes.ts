@@ -139,3 +139,14 @@ expectTypeOf([[{}]]).toExtend<D.DeepPartial<Nested>>()
 
 expectTypeOf(pipe(user, D.deepStrict)).toEqualTypeOf(user)
 expectTypeOf(sides(pipe(D.array(user), D.deepStrict))).toEqualTypeOf<[User[], Wire[]]>()
+
+// Only an Option or an Either itself keeps its keys.
+expectTypeOf<D.DeepPartial<{ _tag: 'None'; steps: number }>>().toEqualTypeOf<{
+  _tag?: 'None'
+  steps?: number
+}>()
+expectTypeOf<D.DeepPartial<{ _tag: 'Left'; left: 1; steps: number }>>().toEqualTypeOf<{
+  _tag?: 'Left'
+  left?: 1
+  steps?: number
+}>()

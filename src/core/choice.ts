@@ -5,7 +5,7 @@ import type { Literal } from './values.js'
 const MAX_LISTED = 12
 
 /** `a, b or c`, without repeats and cut short when it is long. */
-const listChoices = (choices: readonly string[]): string => {
+export const listChoices = (choices: readonly string[]): string => {
   const distinct = [...new Set(choices)]
   if (distinct.length === 0) return 'nothing'
   const listed =
@@ -25,7 +25,7 @@ export const expectingChoice = (
   // An issue's message is written before its details are read.
   const details = { expected: '' }
   const toString = (): string => (details.expected ||= listChoices(choices()))
-  return { code, wanted: { toString }, details, listsValues }
+  return { code, wanted: { toString, choices }, details, listsValues }
 }
 
 export const showLiteral = (value: Literal): string =>

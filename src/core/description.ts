@@ -233,6 +233,8 @@ export interface ObjectOf extends Kind<'object'> {
   readonly unknownKeys?: 'strict' | 'loose'
   /** Keys that `strict` lets by, because another member of an `allOf` declares them. */
   readonly tolerated?: readonly string[]
+  /** It is a case of `option` or `either`, and so has no field that could be left out. */
+  readonly isFpTsData?: boolean
 }
 
 export interface Union extends Kind<'union'> {

@@ -3,7 +3,7 @@ import { withArticle } from './text.js'
 import type { Literal } from './values.js'
 
 /** Text that is costly to build, and so waits until an error needs it. */
-type LazyText = { toString(): string }
+type LazyText = { toString(): string; readonly choices?: () => string[] }
 
 /** Why a decoder refuses a value. Most reasons are made once, with their decoder. */
 export interface Reason {

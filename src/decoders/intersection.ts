@@ -1,12 +1,20 @@
 import type { Context, Intersection, Node } from '../core/description.js'
 import { MAX_ISSUES } from '../core/create-error.js'
 import { failedInStep, failWith, isFailed, isFull } from '../core/failure.js'
-import { type Fault, isSamePath } from '../core/fault.js'
+import { type Fault, isSamePath, type Reason } from '../core/fault.js'
 import { createNode } from '../core/node.js'
 import { mergeAll } from './merge.js'
 
+/** Two decoders that were made alike have a reason each, with the same words. */
+const isSameReason = (a: Reason, b: Reason): boolean =>
+  a === b ||
+  (a.code === b.code &&
+    a.message === b.message &&
+    `${a.wanted}` === `${b.wanted}` &&
+    a.revise === b.revise)
+
 const isSameFault = (a: Fault, b: Fault): boolean =>
-  a.reason === b.reason && isSamePath(a.path, b.path)
+  isSamePath(a.path, b.path) && isSameReason(a.reason, b.reason)
 
 /** Adds a member's faults. Members see one input, so they often find the same thing wrong. */
 export const gatherDistinct = (faults: readonly Fault[] = [], context: Context): Fault[] => {

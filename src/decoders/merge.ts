@@ -27,6 +27,8 @@ const CONFLICT: Reason = {
 
 /** What the description of the node that gave an object says of its keys. */
 export interface Origin {
+  /** The object is an Option, which has no keys to merge: only what is inside a Some. */
+  readonly isOption?: boolean
   /** Whether a field owns the key, be it in the object or absent. */
   readonly declares: (key: string) => boolean
   /** Whether the key, if the object has it, holds the input's value with no check. */
@@ -35,7 +37,10 @@ export interface Origin {
 
 const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
 
+const OPTION: Origin = { isOption: true, declares: () => true, passes: () => false }
+
 const originOf = ({ description }: Node): Origin | undefined => {
+  if (description.kind === 'option') return OPTION
   if (description.kind === 'unknown') return PASSES_ALL
   if (description.kind === 'record' && description.value.description.kind === 'unknown') {
     return PASSES_ALL
@@ -54,13 +59,6 @@ export const notingOrigin = (inner: Node, original: Node): Node => {
     return true
   }
   return checkNode({ kind: 'check', inner, test, refuse: because(CONFLICT), isPure: true })
-}
-
-const optionTag = (value: Struct): unknown => {
-  const tag = value._tag
-  if (tag !== 'None' && tag !== 'Some') return undefined
-  const size = Object.keys(value).length
-  return (tag === 'None' ? size === 1 : size === 2 && 'value' in value) ? tag : undefined
 }
 
 const mergeArrays = (xs: readonly unknown[], ys: readonly unknown[], context: Context): unknown => {
@@ -106,14 +104,21 @@ const mergeStructs = (x: Struct, y: Struct, context: Context): unknown => {
   return output
 }
 
-const mergePlain = (x: Struct, y: Struct, context: Context): unknown => {
-  // What an object decoder gave is data, whatever it looks like.
-  const isOption = (side: Struct): boolean => !!optionTag(side) && !context.origins?.has(side)
-  if (!isOption(x) && !isOption(y)) return mergeStructs(x, y, context)
-  if (optionTag(x) !== optionTag(y)) return fail(context, CONFLICT)
+/** One of them is an Option. The other has to be the same case of one, whatever made it. */
+const mergeOptions = (x: Struct, y: Struct, context: Context): unknown => {
+  const isSameCase = x._tag === y._tag && alike(Object.keys(x).sort(), Object.keys(y).sort())
+  if (!isSameCase) return fail(context, CONFLICT)
   if (x._tag === 'None') return x
   const value = merge(x.value, y.value, context)
-  return isFailed(value) ? FAILED : some(value)
+  if (isFailed(value)) return FAILED
+  const merged = some(value)
+  context.origins!.set(merged, OPTION)
+  return merged
+}
+
+const mergePlain = (x: Struct, y: Struct, context: Context): unknown => {
+  const isOption = (side: Struct): boolean => !!(context.origins?.get(side) as Origin)?.isOption
+  return (isOption(x) || isOption(y) ? mergeOptions : mergeStructs)(x, y, context)
 }
 
 /** An instance can't be rebuilt, so it stands only if it already has all that the struct says. */

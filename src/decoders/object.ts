@@ -23,7 +23,8 @@ export const toFields = (definition: object, section?: string): Field[] =>
   (Reflect.ownKeys({ ...definition }) as string[]).flatMap((key) => {
     assertType(key, 'string', 'key')
     const value = (definition as Fields)[key] as Decode<unknown>
-    return !section && (key === 'required' || key === 'optional') && typeof value !== 'function'
+    const isSection = value === undefined || kindOf(value) === 'object'
+    return !section && (key === 'required' || key === 'optional') && isSection
       ? toFields(value, key)
       : {
           key,

@@ -1,4 +1,4 @@
-import { expectingChoice, expectingValues, showLiteral } from '../core/choice.js'
+import { expectingChoice, expectingValues, listChoices, showLiteral } from '../core/choice.js'
 import type { Context } from '../core/description.js'
 import { fail, type Failed, failWith, threw } from '../core/failure.js'
 import { type Fault, isSamePath, type Reason } from '../core/fault.js'
@@ -22,10 +22,12 @@ interface Attempt {
   readonly faults: readonly Fault[]
 }
 
+const isAbout = (fault: Fault, input: unknown): boolean =>
+  fault.shown ? fault.shown === show(input) : Object.is(fault.input, input)
+
 /** Whether the member refused the input as a whole, as not its kind of thing. */
 const isMismatch = ({ member, faults: [fault] }: Attempt, input: unknown): boolean => {
-  const isOfInput = fault!.shown ? fault!.shown === show(input) : Object.is(fault!.input, input)
-  if (fault!.path || !fault!.reason.wanted || !isOfInput) return false
+  if (fault!.path || !fault!.reason.wanted || !isAbout(fault!, input)) return false
   const kinds = member!.alternatives.filter(({ kind }) => kind !== 'literal' && kind !== 'anything')
   return (fault!.code === 'type' || fault!.code === 'literal') && !mightAccept(kinds, kindOf(input))
 }
@@ -63,10 +65,13 @@ const expectingAnyMember = ({ members }: Plan, attempts: readonly Attempt[]): Re
   return expectingEach(members, said)
 }
 
+/** So that a union inside a union makes one list. */
+const choicesIn = (wanted: Reason['wanted']): string[] => wanted?.choices?.() ?? [String(wanted)]
+
 const expectingEach = (members: Plan['members'], said: Map<unknown, Reason['wanted']>): Reason => {
   const wantedByMember = (member: Member): string[] => {
     const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
-    const own = isOpaque && said.has(member) ? [String(said.get(member))] : []
+    const own = isOpaque && said.has(member) ? choicesIn(said.get(member)) : []
     return [...own, ...member.alternatives.flatMap(wantedBy)]
   }
   const listsValues = members.some(({ alternatives }) => partsOf(alternatives).some(mayListValues))
@@ -118,8 +123,28 @@ const mergeTags = (attempts: readonly Attempt[]): readonly Fault[] | undefined =
   return [{ ...first, code: isMissing ? 'missing' : reason.code, reason }]
 }
 
+/** Whether a member only says what it wanted in the input's place, such as a format or a bound. */
+const onlyWants = ({ faults }: Attempt, input: unknown): boolean => {
+  const { path, reason } = faults[0]!
+  const isPlain = !!reason.wanted && !reason.message && !reason.revise
+  return faults.length === 1 && !path && isPlain && isAbout(faults[0]!, input)
+}
+
+/** The first member's fault, with what each of them wanted: "an IPv4 address or an IPv6 address". */
+const mergeWants = (attempts: readonly Attempt[]): Fault[] => {
+  const reasons = attempts.map(({ faults }) => faults[0]!.reason)
+  const first = attempts[0]!.faults[0]!
+  const wanted = listChoices(reasons.flatMap((one) => choicesIn(one.wanted)))
+  const details = reasons.every(({ code }) => code === 'format')
+    ? { expected: listChoices(reasons.map((one) => one.details!.expected!)) }
+    : first.reason.details
+  const listsValues = reasons.some((one) => one.listsValues)
+  return [{ ...first, reason: { code: first.reason.code, wanted, details, listsValues } }]
+}
+
 const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[] => {
   if (meant.length === 1) return meant[0]!.faults
+  if (meant.every((attempt) => onlyWants(attempt, input))) return mergeWants(meant)
   const mistagged = meant.filter(tagFault)
   const others = meant.filter((attempt) => !tagFault(attempt))
   if (others.length > 0) {

@@ -1,9 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { toDecoder } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { literal } from '../decoders/literal.js'
-import { object } from '../decoders/object.js'
+import { toFields } from '../decoders/object.js'
 import { oneOf } from '../decoders/union.js'
+import { objectNode } from '../decoders/unknown-keys.js'
+
+const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
+  const fields = toFields({ _tag: literal(tag), ...contents })
+  return toDecoder(objectNode({ kind: 'object', fields, isFpTsData: true }))
+}
 
 /**
  * Accepts an Option as fp-ts itself would write it in JSON.
@@ -13,7 +20,7 @@ import { oneOf } from '../decoders/union.js'
  * D.option(D.int)(null) // => left('expected an object, got null')
  */
 export const option = <A, I = unknown>(value: DecoderLike<A, I>): Decoder<Option<A>, Option<I>> =>
-  oneOf(object({ _tag: literal('None') }), object({ _tag: literal('Some'), value })) as never
+  oneOf(caseOf('None'), caseOf('Some', { value })) as never
 
 /**
  * Accepts an Either as fp-ts itself would write it in JSON.
@@ -25,4 +32,4 @@ export const either = <L, LI, R, RI>(
   left: DecoderLike<L, LI>,
   right: DecoderLike<R, RI>,
 ): Decoder<Either<L, R>, Either<LI, RI>> =>
-  oneOf(object({ _tag: literal('Left'), left }), object({ _tag: literal('Right'), right })) as never
+  oneOf(caseOf('Left', { left }), caseOf('Right', { right })) as never

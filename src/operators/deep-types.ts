@@ -11,7 +11,6 @@ import type { ObjectDecoder } from '../decoders/object-types.js'
 type Whole =
   | Literal
   | symbol
-  | None
   | RegExp
   | ((...values: never) => unknown)
   | { toJSON(): unknown }
@@ -29,6 +28,23 @@ type PartialItems<A extends readonly unknown[], Absent> = number extends A['leng
 /** A loose object has an index signature too, but of `unknown`. */
 type IsRecord<A> = unknown extends A[keyof A] ? false : IsOpen<keyof A>
 
+type IsJust<A, Case> = A extends Case ? (keyof A extends keyof Case ? true : never) : never
+
+/** An object that only has the tag of an Option or an Either, among other keys, is neither. */
+type IsFpTsData<A> = true extends
+  IsJust<A, None> | IsJust<A, Some<unknown>> | IsJust<A, Left<unknown>> | IsJust<A, Right<unknown>>
+  ? true
+  : false
+
+type PartialFpTsData<A, Absent> =
+  A extends Some<infer Value>
+    ? Some<DeepPartial<Value, Absent>>
+    : A extends Left<infer Value>
+      ? Left<DeepPartial<Value, Absent>>
+      : A extends Right<infer Value>
+        ? Right<DeepPartial<Value, Absent>>
+        : A
+
 type PartialMember<A, Absent> =
   A extends Map<infer K, infer V>
     ? Map<DeepPartial<K, Absent>, DeepPartial<V, Absent>>
@@ -42,15 +58,11 @@ type PartialMember<A, Absent> =
             ? A
             : A extends readonly unknown[]
               ? PartialItems<A, Absent>
-              : A extends Some<infer Value>
-                ? Some<DeepPartial<Value, Absent>>
-                : A extends Left<infer Value>
-                  ? Left<DeepPartial<Value, Absent>>
-                  : A extends Right<infer Value>
-                    ? Right<DeepPartial<Value, Absent>>
-                    : IsRecord<A> extends true
-                      ? { [K in keyof A]: DeepPartial<A[K], Absent> }
-                      : { [K in keyof A]?: DeepPartial<A[K], Absent> | Absent }
+              : IsFpTsData<A> extends true
+                ? PartialFpTsData<A, Absent>
+                : IsRecord<A> extends true
+                  ? { [K in keyof A]: DeepPartial<A[K], Absent> }
+                  : { [K in keyof A]?: DeepPartial<A[K], Absent> | Absent }
 
 /**
  * The type that `deepPartial` gives. For its input, `Absent` is `undefined`.

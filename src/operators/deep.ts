@@ -1,5 +1,5 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Description, Node, ObjectOf } from '../core/description.js'
+import type { Description, Node } from '../core/description.js'
 import { mapNode } from '../core/steps.js'
 import type { Decode } from '../core/types.js'
 import { intersect } from '../decoders/intersect.js'
@@ -99,22 +99,11 @@ const needsWhole = ({ description, metadata }: Node): boolean => {
   }
 }
 
-const FP_TS_TAGS: readonly unknown[] = ['None', 'Some', 'Left', 'Right']
-
-/** A member of `option` or `either`, which is a container and no record of the user's. */
-const isFpTsData = ({ fields }: ObjectOf): boolean =>
-  fields.some(
-    ({ name, node: { description: tag } }) =>
-      name === '_tag' &&
-      tag.kind === 'literal' &&
-      tag.values.every((one) => FP_TS_TAGS.includes(one)),
-  )
-
 const makePartial: Rewrite = /* @__PURE__ */ remembering((node) => {
   if (needsWhole(node)) return node
   const copy = rewriteParts(node, makePartial)
   const own = copy.description
-  if (own.kind !== 'object' || isFpTsData(own)) return copy
+  if (own.kind !== 'object' || own.isFpTsData) return copy
   return objectNode({ ...own, fields: own.fields.map((field) => ({ ...field, optional: true })) })
 })
 
