@@ -1,7 +1,7 @@
 export { createDecoder } from './core/decoder.js'
-export { DecoderError } from './core/error.js'
+export { DecoderError } from './error/decoder-error.js'
 export type { Accepted, Guard } from './core/guard.js'
-export type { Issue } from './core/issue.js'
+export type { Issue } from './error/issue.js'
 export type {
   Annotations,
   Decode,
@@ -15,7 +15,7 @@ export type {
 } from './core/types.js'
 
 export { array } from './decoders/array.js'
-export { allOf } from './decoders/all-of.js'
+export { allOf } from './decoders/all-of/all-of.js'
 export {
   literal,
   literalUnion,
@@ -25,18 +25,18 @@ export {
   succeed,
   undefined_ as undefined,
 } from './decoders/literal.js'
-export { object, structuredObject } from './decoders/object.js'
-export type { ObjectDecoder, OptionalKeyDecoder } from './decoders/object-types.js'
+export { object, structuredObject } from './decoders/object/object.js'
+export type { ObjectDecoder, OptionalKeyDecoder } from './decoders/object/types.js'
 export { nullable, nullish, optional } from './decoders/option.js'
-export { optionalKey } from './decoders/optional-key.js'
+export { optionalKey } from './decoders/object/optional-key.js'
 export { boolean, number, string, unknown } from './decoders/primitives.js'
-export { keyValuePairs, record } from './decoders/record.js'
-export { recursive } from './decoders/recursive.js'
+export { keyValuePairs, record } from './decoders/record/record.js'
+export { recursive } from './decoders/recursive/recursive.js'
 export { regex } from './decoders/regex.js'
 export { tuple, type TupleDecoder } from './decoders/tuple.js'
-export { oneOf } from './decoders/union.js'
+export { oneOf } from './decoders/union/union.js'
 
-export { drawError, fieldErrors } from './core/report.js'
+export { drawError, fieldErrors } from './error/report.js'
 
 export { annotate } from './operators/annotate.js'
 export {
@@ -48,30 +48,30 @@ export {
   minLength,
   multipleOf,
   pattern,
-} from './operators/checks.js'
-export { deepPartial, deepStrict } from './operators/deep.js'
-export type { DeepPartial } from './operators/deep-types.js'
-export { apS, bind, Do, field } from './operators/do.js'
+} from './operators/checks/built-in.js'
+export { deepPartial, deepStrict } from './operators/objects/deep.js'
+export type { DeepPartial } from './operators/objects/deep-types.js'
+export { apS, bind, Do, field } from './operators/fp-ts/do.js'
 export { getOrElse } from './operators/get-or-else.js'
 export { fieldsOf, valuesOf } from './operators/inspect.js'
-export { Alt, Applicative, Functor, Monad, URI } from './operators/instances.js'
+export { Alt, Applicative, Functor, Monad, URI } from './operators/fp-ts/instances.js'
 export { keepInput } from './operators/keep-input.js'
 export { withMessage } from './operators/message.js'
 export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
-export { refine, refineFields } from './operators/refine.js'
-export { extend, loose, omit, partial, pick, renameKeys, strict } from './operators/reshape.js'
+export { refine, refineFields } from './operators/checks/refine.js'
+export { extend, loose, omit, partial, pick, renameKeys, strict } from './operators/objects/reshape.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
-export { sensitive } from './operators/sensitive.js'
+export { sensitive } from './secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
 export { chain, compose, flatMap, imap, map, parse } from './operators/transform.js'
-export { trim } from './operators/trim.js'
+export { trim } from './formats/trim.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
-export { date, dateFromIso, dateFromUnixMillis, dateFromUnixSeconds } from './formats/dates.js'
+export { date, dateFromIso, dateFromUnixMillis, dateFromUnixSeconds } from './formats/dates/dates.js'
 export { either, option } from './formats/fp-ts.js'
 export { fromRefinement, instanceOf } from './formats/guards.js'
-export { fromJson, json } from './formats/json.js'
+export { fromJson, json } from './formats/json/json.js'
 export { hostname, ipv4, ipv6 } from './formats/network.js'
 export {
   bigint,
@@ -80,5 +80,5 @@ export {
   intFromString,
   numberFromString,
 } from './formats/numbers.js'
-export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/rfc-3339.js'
+export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/dates/rfc-3339.js'
 export { base64, booleanFromString, email, url, uuid } from './formats/strings.js'

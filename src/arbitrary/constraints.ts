@@ -1,5 +1,5 @@
 import type { Facts } from '../core/description.js'
-import { toDecimal } from '../operators/multiple.js'
+import { toDecimal } from '../operators/checks/multiple.js'
 
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
 export interface Constraints extends Facts {

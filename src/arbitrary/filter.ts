@@ -1,6 +1,6 @@
 import { Arbitrary, type Random, type Value } from 'fast-check'
 import { showPlace } from '../derive/place.js'
-import type { Context } from './context.js'
+import type { Context } from './scope.js'
 
 const MAX_TRIES = 5000
 

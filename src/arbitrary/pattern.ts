@@ -1,4 +1,4 @@
-import { once } from '../core/values.js'
+import { once } from '../util/values.js'
 
 // Reads a regular expression into a tree, in which each part knows how long its matches can be.
 // Lookaround and word boundaries match the empty text here, and are left to the decoder's filter.

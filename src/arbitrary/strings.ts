@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { sizeOfText } from './budget.js'
-import type { Context } from './context.js'
+import type { Context } from './scope.js'
 import { matches } from './matches.js'
 import { parsePattern } from './pattern.js'
 import { type Inputs, oneOf } from './scalars.js'

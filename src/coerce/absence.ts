@@ -1,7 +1,7 @@
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import { partsOnInput, peel } from '../core/walk.js'
-import { json } from '../formats/json.js'
+import { json } from '../formats/json/json.js'
 import type { Source } from './source.js'
 
 // What a decoder is given where the source has nothing.

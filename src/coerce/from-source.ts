@@ -1,13 +1,13 @@
 import type { Node } from '../core/description.js'
-import { mapNode } from '../core/steps.js'
-import { once } from '../core/values.js'
-import { lazyNode } from '../decoders/lazy.js'
-import { rewordNode } from '../decoders/wrappers.js'
+import { mapNode } from '../decoders/steps/steps.js'
+import { once } from '../util/values.js'
+import { lazyNode } from '../decoders/recursive/lazy.js'
+import { rewordNode } from '../decoders/recovery.js'
 import { same } from '../derive/call.js'
 import { coercing } from './coercing.js'
 import type { Source } from './source.js'
 import { speller } from './spelling.js'
-import { before } from './step.js'
+import { before } from './before.js'
 
 /** Rebuilt on first use, by when the targets of recursive parts are defined. */
 const coercingLater = (original: Node, source: Source): Node => {

@@ -1,2 +1,2 @@
-export { fromEnv } from './env.js'
-export { type FormInput, fromForm } from './form.js'
+export { fromEnv } from './env/env.js'
+export { type FormInput, fromForm } from './form/form.js'

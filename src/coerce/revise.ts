@@ -1,5 +1,5 @@
-import type { Fault, Reason } from '../core/fault.js'
-import type { Issue, Key } from '../core/issue.js'
+import type { Fault, Reason } from '../failure/reason.js'
+import type { Issue, Key } from '../error/issue.js'
 
 export const keysOf = ({ path }: Fault): Key[] => {
   const keys: Key[] = []

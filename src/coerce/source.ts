@@ -1,5 +1,5 @@
 import type { Node } from '../core/description.js'
-import type { Fault, Reason } from '../core/fault.js'
+import type { Fault, Reason } from '../failure/reason.js'
 
 /** A place that has text where JSON would have numbers, booleans and arrays. */
 export interface Source {

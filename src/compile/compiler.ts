@@ -7,19 +7,19 @@ import type {
   Node,
   Run,
 } from '../core/description.js'
-import { recursing } from '../core/recursion.js'
-import { once } from '../core/values.js'
+import { recursing } from '../decoders/recursive/recursion.js'
+import { once } from '../util/values.js'
 import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
-import { alternativesOf } from '../decoders/alternatives.js'
-import { arrayBody, recordBody } from './collections.js'
-import { entries } from './entries.js'
+import { alternativesOf } from '../decoders/union/alternatives.js'
+import { arrayBody, recordBody } from './emit/collections.js'
+import { entries } from './emit/entries.js'
 import { type Generated, interpreterOf } from './install.js'
-import { intersectionBody } from './intersection.js'
-import { objectBody, tupleBody } from './objects.js'
-import { quickObjectCode } from './quick-object.js'
-import { unionBody } from './union.js'
-import { callCode, leafCode, wrapperCode } from './wrappers.js'
-import { type Code, type Mode, type Site, Writer } from './writer.js'
+import { intersectionBody } from './emit/intersection.js'
+import { objectBody, tupleBody } from './emit/object.js'
+import { quickObjectCode } from './emit/quick-object.js'
+import { unionBody } from './emit/union.js'
+import { callCode, leafCode, wrapperCode } from './emit/wrapper.js'
+import { type Code, type Mode, type Site, Writer } from './source/function-source.js'
 
 /** Deeper than this, a definition stays plain: its source would be too deep to write or to parse. */
 const MAX_NESTING = 100

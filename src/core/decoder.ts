@@ -1,11 +1,11 @@
-import { assertType } from './assert.js'
+import { assertType } from '../util/assert.js'
 import type { Node } from './description.js'
-import { NativeError } from './create-error.js'
-import { threw } from './failure.js'
+import { NativeError } from '../error/create-error.js'
+import { threw } from '../failure/failure.js'
 import { createNode, runnerOf } from './node.js'
 import type { Result } from './result.js'
-import { transformNode } from './steps.js'
-import { show } from './text.js'
+import { transformNode } from '../decoders/steps/steps.js'
+import { show } from '../util/text.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
 
 type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }

@@ -1,7 +1,7 @@
-import type { Fault, Reason } from './fault.js'
+import type { Fault, Reason } from '../failure/reason.js'
 import type { Result } from './result.js'
 import type { Annotations } from './types.js'
-import type { Literal } from './values.js'
+import type { Literal } from '../util/values.js'
 
 // What a decoder is made of. All of it is internal: no public type mentions it.
 

@@ -1,6 +1,6 @@
 import type { Context, Description, Node, Run, Runner } from './description.js'
-import { createError } from './create-error.js'
-import { isFailed } from './failure.js'
+import { createError } from '../error/create-error.js'
+import { isFailed } from '../failure/failure.js'
 import type { Result } from './result.js'
 
 export const createNode = (description: Description, parts: readonly Node[], run: Run): Node => ({

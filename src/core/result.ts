@@ -1,6 +1,6 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { DecoderError } from './error.js'
+import type { DecoderError } from '../error/decoder-error.js'
 
 // fp-ts's data, made here: importing its modules at run time would multiply the bundle's size.
 

@@ -1,10 +1,10 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
-import { expectingKind, type Fault } from '../core/fault.js'
+import { fail, failWith, gather, isFailed, isFull, threw } from '../failure/failure.js'
+import { expectingKind, type Fault } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { kindOf } from '../core/values.js'
+import { kindOf } from '../util/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
 

@@ -1,12 +1,12 @@
-import { assert } from '../core/assert.js'
-import type { Certain, IsOpen, IsSingle } from '../core/certainty.js'
-import { expectingValues } from '../core/choice.js'
+import { assert } from '../util/assert.js'
+import type { Certain, IsOpen, IsSingle } from '../util/certainty.js'
+import { expectingValues } from '../failure/choice.js'
 import { toDecoder, toNode } from '../core/decoder.js'
-import { fail } from '../core/failure.js'
+import { fail } from '../failure/failure.js'
 import { createNode } from '../core/node.js'
-import { mapNode } from '../core/steps.js'
+import { mapNode } from './steps/steps.js'
 import type { Decoder, ExactDecoder, LiteralDecoder } from '../core/types.js'
-import { type Anything, kindOf, type Literal } from '../core/values.js'
+import { type Anything, kindOf, type Literal } from '../util/values.js'
 import { unknown } from './primitives.js'
 
 /** Up to this many values, a scan is faster than a Set. */

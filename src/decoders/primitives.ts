@@ -1,6 +1,6 @@
 import { toDecoder } from '../core/decoder.js'
-import { fail } from '../core/failure.js'
-import { expectingKind } from '../core/fault.js'
+import { fail } from '../failure/failure.js'
+import { expectingKind } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 

@@ -1,10 +1,10 @@
-import { assert } from '../core/assert.js'
+import { assert } from '../util/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Check } from '../core/description.js'
-import { because, checkNode } from '../core/steps.js'
-import { clip, printable } from '../core/text.js'
+import { because, checkNode } from './steps/steps.js'
+import { clip, printable } from '../util/text.js'
 import type { Decoder } from '../core/types.js'
-import { classOf } from '../core/values.js'
+import { classOf } from '../util/values.js'
 import { string } from './primitives.js'
 
 export const matching = (expression: RegExp): Omit<Check, 'inner'> => {

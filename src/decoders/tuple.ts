@@ -1,10 +1,10 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, TupleOf } from '../core/description.js'
-import { fail, failWith, gather, isFailed, isFull, threw } from '../core/failure.js'
-import { expecting, type Fault, type Reason } from '../core/fault.js'
+import { fail, failWith, gather, isFailed, isFull, threw } from '../failure/failure.js'
+import { expecting, type Fault, type Reason } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
-import { kindOf } from '../core/values.js'
+import { kindOf } from '../util/values.js'
 import { ARRAY } from './array.js'
 
 /**

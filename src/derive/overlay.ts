@@ -1,5 +1,5 @@
-import { read, write } from '../core/properties.js'
-import { isPlain, type Struct } from '../core/values.js'
+import { read, write } from '../util/properties.js'
+import { isPlain, type Struct } from '../util/values.js'
 
 /** Makes one input of two that were each made for a member of an intersection. The first wins. */
 export const overlay = (first: unknown, second: unknown): unknown => {

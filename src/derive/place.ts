@@ -1,4 +1,4 @@
-import { showPath } from '../core/text.js'
+import { showPath } from '../util/text.js'
 
 /** Where a part is in a definition, such as `user.tags[]`. The root is the empty text. */
 export type Place = string

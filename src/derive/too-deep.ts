@@ -1,4 +1,4 @@
-import { saysOverflow } from '../core/overflow.js'
+import { saysOverflow } from '../failure/thrown.js'
 import { Refusal } from './place.js'
 
 /** A reader recurses as deep as a definition goes. Where the stack ends first, this says so. */

@@ -1,6 +1,6 @@
-import { alike, type Comparison, deeply, type Equals } from '../core/equal.js'
-import { read } from '../core/properties.js'
-import { isPlain, kindOf, type Struct } from '../core/values.js'
+import { alike, type Comparison, deeply, type Equals } from '../util/equal.js'
+import { read } from '../util/properties.js'
+import { isPlain, kindOf, type Struct } from '../util/values.js'
 
 // A value may have keys that a decoder knows nothing of, so what it reads back is only a part.
 

@@ -1,5 +1,5 @@
 import type { Description, Node } from '../core/description.js'
-import { type Plan, planUnion, routeFor } from '../decoders/union-plan.js'
+import { type Plan, planUnion, routeFor } from '../decoders/union/plan.js'
 
 /** The part that a node has its values from, if they are all that part's. */
 export const valueSource = (description: Description): Node | undefined => {

@@ -1,4 +1,4 @@
-import { assertFunction } from '../core/assert.js'
+import { assertFunction } from '../util/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Family, Node } from '../core/description.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
@@ -8,7 +8,7 @@ import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import { valueSource } from './dispatch.js'
 import { writeGuard } from './generate/guard.js'
-import { preferGenerated } from './generate/writer.js'
+import { preferGenerated } from './generate/reader-source.js'
 import { givesExactly, HIDDEN } from './membership.js'
 
 const refusal = (place: Place): Refusal => {

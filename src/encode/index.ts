@@ -1,4 +1,4 @@
-export type { Encodable } from './encodable.js'
-export { toEncoder, withEncoder } from './encoder.js'
+export type { Encodable } from './encoder/encodable.js'
+export { toEncoder, withEncoder } from './encoder/encoder.js'
 export { toEq, withEq } from './eq.js'
 export { toGuard, withGuard } from './guard.js'

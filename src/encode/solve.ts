@@ -1,5 +1,5 @@
 import type { Node } from '../core/description.js'
-import type { Comparison } from '../core/equal.js'
+import type { Comparison } from '../util/equal.js'
 
 // Answers a question about decoded values in a loop, so that it goes as deep as any of them.
 

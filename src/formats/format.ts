@@ -1,7 +1,7 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Check, Facts, Parsing } from '../core/description.js'
-import { expecting, type Reason } from '../core/fault.js'
-import { because, checkNode, parseNode } from '../core/steps.js'
+import { expecting, type Reason } from '../failure/reason.js'
+import { because, checkNode, parseNode } from '../decoders/steps/steps.js'
 import type { Decoder } from '../core/types.js'
 import { string } from '../decoders/primitives.js'
 

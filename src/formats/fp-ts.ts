@@ -3,9 +3,9 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { toDecoder } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { literal } from '../decoders/literal.js'
-import { toFields } from '../decoders/object.js'
-import { oneOf } from '../decoders/union.js'
-import { objectNode } from '../decoders/unknown-keys.js'
+import { toFields } from '../decoders/object/object.js'
+import { oneOf } from '../decoders/union/union.js'
+import { objectNode } from '../decoders/object/rest.js'
 
 const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
   const fields = toFields({ _tag: literal(tag), ...contents })

@@ -1,10 +1,10 @@
-import { assert, assertFunction } from '../core/assert.js'
+import { assert, assertFunction } from '../util/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
-import { expectingKind, type Reason } from '../core/fault.js'
-import { because, checkNode } from '../core/steps.js'
+import { expectingKind, type Reason } from '../failure/reason.js'
+import { because, checkNode } from '../decoders/steps/steps.js'
 import type { Decoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
-import { synchronous } from '../operators/synchronous.js'
+import { synchronous } from '../operators/checks/synchronous.js'
 
 const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<A, A> =>
   toDecoder(

@@ -1,4 +1,4 @@
-import { fail } from '../core/failure.js'
+import { fail } from '../failure/failure.js'
 import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
 import { expectingFormat, parsing, stringFormat } from './format.js'

@@ -1,6 +1,6 @@
 import type { Errors, ValidationError } from 'io-ts'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { Fault } from '../core/fault.js'
+import type { Fault } from '../failure/reason.js'
 import { type Located, locateAll } from './context.js'
 import { createRoot, locationAt } from './location.js'
 

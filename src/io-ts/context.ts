@@ -1,6 +1,6 @@
 import type { Context, ContextEntry } from 'io-ts'
-import { alike } from '../core/equal.js'
-import { kindOf, once } from '../core/values.js'
+import { alike } from '../util/equal.js'
+import { kindOf, once } from '../util/values.js'
 import { tryCall } from '../derive/call.js'
 import { createRoot, type Location, locationAt } from './location.js'
 

@@ -1,6 +1,6 @@
-import { MAX_ISSUES } from '../core/create-error.js'
-import { createFault, type Fault, type Reason } from '../core/fault.js'
-import { clip } from '../core/text.js'
+import { MAX_ISSUES } from '../error/create-error.js'
+import { createFault, type Fault, type Reason } from '../failure/reason.js'
+import { clip } from '../util/text.js'
 import type { Complaint } from './complaints.js'
 import { isMissing, type Location, pathTo } from './location.js'
 

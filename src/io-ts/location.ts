@@ -1,5 +1,5 @@
-import type { Path } from '../core/fault.js'
-import type { Key } from '../core/issue.js'
+import type { Path } from '../failure/reason.js'
+import type { Key } from '../error/issue.js'
 
 /** A place in the input that io-ts has an error at, or inside. There is one object for each place. */
 export interface Location {

@@ -1,4 +1,4 @@
-import { kindOf } from '../core/values.js'
+import { kindOf } from '../util/values.js'
 
 /**
  * A JSON Schema, as plain JSON.

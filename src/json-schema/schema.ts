@@ -1,6 +1,6 @@
 import type { Facts } from '../core/description.js'
 import type { Annotations } from '../core/types.js'
-import type { Literal } from '../core/values.js'
+import type { Literal } from '../util/values.js'
 import type { JsonSchema } from './json.js'
 
 // What the writer makes of a decoder and the printer turns into JSON. It is the same for every

@@ -1,6 +1,6 @@
-import { assert } from '../core/assert.js'
+import { assert } from '../util/assert.js'
 import type { Annotations, Decode } from '../core/types.js'
-import { kindOf } from '../core/values.js'
+import { kindOf } from '../util/values.js'
 import { withMetadata, type Wrapped } from './operator.js'
 
 /**

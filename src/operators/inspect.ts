@@ -2,11 +2,11 @@ import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
 import type { Decode, Decoder } from '../core/types.js'
-import type { Literal } from '../core/values.js'
-import type { ObjectDecoder, OptionalKeyDecoder } from '../decoders/object-types.js'
-import { optionalKeyNode } from '../decoders/optional-key.js'
-import { describeObject } from './object-operator.js'
-import type { WireKey } from './reshape-types.js'
+import type { Literal } from '../util/values.js'
+import type { ObjectDecoder, OptionalKeyDecoder } from '../decoders/object/types.js'
+import { optionalKeyNode } from '../decoders/object/optional-key.js'
+import { describeObject } from './objects/object-operator.js'
+import type { WireKey } from './objects/reshape-types.js'
 
 // What a program can ask of a definition.
 

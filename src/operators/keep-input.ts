@@ -1,7 +1,7 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import { mapNode } from '../core/steps.js'
+import { mapNode } from '../decoders/steps/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { productNode } from '../decoders/intersection.js'
+import { productNode } from '../decoders/all-of/run-members.js'
 import { unknown } from '../decoders/primitives.js'
 
 /**

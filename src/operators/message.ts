@@ -1,7 +1,7 @@
-import { assert } from '../core/assert.js'
-import type { Fault, Reason } from '../core/fault.js'
-import type { Issue } from '../core/issue.js'
-import { rewordNode } from '../decoders/wrappers.js'
+import { assert } from '../util/assert.js'
+import type { Fault, Reason } from '../failure/reason.js'
+import type { Issue } from '../error/issue.js'
+import { rewordNode } from '../decoders/recovery.js'
 import { type Keeping, operator } from './operator.js'
 
 const say = (words: string | ((issue: Issue) => string), issue: Issue): string => {

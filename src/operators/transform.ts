@@ -1,12 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { assertFunction } from '../core/assert.js'
+import { assertFunction } from '../util/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
-import type { DecoderError } from '../core/error.js'
-import { fail, threw } from '../core/failure.js'
-import { composeNode, mapNode, parseNode } from '../core/steps.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import { fail, threw } from '../failure/failure.js'
+import { composeNode, mapNode, parseNode } from '../decoders/steps/steps.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
-import { choiceNode } from '../decoders/wrappers.js'
+import { choiceNode } from '../decoders/recovery.js'
 import { type Operator, operator } from './operator.js'
 
 /**

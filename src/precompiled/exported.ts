@@ -1,5 +1,5 @@
 import type { Node } from '../core/description.js'
-import { isPlain, type Struct } from '../core/values.js'
+import { isPlain, type Struct } from '../util/values.js'
 import { tryCall } from '../derive/call.js'
 
 /** Enough for a table of routes in a CommonJS module's exports. Getters could go on without end. */

@@ -1,13 +1,13 @@
-import { assertFunction } from '../core/assert.js'
+import { assertFunction } from '../util/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import type { ErrorWithFaults } from '../core/create-error.js'
-import { namingOverflow } from '../core/limits.js'
+import type { ErrorWithFaults } from '../error/create-error.js'
+import { namingOverflow } from '../failure/limits.js'
 import { accepts, decodeWith } from '../core/node.js'
-import { parseNode } from '../core/steps.js'
+import { parseNode } from '../decoders/steps/steps.js'
 import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
-import { rewordNode } from '../decoders/wrappers.js'
+import { rewordNode } from '../decoders/recovery.js'
 import { DecoderError, toThrown, withCoreErrors } from './error.js'
 
 /**

@@ -1,7 +1,7 @@
 import type { Context } from '../core/description.js'
-import { createError } from '../core/create-error.js'
-import { type Failed, failWith } from '../core/failure.js'
-import { createFault, type Fault, type Reason, toPath } from '../core/fault.js'
+import { createError } from '../error/create-error.js'
+import { type Failed, failWith } from '../failure/failure.js'
+import { createFault, type Fault, type Reason, toPath } from '../failure/reason.js'
 
 /**
  * What `forceDecode` throws. Throw one from `andThen` to fail in your own words.

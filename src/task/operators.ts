@@ -1,9 +1,9 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { assert, assertFunction } from '../core/assert.js'
-import { DecoderError } from '../core/error.js'
-import { failWith, threw } from '../core/failure.js'
-import { pathIn, refusing } from '../operators/refusal.js'
+import { assert, assertFunction } from '../util/assert.js'
+import { DecoderError } from '../error/decoder-error.js'
+import { failWith, threw } from '../failure/failure.js'
+import { pathIn, refusing } from '../operators/checks/wording.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 
 /** `A` comes from the pipe, or from a test that asks for less than the decoder gives. */

@@ -1,14 +1,14 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
-import { createError } from '../core/create-error.js'
-import type { DecoderError } from '../core/error.js'
-import { failedInStep, isFailed, threw } from '../core/failure.js'
-import type { Issue, Key } from '../core/issue.js'
+import { createError } from '../error/create-error.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import { failedInStep, isFailed, threw } from '../failure/failure.js'
+import type { Issue, Key } from '../error/issue.js'
 import { createContext, runnerOf } from '../core/node.js'
 import { left, type Result, right } from '../core/result.js'
 import type { Decode, DecoderLike } from '../core/types.js'
-import { failAt } from '../operators/refusal.js'
+import { failAt } from '../operators/checks/wording.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous

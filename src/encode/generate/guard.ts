@@ -1,10 +1,10 @@
-import { isObject } from '../../compile/unit.js'
+import { isObject } from '../../compile/source/unit.js'
 import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { onlyChecks } from '../membership.js'
 import { within } from '../solve.js'
-import { readField, writeDispatch, type Writer } from './writer.js'
+import { readField, writeDispatch, type Writer } from './reader-source.js'
 
 const isRecursive = (node: Node): boolean =>
   descendants(node).some(({ description }) => description.kind === 'lazy')

@@ -1,0 +1,44 @@
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Decode, Decoder } from '../../core/types.js'
+import { sensitiveNode } from '../../decoders/recovery.js'
+import { rewordForEnv } from './issues.js'
+import { readEnv } from './reader.js'
+import { fromSource } from '../from-source.js'
+import { toText } from '../scalars.js'
+import type { Source } from '../source.js'
+
+const writeVariable = (value: unknown): string =>
+  Array.isArray(value) ? value.map(toText).join(',') || ',' : toText(value)
+
+const writeEnv = (input: unknown): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(input ?? {}).flatMap(([name, value]) =>
+      value === undefined || value === null ? [] : [[name, writeVariable(value)]],
+    ),
+  )
+
+const ENV: Source = {
+  name: 'fromEnv',
+  read: readEnv,
+  writers: [writeEnv],
+  split: (text) => text.split(',').map((item) => item.trim()),
+  omitsEmpty: false,
+  reword: rewordForEnv,
+  jsonSchema: { type: 'object' },
+}
+
+/**
+ * Accepts a record of variables, such as `process.env`, and reads each text as what the decoder
+ * wants there. An empty variable is a missing one, an array is comma-separated, and no error shows
+ * a value.
+ *
+ * @example
+ * import { fromEnv } from 'fp-decode/coerce'
+ * const config = fromEnv(D.object({ PORT: D.int, HOSTS: D.array(D.string) }))
+ * config({ PORT: '8080', HOSTS: 'a,b' }) // => right({ PORT: 8080, HOSTS: ['a', 'b'] })
+ * config({ PORT: 'x', HOSTS: 'a' }) // => left('PORT: expected a whole number in decimal digits')
+ */
+export const fromEnv = <A>(decoder: Decode<A>): Decoder<A, { readonly [name: string]: unknown }> =>
+  toDecoder(
+    sensitiveNode({ kind: 'sensitive', inner: fromSource(toNode(decoder, 'fromEnv'), ENV) }),
+  )

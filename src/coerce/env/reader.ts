@@ -1,0 +1,66 @@
+import type { Node } from '../../core/description.js'
+import type { Reason } from '../../failure/reason.js'
+import { fromEntries, read } from '../../util/properties.js'
+import { classOf, kindOf, type Struct } from '../../util/values.js'
+import { OBJECT } from '../../decoders/object/fields.js'
+import { declaredKeys } from '../declared-keys.js'
+import { refusal } from '../before.js'
+
+const NOT_RECORD: Reason = {
+  code: 'type',
+  wanted: 'a record of variables, such as process.env',
+  details: { expected: 'object' },
+}
+
+const UTF_16: Reason = {
+  code: 'format',
+  message: 'the variables were loaded from a file in UTF-16: save it as UTF-8',
+  isFixed: true,
+}
+
+const NOT_UTF_8: Reason = {
+  code: 'format',
+  message: 'has bytes that are not UTF-8: save its file as UTF-8',
+  isFixed: true,
+}
+
+/** Such bytes become replacement characters, and what they stood for is lost. */
+const isGarbled = (value: unknown): boolean => typeof value === 'string' && value.includes('\ufffd')
+
+/** Read as UTF-8, its byte-order mark is two replacement characters, and every other byte is NUL. */
+const isFromUtf16 = (name: string): boolean =>
+  name.startsWith('\ufffd\ufffd') || name.includes('\0')
+
+/**
+ * Node's `--env-file` can leave in a name all that came before it: a byte-order mark, a tab, or a
+ * line that it didn't take for blank or a comment. It then misses an `export` too.
+ */
+const cleanName = (name: string): string =>
+  name
+    .slice(name.lastIndexOf('\n') + 1)
+    .trim()
+    .replace(/^export\s/, '')
+    .trimStart()
+
+/** Gives the variables that are set and not empty. */
+export const readEnv = (input: unknown, original: Node): Struct => {
+  if (kindOf(input) !== 'object') throw refusal(OBJECT, [], input)
+  // A Map or a Promise has no keys, so every variable would seem to be unset.
+  if (classOf(input) !== 'Object') throw refusal(NOT_RECORD)
+  const names = Object.keys(input as Struct)
+  if (names.some(isFromUtf16)) throw refusal(UTF_16)
+
+  const variables = new Map<string, unknown>()
+  const take = (name: string, as: string): void => {
+    const value = read(input as Struct, name)
+    if (value !== undefined) variables.set(as, value)
+  }
+  for (const name of names) take(name, cleanName(name))
+  // The exact name wins, as the environment does over a file. On Windows, `PATH` also finds `Path`.
+  for (const name of names) if (name === cleanName(name)) take(name, name)
+  for (const name of declaredKeys(original)) {
+    take(name, name)
+    if (isGarbled(variables.get(name))) throw refusal(NOT_UTF_8, [name])
+  }
+  return fromEntries([...variables].filter(([, value]) => value !== ''))
+}

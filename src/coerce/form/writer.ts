@@ -1,0 +1,36 @@
+import type { Node } from '../../core/description.js'
+import { isPlain } from '../../util/values.js'
+import { declaredKeys } from '../declared-keys.js'
+import { joinName } from './names.js'
+import { toText } from '../scalars.js'
+
+const isScalar = (value: unknown): boolean => !Array.isArray(value) && !isPlain(value)
+
+/** Writes `tags=a&tags=b` where it can, or else always `tags[0]=a&tags[1]=b`. */
+export const formWriter =
+  (arrays: 'repeated' | 'indexed') =>
+  (input: unknown, original: Node): URLSearchParams => {
+    const entries: [string, string][] = []
+
+    const writeItems = (name: string, items: readonly unknown[]): void => {
+      const repeats = arrays === 'repeated' && name !== '' && items.every(isScalar)
+      items.forEach((item, index) => {
+        const [itemName, { length }] = [repeats ? name : joinName(name, index), entries]
+        write(itemName, item)
+        // An item that has nothing to write still takes its place.
+        if (entries.length === length) entries.push([itemName, ''])
+      })
+    }
+
+    const write = (name: string, value: unknown): void => {
+      if (Array.isArray(value)) writeItems(name, value)
+      else if (isPlain(value)) {
+        for (const [key, part] of Object.entries(value)) {
+          write(name === '' && declaredKeys(original).has(key) ? key : joinName(name, key), part)
+        }
+      } else if (value !== undefined && value !== null) entries.push([name, toText(value)])
+    }
+
+    write('', input)
+    return new URLSearchParams(entries)
+  }

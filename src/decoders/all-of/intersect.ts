@@ -1,0 +1,118 @@
+import type { Field, Intersection, Node, ObjectOf } from '../../core/description.js'
+import { explore, givesInput, partsAt, partsOnInput, peel } from '../../core/walk.js'
+import { intersectionNode } from './run-members.js'
+import { mapParts, type Role } from '../map-parts.js'
+import { notingOrigin } from './merge-results.js'
+import { joinedNode, objectNode } from '../object/rest.js'
+
+// `allOf`. Objects become one object. Other members are each run and their results merged, and so
+// are objects inside those. To come to the same as one object would, each of these is copied with
+// what it has to know of the others that read the same part of the input.
+
+const objectsAmong = (nodes: readonly Node[]): ObjectOf[] =>
+  nodes.flatMap(({ description }) => (description.kind === 'object' ? [description] : []))
+
+/** The fields of all the objects, unless two that share a key or a name are not one field. */
+const joinFields = (objects: readonly ObjectOf[]): Field[] | undefined => {
+  const byKey = new Map<string, Field[]>()
+  const names = new Set<string>()
+  for (const field of objects.flatMap(({ fields }) => fields)) {
+    const sharing = byKey.get(field.key) ?? []
+    const [first] = sharing
+    const fits = first
+      ? first.name === field.name && first.optional === field.optional
+      : !names.has(field.name)
+    if (!fits) return undefined
+    byKey.set(field.key, [...sharing, field])
+    names.add(field.name)
+  }
+  return [...byKey.values()].map((sharing) => ({
+    ...sharing[0]!,
+    node: intersect(sharing.map(({ node }) => node)),
+  }))
+}
+
+const joinObjects = (members: readonly Node[]): Node | undefined => {
+  // An encoder or a schema that a user gave for one member says nothing of the whole.
+  const objects = objectsAmong(members.filter(({ metadata }) => !metadata?.overrides))
+  const fields = objects.length === members.length && joinFields(objects)
+  return fields ? joinedNode(objects, fields) : undefined
+}
+
+/** The others that a part of `node` shares its input with. */
+const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly Node[] => {
+  const { description: own } = node
+  if (role.is === 'part') return peel(partsAt(others, role.key))
+  if (role.is === 'key') return []
+  if (role.is === 'input' || own.kind !== 'compose' || givesInput(own.inner)) return others
+  // After the same first step, as in two `fromJson`, the value is the same too.
+  return peel(
+    others.flatMap(({ description: other }) =>
+      other.kind === 'compose' && other.inner === own.inner ? [other.next] : [],
+    ),
+  )
+}
+
+/** The copies of each lazy node, so that a copy of a cycle is a cycle too. */
+const copies = /* @__PURE__ */ new WeakMap<Node, { others: Set<Node>; copy: Node }[]>()
+
+/** Whether a node neither reads its input nor reshapes a value, so that its parts say all there is. */
+const isTransparent = ({ description }: Node): boolean =>
+  !['map', 'parse', 'compose', 'flatMap'].includes(description.kind) &&
+  (description.kind === 'lazy' || 'inner' in description || 'members' in description)
+
+const shareLazy = (node: Node, given: readonly Node[]): Node => {
+  // Members often have one recursive part in common, which has nothing to learn from itself.
+  const own = new Set(peel([node]))
+  const others = given.filter((other) => !own.has(other) && !isTransparent(other))
+  if (others.length === 0) return node
+
+  const known = copies.get(node) ?? []
+  const same = known.find(
+    (one) => one.others.size === others.length && others.every((other) => one.others.has(other)),
+  )
+  const copy = same?.copy ?? mapParts(node, (target) => share(target, others), intersect)
+  if (!same) copies.set(node, [...known, { others: new Set(others), copy }])
+  return copy
+}
+
+const copyOf = (node: Node, others: readonly Node[]): Node => {
+  const { description } = node
+  if (description.kind === 'lazy') return shareLazy(node, others)
+  if (description.kind === 'intersection' && description.merges) {
+    return sharing(description.members, others)
+  }
+  const copy = mapParts(node, (part, role) => share(part, othersFor(node, role, others)), intersect)
+  if (copy.description.kind !== 'object' || copy.description.unknownKeys !== 'strict') return copy
+  const tolerated = objectsAmong(others).flatMap(({ fields }) => fields.map(({ key }) => key))
+  return objectNode({ ...copy.description, tolerated })
+}
+
+/** A strict object in the copy tolerates the others' keys, and every object tells the merge its own. */
+const share = (node: Node, others: readonly Node[]): Node => {
+  if (others.length === 0) return node
+  const copy = notingOrigin(copyOf(node, others), node)
+  // A copy may accept more than the original, so it can't go by the same name.
+  return copy === node ? node : { ...copy, metadata: { overrides: node.metadata?.overrides } }
+}
+
+/** `outside` are those that an enclosing intersection shares the input with. */
+const sharing = (members: readonly Node[], outside: readonly Node[]): Node => {
+  let settled: readonly Node[] | undefined
+  const shared: Intersection['shared'] = () => {
+    if (settled) return settled
+    const copies = members.map((member) => {
+      const others = peel(members.filter((other) => other !== member))
+      return share(member, [...new Set([...outside, ...others])])
+    })
+    // A member that is still to be defined has keys that the others must yet learn of.
+    if (explore(members, partsOnInput).isSettled) settled = copies
+    return copies
+  }
+  return intersectionNode({ kind: 'intersection', members, shared, merges: true })
+}
+
+export const intersect = (given: readonly Node[]): Node => {
+  const members = [...new Set(given)]
+  return members.length === 1 ? members[0]! : (joinObjects(members) ?? sharing(members, []))
+}

@@ -1,0 +1,77 @@
+import { assert, assertType } from '../../util/assert.js'
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Field } from '../../core/description.js'
+import type { Decode } from '../../core/types.js'
+import { kindOf } from '../../util/values.js'
+import { fieldsNode } from './fields.js'
+import type {
+  Fields,
+  Inputs,
+  MixedFields,
+  NoFields,
+  ObjectDecoder,
+  OptionalKeys,
+  Outputs,
+  PlainFields,
+  RequiredKeys,
+  SectionDecoder,
+  Sections,
+} from './types.js'
+
+/** Sections are objects and fields are functions, so a field may be called "required" too. */
+export const toFields = (definition: object, section?: string): Field[] =>
+  (Reflect.ownKeys({ ...definition }) as string[]).flatMap((key) => {
+    assertType(key, 'string', 'key')
+    const value = (definition as Fields)[key] as Decode<unknown>
+    const isSection = value === undefined || kindOf(value) === 'object'
+    return !section && (key === 'required' || key === 'optional') && isSection
+      ? toFields(value, key)
+      : {
+          key,
+          name: key,
+          node: toNode(value, key),
+          optional: section === 'optional',
+          ...toNode(value, key).field,
+        }
+  })
+
+/**
+ * Accepts an object with these fields, and drops its other keys. An absent key reaches its decoder
+ * as `undefined`. Given `{ required, optional }`, it is `structuredObject`.
+ *
+ * @example
+ * const user = D.object({ name: D.string, bio: D.optional(D.string) })
+ * user({ name: 'Ada', admin: true }) // => right({ name: 'Ada', bio: none })
+ * user({}) // => left('name: missing, expected a string')
+ */
+export const object: {
+  <F extends PlainFields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
+  // Sorting out the optional keys is costly for the compiler, so only the objects that have some pay.
+  <F extends MixedFields>(fields: F): SectionDecoder<RequiredKeys<F>, OptionalKeys<F>>
+  <Required extends Fields = NoFields, Optional extends Fields = NoFields>(
+    sections: Sections<Required, Optional>,
+  ): SectionDecoder<Required, Optional>
+} = (definition: object) => toDecoder<never>(fieldsNode(toFields(definition)))
+
+/**
+ * Accepts an object with required fields and plain optional ones: no Option, and what is absent or
+ * `undefined` stays absent.
+ *
+ * @example
+ * const user = D.structuredObject({ required: { name: D.string }, optional: { age: D.number } })
+ * user({ name: 'Ada' }) // => right({ name: 'Ada' })
+ * user({ name: 'Ada', age: null }) // => left('age: expected a number, got null')
+ */
+export const structuredObject = <
+  Required extends Fields = NoFields,
+  Optional extends Fields = NoFields,
+>(
+  sections: Sections<Required, Optional>,
+): SectionDecoder<Required, Optional> => {
+  const advice = 'structuredObject: pass { required, optional }, each an object of decoders'
+  assert(kindOf(sections) === 'object', advice, sections)
+  const { required = {}, optional = {}, ...others } = sections
+  for (const key of Object.keys(others)) assert(false, advice, key)
+  for (const section of [required, optional]) assert(kindOf(section) === 'object', advice, section)
+  return object({ required, optional }) as never
+}

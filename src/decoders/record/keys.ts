@@ -1,0 +1,41 @@
+import { toNode } from '../../core/decoder.js'
+import type { Context, Node } from '../../core/description.js'
+import type { DistinctKeys } from './distinct-keys.js'
+import { fail, type Failed, failWith, isFailed } from '../../failure/failure.js'
+import type { Fault } from '../../failure/reason.js'
+import { composeNode, mapNode } from '../steps/steps.js'
+import { alternativesOf, mightAccept } from '../union/alternatives.js'
+import { string } from '../primitives.js'
+
+/** Says that it is the key that is wrong, since the path alone would point at the value. */
+const aboutKey = (fault: Fault): Fault => {
+  const { wanted, message } = fault.reason
+  const reason = wanted
+    ? { ...fault.reason, wanted: { toString: () => `a key that is ${wanted}` } }
+    : { ...fault.reason, message: `bad key: ${message}` }
+  return { ...fault, reason }
+}
+
+/** Gives the key that an entry has in the result. `taken` holds those of the entries before it. */
+export const nameEntry = (
+  decoded: unknown,
+  taken: DistinctKeys,
+  context: Context,
+): string | Failed => {
+  if (isFailed(decoded)) return failWith(context, context.faults.map(aboutKey))
+  const name = String(decoded)
+  const refusal = taken.add(name)
+  return refusal ? fail(context, refusal) : name
+}
+
+/** A key is always text, so a decoder of numbers, such as a numeric enum's, gets the number. */
+export const readingNumbers = (key: Node): Node => {
+  const alternatives = alternativesOf(key)
+  const literals = alternatives.flatMap((one) => (one.kind === 'literal' ? one.values : []))
+  const others = alternatives.filter(({ kind }) => kind !== 'literal')
+  if (!mightAccept(alternatives, 'number') || mightAccept(others, 'string')) return key
+  const to = (text: string): string | number =>
+    `${Number(text)}` === text && !literals.includes(text) ? Number(text) : text
+  const inner = mapNode({ kind: 'map', inner: toNode(string), to, from: String, isPure: true })
+  return composeNode({ kind: 'compose', inner, next: key })
+}

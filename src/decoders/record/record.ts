@@ -1,0 +1,122 @@
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Context, Node, RecordOf } from '../../core/description.js'
+import { DistinctKeys } from './distinct-keys.js'
+import {
+  fail,
+  FAILED,
+  type Failed,
+  failWith,
+  gatherAtDataKey,
+  isFailed,
+  isFull,
+  threw,
+} from '../../failure/failure.js'
+import type { Fault } from '../../failure/reason.js'
+import { createNode } from '../../core/node.js'
+import { fromEntries, write } from '../../util/properties.js'
+import { mapNode } from '../steps/steps.js'
+import { clip, withArticle } from '../../util/text.js'
+import type { Decoder, DecoderLike } from '../../core/types.js'
+import { classOf, isPlain, kindOf, type Struct } from '../../util/values.js'
+import { array } from '../array.js'
+import { OBJECT } from '../object/fields.js'
+import { string } from '../primitives.js'
+import { nameEntry, readingNumbers } from './keys.js'
+import { tuple } from '../tuple.js'
+
+/** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
+export const isRecord = (object: unknown): boolean =>
+  isPlain(object) || classOf(object) === 'Object'
+
+export const keysOfRecord = (input: unknown, context: Context): string[] | Failed => {
+  if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
+  try {
+    if (isRecord(input)) return Object.keys(input as Struct)
+    const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
+    return fail(context, { ...OBJECT, message }, input)
+  } catch (cause) {
+    return threw(context, cause)
+  }
+}
+
+// With no prototype, an object is a hash table from the start, and a large one fills faster so.
+const LARGE = 128
+
+export const startRecord = (keys: readonly string[]): Struct =>
+  keys.length > LARGE ? Object.create(null) : {}
+
+export const finishRecord = (keys: readonly string[], output: Struct): Struct =>
+  keys.length > LARGE ? Object.setPrototypeOf(output, Object.prototype) : output
+
+export const recordNode = (description: RecordOf): Node => {
+  const { key: keyNode, value: valueNode } = description
+  const parts = keyNode ? [keyNode, valueNode] : [valueNode]
+  return createNode(description, parts, (input, context, builds) => {
+    const keys = keysOfRecord(input, context)
+    if (isFailed(keys)) return FAILED
+
+    const output = builds ? startRecord(keys) : undefined
+    const taken = keyNode && new DistinctKeys()
+    let faults: Fault[] | undefined
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!
+      let name, value
+      try {
+        name = taken ? nameEntry(keyNode.run(key, context, true), taken, context) : key
+        value = isFailed(name) ? name : valueNode.run((input as Struct)[key], context, builds)
+      } catch (cause) {
+        value = threw(context, cause)
+      }
+      if (isFailed(value)) {
+        if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
+      } else if (output) write(output, name as string, value)
+    }
+    return faults ? failWith(context, faults) : output && finishRecord(keys, output)
+  })
+}
+
+/** Partial where the keys can be counted, since the input needn't have them all. */
+type Dictionary<K extends string | number, A> =
+  Record<never, never> extends Record<K, A> ? Record<K, A> : { [P in K]?: A }
+
+/**
+ * Accepts an object used as a dictionary. With two decoders, the first decodes the keys.
+ *
+ * @example
+ * D.record(D.number)({ a: 1 }) // => right({ a: 1 })
+ * const stock = D.record(D.literalUnion('S', 'M'), D.number)
+ * stock({ XL: 1 }) // => left('XL: expected a key that is "S" or "M", got "XL"')
+ */
+export function record<A, I = unknown>(
+  value: DecoderLike<A, I>,
+): Decoder<Record<string, A>, Record<string, I>>
+export function record<K extends string | number, KI, A, I>(
+  key: DecoderLike<K, KI>,
+  value: DecoderLike<A, I>,
+): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
+export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
+  const hasKey = decoders.length > 1
+  const key = hasKey ? readingNumbers(toNode(decoders[0]!, 'record key')) : undefined
+  const value = toNode(decoders[hasKey ? 1 : 0]!, 'record')
+  return toDecoder(recordNode({ kind: 'record', key, value }))
+}
+
+/**
+ * Accepts what `record` does, and gives the entries.
+ *
+ * @example
+ * D.keyValuePairs(D.number)({ a: 1, b: 2 }) // => right([['a', 1], ['b', 2]])
+ */
+export const keyValuePairs = <A, I = unknown>(
+  value: DecoderLike<A, I>,
+): Decoder<[string, A][], Record<string, I>> =>
+  toDecoder(
+    mapNode({
+      kind: 'map',
+      inner: toNode(record(value)),
+      to: Object.entries,
+      from: fromEntries,
+      output: toNode(array(tuple(string, value))),
+      isPure: true,
+    }),
+  )

@@ -1,0 +1,69 @@
+import { owns, toNode } from '../../core/decoder.js'
+import type { Family, Lazy, Node, Run } from '../../core/description.js'
+import { threw } from '../../failure/failure.js'
+import { createNode } from '../../core/node.js'
+import { recursing } from './recursion.js'
+import { conceal } from '../../secrets/conceal.js'
+import type { Decode } from '../../core/types.js'
+import { once } from '../../util/values.js'
+
+/** A function that a user gave to `recursive` or `alt`. */
+interface Thunk {
+  readonly source: string
+  /** The one that was being called when this one was given. */
+  readonly parent: Thunk | undefined
+  /** The sources of those that were given while this one was being called. */
+  readonly made: string[]
+  family: Family
+}
+
+const families = /* @__PURE__ */ new WeakMap<object, Family>()
+let calling: Thunk | undefined
+
+/**
+ * A factory, `tree = (d) => array(recursive(() => tree(d)))`, has a new target at each level. Its
+ * levels are known by this: the same code that led to one is given again, for the next.
+ */
+const earlierLevel = ({ source, parent, made }: Thunk): Thunk | undefined => {
+  if (made.length === 0) return undefined
+  while (parent && parent.source !== source && !made.includes(parent.source)) parent = parent.parent
+  return parent
+}
+
+/** Depth is counted for each target or factory, so that none uses up the limit of another. */
+export const resolver = (get: () => Decode<unknown>, operator: string): Lazy['resolve'] => {
+  const thunk: Thunk = { source: String(get), parent: calling, made: [], family: {} }
+  calling?.made.push(thunk.source)
+  return once(() => {
+    const outer = calling
+    calling = thunk
+    try {
+      const decoder = get()
+      const target = toNode(decoder, `the result of the function given to ${operator}`)
+      // A bare function gets a new node each time.
+      const key = owns(decoder, target) ? target.description : decoder
+      thunk.family = families.get(key) ?? earlierLevel(thunk)?.family ?? thunk.family
+      families.set(key, thunk.family)
+      return { target, family: thunk.family }
+    } finally {
+      calling = outer
+    }
+  })
+}
+
+export const lazyNode = (description: Lazy): Node => {
+  let resolved: Run | undefined
+  const run: Run = (input, context, builds) => {
+    try {
+      resolved ??= recursing(description, description.resolve().target.run)
+    } catch (cause) {
+      return threw(context, cause)
+    }
+    // From here on, a level takes one frame less of the stack, unless the node has been frozen.
+    if (node.run === run) Reflect.set(node, 'run', resolved)
+    return resolved(input, context, builds)
+  }
+  // Its target may have secrets.
+  const node = { ...createNode(description, [], run), conceal }
+  return node
+}

@@ -1,0 +1,158 @@
+import type { Context, Description, Family, Lazy, Run } from '../../core/description.js'
+import { fail, failWith, isFailed, threw } from '../../failure/failure.js'
+import type { Fault, Reason } from '../../failure/reason.js'
+import { END_OF_STACK, limitReached, namingOverflow } from '../../failure/limits.js'
+import { ascend, descend, heightOf } from './stack.js'
+
+// Running a lazy node, for the interpreter and for generated code alike. It bounds the depth, and
+// keeps the work linear.
+//
+// Members of a union that share a recursive field each decode it, which multiplies the work at every
+// level. Remembering all results would cure that, and slow down all other recursion. So a decode only
+// notes the inputs that were heavy work, and starts to remember once one of those comes back.
+
+/** A call of a lazy node is heavy when it leads to more than this many others. */
+const HEAVY = 64
+
+/** Only a factory has this many targets for one value, and none can reuse another's result. */
+const MAX_TARGETS = 256
+
+interface Counter {
+  readonly family: Family
+  depth: number
+}
+
+interface Outcome {
+  readonly value: unknown
+  readonly faults: readonly Fault[]
+  readonly isBuilt: boolean
+}
+
+/** By input, and then by target. */
+type Outcomes = Map<unknown, Map<Description, Outcome>>
+
+interface Recursion {
+  /** The counter last used, which nearly always is the next one too. */
+  counter: Counter
+  counters: Map<Family, Counter> | undefined
+  /** How many calls a heavy one leads to. */
+  readonly heavy: number
+  /** The calls so far, where a heavy one counts as one. */
+  calls: number
+  heavyInputs: Set<unknown> | undefined
+  outcomes: Outcomes | undefined
+}
+
+/** The innermost decode that is inside a lazy node. Decoding is synchronous, so they form a stack. */
+let open: Context | undefined
+
+/** A bare function that hands its input on is a link in the same recursion. A callback is not. */
+const inherited = ({ input }: Context): unknown =>
+  open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
+
+const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion => ({
+  counter: { family, depth: 0 },
+  counters: undefined,
+  heavy,
+  calls: 0,
+  heavyInputs: undefined,
+  outcomes,
+})
+
+/** For decodes that share it as their `recursion`: none of them goes over an object a second time. */
+export const rememberingAll = (): unknown => start({}, 0, new Map())
+
+const switchCounter = (recursion: Recursion, family: Family): Counter => {
+  const counters = (recursion.counters ??= new Map<Family, Counter>())
+  counters.set(recursion.counter.family, recursion.counter)
+  return (recursion.counter = counters.get(family) ?? { family, depth: 0 })
+}
+
+const tooDeep = (limit: number): Reason =>
+  limitReached(`nested deeper than the limit of ${limit} levels (maxDepth), or cyclic`, limit)
+
+const tooMany = (limit: number): Reason =>
+  limitReached(`reached the limit of ${limit} recursive decoders for one value`, limit)
+
+/** Gives the value of a heavy call, and remembers it if the decode has begun to repeat itself. */
+const endHeavyCall = (
+  target: Description,
+  input: unknown,
+  context: Context,
+  outcome: Outcome,
+): unknown => {
+  const recursion = context.recursion as Recursion
+  if (!recursion.outcomes && !recursion.heavyInputs?.has(input)) {
+    ;(recursion.heavyInputs ??= new Set()).add(input)
+    return outcome.value
+  }
+  const outcomes = (recursion.outcomes ??= new Map())
+  const known: Map<Description, Outcome> = outcomes.get(input) ?? new Map()
+  outcomes.set(input, known.set(target, outcome))
+  return known.size > MAX_TARGETS ? fail(context, tooMany(MAX_TARGETS)) : outcome.value
+}
+
+/** The `Run` of a lazy node, which is resolved here. `run` is that of its target. */
+export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run): Run => {
+  const { family } = resolve()
+  const target = resolve().target.description
+  const levels = isAlternative ? 0 : 1
+  const height = 1 + heightOf(resolve().target)
+
+  const isKnown = (input: unknown, outcomes: Outcomes, builds: boolean): boolean => {
+    const known = outcomes.get(input)?.get(target)
+    return !!known && (known.isBuilt || !builds)
+  }
+
+  const replay = (input: unknown, outcomes: Outcomes, context: Context): unknown => {
+    const { value, faults } = outcomes.get(input)!.get(target)!
+    return isFailed(value) ? failWith(context, faults) : value
+  }
+
+  /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
+  const end = (
+    input: unknown,
+    context: Context,
+    isBuilt: boolean,
+    value: unknown,
+    calls: number,
+  ): unknown => {
+    const recursion = context.recursion as Recursion
+    if (isFailed(value)) context.faults = namingOverflow(context.faults)
+    const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
+    if (recursion.calls - calls <= heavy) return value
+    recursion.calls = calls + 1
+    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
+  }
+
+  // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and
+  // keeps its frame on the stack small.
+  return (input, context, builds) => {
+    const recursion = (context.recursion ??= inherited(context) ?? start(family)) as Recursion
+    let { counter } = recursion
+    if (counter.family !== family) counter = switchCounter(recursion, family)
+    if (counter.depth >= maxDepth) return fail(context, tooDeep(maxDepth))
+
+    if (recursion.outcomes && isKnown(input, recursion.outcomes, builds)) {
+      return replay(input, recursion.outcomes, context)
+    }
+
+    if (!descend(height)) return fail(context, END_OF_STACK)
+    const outer = open
+    if (outer !== context) open = context
+    const calls = recursion.calls++
+    counter.depth += levels
+    let value
+    try {
+      value = run(input, context, builds)
+    } catch (cause) {
+      value = threw(context, cause)
+    } finally {
+      counter.depth -= levels
+      if (outer !== context) open = outer
+      ascend(height)
+    }
+    if (!isFailed(value) && recursion.calls - calls <= recursion.heavy) return value
+    return end(input, context, builds, value, calls)
+  }
+}

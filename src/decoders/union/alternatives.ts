@@ -1,0 +1,82 @@
+import type { Description, Lazy, Node, ObjectOf } from '../../core/description.js'
+import { kindOf, type Literal } from '../../util/values.js'
+import { tryResolve } from '../../core/walk.js'
+
+// What a decoder might accept, as far as its description tells. Every answer errs on the side of
+// "might", so that a union can safely skip a member that is ruled out.
+
+/** The first test that an input meets, with every wrapper and union peeled away. */
+export type Alternative =
+  | Extract<
+      Description,
+      { kind: 'string' | 'number' | 'boolean' | 'array' | 'tuple' | 'record' | 'object' }
+    >
+  | { readonly kind: 'literal'; readonly values: readonly Literal[] }
+  | { readonly kind: 'all'; readonly members: readonly (readonly Alternative[])[] }
+  | { readonly kind: 'anything' }
+
+const ANYTHING: Alternative = { kind: 'anything' }
+
+/** It looks into the first lazy node on each branch, where `looksInto` says so, and no further. */
+export const alternativesOf = (
+  { description }: Node,
+  looksInto?: (lazy: Lazy) => boolean,
+): Alternative[] => {
+  const within = (part: Node): Alternative[] => alternativesOf(part, looksInto)
+  switch (description.kind) {
+    case 'unknown':
+    case 'function':
+    case 'flatMap':
+      return [ANYTHING]
+    case 'option':
+      return [...within(description.inner), { kind: 'literal', values: description.absent }]
+    case 'default':
+      return [...within(description.inner), { kind: 'literal', values: [undefined] }]
+    case 'fallback':
+      return [...within(description.inner), ANYTHING]
+    case 'union':
+      return description.members.flatMap(within)
+    case 'intersection':
+      return [{ kind: 'all', members: description.members.map(within) }]
+    case 'lazy': {
+      const resolved = looksInto?.(description) && tryResolve(description)
+      return resolved ? alternativesOf(resolved.target) : [ANYTHING]
+    }
+    default:
+      return 'inner' in description ? within(description.inner) : [description]
+  }
+}
+
+export const mightAccept = (alternatives: readonly Alternative[], kind: string): boolean =>
+  alternatives.some((alternative) => {
+    switch (alternative.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+        return alternative.kind === kind
+      case 'literal':
+        return alternative.values.some((value) => kindOf(value) === kind)
+      case 'array':
+      case 'tuple':
+        return kind === 'array'
+      case 'record':
+      case 'object':
+        return kind === 'object'
+      case 'all':
+        return alternative.members.every((member) => mightAccept(member, kind))
+      case 'anything':
+        return true
+    }
+  })
+
+export const mightAcceptUndefined = (node: Node): boolean =>
+  mightAccept(alternativesOf(node), 'undefined')
+
+/** The alternatives, with those of an intersection's members in its place. */
+export const partsOf = (alternatives: readonly Alternative[]): Alternative[] =>
+  alternatives.flatMap((alternative) =>
+    alternative.kind === 'all' ? alternative.members.flatMap(partsOf) : alternative,
+  )
+
+export const objectsIn = (alternatives: readonly Alternative[]): ObjectOf[] =>
+  partsOf(alternatives).filter((part): part is ObjectOf => part.kind === 'object')

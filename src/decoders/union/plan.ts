@@ -1,0 +1,140 @@
+import { expectingValues } from '../../failure/choice.js'
+import type { Field, Node } from '../../core/description.js'
+import type { Reason } from '../../failure/reason.js'
+import { read } from '../../util/properties.js'
+import { kindOf, type Literal, type Struct } from '../../util/values.js'
+import { type Alternative, alternativesOf, mightAccept } from './alternatives.js'
+
+export interface Member {
+  readonly node: Node
+  readonly alternatives: readonly Alternative[]
+}
+
+/** The members that are worth trying on some input, in their order. */
+export interface Route {
+  readonly members: readonly Member[]
+  /** Those that the input's tag or value chose. It is empty when no member has that tag. */
+  readonly chosen?: readonly Member[]
+}
+
+/** Routes by a literal value. */
+interface Switch {
+  readonly routes: ReadonlyMap<unknown, Route>
+  readonly otherwise: Route
+}
+
+export interface Tag extends Switch {
+  readonly key: string
+  readonly reason: Reason
+}
+
+export interface Plan {
+  readonly members: readonly Member[]
+  /** For the inputs that a member of nothing but literals accepts. */
+  readonly byValue: ReadonlyMap<unknown, Route>
+  readonly byKind: ReadonlyMap<string, Route>
+  readonly tag: Tag | undefined
+}
+
+/** For each key, the only values that an accepted object can have there. */
+type Tags = ReadonlyMap<string, readonly Literal[]>
+
+const KINDS = 'string number boolean null undefined array object bigint symbol function proxy'
+
+const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined => {
+  const literals = alternatives.filter((one) => one.kind === 'literal')
+  return literals.length === alternatives.length
+    ? literals.flatMap(({ values }) => values)
+    : undefined
+}
+
+const tagEntry = ({ key, node, optional }: Field): [string, Literal[]][] => {
+  const values = literalsOf(alternativesOf(node))
+  return values ? [[key, optional ? [...values, undefined] : values]] : []
+}
+
+const tagsOfOne = (alternative: Alternative): Tags => {
+  if (alternative.kind === 'object') return new Map(alternative.fields.flatMap(tagEntry))
+  if (alternative.kind !== 'all') return new Map()
+  const narrowestLast = alternative.members
+    .flatMap((member) => [...tagsOf(member)])
+    .sort(([, a], [, b]) => b.length - a.length)
+  return new Map(narrowestLast)
+}
+
+const tagsOf = (alternatives: readonly Alternative[]): Tags => {
+  const all = alternatives.filter((one) => mightAccept([one], 'object')).map(tagsOfOne)
+  const sharedKeys = [...(all[0]?.keys() ?? [])].filter((key) => all.every((tags) => tags.has(key)))
+  return new Map(sharedKeys.map((key) => [key, all.flatMap((tags) => tags.get(key)!)]))
+}
+
+/** A member with no values of its own is on every route. */
+const switchOn = (
+  members: readonly Member[],
+  valuesOf: (member: Member, index: number) => readonly Literal[] | undefined,
+): Switch => {
+  const open: Member[] = []
+  const routes = new Map<Literal, { members: Member[]; chosen: Member[] }>()
+  members.forEach((member, index) => {
+    const values = valuesOf(member, index)
+    if (!values) {
+      open.push(member)
+      for (const route of routes.values()) route.members.push(member)
+    }
+    for (const value of new Set(values)) {
+      const route = routes.get(value) ?? { members: [...open], chosen: [] }
+      routes.set(value, route)
+      route.members.push(member)
+      route.chosen.push(member)
+    }
+  })
+  return { routes, otherwise: { members: open, chosen: [] } }
+}
+
+const tagAt = (key: string, members: readonly Member[], tags: readonly Tags[]): Tag => {
+  const { routes, otherwise } = switchOn(members, (_, index) => tags[index]!.get(key))
+  return { routes, otherwise, key, reason: expectingValues([...routes.keys()] as Literal[], true) }
+}
+
+/** Finds the literal field that leaves the fewest members to try, if any leaves fewer than all. */
+const findTag = (members: readonly Member[]): Tag | undefined => {
+  if (members.length < 2) return undefined
+  const tags = members.map(({ alternatives }) => tagsOf(alternatives))
+  let best: Tag | undefined
+  let fewest = members.length
+  for (const key of new Set(tags.flatMap((found) => [...found.keys()]))) {
+    const tag = tagAt(key, members, tags)
+    let most = tag.otherwise.members.length
+    for (const route of tag.routes.values()) most = Math.max(most, route.members.length)
+    if (most < fewest) [best, fewest] = [tag, most]
+  }
+  return best
+}
+
+const forKind = ({ members }: Route, kind: string): Route => ({
+  members: members.filter(({ alternatives }) => mightAccept(alternatives, kind)),
+})
+
+export const planUnion = (nodes: readonly Node[]): Plan => {
+  const members = nodes.map((node) => ({
+    node,
+    alternatives: alternativesOf(node, ({ isAlternative }) => !isAlternative),
+  }))
+  const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
+  const byValue = new Map(
+    [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
+  )
+  const byKind = new Map(KINDS.split(' ').map((kind) => [kind, forKind(otherwise, kind)]))
+  return { members, byValue, byKind, tag: findTag(byKind.get('object')!.members) }
+}
+
+export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route => {
+  const kind = kindOf(input)
+  if (kind !== 'object') return byValue.get(input) ?? byKind.get(kind)!
+  try {
+    if (tag) return tag.routes.get(read(input as Struct, tag.key)) ?? tag.otherwise
+  } catch {
+    // The members that read the tag report the throw, and the others may still succeed.
+  }
+  return byKind.get(kind)!
+}

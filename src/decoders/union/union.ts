@@ -1,0 +1,51 @@
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Node, Union } from '../../core/description.js'
+import { isFailed, threw } from '../../failure/failure.js'
+import type { Fault } from '../../failure/reason.js'
+import { isFatal } from '../../failure/limits.js'
+import { createNode } from '../../core/node.js'
+import type { Decode, Decoder, Input, Output } from '../../core/types.js'
+import { failUnion } from './blame.js'
+import { type Plan, planUnion, routeFor } from './plan.js'
+
+export const unionNode = (description: Union): Node => {
+  // Planned on first use, by when the targets of recursive members are defined.
+  let plan: Plan | undefined
+  return createNode(description, description.members, (input, context, builds) => {
+    try {
+      plan ??= planUnion(description.members)
+      const route = routeFor(plan, input)
+      let failures: (readonly Fault[])[] | undefined
+      // An iterator would take more of the stack, at every level of a recursion.
+      for (let index = 0; index < route.members.length; index++) {
+        const value = route.members[index]!.node.run(input, context, builds)
+        if (!isFailed(value) || isFatal(context.faults)) return value
+        ;(failures ??= []).push(context.faults)
+      }
+      return failUnion(plan, route, input, failures ?? [], context)
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  })
+}
+
+/**
+ * Accepts what any member does, and gives the result of the first that succeeds. Where the members
+ * share a literal field, it goes straight to the right one. A failure is that of the member that
+ * the input was meant for.
+ *
+ * @example
+ * const shape = D.oneOf(
+ *   D.object({ kind: D.literal('circle'), radius: D.number }),
+ *   D.object({ kind: D.literal('square'), side: D.number }),
+ * )
+ * shape({ kind: 'square', side: 2 }) // => right({ kind: 'square', side: 2 })
+ * shape({ kind: 'square' }) // => left('side: missing, expected a number')
+ * shape({ kind: 'oval' }) // => left('kind: expected "circle" or "square", got "oval"')
+ */
+export const oneOf = <Members extends readonly Decode<unknown>[]>(
+  ...decoders: Members
+): Decoder<Output<Members[number]>, Input<Members[number]>> => {
+  const members = decoders.map((decoder, index) => toNode(decoder, `oneOf member ${index}`))
+  return toDecoder(unionNode({ kind: 'union', members }))
+}

@@ -1,0 +1,33 @@
+import type { Issue } from './issue.js'
+import { clip, printable } from '../util/text.js'
+
+// Each issue repeats the keys on its path. So one key of 100 kB over 100 bad items would make an
+// error of 10 MB, in a log or a response.
+
+/** The issues that come after this many bytes of JSON are shortened. */
+const ROOM = 40_000
+
+/** In JSON, a character takes up to six bytes. */
+const mostBytesOf = ({ path, message }: Issue): number =>
+  6 * path.reduce<number>((sum, key) => sum + `${key}`.length + 1, message.length)
+
+const bytesOf = (issue: Issue): number => JSON.stringify(issue).replace(/[^ -~]/g, '...').length
+
+const shortText = (text: string, each: number): string => printable(clip(text, each))
+
+/** In place, since a copy would lose the cause, which is not enumerable. */
+const shorten = (issue: Issue): Issue => {
+  const { path, message } = issue
+  const keys = path.length > 7 ? [...path.slice(0, 3), '…', ...path.slice(-3)] : path
+  return Object.assign(issue, {
+    path: keys.map((key) => (typeof key === 'string' ? shortText(key, 12) : key)),
+    message: shortText(message, 50),
+  })
+}
+
+/** Keeps the JSON of 100 issues to about 100 kB. Those of an ordinary error stay as they are. */
+export const boundSize = (issues: readonly Issue[]): void => {
+  if (issues.reduce((sum, issue) => sum + mostBytesOf(issue), 0) <= ROOM) return
+  let room = ROOM
+  for (const issue of issues) if (room < 0 || (room -= bytesOf(issue)) < 0) shorten(issue)
+}

@@ -1,0 +1,282 @@
+import type {
+  Check,
+  Defaulted,
+  Description,
+  Field,
+  Lazy,
+  Mapping,
+  Metadata,
+  Node,
+  ObjectOf,
+  Parsing,
+  RecordOf,
+} from '../../core/description.js'
+import type { Annotations } from '../../core/types.js'
+import { type Literal, once } from '../../util/values.js'
+import { descendants, isPure } from '../../core/walk.js'
+import { fillsAbsence, mayBeAbsent } from './absence.js'
+import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
+import { constantOf, defaultIn, inputFor } from './defaults.js'
+import { link } from '../print/definitions.js'
+import { DIALECTS } from '../print/dialect.js'
+import { surveyLevels } from './factories.js'
+import type { JsonSchema } from '../json.js'
+import { Printer } from '../print/printer.js'
+import {
+  type AllOf,
+  allOf,
+  annotated,
+  anyOf,
+  ANYTHING,
+  constraint,
+  given,
+  literals,
+  type Schema,
+} from '../schema.js'
+import type { Holder } from './secrets.js'
+
+export type Side = 'input' | 'output'
+
+type Level = ReturnType<Lazy['resolve']>
+
+interface Options {
+  readonly side: Side
+  /** The schema need not accept all that the decoder does. */
+  readonly mayNarrow: boolean
+  /** It is for a result that `allOf` merges with others, which may add keys of any type. */
+  readonly isMerged?: boolean
+  /** Whether the defaults and examples of this may be shown. */
+  readonly isPublic: (holder: Holder) => boolean
+  /** Stands in for each lazy part. */
+  readonly stub?: (part: Lazy) => Schema
+}
+
+/** An endless factory whose levels differ is written this deep, and accepts anything below. */
+const UNROLLED = 4
+
+const objectOf = (properties: Record<string, Schema>): Schema =>
+  constraint({
+    type: 'object',
+    properties: new Map(Object.entries(properties)),
+    required: Object.keys(properties),
+  })
+
+/** Says what decoders accept, or what they give. Each has one schema, however often it is met. */
+export class Writer {
+  // A compiled node is another object, with the same description and metadata.
+  readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
+  /** Lazy targets wait their turn, since a chain of them may be longer than the call stack. */
+  readonly #pending: { readonly schema: AllOf; readonly levels: readonly Level[] }[] = []
+  /** The lazy targets that led to the part that is being written, nearest first. */
+  #levels: readonly Level[] = []
+  readonly #isInput: boolean
+  /** For the parts of a result that are the input itself. */
+  readonly #ofInputs = once((): Writer => new Writer({ ...this.options, side: 'input' }))
+  readonly #ofMerged = once((): Writer => new Writer({ ...this.options, isMerged: true }))
+
+  constructor(readonly options: Options) {
+    this.#isInput = options.side === 'input'
+  }
+
+  write = (node: Node): AllOf => {
+    const root = this.#write(node)
+    for (const { schema, levels } of this.#pending) {
+      this.#levels = levels
+      schema.parts.push(this.#write(levels[0]!.target))
+    }
+    this.#pending.length = 0
+    this.#levels = []
+    return root
+  }
+
+  #write = (node: Node): AllOf => {
+    const { description, metadata } = node
+    const written = this.#written.get(description) ?? new Map<Metadata | undefined, AllOf>()
+    if (written.has(metadata)) return written.get(metadata)!
+    // It is there before its parts are, for those that lead back to it.
+    const schema = { ...allOf(), id: metadata?.annotations?.id }
+    this.#written.set(description, written.set(metadata, schema))
+    schema.parts.push(metadata ? this.#annotated(node, metadata) : this.#ofKind(description))
+    return schema
+  }
+
+  #annotated(node: Node, { annotations = {}, named, overrides }: Metadata): Schema {
+    const own = overrides?.jsonSchema as JsonSchema | undefined
+    const base = own === named?.metadata?.overrides?.jsonSchema ? named : undefined
+    const showsValues = this.#isInput && this.options.isPublic(annotations)
+    const isShown = ([key, value]: [string, unknown]): boolean =>
+      key !== 'id' &&
+      base?.metadata?.annotations?.[key as keyof Annotations] !== value &&
+      (showsValues || (key !== 'examples' && key !== 'default'))
+    const schema =
+      own && !base && this.#isInput
+        ? given(own)
+        : this.#write(base ?? { ...node, metadata: undefined })
+    return allOf(schema, annotated(Object.fromEntries(Object.entries(annotations).filter(isShown))))
+  }
+
+  #ofKind(description: Description): Schema {
+    const isInput = this.#isInput
+    switch (description.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+        return constraint({ type: description.kind })
+      case 'unknown':
+      case 'function':
+      case 'flatMap':
+        return ANYTHING
+      case 'literal':
+        return literals(description.values)
+      case 'check':
+      case 'map':
+      case 'parse':
+        return isInput ? this.#inputOfStep(description) : this.#outputOfStep(description)
+      case 'compose': {
+        const { inner, next } = description
+        if (!isInput) return this.#write(next)
+        return allOf(this.#write(inner), passesInputOn(inner) ? this.#write(next) : undefined)
+      }
+      case 'option': {
+        const value = this.#write(description.inner)
+        if (isInput)
+          return description.absent.includes(null) ? anyOf(value, literals([null])) : value
+        return anyOf(
+          objectOf({ _tag: literals(['None']) }),
+          objectOf({ _tag: literals(['Some']), value }),
+        )
+      }
+      case 'default':
+        return isInput
+          ? allOf(this.#write(description.inner), this.#defaultKeyword(description))
+          : this.#orDefault(description)
+      case 'fallback':
+        return this.options.mayNarrow ? this.#write(description.inner) : ANYTHING
+      case 'reword':
+      case 'sensitive':
+        return this.#write(description.inner)
+      case 'array':
+        return constraint({ type: 'array', prefixItems: [], items: this.#write(description.item) })
+      case 'tuple': {
+        const { items, isStrict } = description
+        const maxLength = isStrict || this.options.mayNarrow ? items.length : undefined
+        const facts = [{ minLength: items.length, maxLength }]
+        return constraint({ type: 'array', prefixItems: items.map(this.#write), facts })
+      }
+      case 'record':
+        return this.#record(description)
+      case 'object':
+        return this.#object(description)
+      case 'union':
+        return anyOf(...description.members.map(this.#write))
+      case 'intersection': {
+        const write = isInput || this.options.isMerged ? this.#write : this.#ofMerged().write
+        return allOf(...description.shared().map(write))
+      }
+      case 'lazy':
+        return this.options.stub?.(description) ?? this.#recursion(description)
+    }
+  }
+
+  #inputOfStep(step: Check | Mapping | Parsing): Schema {
+    const { inner, facts } = step
+    const otherwise = defaultIn(step)
+    const format = this.options.mayNarrow && facts?.sampleFormat
+    return allOf(
+      this.#write(inner),
+      facts && passesOutlineOn(inner) ? schemaOfFacts(format ? { format } : facts) : undefined,
+      otherwise && mayBeAbsent(inner) ? this.#defaultKeyword(otherwise) : undefined,
+    )
+  }
+
+  #outputOfStep(step: Check | Mapping | Parsing): Schema {
+    if (step.kind === 'check')
+      return allOf(this.#write(step.inner), step.facts && schemaOfFacts(step.facts))
+    if (step.kind === 'map' && step.keepsInput) return this.#ofInputs().write(step.inner)
+    return step.output ? this.#write(step.output) : ANYTHING
+  }
+
+  #constantOf(description: Defaulted): unknown {
+    return this.options.isPublic(description.make) ? constantOf(description) : undefined
+  }
+
+  #defaultKeyword(description: Defaulted): Schema | undefined {
+    const value = this.options.mayNarrow ? undefined : this.#constantOf(description)
+    const input = value === undefined ? undefined : inputFor(description.inner, value)
+    return input === undefined ? undefined : annotated({ default: input })
+  }
+
+  /** A default needn't be a value that its decoder could give. */
+  #orDefault(description: Defaulted): Schema {
+    const { inner } = description
+    const value = this.#constantOf(description)
+    if (value === undefined) return ANYTHING
+    if (isPure(inner) && inputFor(inner, value) !== undefined) return this.#write(inner)
+    return anyOf(
+      this.#write(inner),
+      Object(value) === value ? given({ enum: [value] }) : literals([value as Literal]),
+    )
+  }
+
+  #record({ key, value }: RecordOf): Schema {
+    const values = this.#write(value)
+    const keyParts =
+      key && this.options.mayNarrow ? descendants(key).map(({ description }) => description) : []
+    if (
+      keyParts.length > 0 &&
+      keyParts.every(({ kind }) => kind === 'literal' || kind === 'union')
+    ) {
+      const keys = keyParts.flatMap((part) => (part.kind === 'literal' ? part.values : []))
+      return objectOf(Object.fromEntries(keys.map((name) => [name, values])))
+    }
+    return constraint({
+      type: 'object',
+      properties: new Map(),
+      propertyNames: key && this.#isInput ? this.#write(key) : undefined,
+      additionalProperties: this.options.isMerged ? ANYTHING : values,
+    })
+  }
+
+  #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
+    const isInput = this.#isInput
+    const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
+    const isRequired = ({ node, optional }: Field): boolean =>
+      !optional && ((!isInput && fillsAbsence(node)) || !mayBeAbsent(node))
+    const properties = new Map<string, Schema>()
+    for (const field of fields) {
+      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.#write(field.node)))
+    }
+    const { mayNarrow, isMerged } = this.options
+    return constraint({
+      type: 'object',
+      properties,
+      required: [...new Set(fields.filter(isRequired).map(keyOf))],
+      ...(unknownKeys === 'loose' && { additionalProperties: ANYTHING }),
+      ...(unknownKeys === 'strict' &&
+        isInput &&
+        !mayNarrow &&
+        !isMerged && { isClosed: true, tolerated }),
+    })
+  }
+
+  #recursion(description: Lazy): Schema {
+    const resolved = description.resolve()
+    const levels = this.#levels.filter(({ family }) => family === resolved.family)
+    let { target } = resolved
+    if (levels.length > 0 && !levels.some((level) => level.target === target)) {
+      const last = levels[0]!.target
+      const survey = surveyLevels(last, resolved.family, (level, stub) => {
+        const dialect = DIALECTS['draft-2020-12']
+        // These texts are only compared, and levels would differ where the search for secrets ended.
+        const schema = new Writer({ ...this.options, stub, isPublic: () => true }).write(level)
+        return JSON.stringify(link(new Printer(dialect).root(schema), dialect))
+      })
+      if (survey === 'repeat') target = last
+      if (survey === 'vary' && levels.length >= UNROLLED) return ANYTHING
+    }
+
+    const schema = allOf()
+    this.#pending.push({ schema, levels: [{ target, family: resolved.family }, ...this.#levels] })
+    return schema
+  }
+}

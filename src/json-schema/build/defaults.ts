@@ -1,0 +1,40 @@
+import type { Defaulted, Description, Node } from '../../core/description.js'
+import { equal } from '../../util/equal.js'
+import { decodeWith } from '../../core/node.js'
+import { isPure } from '../../core/walk.js'
+import { passesInputOn, passesOutlineOn } from './constraints.js'
+
+// A default is a function, which may read the clock or use up an id, and calling it twice doesn't
+// show that it won't. Its source does, where that is nothing but a JSON literal.
+
+const HEAD = /^(?:\(\s*\)\s*=>|function\s*\w*\s*\(\s*\))/
+
+/** A string, a key, a word, a number, or punctuation. Minifiers write `true` as `!0`. */
+const LITERAL_TOKEN =
+  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`$\\]*`|[\w$]+\s*:|\b(?:return|true|false|null|\d[\d_]*(?:e\d+)?)\b|[\s[\]{}(),.:;!-]/g
+
+/** The value of a default such as `() => 20` or `() => ({ tags: [] })`. Any other isn't called. */
+export const constantOf = ({ make }: Defaulted): unknown => {
+  const source = Function.prototype.toString.call(make)
+  const isLiteral = HEAD.test(source) && source.replace(HEAD, '').replace(LITERAL_TOKEN, '') === ''
+  return isLiteral ? make() : undefined
+}
+
+/** An input that is known to decode to the value: itself, or its text, as for `intFromString`. */
+export const inputFor = (node: Node, value: unknown): unknown => {
+  if (isPure(node)) {
+    return [value, String(value)].find((input) => {
+      const result = decodeWith(node, input)
+      return result._tag === 'Right' && equal(result.right, value)
+    })
+  }
+  const passes = Array.isArray(value) && value.length === 0 ? passesOutlineOn : passesInputOn
+  return value !== null && passes(node) ? value : undefined
+}
+
+/** `getOrElse` has its default in the node that describes its results. */
+export const defaultIn = (description: Description): Defaulted | undefined => {
+  if (description.kind === 'map' && description.orElse)
+    return defaultIn(description.output!.description)
+  return description.kind === 'default' ? description : undefined
+}

@@ -1,0 +1,38 @@
+import { assert } from '../../util/assert.js'
+import type { Check, Context } from '../../core/description.js'
+import { type Failed, failWith } from '../../failure/failure.js'
+import { createFault, toPath } from '../../failure/reason.js'
+import type { Key } from '../../error/issue.js'
+import { because } from '../../decoders/steps/steps.js'
+import { kindOf } from '../../util/values.js'
+
+// What a user's test says of a value that fails it, and where.
+
+/** Fixed words, or a function that writes them for the value. */
+export type Message<A> = string | ((value: A) => string)
+
+export interface RefineOptions {
+  /** Where the issue lands, from the value that is tested. Its keys are those of the input. */
+  readonly path?: readonly (string | number)[] | undefined
+}
+
+export const refusing = (message: Message<never>, operator: string): Check['refuse'] => {
+  if (typeof message === 'string') return because({ code: 'custom', message, isFixed: true })
+  const advice = `${operator}: pass the message for a value that fails`
+  assert(typeof message === 'function', advice, message)
+  return (value) => createFault({ code: 'custom', message: String(message(value)) }, value)
+}
+
+export const pathIn = (options: RefineOptions = {}): readonly Key[] => {
+  assert(kindOf(options) === 'object', 'refine: pass options such as { path: ["name"] }', options)
+  const { path = [] } = options
+  const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number'
+  assert(Array.isArray(path) && path.every(isKey), 'refine: pass a path as an array of keys', path)
+  return [...path]
+}
+
+export const failAt = (context: Context, keys: readonly Key[]): Failed =>
+  failWith(
+    context,
+    context.faults.map((fault) => ({ ...fault, path: toPath(keys, fault.path) })),
+  )

@@ -1,0 +1,130 @@
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Description, Node } from '../../core/description.js'
+import { mapNode } from '../../decoders/steps/steps.js'
+import type { Decode } from '../../core/types.js'
+import { intersect } from '../../decoders/all-of/intersect.js'
+import { mapParts } from '../../decoders/map-parts.js'
+import { tupleNode } from '../../decoders/tuple.js'
+import { objectNode } from '../../decoders/object/rest.js'
+import type { DeeplyPartial } from './deep-types.js'
+import { getOrElseNode } from '../get-or-else.js'
+import { keepingOptionalKey, type Wrapped } from '../operator.js'
+
+type Rewrite = (node: Node) => Node
+
+/** The rewrites that a node has been through. Neither undoes the other, so none needs a second turn. */
+const applied = /* @__PURE__ */ new WeakMap<Node, readonly Rewrite[]>()
+
+/** Rewrites each node once, so that a cycle stays a cycle, and a shared part stays shared. */
+const remembering = (rewrite: Rewrite): Rewrite => {
+  const copies = new WeakMap<Node, Node>()
+  return (node) => {
+    const before = applied.get(node) ?? []
+    if (before.includes(rewrite)) return node
+    if (!copies.has(node)) {
+      const copy = rewrite(node)
+      copies.set(node, copy)
+      applied.set(copy, [...before, rewrite])
+    }
+    return copies.get(node)!
+  }
+}
+
+/** It doesn't look behind a lazy node, whose target may not be defined yet. */
+const hasObject = ({ description, parts }: Node): boolean =>
+  description.kind === 'object' || parts.some(hasObject)
+
+/** `field` reads one key of an object, which has to be there, and may be one of many. */
+const isField = (description: Description): boolean =>
+  description.kind === 'map' &&
+  !!description.isPure &&
+  !!description.from &&
+  description.inner.description.kind === 'object'
+
+const rewriteParts = (node: Node, rewrite: Rewrite): Node => {
+  const { description } = node
+  if (isField(description)) {
+    return mapParts(node, (object) => mapParts(object, rewrite, intersect), intersect)
+  }
+  if (description.kind === 'map' && description.orElse) {
+    const inner = rewrite(description.inner)
+    return inner === description.inner ? node : getOrElseNode(inner, description.orElse)
+  }
+  const copy = mapParts(node, rewrite, intersect)
+  const own = copy.description
+  // The readers of values go by `output`, which has the old parts in it.
+  return copy !== node && own.kind === 'map' && own.output
+    ? mapNode({ ...own, output: rewrite(own.output) })
+    : copy
+}
+
+const strictNode = (node: Node): Node => {
+  const { description } = node
+  // These have keys read by decoders that know nothing of each other.
+  if (description.kind === 'flatMap') return node
+  if (description.kind === 'intersection' && !description.merges) {
+    if (description.members.filter(hasObject).length > 1) return node
+  }
+  // After an object, what `compose` feeds on is that object's result, and no input.
+  if (description.kind === 'compose' && hasObject(description.inner)) {
+    return mapParts(node, (part, { is }) => (is === 'input' ? makeStrict(part) : part), intersect)
+  }
+  const copy = rewriteParts(node, makeStrict)
+  const own = copy.description
+  if (own.kind === 'tuple') return tupleNode({ ...own, isStrict: true })
+  return own.kind === 'object' ? objectNode({ ...own, unknownKeys: 'strict' }) : copy
+}
+
+/** Like `strict`, it keeps annotations. */
+const makeStrict: Rewrite = /* @__PURE__ */ remembering((node) => {
+  const [copy, { metadata }] = [strictNode(node), node]
+  return copy === node || !metadata
+    ? copy
+    : { ...copy, metadata: { ...metadata, named: undefined } }
+})
+
+/** Whether a user's function, or a second decoder, counts on the whole of the node's value. */
+const needsWhole = ({ description, metadata }: Node): boolean => {
+  if (metadata?.overrides) return true
+  switch (description.kind) {
+    case 'map':
+      return !description.isPure && !description.orElse
+    case 'check':
+    case 'parse':
+      return !description.isPure
+    case 'compose':
+      return hasObject(description.inner)
+    default:
+      return description.kind === 'flatMap'
+  }
+}
+
+const makePartial: Rewrite = /* @__PURE__ */ remembering((node) => {
+  if (needsWhole(node)) return node
+  const copy = rewriteParts(node, makePartial)
+  const own = copy.description
+  if (own.kind !== 'object' || own.isFpTsData) return copy
+  return objectNode({ ...own, fields: own.fields.map((field) => ({ ...field, optional: true })) })
+})
+
+/**
+ * `strict` for every object and tuple in a decoder, at any depth. It can't see into a bare function,
+ * `flatMap` or do-notation.
+ *
+ * @example
+ * const order = pipe(D.object({ items: D.array(D.object({ id: D.int })) }), D.deepStrict)
+ * order({ items: [{ id: 1, price: 0 }] }) // => left('items[0].price: unknown key')
+ */
+export const deepStrict = <D extends Decode<unknown>>(decoder: D): Wrapped<D> =>
+  toDecoder<never>(keepingOptionalKey(makeStrict)(toNode(decoder, 'deepStrict')))
+
+/**
+ * `partial` for every object in a decoder, at any depth. A part that a function of yours checks or
+ * transforms stays whole, since the function counts on that.
+ *
+ * @example
+ * const user = D.object({ name: D.string, home: D.object({ city: D.string, zip: D.string }) })
+ * pipe(user, D.deepPartial)({ home: { zip: '75001' } }) // => right({ home: { zip: '75001' } })
+ */
+export const deepPartial = <D extends Decode<unknown>>(decoder: D): DeeplyPartial<D> =>
+  toDecoder<never>(makePartial(toNode(decoder, 'deepPartial')))
