@@ -2,7 +2,7 @@ import * as D from 'fp-decode'
 import { fromForm } from 'fp-decode/coerce'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { accepts, rejects } from '../support/check.js'
+import { accepts, rejects } from '../../support/check.js'
 
 type Any = D.Decode<unknown>
 

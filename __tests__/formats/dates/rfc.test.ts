@@ -2,9 +2,9 @@ import { isIPv4, isIPv6 } from 'node:net'
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toArbitrary } from 'fp-decode/arbitrary'
-import { oracle, validatorOf } from '../support/ajv.js'
-import { accepts, rejects, subject } from '../support/check.js'
-import { runs } from '../support/runs.js'
+import { oracle, validatorOf } from '../../support/ajv.js'
+import { accepts, rejects, subject } from '../../support/check.js'
+import { runs } from '../../support/runs.js'
 
 const ajv = (format: string) => validatorOf({ type: 'string', format })
 const among = (...texts: string[]) => fc.constantFrom(...texts)

@@ -3,8 +3,8 @@ import * as D from 'fp-decode'
 import { fromForm } from 'fp-decode/coerce'
 import * as E from 'fp-ts/lib/Either.js'
 import { Hono } from 'hono'
-import { accepts, nest, rejects, revoked, subject, throwing } from '../support/check.js'
-import { samples } from '../support/random.js'
+import { accepts, nest, rejects, revoked, subject, throwing } from '../../support/check.js'
+import { samples } from '../../support/random.js'
 
 const order = fromForm(
   D.object({ id: D.int, tags: D.array(D.string), rows: D.array(D.object({ count: D.int })) }),

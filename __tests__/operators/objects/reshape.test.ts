@@ -2,7 +2,7 @@ import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, rejects, subject, throwing, valueOf } from '../support/check.js'
+import { accepts, rejects, subject, throwing, valueOf } from '../../support/check.js'
 
 const user = D.object({ id: D.int, name: D.string, bio: D.optional(D.string) })
 const only = (key: string, value: D.Decoder<unknown> = D.int) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
-import { accepts, rejects, subject, throwing } from '../support/check.js'
+import { accepts, rejects, subject, throwing } from '../../support/check.js'
 
 const circle = D.object({ kind: D.literal('circle'), radius: D.number })
 const square = D.object({ kind: D.literal('square'), side: D.number })

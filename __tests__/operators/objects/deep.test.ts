@@ -3,8 +3,8 @@ import { toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { oracle } from '../support/ajv.js'
-import { accepts, nest, rejects, subject } from '../support/check.js'
+import { oracle } from '../../support/ajv.js'
+import { accepts, nest, rejects, subject } from '../../support/check.js'
 
 type Any = D.Decoder<unknown>
 type Wrap = (inner: unknown) => unknown

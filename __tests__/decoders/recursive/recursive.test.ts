@@ -1,7 +1,7 @@
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { nest, rejects, subject, valueOf } from '../support/check.js'
+import { nest, rejects, subject, valueOf } from '../../support/check.js'
 
 type Any = D.Decoder<unknown>
 

@@ -3,7 +3,7 @@ import { fromForm } from 'fp-decode/coerce'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { accepts, rejects } from '../support/check.js'
+import { accepts, rejects } from '../../support/check.js'
 
 const formOf = (a: D.Decode<unknown>) => fromForm(D.object({ a }))
 

@@ -2,7 +2,7 @@ import * as D from 'fp-decode'
 import { compile } from 'fp-decode/compile'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, rejects } from '../support/check.js'
+import { accepts, rejects } from '../../support/check.js'
 
 const age = D.optionalKey(D.intFromString)
 

@@ -1,7 +1,7 @@
 import * as D from 'fp-decode'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, rejects, valueOf } from '../support/check.js'
+import { accepts, rejects, valueOf } from '../../support/check.js'
 
 const a = D.object({ a: D.number })
 const b = D.object({ b: D.number })

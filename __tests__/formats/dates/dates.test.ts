@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toEncoder } from 'fp-decode/encode'
-import { accepts, rejects, valueOf } from '../support/check.js'
+import { accepts, rejects, valueOf } from '../../support/check.js'
 
 describe('dateFromIso', () => {
   it.each([

@@ -3,7 +3,7 @@ import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, rejects, revoked, subject, throwing, valueOf } from '../support/check.js'
+import { accepts, rejects, revoked, subject, throwing, valueOf } from '../../support/check.js'
 
 describe('object', () => {
   it('drops unknown keys and orders the rest as declared', () => {

@@ -5,8 +5,8 @@ import { fromEnv } from 'fp-decode/coerce'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { accepts, rejects, revoked, subject } from '../support/check.js'
-import { samples } from '../support/random.js'
+import { accepts, rejects, revoked, subject } from '../../support/check.js'
+import { samples } from '../../support/random.js'
 
 const envOf = (A: D.Decode<unknown>) => fromEnv(D.object({ A }))
 const gives = (decoder: D.Decode<unknown>, A: unknown, value: unknown) =>

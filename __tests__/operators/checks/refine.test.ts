@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import * as D from 'fp-decode'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, errorOf, rejects, subject, throwing } from '../support/check.js'
+import { accepts, errorOf, rejects, subject, throwing } from '../../support/check.js'
 
 const range = D.object({ from: D.int, to: D.int })
 const inOrder = ({ from, to }: { from: number; to: number }) => from <= to

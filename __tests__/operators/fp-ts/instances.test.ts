@@ -4,7 +4,7 @@ import { sequenceS, sequenceT } from 'fp-ts/lib/Apply.js'
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, identity, pipe } from 'fp-ts/lib/function.js'
-import { accepts, rejects, subject } from '../support/check.js'
+import { accepts, rejects, subject } from '../../support/check.js'
 
 const { Functor, Applicative, Monad, Alt } = D
 

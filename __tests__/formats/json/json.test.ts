@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
-import { accepts, rejects, subject, valueOf } from '../support/check.js'
+import { accepts, rejects, subject, valueOf } from '../../support/check.js'
 
 const anything = D.fromJson(D.unknown)
 

@@ -1,6 +1,6 @@
 import * as D from 'fp-decode'
 import * as O from 'fp-ts/lib/Option.js'
-import { accepts, errorOf, rejects, subject, throwing, valueOf } from '../support/check.js'
+import { accepts, errorOf, rejects, subject, throwing, valueOf } from '../../support/check.js'
 
 const both = (x: unknown, y: unknown): D.Decoder<unknown> =>
   D.allOf(

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { accepts, rejects, subject } from '../support/check.js'
+import { accepts, rejects, subject } from '../../support/check.js'
 
 it('min and max include their bounds, and carry them in the issue', () => {
   const digit = pipe(D.number, D.min(0), D.max(9))
