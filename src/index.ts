@@ -60,7 +60,15 @@ export { withMessage } from './operators/message.js'
 export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
 export { refine, refineFields } from './operators/checks/refine.js'
-export { extend, loose, omit, partial, pick, renameKeys, strict } from './operators/objects/reshape.js'
+export {
+  extend,
+  loose,
+  omit,
+  partial,
+  pick,
+  renameKeys,
+  strict,
+} from './operators/objects/reshape.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
@@ -68,7 +76,12 @@ export { chain, compose, flatMap, imap, map, parse } from './operators/transform
 export { trim } from './formats/trim.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
-export { date, dateFromIso, dateFromUnixMillis, dateFromUnixSeconds } from './formats/dates/dates.js'
+export {
+  date,
+  dateFromIso,
+  dateFromUnixMillis,
+  dateFromUnixSeconds,
+} from './formats/dates/dates.js'
 export { either, option } from './formats/fp-ts.js'
 export { fromRefinement, instanceOf } from './formats/guards.js'
 export { fromJson, json } from './formats/json/json.js'

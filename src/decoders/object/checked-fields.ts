@@ -1,6 +1,14 @@
 import type { Context, Field, FieldsCheck, ObjectOf, Run } from '../../core/description.js'
 import { MAX_ISSUES } from '../../error/create-error.js'
-import { FAILED, failedInStep, failWith, gather, isFailed, isFull, threw } from '../../failure/failure.js'
+import {
+  FAILED,
+  failedInStep,
+  failWith,
+  gather,
+  isFailed,
+  isFull,
+  threw,
+} from '../../failure/failure.js'
 import type { Fault } from '../../failure/reason.js'
 import { read, write } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'

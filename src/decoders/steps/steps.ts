@@ -1,5 +1,12 @@
 import type { Check, Composition, Context, Mapping, Node, Parsing } from '../../core/description.js'
-import { FAILED, type Failed, failedInStep, failWith, isFailed, threw } from '../../failure/failure.js'
+import {
+  FAILED,
+  type Failed,
+  failedInStep,
+  failWith,
+  isFailed,
+  threw,
+} from '../../failure/failure.js'
 import { createFault, type Fault, type Reason } from '../../failure/reason.js'
 import { createNode } from '../../core/node.js'
 

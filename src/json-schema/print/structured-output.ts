@@ -2,7 +2,14 @@ import { equal } from '../../util/equal.js'
 import { fromEntries } from '../../util/properties.js'
 import { atItems, atKey, type Place, Refusal } from '../../derive/place.js'
 import type { Linked } from './definitions.js'
-import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf, type Resolve } from '../json.js'
+import {
+  isNothing,
+  isSchema,
+  type JsonSchema,
+  listAt,
+  propertiesOf,
+  type Resolve,
+} from '../json.js'
 
 // Model providers take a subset of JSON Schema. This narrows a finished document to it, in place.
 
