@@ -97,11 +97,24 @@ it('takes TypeScript as a bundler would, with closures, recursion and factories'
     stdout: 'id: too high\ntrue\n',
     stderr: '',
   })
+})
 
-  for (const out of ['src/decoders.generated.ts', 'src/decoders.generated.cts']) {
-    precompile('src/decoders.ts', '--out', out)
-    expect(read(out)).toContain('from "./decoders.js"')
-  }
+it.each([
+  ['module', 'user.ts', 'out.ts', './user.js'],
+  ['module', 'user.ts', 'out.cts', './user'],
+  ['commonjs', 'user.ts', 'out.ts', './user'],
+  [undefined, 'user.tsx', 'out.ts', './user'],
+  [undefined, 'user.ts', 'out.mts', './user.js'],
+  [undefined, 'user.mts', 'out.ts', './user.mjs'],
+])('in a package of type %s, imports %s from %s as %s', (type, module, out, specifier) => {
+  const source = `${type}-${module}-${out}/src`
+  write({
+    [`${source}/../package.json`]: JSON.stringify({ type }),
+    [`${source}/${module}`]: `export * from '../../named.mjs'`,
+    'named.mjs': userModule('id: D.int'),
+  })
+  expect(precompile(`${source}/${module}`, '--out', `${source}/${out}`).stderr).toBe('')
+  expect(read(`${source}/${out}`)).toContain(`from "${specifier}";`)
 })
 
 it.each(['esbuild', 'typescript'])("follows the project's tsconfig.json, with %s", (tool) => {
@@ -179,11 +192,16 @@ it("doesn't ask for typescript where version 7, which has no API, is installed",
   })
   const { stdout, stderr } = precompile('seven/user.ts', '--out', 'seven/user.generated.ts')
   const nodeReadsIt = 'stripTypeScriptTypes' in nodeModule
-  expect(stdout + stderr).toContain(nodeReadsIt ? 'Wrote' : 'typescript before version 7')
+  expect(stdout + stderr).toMatch(nodeReadsIt ? /^Wrote .*\n$/ : /typescript before version 7/)
 })
 
 it('takes CommonJS', () => {
-  write({ 'old.cjs': `const D = require('fp-decode')\nexports.user = D.object({ id: D.int })` })
+  write({
+    'old.json': '["id"]',
+    'old.cjs': `const D = require('fp-decode')
+      const [key] = require('./old.json')
+      exports.user = D.object({ [key]: D.int })`,
+  })
   precompile('old.cjs', '--out', 'old.generated.mjs')
   expect(withoutEval(decodeUser('old.cjs', 'old.generated.mjs')).stdout).toBe(
     '{"_tag":"Right","right":{"id":1}} true\n',
@@ -260,6 +278,57 @@ it('says what is wrong with a module, and leaves the old file whole', () => {
   expect(precompile('good.mjs', '--out', 'good.mjs').stderr).toContain(
     'not written by this command',
   )
+})
+
+it.each([
+  ['env', 'field.ts', 'export const max: number = import.meta.env.VITE_MAX'],
+  ['env', 'whole.mjs', '#!/usr/bin/env node\nexport const max = import.meta.env'],
+  ['env', 'taken-apart.mjs', 'const { env } = import.meta\nexport const max = env.VITE_MAX'],
+  ['glob', 'glob.ts', "export const max = import.meta.glob('./*.json')"],
+])('says what to do about import.meta.%s in %s', (name, file, code) => {
+  write({
+    [file]: code,
+    'reads.mjs': `import { max } from './${file}'\n${userModule('id: D.max(max.valueOf())(D.int)')}`,
+  })
+  const { status, stderr } = precompile('reads.mjs', '--out', 'reads.generated.mjs')
+  expect([status, ...stderr.split('\n')]).toEqual([
+    1,
+    expect.stringContaining('reads.mjs failed to load: '),
+    `${file} read import.meta.${name}, which only a bundler provides. Export the decoders from a module that neither reads it nor imports a file that does.`,
+    '',
+  ])
+})
+
+it('takes a module that can do without import.meta.env, and blames no read that never ran', () => {
+  write({
+    'careful.ts': `import.meta.env ??= { KEY: 'id' }
+      ${userModule('[import.meta.env.KEY]: D.int, [import.meta.glob?.name ?? "none"]: D.int')}`,
+    'later.ts': `export const mode = () => import.meta.env.MODE\nthrow new Error('no database')`,
+  })
+  expect(precompile('careful.ts', '--out', 'careful.generated.ts').stderr).toBe('')
+  expect(read('careful.generated.ts')).toMatch(/"id".*"none"/)
+  expect(precompile('later.ts', '--out', 'later.generated.ts').stderr).toBe(
+    'fp-decode: later.ts failed to load: no database\n',
+  )
+})
+
+it('writes a small file for a factory with many recursive fields, and lacks none of its code', () => {
+  write({
+    'factory.mjs': `import * as D from 'fp-decode'
+      const keys = Array.from({ length: 15 }, (_, n) => 'f' + n)
+      const level = () =>
+        D.object({ id: D.int, ...Object.fromEntries(keys.map((key) => [key, D.optional(D.recursive(level))])) })
+      export const tree = level()`,
+  })
+  expect(precompile('factory.mjs', '--out', 'factory.generated.mjs').status).toBe(0)
+  expect(read('factory.generated.mjs').length).toBeLessThan(500_000)
+  const decoded = withoutEval(`import './factory.generated.mjs'
+    import { tree } from './factory.mjs'
+    let frame
+    let input = { get id() { frame = new Error().stack.split('\\n')[2]; return 1 } }
+    for (let n = 0; n < 20; n++) input = { id: n, ['f' + (n % 15)]: input }
+    console.log(tree(input)._tag, frame.includes('factory.generated.mjs'), tree.is(input))`)
+  expect(decoded).toEqual({ status: 0, stdout: 'Right true true\n', stderr: '' })
 })
 
 it('refuses a folder as its file', () => {

@@ -1,19 +1,29 @@
 import { statSync } from 'node:fs'
-import { register } from 'node:module'
+import * as nodeModule from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { watchReads } from './import-meta.js'
+import { type SyncHooks, syncHooks } from './sync-hooks.js'
+
+const addHooks = (out: string): void => {
+  // Bun and Deno need no help.
+  if (process.versions.bun || process.versions.deno) return
+  // Node 26 warns that `register` is deprecated. Node 20 has nothing else.
+  const { registerHooks } = nodeModule as { registerHooks?: (hooks: SyncHooks) => void }
+  if (registerHooks && parseInt(process.versions.node) >= 26) registerHooks(syncHooks(out))
+  else nodeModule.register('./hooks.mjs', import.meta.url, { data: out })
+}
 
 /** Runs the user's module, with `out` as an empty one, and gives its exports. */
 export const load = async (path: string, out: string): Promise<unknown> => {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`there is no file ${path}`)
   }
+  const advice = watchReads()
   try {
-    // Bun and Deno need no help.
-    if (!process.versions.bun && !process.versions.deno) {
-      register('./hooks.mjs', import.meta.url, { data: pathToFileURL(out).href })
-    }
+    addHooks(pathToFileURL(out).href)
     return await import(pathToFileURL(path).href)
   } catch (cause) {
-    throw new Error(`${path} failed to load: ${(cause as Error)?.message ?? cause}`, { cause })
+    const problem = `${path} failed to load: ${(cause as Error)?.message ?? cause}`
+    throw new Error([problem, advice()].filter(Boolean).join('\n'), { cause })
   }
 }

@@ -1,21 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { exportedNodes } from '../precompiled/exported.js'
 import { load } from './load.js'
+import { specifierOf } from './specifier.js'
 import { HEADER, writeModule } from './write-module.js'
-
-/** A TypeScript file names another by what it compiles to. Any other names the file as it is. */
-const specifierOf = (module: string, out: string): string => {
-  const path = relative(dirname(resolve(out)), resolve(module))
-    .split(sep)
-    .join('/')
-  // Node reads an import as a URL and some bundlers as a path, so no spelling of these suits all.
-  if (/[#?%]/.test(path)) {
-    throw new Error(`${out} would import "${path}": keep #, ? and % out of that path`)
-  }
-  const compiled = /\.[cm]?tsx?$/.test(out) ? path.replace(/\.([cm]?)tsx?$/, '.$1js') : path
-  return compiled.startsWith('../') ? compiled : `./${compiled}`
-}
 
 /** Gives a line for the user, or throws one. The old file is replaced only by a whole new one. */
 export const precompile = async (module: string, out: string, checks: boolean): Promise<string> => {
