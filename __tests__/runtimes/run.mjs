@@ -4,9 +4,21 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
+import { checkCommand } from './command.mjs'
 import { checkSignup } from './signup.mjs'
 import { checkStack } from './stack.mjs'
-import { folder, here, manifestOf, pack, root, run, step, tool, versionOf } from './support.mjs'
+import {
+  folder,
+  here,
+  manifestOf,
+  NODES,
+  pack,
+  root,
+  run,
+  step,
+  tool,
+  versionOf,
+} from './support.mjs'
 
 const bundle = (file) =>
   buildSync({ entryPoints: [join(folder, file)], bundle: true, format: 'esm', write: false })
@@ -27,7 +39,7 @@ const expectRun = (name, generated, command, ...args) =>
   step(name, () => assert.match(run(command, args), new RegExp(`{"generated":${generated}}`)))
 
 const checkRuntimes = async () => {
-  const nodes = ['node-20', 'node-22', 'node-24'].flatMap((node) => {
+  const nodes = NODES.flatMap((node) => {
     const [name, command] = [`Node ${versionOf(node)}`, tool(`${node}/bin/node`)]
     return [
       [name, true, command],
@@ -125,6 +137,7 @@ const checkCompilers = async () => {
 try {
   install()
   await checkRuntimes()
+  await checkCommand()
   await checkStack()
   await checkWorkers()
   await checkBrowser()

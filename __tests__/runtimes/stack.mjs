@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { folder, root, run, step, tool, versionOf } from './support.mjs'
+import { folder, NODES, root, run, step, tool, versionOf } from './support.mjs'
 
 // The sweeps to the end of the stack, on each Node and in each way. Every case gets a new process, in
 // which no function and no pattern has been compiled yet.
@@ -14,7 +14,7 @@ export const checkStack = async () => {
   const listing = `import cases from './${CASES}'; console.log(JSON.stringify(Object.keys(cases)))`
   const names = JSON.parse(run(process.execPath, ['--input-type=module', '--eval', listing]))
 
-  for (const node of ['node-20', 'node-22', 'node-24']) {
+  for (const node of NODES) {
     for (const way of ['plain', 'compiled', 'auto', 'precompiled']) {
       await step(`Node ${versionOf(node)}, ${way}: ${names.length} sweeps of the stack`, () => {
         const args = ['ways/run.mjs', way, CASES, 'stack.generated.mjs']

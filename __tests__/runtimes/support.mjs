@@ -8,6 +8,8 @@ export const here = fileURLToPath(new URL('.', import.meta.url))
 export const root = join(here, '../..')
 export const folder = mkdtempSync(join(tmpdir(), 'fp-decode-'))
 
+export const NODES = ['node-20', 'node-22', 'node-24', 'node-26']
+
 export const tool = (path) => join(here, 'node_modules', path)
 export const manifestOf = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'))
 export const versionOf = (name) => manifestOf(tool(name)).version
