@@ -1,8 +1,8 @@
 import type { Arbitrary } from 'fast-check'
 import { ensureDecoder, toNode } from '../core/decoder.js'
-import { assert } from '../util/assert.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { overriding } from '../derive/override.js'
+import { assert } from '../util/assert.js'
 import { generatorOf } from './generator.js'
 
 /**

@@ -1,4 +1,4 @@
-import type { Facts } from '../core/description.js'
+import type { Facts } from '../core/facts.js'
 import { toDecimal } from '../operators/checks/multiple.js'
 
 /** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */

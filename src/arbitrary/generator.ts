@@ -1,17 +1,17 @@
 import * as fc from 'fast-check'
 import type { Composition, Description, Lazy, Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
-import { once } from '../util/values.js'
 import { atItems, atKey, Refusal } from '../derive/place.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
 import { encoderOf } from '../encode/encoder/encoder.js'
+import { once } from '../util/values.js'
 import { Budget } from './budget.js'
-import { ABSENT, all, type Context, within } from './scope.js'
+import { combine, isConstrained } from './constraints.js'
 import { Filtered } from './filter.js'
 import { anything, type Inputs, numbers, oneOf } from './scalars.js'
+import { ABSENT, all, type Context, within } from './scope.js'
 import { strings } from './strings.js'
 import { candidatesForAll, lists, objects, records, withEqualFields } from './structures.js'
-import { isConstrained, combine } from './constraints.js'
 
 const unlessRefused = <A>(derive: () => A): A | undefined => {
   try {

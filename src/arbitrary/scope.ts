@@ -2,8 +2,8 @@ import * as fc from 'fast-check'
 import type { Node } from '../core/description.js'
 import type { Place } from '../derive/place.js'
 import type { Budget } from './budget.js'
-import type { Inputs } from './scalars.js'
 import type { Constraints } from './constraints.js'
+import type { Inputs } from './scalars.js'
 
 export interface Context {
   readonly place: Place

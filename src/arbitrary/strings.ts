@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { sizeOfText } from './budget.js'
-import type { Context } from './scope.js'
 import { matches } from './matches.js'
 import { parsePattern } from './pattern.js'
 import { type Inputs, oneOf } from './scalars.js'
+import type { Context } from './scope.js'
 
 export const strings = ({ constraints, budget, place }: Context): Inputs => {
   const { minLength = 0, maxLength = Infinity, patterns = [] } = constraints

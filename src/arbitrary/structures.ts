@@ -1,15 +1,15 @@
 import * as fc from 'fast-check'
 import type { Field, FieldsCheck, Node, RecordOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
-import { fromEntries, read } from '../util/properties.js'
-import type { Struct } from '../util/values.js'
 import { peel } from '../core/walk.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey } from '../derive/place.js'
-import { ABSENT, all, type Context, within } from './scope.js'
+import { fromEntries, read } from '../util/properties.js'
+import type { Struct } from '../util/values.js'
+import { combine, type Constraints } from './constraints.js'
 import { Filtered } from './filter.js'
 import { type Inputs, oneOf } from './scalars.js'
-import { combine, type Constraints } from './constraints.js'
+import { ABSENT, all, type Context, within } from './scope.js'
 
 type Entry = readonly [string, unknown]
 

@@ -1,11 +1,13 @@
 import { toNode } from '../core/decoder.js'
 import type { Node, Parsing } from '../core/description.js'
-import { createError } from '../error/create-error.js'
-import { createFault, type Reason, toPath } from '../failure/reason.js'
-import type { Key } from '../error/issue.js'
-import { composeNode, parseNode } from '../decoders/steps/steps.js'
 import { unknown } from '../decoders/primitives.js'
+import { composeNode, parseNode } from '../decoders/steps/transform.js'
 import { same } from '../derive/call.js'
+import type { Key } from '../error/issue.js'
+import type { Reason } from '../failure/reason.js'
+import { toError } from '../failure/to-error.js'
+import { keyLink, toTrail } from '../failure/trail.js'
+import { createFault } from '../failure/tree.js'
 
 /**
  * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of
@@ -18,4 +20,6 @@ export const before = (next: Node, to: Parsing['to'], from = same): Node => {
 
 /** What a step throws to fail from deep in its input. */
 export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error =>
-  createError([{ ...createFault(reason, input), path: toPath(keys, undefined, 'unknown') }])
+  toError([
+    createFault(reason, input, undefined, toTrail(keys.map((key) => keyLink(key, 'callback')))),
+  ])

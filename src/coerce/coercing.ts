@@ -1,17 +1,17 @@
 import type { Node, Parsing } from '../core/description.js'
-import type { Key } from '../error/issue.js'
-import { once } from '../util/values.js'
 import { givesInput } from '../core/walk.js'
 import { intersect } from '../decoders/all-of/intersect.js'
 import { intersectionNode } from '../decoders/all-of/run-members.js'
 import { mapParts } from '../decoders/map-parts.js'
-import { choiceNode } from '../decoders/recovery.js'
+import { flatMapNode } from '../decoders/steps/flat-map.js'
+import type { Key } from '../error/issue.js'
+import { once } from '../util/values.js'
 import { absenceReader, isJson } from './absence.js'
+import { before } from './before.js'
 import { isIndex } from './group.js'
 import { indexesAsKeys, listReader } from './lists.js'
 import { scalarReader } from './scalars.js'
 import type { Source } from './source.js'
-import { before } from './before.js'
 import { tagReader } from './tags.js'
 
 // Rebuilds a definition with a small step before each part that can't take text. The result is made
@@ -65,7 +65,7 @@ export const coercing = (root: Node, source: Source): Node => {
     const onInput = (part: Node): Node => coerce(part, position)
     if (description.kind === 'flatMap') {
       const choose = (value: never): Node => coercePart(description.choose(value))
-      return choiceNode({ ...description, inner: onInput(description.inner), choose })
+      return flatMapNode({ ...description, inner: onInput(description.inner), choose })
     }
     if (description.kind === 'intersection') {
       // The members learn of each other's keys first: they couldn't see them through the steps.

@@ -1,13 +1,14 @@
 import type { Node } from '../core/description.js'
-import { mapNode } from '../decoders/steps/steps.js'
-import { once } from '../util/values.js'
 import { lazyNode } from '../decoders/recursive/lazy.js'
-import { rewordNode } from '../decoders/recovery.js'
+import { rewordNode } from '../decoders/reword.js'
+import { mapNode } from '../decoders/steps/transform.js'
 import { same } from '../derive/call.js'
+import { failureOf, faultsOf } from '../failure/tree.js'
+import { once } from '../util/values.js'
+import { before } from './before.js'
 import { coercing } from './coercing.js'
 import type { Source } from './source.js'
 import { speller } from './spelling.js'
-import { before } from './before.js'
 
 /** Rebuilt on first use, by when the targets of recursive parts are defined. */
 const coercingLater = (original: Node, source: Source): Node => {
@@ -24,7 +25,8 @@ export const fromSource = (original: Node, source: Source): Node => {
   const fields = rewordNode({
     kind: 'reword',
     inner: coercingLater(original, source),
-    reword: (fault, input) => source.reword(fault, input, original),
+    reword: (failure, input) =>
+      failureOf(faultsOf(failure).map((fault) => source.reword(fault, input, original))),
   })
   // The copy takes all that the original does, and only the original shows its parts to an encoder.
   const encoded = { ...fields, metadata: { overrides: { encode: original } } }

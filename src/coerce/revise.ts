@@ -1,33 +1,22 @@
-import type { Fault, Reason } from '../failure/reason.js'
 import type { Issue, Key } from '../error/issue.js'
+import { type Link, linksOf, pathOf, toTrail } from '../failure/trail.js'
+import type { Fault } from '../failure/tree.js'
 
-export const keysOf = ({ path }: Fault): Key[] => {
-  const keys: Key[] = []
-  for (; path; path = path.rest) keys.push(path.key)
-  return keys
-}
+/** Adds a link at the inner end of a fault's trail, so that it has its effect before any `withMessage`. */
+export const withInnermost = (fault: Fault, link: Link): Fault => ({
+  ...fault,
+  trail: toTrail([...linksOf(fault.trail), link]),
+})
 
 /**
- * Changes the issue that a reason will make, a secret's too, before `withMessage` has its say. The
- * reason outlives the decode, so `change` must not hold on to the input.
+ * Changes the keys that lead from the source to a fault. That waits for the issue, since secrets are
+ * found by the keys of the definition. `change` outlives the decode, and must not hold on to the input.
  */
-export const revising = (reason: Reason, change: (issue: Issue) => Partial<Issue>): Reason => {
-  const then =
-    (next: Reason['revise']) =>
-    (draft: Issue): Issue => {
-      const issue = { ...draft, ...change(draft) }
-      return next?.(issue) ?? issue
-    }
-  return { ...reason, revise: then(reason.revise), reword: then(reason.reword) }
-}
-
-/** Changes the last `count` keys of the issue's path. Those before them lead to the source. */
-export const revisingPath = (
-  reason: Reason,
-  count: number,
-  change: (keys: Key[]) => Key[],
-): Reason =>
-  revising(reason, ({ path }) => {
+export const revisingPath = (fault: Fault, change: (keys: Key[]) => Key[]): Fault => {
+  const count = pathOf(fault.trail).length
+  const revise = ({ path }: Issue): Partial<Issue> => {
     const start = path.length - count
     return { path: [...path.slice(0, start), ...change(path.slice(start))] }
-  })
+  }
+  return withInnermost(fault, { kind: 'rewording', revise })
+}

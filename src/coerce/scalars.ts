@@ -1,13 +1,15 @@
 import { toNode } from '../core/decoder.js'
 import type { Context, Description, Parsing } from '../core/description.js'
-import { failWith, isFailed } from '../failure/failure.js'
-import { withArticle } from '../util/text.js'
 import type { Decoder } from '../core/types.js'
-import { classOf, type Literal } from '../util/values.js'
+import { expectationOf, expecting } from '../failure/reason.js'
+import { fail, isFailed } from '../failure/signal.js'
+import { faultsOf } from '../failure/tree.js'
 import { dateFromIso } from '../formats/dates/dates.js'
 import { writeIso } from '../formats/dates/iso-date.js'
 import { bigintFromString, intFromString, numberFromString } from '../formats/numbers.js'
 import { booleanFromString } from '../formats/strings.js'
+import { withArticle } from '../util/text.js'
+import { classOf, type Literal } from '../util/values.js'
 import { isRepeated } from './lists.js'
 
 // What a text stands for, by the rules of the wire formats.
@@ -71,10 +73,8 @@ export const scalarReader = (
       return format === booleanFromString && isTicked(input) ? true : input
     const value = to(input as never, context)
     if (!isFailed(value) || !isMember) return value
-    return failWith(
-      context,
-      context.faults.map((fault) => ({ ...fault, code: 'type' })),
-    )
+    const { wanted, details } = expectationOf(faultsOf(context.failure)[0]!.reason)!
+    return fail(context, expecting('type', wanted, details), input)
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from '../core/description.js'
-import type { Fault, Reason } from '../failure/reason.js'
+import type { Fault } from '../failure/tree.js'
 
 /** A place that has text where JSON would have numbers, booleans and arrays. */
 export interface Source {
@@ -14,7 +14,7 @@ export interface Source {
   /** Whether it sends nothing for `false` and `[]`, as a form does for an unticked checkbox. */
   readonly omitsEmpty: boolean
   /** Puts a fault in the source's own terms. `fields` is what `read` gave. */
-  readonly reword: (fault: Fault, fields: unknown, original: Node) => Reason
+  readonly reword: (fault: Fault, fields: unknown, original: Node) => Fault
   /** The JSON Schema of its inputs. */
   readonly jsonSchema: object
 }

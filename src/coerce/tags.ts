@@ -1,7 +1,7 @@
 import type { Union } from '../core/description.js'
+import { planUnion } from '../decoders/union/plan.js'
 import { read, withEntry } from '../util/properties.js'
 import { isPlain, type Literal } from '../util/values.js'
-import { planUnion } from '../decoders/union/plan.js'
 import { literalReader, needsReading } from './scalars.js'
 import type { Source } from './source.js'
 

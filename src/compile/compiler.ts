@@ -1,25 +1,18 @@
-import type {
-  Context,
-  Description,
-  Evaluate,
-  Family,
-  Lazy,
-  Node,
-  Run,
-} from '../core/description.js'
-import { recursing } from '../decoders/recursive/recursion.js'
-import { once } from '../util/values.js'
+import type { Description, Evaluate, Family, Lazy, Node, Run } from '../core/description.js'
 import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
+import { recursing } from '../decoders/recursive/recursion.js'
 import { alternativesOf } from '../decoders/union/alternatives.js'
+import { once } from '../util/values.js'
 import { arrayBody, recordBody } from './emit/collections.js'
 import { entries } from './emit/entries.js'
-import { type Generated, interpreterOf } from './install.js'
 import { intersectionBody } from './emit/intersection.js'
 import { objectBody, tupleBody } from './emit/object.js'
 import { quickObjectCode } from './emit/quick-object.js'
 import { unionBody } from './emit/union.js'
 import { callCode, leafCode, wrapperCode } from './emit/wrapper.js'
+import { type Generated, interpreterOf } from './install.js'
 import { type Code, type Mode, type Site, Writer } from './source/function-source.js'
+import { scratchContext } from './source/runtime.js'
 
 /** Deeper than this, a definition stays plain: its source would be too deep to write or to parse. */
 const MAX_NESTING = 100
@@ -122,7 +115,7 @@ export class Compiler {
             this.evaluate,
           )
     const run = interpreterOf(node)
-    return step ?? ((input, context) => run(input, context ?? ({} as Context), mode.builds))
+    return step ?? ((input, context) => run(input, context ?? scratchContext(), mode.builds))
   }
 
   private bodyOf(writer: Writer, node: Node): string {

@@ -1,14 +1,10 @@
-import { assertType } from '../util/assert.js'
+import { toThrowable } from '../error/create-error.js'
+import { assertFunction } from '../util/assert.js'
 import type { Node } from './description.js'
-import { NativeError } from '../error/create-error.js'
-import { threw } from '../failure/failure.js'
-import { createNode, runnerOf } from './node.js'
+import { runnerOf } from './node.js'
 import type { Result } from './result.js'
-import { transformNode } from '../decoders/steps/steps.js'
-import { show } from '../util/text.js'
 import type { Decode, Decoder, DecoderLike } from './types.js'
-
-type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
+import { bareFunctionNode, transformNode } from './user-functions.js'
 
 /**
  * Gives a node its public wrapper. The caller states the types: nodes are untyped, and this is where
@@ -20,10 +16,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   const forceDecode = (input: unknown): unknown => {
     const result = decode(input)
     if (result._tag === 'Right') return result.right
-    const error = new NativeError()
-    Object.defineProperties(error, Object.getOwnPropertyDescriptors(result.left))
-    ;(Error as WithStackCapture).captureStackTrace?.(error, forceDecode)
-    throw error
+    throw toThrowable(result.left, forceDecode)
   }
 
   return Object.assign(decode, {
@@ -31,7 +24,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
     forceDecode,
     is: (input: unknown) => runnerOf(node).is(input, node),
     andThen: (to: (value: unknown) => unknown) => {
-      assertType(to, 'function', 'andThen')
+      assertFunction(to, 'andThen')
       return toDecoder(transformNode({ kind: 'map', to, inner: node }))
     },
     '~standard': {
@@ -46,41 +39,23 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   }) as unknown as D
 }
 
+/** Another release's decoder has its node under another key, and so counts as a bare function. */
 type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~definition'?: Node }
 
-/** The node of a decoder, or of a bare function. `place` names what is neither in the complaint. */
-export const toNode = (decode: MaybeDecoder, place?: string): Node => {
-  assertType(decode, 'function', place!)
-  return (
-    // A Proxy of a decoder, or a function with its properties copied on, has code of its own to run.
-    (decode === decode.decode && decode['~definition']) ||
-    createNode({ kind: 'function' }, [], (input, context) => {
-      try {
-        context.handedOn = input
-        // In JavaScript, it may give anything at all.
-        const result = decode(input) as Result | undefined
-        return result?._tag === 'Right'
-          ? result.right
-          : threw(
-              context,
-              result?._tag === 'Left'
-                ? result.left
-                : `expected an Either, got ${(result as Partial<Promise<unknown>> | undefined)?.then ? 'a Promise' : show(result)}`,
-            )
-      } catch (cause) {
-        return threw(context, cause)
-      }
-    })
-  )
+/** A Proxy of a decoder, or a function with a decoder's properties copied on, has code of its own to run. */
+export const ownNodeOf = (decode: MaybeDecoder): Node | undefined =>
+  decode === decode.decode ? decode['~definition'] : undefined
+
+/** The node of a decoder, or a new one for a bare function. `role` names the argument, should it be neither. */
+export const toNode = (decode: MaybeDecoder, role = 'a decoder'): Node => {
+  assertFunction(decode, role)
+  return ownNodeOf(decode) ?? bareFunctionNode(decode)
 }
 
-/** Whether `toNode` found the node in the decoder, and did not make it for a bare function. */
-export const owns = (decode: MaybeDecoder, node: Node): boolean => decode['~definition'] === node
-
 /** A decoder as it is, or a bare function with the methods of one. */
-export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, place: string): Decoder<A, I> => {
-  const node = toNode(decode, place)
-  return owns(decode, node) ? (decode as Decoder<A, I>) : toDecoder(node)
+export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, role: string): Decoder<A, I> => {
+  const node = toNode(decode, role)
+  return ownNodeOf(decode) ? (decode as Decoder<A, I>) : toDecoder(node)
 }
 
 /**

@@ -1,7 +1,10 @@
-import type { Fault, Reason } from '../failure/reason.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import type { Failing } from '../failure/signal.js'
+import type { Failure, Fault } from '../failure/tree.js'
+import type { Literal } from '../util/values.js'
+import type { Facts } from './facts.js'
 import type { Result } from './result.js'
 import type { Annotations } from './types.js'
-import type { Literal } from '../util/values.js'
 
 // What a decoder is made of. All of it is internal: no public type mentions it.
 
@@ -22,7 +25,7 @@ export interface Node {
 }
 
 /**
- * Gives the value, or `FAILED` with the faults left in the context. Unless it `builds`, no one reads
+ * Gives the value, or `FAILED` with its failure left in the context. Unless it `builds`, no one reads
  * the value. It throws only when the call stack runs out.
  */
 export type Run = (input: unknown, context: Context, builds: boolean) => unknown
@@ -40,23 +43,16 @@ export interface Runner {
 /** Makes a function of its source, or gives nothing where the platform forbids that. */
 export type Evaluate = (source: string) => ((...values: unknown[]) => unknown) | undefined
 
-/** Gives the context's faults without their secrets. They have reached the root, or a fallback. */
+/** Gives the faults of the context's failure, without secrets. That has reached the root, or a fallback. */
 export type Conceal = (context: Context, fallback?: Fallback) => readonly Fault[]
 
-/** The state of one decode. */
-export interface Context {
+/**
+ * The state of one decode. A feature that keeps state of its own extends this type with an optional
+ * property, as `RecursionContext` does.
+ */
+export interface Context extends Failing {
   readonly root: Node
   readonly input: unknown
-  /** Those of the node that failed last. */
-  faults: readonly Fault[]
-  /** The input that a bare function was last given, which it may hand on to another decode. */
-  handedOn?: unknown
-  /** Kept by `recursion.ts`, from when the first lazy node runs. */
-  recursion?: unknown
-  /** Kept by `merge.ts`: what gave each of the objects that `allOf` is to merge. */
-  origins?: Map<unknown, object>
-  /** The `flatMap`s that have chosen a decoder with a secret. */
-  carriers?: Set<Description>
 }
 
 /** What a user has added for the readers. It changes nothing in decoding. */
@@ -84,33 +80,10 @@ export type Description =
   | Lazy
 
 /** Gives its input to one `inner` node. */
-export type Wrapper = Step | Optional | Defaulted | Fallback | Rewording | Sensitive
+export type Wrapper = Step | Optional | Defaulted | Fallback | Reworded | Sensitive
 
 /** Goes on with the value of its `inner` node. */
-export type Step = Check | Mapping | Parsing | Composition | Choice
-
-/** What a built-in check or format knows about the values that it accepts. */
-export interface Facts {
-  readonly min?: number
-  readonly max?: number
-  /** `min` or `max` is itself refused. */
-  readonly isExclusive?: boolean
-  readonly multipleOf?: number
-  readonly isInteger?: boolean
-  readonly minLength?: number
-  readonly maxLength?: number
-  readonly pattern?: RegExp
-  /** Narrower than `pattern`, for a generator: nearly all of its matches are accepted. */
-  readonly sample?: RegExp
-  /** A JSON Schema format that is no narrower than the check. */
-  readonly format?: string
-  /** A narrower one, for a model that must produce the input. */
-  readonly sampleFormat?: string
-  /** What a transform makes of an array's items, where their order doesn't count. */
-  readonly collection?: 'Set' | 'Map'
-  /** A type that JSON doesn't have. */
-  readonly native?: 'bigint' | 'date' | 'text or bytes'
-}
+export type Step = Check | Mapping | Parsing | Composition | FlatMap
 
 interface Kind<Name extends string> {
   readonly kind: Name
@@ -139,7 +112,7 @@ interface Callback<Name extends string> extends Around<Name> {
 /** Keeps the value as it is. */
 export interface Check extends Callback<'check'> {
   readonly test: (value: never, context: Context) => boolean
-  readonly refuse: (value: never) => Fault
+  readonly refuse: (value: never) => Failure
   /** The test alone says what type the value has. */
   readonly isOpaque?: boolean
 }
@@ -168,7 +141,7 @@ export interface Composition extends Around<'compose'> {
 }
 
 /** `flatMap`: the value chooses a node, which runs on the same input. */
-export interface Choice extends Around<'flatMap'> {
+export interface FlatMap extends Around<'flatMap'> {
   readonly choose: (value: never) => Node
 }
 
@@ -183,13 +156,12 @@ export interface Defaulted extends Around<'default'> {
 
 /** Makes a value of any failure, short of one that reached a limit. */
 export interface Fallback extends Around<'fallback'> {
-  readonly make: (error: never) => unknown
+  readonly make: (error: DecoderError) => unknown
 }
 
-/** Changes the reasons of a failure, short of one that reached a limit. */
-export interface Rewording extends Around<'reword'> {
-  /** `input` is what this node was given, where the fault's path starts. */
-  readonly reword: (fault: Fault, input: unknown) => Reason
+/** Changes a failure, short of one that reached a limit. `input` is what the node was given. */
+export interface Reworded extends Around<'reword'> {
+  readonly reword: (failure: Failure, input: unknown) => Failure
 }
 
 export type Sensitive = Around<'sensitive'>
@@ -223,7 +195,7 @@ export interface FieldsCheck extends Kind<'fieldsCheck'> {
   readonly fields: readonly Omit<Field, 'node'>[]
   /** It is given an object with those fields, under those names. */
   readonly test: (fields: never) => boolean
-  readonly refuse: (fields: never) => Fault
+  readonly refuse: (fields: never) => Failure
 }
 
 export interface ObjectOf extends Kind<'object'> {

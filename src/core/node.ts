@@ -1,6 +1,6 @@
-import type { Context, Description, Node, Run, Runner } from './description.js'
-import { createError } from '../error/create-error.js'
-import { isFailed } from '../failure/failure.js'
+import { isFailed } from '../failure/signal.js'
+import { createContext, resultOf } from './context.js'
+import type { Description, Node, Run, Runner } from './description.js'
 import type { Result } from './result.js'
 
 export const createNode = (description: Description, parts: readonly Node[], run: Run): Node => ({
@@ -10,23 +10,11 @@ export const createNode = (description: Description, parts: readonly Node[], run
   conceal: parts.find((part) => part.conceal)?.conceal,
 })
 
-/** Only a value that is itself `FAILED` can make a node seem to fail, and leave no faults of its own. */
-const RESERVED = [{ code: 'type', reason: { code: 'type', message: 'a reserved symbol' } }] as const
-
-export const createContext = (root: Node, input: unknown): Context => ({
-  root,
-  input,
-  faults: RESERVED,
-})
-
 /** Runs one decode with a context of its own. */
 export const interpreter: Runner = {
   decode: (input, root) => {
     const context = createContext(root, input)
-    const value = root.run(input, context, true)
-    return isFailed(value)
-      ? { _tag: 'Left', left: createError(root.conceal?.(context) ?? context.faults) }
-      : { _tag: 'Right', right: value }
+    return resultOf(root.run(input, context, true), context)
   },
   is: (input, root) => !isFailed(root.run(input, createContext(root, input), false)),
 }

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { DecoderError } from '../error/decoder-error.js'
-import type { Guard } from './guard.js'
 import type { Issue } from '../error/issue.js'
+import type { Guard } from './guard.js'
 
 /**
  * All that a decoder has to be. Every combinator takes such a function.

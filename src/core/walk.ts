@@ -1,5 +1,5 @@
-import type { Description, Family, Lazy, Node } from './description.js'
 import type { Key } from '../error/issue.js'
+import type { Description, Family, Lazy, Node } from './description.js'
 
 // The ways to move through a definition, for the code that reads one and doesn't run it.
 

@@ -1,9 +1,11 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { fail, failWith, gather, isFailed, isFull, threw } from '../failure/failure.js'
-import { expectingKind, type Fault } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
+import { expectingKind } from '../failure/reason.js'
+import { fail, failWith, gather, isFailed } from '../failure/signal.js'
+import { threw } from '../failure/thrown.js'
+import { type Failure, isFull } from '../failure/tree.js'
 import { kindOf } from '../util/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
@@ -13,21 +15,21 @@ export const arrayNode = (item: Node): Node =>
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
     let index = 0
     let output!: unknown[]
-    let faults: Fault[] | undefined
+    let failure: Failure | undefined
     try {
       const length = (input as unknown[]).length
       if (builds) output = Array(length)
       for (; index < length; index++) {
         const value = item.run((input as unknown[])[index], context, builds)
-        if (isFailed(value)) faults = gather(faults, context, index)
+        if (isFailed(value)) failure = gather(failure, context, index)
         else if (builds) output[index] = value
-        if (faults && isFull(faults)) break
+        if (failure && isFull(failure)) break
       }
     } catch (cause) {
       threw(context, cause)
-      faults = gather(faults, context, index)
+      failure = gather(failure, context, index)
     }
-    return faults ? failWith(context, faults) : output
+    return failure ? failWith(context, failure) : output
   })
 
 /**

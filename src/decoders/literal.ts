@@ -1,13 +1,13 @@
+import { toDecoder, toNode } from '../core/decoder.js'
+import { createNode } from '../core/node.js'
+import type { Decoder, ExactDecoder, LiteralDecoder } from '../core/types.js'
+import { expectingValues } from '../failure/choice.js'
+import { fail } from '../failure/signal.js'
 import { assert } from '../util/assert.js'
 import type { Certain, IsOpen, IsSingle } from '../util/certainty.js'
-import { expectingValues } from '../failure/choice.js'
-import { toDecoder, toNode } from '../core/decoder.js'
-import { fail } from '../failure/failure.js'
-import { createNode } from '../core/node.js'
-import { mapNode } from './steps/steps.js'
-import type { Decoder, ExactDecoder, LiteralDecoder } from '../core/types.js'
 import { type Anything, kindOf, type Literal } from '../util/values.js'
 import { unknown } from './primitives.js'
+import { mapNode } from './steps/transform.js'
 
 /** Up to this many values, a scan is faster than a Set. */
 export const FEW_VALUES = 8

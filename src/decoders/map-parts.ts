@@ -1,16 +1,20 @@
 import type { Description, Node } from '../core/description.js'
-import { checkNode, composeNode, mapNode, parseNode } from './steps/steps.js'
 import type { Key } from '../error/issue.js'
+import { sensitiveNode } from '../secrets/sensitive.js'
 import { once } from '../util/values.js'
-import { arrayNode } from './array.js'
 import { productNode } from './all-of/run-members.js'
-import { lazyNode } from './recursive/lazy.js'
+import { arrayNode } from './array.js'
+import { objectNode } from './object/rest.js'
 import { optionNode } from './option.js'
 import { recordNode } from './record/record.js'
+import { defaultNode, fallbackNode } from './recovery.js'
+import { lazyNode } from './recursive/lazy.js'
+import { rewordNode } from './reword.js'
+import { checkNode } from './steps/check.js'
+import { flatMapNode } from './steps/flat-map.js'
+import { composeNode, mapNode, parseNode } from './steps/transform.js'
 import { tupleNode } from './tuple.js'
 import { unionNode } from './union/union.js'
-import { objectNode } from './object/rest.js'
-import { choiceNode, defaultNode, fallbackNode, rewordNode, sensitiveNode } from './recovery.js'
 
 /** What a part is given: its parent's own input, or a key, a value or a part of that. */
 export type Role =
@@ -41,7 +45,7 @@ const build = (
     case 'parse':
       return parseNode({ ...description, inner: onInput(description.inner) })
     case 'flatMap':
-      return choiceNode({ ...description, inner: onInput(description.inner) })
+      return flatMapNode({ ...description, inner: onInput(description.inner) })
     case 'option':
       return optionNode(onInput(description.inner), description.absent)
     case 'default':

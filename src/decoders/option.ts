@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, Optional } from '../core/description.js'
-import { fail, isFailed } from '../failure/failure.js'
-import { expectingKind } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import { none } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
+import { expectingKind } from '../failure/reason.js'
+import { fail, isFailed } from '../failure/signal.js'
 
 const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 

@@ -1,8 +1,8 @@
 import { toDecoder } from '../core/decoder.js'
-import { fail } from '../failure/failure.js'
-import { expectingKind } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
+import { expectingKind } from '../failure/reason.js'
+import { fail } from '../failure/signal.js'
 
 const primitive = <D extends Decoder<unknown>>(kind: 'string' | 'number' | 'boolean'): D => {
   const reason = expectingKind(kind)

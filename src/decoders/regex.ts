@@ -1,11 +1,12 @@
-import { assert } from '../util/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Check } from '../core/description.js'
-import { because, checkNode } from './steps/steps.js'
-import { clip, printable } from '../util/text.js'
 import type { Decoder } from '../core/types.js'
+import { expecting } from '../failure/reason.js'
+import { assert } from '../util/assert.js'
+import { clip, printable } from '../util/text.js'
 import { classOf } from '../util/values.js'
 import { string } from './primitives.js'
+import { because, checkNode } from './steps/check.js'
 
 export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
   assert(classOf(expression) === 'RegExp', 'pass a regular expression', expression)
@@ -18,11 +19,7 @@ export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
       pattern.lastIndex = 0
       return pattern.test(text)
     },
-    refuse: because({
-      code: 'format',
-      wanted: `a string matching ${shown}`,
-      details: { expected: shown },
-    }),
+    refuse: because(expecting('format', `a string matching ${shown}`, { expected: shown })),
     isPure: true,
     facts: { pattern },
   }

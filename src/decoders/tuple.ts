@@ -1,9 +1,11 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, TupleOf } from '../core/description.js'
-import { fail, failWith, gather, isFailed, isFull, threw } from '../failure/failure.js'
-import { expecting, type Fault, type Reason } from '../failure/reason.js'
 import { createNode } from '../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
+import { expecting, type Reason } from '../failure/reason.js'
+import { fail, failWith, gather, isFailed } from '../failure/signal.js'
+import { threw } from '../failure/thrown.js'
+import { type Failure, isFull } from '../failure/tree.js'
 import { kindOf } from '../util/values.js'
 import { ARRAY } from './array.js'
 
@@ -38,7 +40,7 @@ export const tupleNode = (description: TupleOf): Node => {
     }
 
     const output = builds ? new Array<unknown>(items.length) : undefined
-    let faults: Fault[] | undefined
+    let failure: Failure | undefined
     for (let index = 0; index < items.length; index++) {
       let value
       try {
@@ -47,10 +49,10 @@ export const tupleNode = (description: TupleOf): Node => {
         value = threw(context, cause)
       }
       if (isFailed(value)) {
-        if (isFull((faults = gather(faults, context, index)))) break
+        if (isFull((failure = gather(failure, context, index)))) break
       } else if (output) output[index] = value
     }
-    return faults ? failWith(context, faults) : output
+    return failure ? failWith(context, failure) : output
   })
 }
 

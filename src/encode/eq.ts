@@ -1,16 +1,16 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
-import { assertFunction } from '../util/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
+import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import { overriding } from '../derive/override.js'
+import { assertFunction } from '../util/assert.js'
 import { compareCollections, equal } from '../util/equal.js'
 import { hasOwn, read } from '../util/properties.js'
-import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import type { Struct } from '../util/values.js'
-import { overriding } from '../derive/override.js'
 import { memberFor, planDispatch, valueSource } from './dispatch.js'
 import { fits, gives } from './membership.js'
-import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
 import { viewsOf, without } from './shares.js'
+import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
 
 /** Values are equal if the same members could give them, and each of those finds them so. */
 const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Verdict => {

@@ -1,13 +1,14 @@
+import { createContext } from '../core/context.js'
 import type { Context, Mapping, Node, ObjectOf } from '../core/description.js'
-import { alike } from '../util/equal.js'
-import { DecoderError } from '../error/decoder-error.js'
 import { accepts } from '../core/node.js'
-import { read } from '../util/properties.js'
-import { mapNode } from '../decoders/steps/steps.js'
-import { classOf, isPlain, kindOf, type Literal, type Struct } from '../util/values.js'
 import { ABSENT, planChecks } from '../decoders/object/checked-fields.js'
+import { mapNode } from '../decoders/steps/transform.js'
 import { unionNode } from '../decoders/union/union.js'
 import { same, tryCall } from '../derive/call.js'
+import { DecoderError } from '../error/decoder-error.js'
+import { alike } from '../util/equal.js'
+import { read } from '../util/properties.js'
+import { classOf, isPlain, kindOf, type Literal, type Struct } from '../util/values.js'
 import { includes } from './coverage.js'
 import { memberFor, planDispatch, valueSource } from './dispatch.js'
 import { viewsOf } from './shares.js'
@@ -82,14 +83,14 @@ const guard = (
         return own.values.includes(value as Literal)
       case 'check':
         return runsChecks || own.isOpaque || own.facts?.native
-          ? both([own.inner, value], () => own.test(value as never, { root: node } as Context))
+          ? both([own.inner, value], () => own.test(value as never, createContext(node, value)))
           : [own.inner, value]
       case 'option':
         return struct?._tag === 'Some' ? [own.inner, struct.value] : struct?._tag === 'None'
       case 'default':
       case 'fallback': {
         const make = (): unknown =>
-          own.kind === 'default' ? own.make() : own.make(new DecoderError() as never)
+          own.kind === 'default' ? own.make() : own.make(new DecoderError())
         return (
           !runsChecks ||
           some([own.inner, undefined], (inner) =>
@@ -121,7 +122,7 @@ const guard = (
           return (optional && field === undefined) || [node, field]
         })
         return runsChecks && own.checks
-          ? both(fields, () => passesChecks(own, struct, { root: node } as Context))
+          ? both(fields, () => passesChecks(own, struct, createContext(node, value)))
           : fields
       }
       case 'union': {

@@ -1,63 +1,66 @@
-import { boundSize } from './size.js'
-import { type Fault, toIssue } from '../failure/reason.js'
-import type { Issue } from './issue.js'
-import { type SharedFault, toShared } from './other-releases.js'
 import { define } from '../util/properties.js'
-import { clip, printable, show, showPath } from '../util/text.js'
+import { clip, printable, showPath } from '../util/text.js'
+import type { Issue } from './issue.js'
+import { type SharedFault, toSharedFault } from './other-releases.js'
+import { boundSize } from './size.js'
 
 export const MAX_ISSUES = 100
 
-/** Loggers print the name of the class. */
-export const NativeError = class DecoderError extends Error {
+/** What an error knows of the faults that it was made from. The rest is the business of `failure/`. */
+type Kept = readonly { readonly reason: { readonly kind: string } }[]
+
+/** The class of all our errors. Loggers print the name that it has here. */
+export const BaseError = class DecoderError extends Error {
   declare issues: readonly Issue[]
   declare path: Issue['path']
+  /** For when a user's function hands the error to another decode. A string, as both builds read it. */
+  declare readonly '~kept'?: Kept
 
   toJSON(): { issues: readonly Issue[] } {
     return { issues: this.issues }
   }
 
   get '~faults'(): readonly SharedFault[] {
-    return toShared((this as unknown as ErrorWithFaults)['~failure'], this.issues)
+    return this.issues.map((issue, index) =>
+      toSharedFault(issue, this['~kept']?.[index]?.reason.kind === 'concealed'),
+    )
   }
 }
 
-type AnyError = InstanceType<typeof NativeError>
+export type BaseError = InstanceType<typeof BaseError>
+
+/** Recognises the errors of either build, and of every release. */
+export const isDecoderError = (value: unknown): value is BaseError =>
+  typeof value === 'object' && value !== null && '~faults' in value && 'issues' in value
+
+const toLine = ({ path, message }: Issue): string =>
+  printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message)
+
+/** The last line of a report, if the error may have left out some issues. */
+export const stopNote = (issues: readonly Issue[]): string =>
+  issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
 
 /**
- * An error keeps its faults out of sight, for when a user's function hands it to another decode. The
- * key is a string, so that the ESM and CJS builds can read each other's errors.
+ * The error only inherits from Error, and never calls it. A native one costs many times the rest of a
+ * rejection, and loses its issues in `structuredClone`.
  */
-export type ErrorWithFaults = AnyError & { readonly '~failure': readonly Fault[] }
-
-/**
- * The error only inherits from Error: a native one costs many times the rest of a rejection, and loses
- * its issues in `structuredClone`.
- */
-export const createError = (given: readonly Fault[]): AnyError => {
-  // An error may be kept for long, and must not keep the input alive.
-  const faults = given.map(({ code, reason, input, shown = show(input), path }) => ({
-    code,
-    reason,
-    shown,
-    path,
-    // Whoever hands it to another decode is a step of that one.
-    steps: { path },
-  }))
-  const issues = faults.map(toIssue)
-  const error: AnyError = Object.create(NativeError.prototype)
+export const createError = (issues: readonly Issue[], kept?: Kept): BaseError => {
+  const error: BaseError = Object.create(BaseError.prototype)
   error.name = 'DecoderError'
-  error.message =
-    clip(
-      issues
-        .map(({ path, message }) =>
-          printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message),
-        )
-        .join('\n'),
-      9000,
-    ) + (issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`)
+  error.message = clip(issues.map(toLine).join('\n'), 9000) + stopNote(issues)
   boundSize(issues)
   error.issues = issues
-  error.path = issues[0]!.path
-  if (issues[0]!.cause) define(error, 'cause', issues[0]!.cause)
-  return define(error, '~failure', faults)
+  const { path, cause } = issues[0]!
+  error.path = path
+  if (cause) define(error, 'cause', cause)
+  return define(error, '~kept', kept)
+}
+
+type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
+
+/** A native copy, to be thrown. Its stack starts at the caller of `thrower`. */
+export const toThrowable = (error: Error, thrower: unknown): Error => {
+  const native = Object.defineProperties(new BaseError(), Object.getOwnPropertyDescriptors(error))
+  ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
+  return native
 }

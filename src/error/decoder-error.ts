@@ -1,6 +1,5 @@
 import { assert } from '../util/assert.js'
-import { createError, MAX_ISSUES, NativeError } from './create-error.js'
-import { createFault, type Fault, toPath } from '../failure/reason.js'
+import { BaseError, createError, isDecoderError, MAX_ISSUES } from './create-error.js'
 import type { Issue } from './issue.js'
 
 /**
@@ -27,10 +26,9 @@ interface GivenIssue {
   readonly path?: readonly (string | number)[] | undefined
 }
 
-const toFault = ({ message, path = [] }: GivenIssue): Fault => {
+const toIssue = ({ message, path = [] }: GivenIssue): Issue => {
   assert(Array.isArray(path), 'DecoderError: pass a path as an array of keys', path)
-  const fault = createFault({ code: 'custom', message: String(message) })
-  return { ...fault, path: toPath(path, undefined, 'unknown') }
+  return { code: 'custom', path: [...path], message: String(message) }
 }
 
 const construct = (
@@ -39,8 +37,8 @@ const construct = (
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
-  const faults = orDefault.slice(0, MAX_ISSUES).map(toFault)
-  return Object.setPrototypeOf(createError(faults), DecoderError.prototype)
+  const error = createError(orDefault.slice(0, MAX_ISSUES).map(toIssue))
+  return Object.setPrototypeOf(error, DecoderError.prototype)
 }
 
 /** What a subclass has on its prototype, such as a getter for its name, is not hidden. */
@@ -64,7 +62,7 @@ export const DecoderError: {
     }[],
   ): DecoderError
   new (message?: string, path?: readonly (string | number)[]): DecoderError
-} = class DecoderError extends NativeError {
+} = class DecoderError extends BaseError {
   // @ts-expect-error: it gives plain data, and so never calls Error
   constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
     const error = construct(given, path)
@@ -76,7 +74,7 @@ export const DecoderError: {
   /** Recognises the errors that decoders make, in either build. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === DecoderError
-      ? value !== DecoderError.prototype && '~faults' in Object(value)
+      ? isDecoderError(value)
       : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
   }
 }

@@ -1,47 +1,61 @@
-import type { Fault, Path, Reason } from '../failure/reason.js'
-import type { Issue } from './issue.js'
-import { show } from '../util/text.js'
+import type { Issue, Key } from './issue.js'
 
 // A program may have two releases of this package, and put a decoder of one inside one of the other.
-// Each takes the other's for a bare function, and reads its error by the property `~faults`. Released
-// code depends on that format, so it never changes, whatever becomes of our own faults.
+// Each takes the other's decoder for a bare function, and reads its error by the property `~faults`.
+// Released code depends on the format of that, so it never changes.
 
-/** Commit 5e56ed3 reads `next` and `isData`, and b9ff645 `rest` and `source`. */
-interface SharedPath extends Path {
-  readonly next?: SharedPath
+/** Commit 5e56ed3 reads `next` and `isData`. Commit b9ff645 reads `rest` and `source`. */
+interface SharedPath {
+  readonly key: Key
+  readonly next: SharedPath | undefined
   readonly isData: boolean
+  readonly rest: SharedPath | undefined
+  readonly source: 'unknown'
 }
 
-export interface SharedFault extends Fault {
-  readonly trail?: SharedPath
+export interface SharedFault {
+  readonly code: Issue['code']
+  readonly reason: {
+    readonly code: Issue['code']
+    readonly wanted: string | undefined
+    readonly message: string | undefined
+    /** It is dropped for a secret, which details of the reason's own would not be. */
+    readonly revise: (issue: Issue) => Issue
+    readonly listsValues: true
+    readonly isConcealed: boolean
+  }
+  readonly shown: string | undefined
+  readonly trail: SharedPath | undefined
+  readonly path: SharedPath | undefined
+  readonly steps: { readonly path: SharedPath | undefined }
 }
 
-export interface SharedError {
-  readonly issues: readonly Issue[]
-  readonly '~faults': readonly SharedFault[]
+interface Parts extends Pick<Issue, 'code' | 'path' | 'message'> {
+  readonly wanted: string | undefined
+  readonly shown: string | undefined
+  readonly details: Omit<Issue, 'code' | 'path' | 'message'>
 }
 
-/** The keys may be from the input, for all that the other release can tell. */
-const link = ({ path }: Issue): SharedPath | undefined =>
-  path.reduceRight<SharedPath | undefined>(
-    (rest, key) => ({ key, rest, next: rest, source: 'unknown', isData: typeof key === 'string' }),
+/** A union lists what its members wanted, and an object says "missing, expected …", so both need the parts. */
+export const takeApart = ({ code, path, message, ...details }: Issue): Parts => {
+  const [, wanted, shown] = (details.expected && /^expected (.+?), got (.+)$/.exec(message)) || []
+  return { code, path, message, wanted, shown, details }
+}
+
+export const toSharedFault = (issue: Issue, isConcealed: boolean): SharedFault => {
+  const { code, message, wanted, shown, details } = takeApart(issue)
+  const path = issue.path.reduceRight<SharedPath | undefined>(
+    (next, key) => ({ key, next, isData: typeof key === 'string', rest: next, source: 'unknown' }),
     undefined,
   )
-
-/** Where a key is absent, the container words the issue itself. Other issues are worded already. */
-const worded = (reason: Reason, shown: string | undefined, { message }: Issue): Reason =>
-  shown === 'undefined' ? reason : { ...reason, message }
-
-/** Gives either release's faults in the form that every release reads. */
-export const toShared = (faults: readonly Fault[], issues: readonly Issue[]): SharedFault[] =>
-  faults.map(({ code, reason, input, shown = show(input) }, index) => {
-    const path = link(issues[index]!)
-    return {
-      code,
-      reason: worded(reason, shown, issues[index]!),
-      shown,
-      path,
-      trail: path,
-      steps: { path },
-    }
-  })
+  const reason: SharedFault['reason'] = {
+    code,
+    wanted,
+    // The reader words an absent key itself, and puts "missing" in front.
+    message: shown === 'undefined' ? undefined : message.replace(/^missing, /, ''),
+    revise: (own) => ({ ...own, ...details }),
+    listsValues: true,
+    isConcealed,
+  }
+  return { code, reason, shown, trail: path, path, steps: { path } }
+}

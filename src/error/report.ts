@@ -1,8 +1,8 @@
-import { MAX_ISSUES } from './create-error.js'
-import type { DecoderError } from './decoder-error.js'
-import type { Key } from './issue.js'
 import { hasOwn, write } from '../util/properties.js'
 import { clip, printable, showPath } from '../util/text.js'
+import { stopNote } from './create-error.js'
+import type { DecoderError } from './decoder-error.js'
+import type { Key } from './issue.js'
 
 /** Below this many levels, the rest of a path is drawn on one line. */
 const MAX_LEVELS = 10
@@ -46,8 +46,7 @@ const draw = ({ messages, children }: Branch): string[] => [
 export const drawError = ({ issues }: DecoderError): string => {
   const root: Branch = { messages: [], children: new Map() }
   for (const { path, message } of issues) addAt(root, path, message, 1)
-  const note = issues.length < MAX_ISSUES ? [] : [`stopped at ${MAX_ISSUES} issues`]
-  return [...draw(root), ...note].join('\n')
+  return draw(root).join('\n') + stopNote(issues)
 }
 
 /**

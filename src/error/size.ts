@@ -1,5 +1,5 @@
-import type { Issue } from './issue.js'
 import { clip, printable } from '../util/text.js'
+import type { Issue } from './issue.js'
 
 // Each issue repeats the keys on its path. So one key of 100 kB over 100 bad items would make an
 // error of 10 MB, in a log or a response.

@@ -1,12 +1,13 @@
-import type { Reason } from './reason.js'
+import type { Issue } from '../error/issue.js'
 import { show } from '../util/text.js'
-import type { Literal } from '../util/values.js'
+import { type Literal, once } from '../util/values.js'
+import { type Choice, expecting, type Reason } from './reason.js'
 
 const MAX_LISTED = 12
 
 /** `a, b or c`, without repeats and cut short when it is long. */
-export const listChoices = (choices: readonly string[]): string => {
-  const distinct = [...new Set(choices)]
+export const listOptions = (options: readonly string[]): string => {
+  const distinct = [...new Set(options)]
   if (distinct.length === 0) return 'nothing'
   const listed =
     distinct.length > MAX_LISTED + 1
@@ -16,22 +17,33 @@ export const listChoices = (choices: readonly string[]): string => {
   return listed.length ? `${listed.join(', ')} or ${last}` : last
 }
 
-/** A choice can be long, so it is only spelled out if it ends up in an error. */
-export const expectingChoice = (
-  code: Reason['code'],
-  choices: () => string[],
-  listsValues: boolean,
-): Reason => {
-  // An issue's message is written before its details are read.
-  const details = { expected: '' }
-  const toString = (): string => (details.expected ||= listChoices(choices()))
-  return { code, wanted: { toString, choices }, details, listsValues }
+export const expectingOneOf = (
+  code: Issue['code'],
+  options: Choice['options'],
+  namesValues: boolean,
+): Choice => {
+  const spell = once(() => {
+    const wanted = listOptions(options())
+    return expecting(code, wanted, { expected: wanted })
+  })
+  return { kind: 'choice', code, options, spell, namesValues }
 }
+
+/** What a reason would have accepted, so that a union inside a union makes one list. */
+export const optionsOf = (reason: Reason): readonly string[] =>
+  reason.kind === 'choice' ? reason.options() : reason.kind === 'expectation' ? [reason.wanted] : []
 
 export const showLiteral = (value: Literal): string =>
   typeof value === 'bigint' ? `${value}n` : show(value)
 
-export const expectingValues = (values: readonly Literal[], isTag: boolean): Reason => {
-  const { wanted, details } = expectingChoice('literal', () => values.map(showLiteral), true)
-  return { code: 'literal', wanted, details, listsValues: true, values, isTag }
+/** The choice of a literal. A union lists its `values` together with those of its other members. */
+export interface ChoiceOfValues extends Choice {
+  readonly values: readonly Literal[]
+  /** The values tell the members of a union apart, as one alone is likely to. */
+  readonly isTag: boolean
+}
+
+export const expectingValues = (values: readonly Literal[], isTag: boolean): ChoiceOfValues => {
+  const { options, spell } = expectingOneOf('literal', () => values.map(showLiteral), true)
+  return { kind: 'choice', code: 'literal', options, spell, namesValues: true, values, isTag }
 }

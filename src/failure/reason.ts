@@ -1,107 +1,74 @@
-import type { Issue, Key } from '../error/issue.js'
+import type { Issue } from '../error/issue.js'
 import { withArticle } from '../util/text.js'
-import type { Literal } from '../util/values.js'
 
-/** Text that is costly to build, and so waits until an error needs it. */
-type LazyText = { toString(): string; readonly choices?: () => string[] }
+/** Why a node refuses a value. Most reasons are made once, with their node. */
+export type Reason = Expectation | Choice | Statement | Remark | Overflow | Concealed
 
-/** Why a decoder refuses a value. Most reasons are made once, with their decoder. */
-export interface Reason {
+export type Details = Omit<Issue, 'code' | 'path' | 'message' | 'cause'>
+
+interface Case<Kind extends string> {
+  readonly kind: Kind
   readonly code: Issue['code']
-  /** Completes "expected …". A reason has this, a `message` or both. */
-  readonly wanted?: LazyText
-  readonly message?: string
-  readonly details?: Pick<Issue, 'expected' | 'limit' | 'exclusive'>
-  /** The message was written with no sight of the input, so it can't quote a secret. */
-  readonly isFixed?: boolean
-  /** `wanted` lists literals, one of which may be a secret. */
-  readonly listsValues?: boolean
-  /** The values that a literal accepts, for a union to list with those of its other members. */
-  readonly values?: readonly Literal[]
-  /** `values` tell the members of a union apart. */
-  readonly isTag?: boolean
-  /** A container should decode no more of its parts. */
-  readonly isLast?: boolean
-  /** The stack ran out. Nothing goes on or recovers, as after a limit. */
-  readonly isOverflow?: boolean
-  /** Has the last word on the issue. */
-  readonly revise?: (issue: Issue) => Issue
-  /** The part of `revise` that only changes the words, and so still applies to a secret. */
-  readonly reword?: (issue: Issue) => Issue
-  /** A secret has been taken out of it. */
-  readonly isConcealed?: boolean
 }
 
-/** A linked list, outermost key first, so that a container prefixes it in one step. */
-export interface Path {
-  readonly key: Key
-  readonly rest?: Path
-  /** Where the key is from, unless that is the definition. A callback's may be from anywhere. */
-  readonly source?: 'input' | 'unknown'
+/** Reads "expected a string, got 42", where `wanted` is "a string". */
+export interface Expectation extends Case<'expectation'> {
+  readonly wanted: string
+  readonly details: Details
 }
 
-/** The steps that a fault came out of, outermost first. They tell which secrets it may quote. */
-export interface Steps {
-  /** The step's description, where the step has to be told from others. */
-  readonly step?: object
-  /** The node that the step ran. */
-  readonly next?: object
-  /** What the fault's path was at that point. */
-  readonly path?: Path
-  readonly rest?: Steps
+/** An expectation that lists several options. A list can be long, so it waits until an error needs it. */
+export interface Choice extends Case<'choice'> {
+  readonly options: () => readonly string[]
+  readonly spell: () => Expectation
+  /** Some option is a value, such as `"admin"`, and not just a kind, such as "a string". */
+  readonly namesValues: boolean
 }
 
-/** An issue on its way out of a decode, with none of its text built. Faults are immutable. */
-export interface Fault {
-  readonly code: Issue['code']
-  readonly reason: Reason
-  readonly input?: unknown
-  /** How the input is shown. It stands in the input's place once the fault is in an error. */
-  readonly shown?: string
-  readonly path?: Path
-  readonly steps?: Steps
+/** Words that were written before any input was seen, and so can't quote it. */
+export interface Statement extends Case<'statement'> {
+  readonly message: string
+  readonly details?: Details
 }
 
-export const expecting = (
-  code: Reason['code'],
-  wanted: string,
-  details: Reason['details'],
-): Reason => ({ code, wanted, details })
+/** Words from a user's function, which may quote the input. So may what the function threw. */
+export interface Remark extends Case<'remark'> {
+  readonly message: string
+  readonly details?: Details
+  readonly cause?: unknown
+}
 
-export const expectingKind = (kind: string): Reason => ({
-  code: 'type',
-  details: { expected: kind },
-  wanted: withArticle(kind),
+/** A user's function has used up the call stack. */
+export interface Overflow extends Case<'overflow'> {
+  readonly message: string
+  readonly cause?: unknown
+}
+
+/** What is left of a reason once a secret has been taken out of it. */
+export interface Concealed extends Case<'concealed'> {
+  readonly message: string
+  readonly details?: Details
+}
+
+export const expecting = (code: Issue['code'], wanted: string, details: Details): Expectation => ({
+  kind: 'expectation',
+  code,
+  wanted,
+  details,
 })
 
-export const createFault = (reason: Reason, input?: unknown): Fault => ({
-  code: reason.code,
-  reason,
-  input,
+export const expectingKind = (kind: string): Expectation =>
+  expecting('type', withArticle(kind), { expected: kind })
+
+export const stating = (code: Issue['code'], message: string, details?: Details): Statement => ({
+  kind: 'statement',
+  code,
+  message,
+  details,
 })
 
-export const toIssue = ({ code, reason, shown, path: keys }: Fault): Issue => {
-  const path: Key[] = []
-  for (; keys; keys = keys.rest) path.push(keys.key)
+export const remarking = (message: string): Remark => ({ kind: 'remark', code: 'custom', message })
 
-  const message =
-    code === 'missing'
-      ? `missing, ${reason.message ?? `expected ${reason.wanted}`}`
-      : (reason.message ?? `expected ${reason.wanted}, got ${shown}`)
-
-  const issue = { code, path, message, ...reason.details }
-  return reason.revise?.(issue) ?? issue
-}
-
-/** Puts the keys in front of `rest`. */
-export const toPath = (
-  keys: readonly Key[],
-  rest?: Path,
-  source?: Path['source'],
-): Path | undefined =>
-  keys.reduceRight<Path | undefined>((rest, key) => ({ key, rest, source }), rest)
-
-export const isSamePath = (a: Path | undefined, b: Path | undefined): boolean => {
-  while (a && b && a !== b && a.key === b.key) [a, b] = [a.rest, b.rest]
-  return a === b
-}
+/** What a reason says was wanted, unless it is in words of its own. */
+export const expectationOf = (reason: Reason): Expectation | undefined =>
+  reason.kind === 'choice' ? reason.spell() : reason.kind === 'expectation' ? reason : undefined

@@ -1,7 +1,14 @@
-/**
- * Whether an engine says that the stack ran out. It takes the name too, since a callback's error may
- * only be quoting its input. Not a regular expression: compiling one with no stack left can crash V8.
- */
+import { isDecoderError } from '../error/create-error.js'
+import { show } from '../util/text.js'
+import type { Reason } from './reason.js'
+import { type Failed, type Failing, failWith } from './signal.js'
+import { faultsIn } from './to-error.js'
+import type { InStep } from './trail.js'
+import { createFault, type Failure, failureOf, through } from './tree.js'
+
+// What a user's function throws, or gives as a Left, becomes a failure here.
+
+/** Whether an engine says that the stack ran out. The name counts, as a message may only quote the input. */
 export const saysOverflow = (name: unknown, message: string): boolean =>
   // V8 and JavaScriptCore
   (name === 'RangeError' && message.startsWith('Maximum call stack')) ||
@@ -10,3 +17,40 @@ export const saysOverflow = (name: unknown, message: string): boolean =>
     (message.endsWith('Maximum call stack size exceeded') || message.endsWith('Stack overflow'))) ||
   // SpiderMonkey and QuickJS
   (name === 'InternalError' && (message === 'too much recursion' || message === 'stack overflow'))
+
+/** This throws if reading the cause does: that may be anything, even a revoked Proxy. */
+const readCause = (cause: unknown): Failure => {
+  if (isDecoderError(cause)) return failureOf(faultsIn(cause))
+  const error = cause as Partial<Error> | undefined
+  const message = String(
+    error?.message ??
+      (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
+  )
+  const kind = saysOverflow(error?.name, message) ? 'overflow' : 'remark'
+  return createFault({ kind, code: 'thrown', message, cause })
+}
+
+/** The two can't be told apart, and to recover from the first would give a wrong result. */
+const UNREADABLE: Reason = {
+  kind: 'overflow',
+  code: 'thrown',
+  message: 'overflowed the call stack, or threw an unreadable value',
+}
+
+/** The failure for what user code threw or gave as a Left, or else for what reading that throws. */
+export const failureFrom = (cause: unknown): Failure => {
+  try {
+    return readCause(cause)
+  } catch (whenRead) {
+    try {
+      return readCause(whenRead)
+    } catch {
+      return createFault(UNREADABLE)
+    }
+  }
+}
+
+const IN_USER_CODE: InStep = { kind: 'step' }
+
+export const threw = (context: Failing, cause: unknown): Failed =>
+  failWith(context, through(IN_USER_CODE, failureFrom(cause)))

@@ -1,115 +1,114 @@
-import type { Context, Description, FieldsCheck, Node } from '../core/description.js'
-import { type ErrorWithFaults, MAX_ISSUES } from '../error/create-error.js'
-import { type Fault, type Path, type Reason } from './reason.js'
-import type { Key } from '../error/issue.js'
-import { type SharedError, toShared } from '../error/other-releases.js'
-import { saysOverflow } from './thrown.js'
-import { define } from '../util/properties.js'
-import { show } from '../util/text.js'
+import { MAX_ISSUES } from '../error/create-error.js'
+import type { Reason } from './reason.js'
+import { type Link, toTrail, type Trail } from './trail.js'
 
-// How a node tells its parent that it failed, and how the parent passes that on.
+// A failure is a tree, so that a container passes one on in constant time, however many faults it has.
+// `object({ a: int, b: int })` on `{ a: 'x', b: 'y' }` fails with:
+//
+//   both(through(key a, fault), through(key b, fault))
+//
+// Failures are immutable, and have no text. Most are never read, as under `is` or in a union.
 
-/** What a node gives in place of a value. It is registered, so the ESM and CJS builds share it. */
-export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for('fp-decode: this node has failed')
-export type Failed = typeof FAILED
+export type Failure = Fault | Both | Through
 
-/** The type comes first: an engine tests that at once, and calls out to compare values of any type. */
-export const isFailed = (value: unknown): value is Failed =>
-  typeof value === 'symbol' && value === FAILED
+/**
+ * What a failure means for the rest of the decode. Each says more than the one before:
+ *
+ * - `ordinary`: containers go on to their other parts.
+ * - `final`: containers stop here, but a union or a fallback may still recover.
+ * - `overflow`: nothing goes on and nothing recovers. The nearest lazy node makes a limit of it.
+ * - `limit`: the same, and no other fault is reported beside it.
+ */
+export type Severity = 'ordinary' | 'final' | 'overflow' | 'limit'
 
-export const failWith = (context: Context, faults: readonly Fault[]): Failed => {
-  context.faults = faults
-  return FAILED
+interface Case<Kind extends string> {
+  readonly kind: Kind
+  /** How many faults it has, up to `MAX_ISSUES`. */
+  readonly size: number
+  readonly severity: Severity
 }
 
-export const fail = (context: Context, reason: Reason, input?: unknown, shown?: string): Failed =>
-  failWith(context, [{ code: reason.code, reason, input, shown }])
-
-/** It throws if reading the cause does: that may be anything, even a revoked Proxy. */
-const failWithCause = (context: Context, cause: unknown): Failed => {
-  const error = cause as Partial<ErrorWithFaults & SharedError> | undefined
-  const faults =
-    error?.['~failure'] ?? (error?.['~faults'] && toShared(error['~faults'], error.issues!))
-  if (faults) return failWith(context, faults)
-  const message = String(
-    error?.message ??
-      (typeof cause === 'string' ? cause : `expected a DecoderError, got ${show(cause)}`),
-  )
-  return fail(context, {
-    code: 'thrown',
-    message,
-    // Told at once: so near the end of the stack, nothing that comes later is sure to run.
-    isOverflow: saysOverflow(error?.name, message),
-    revise: (issue) => define(issue, 'cause', cause),
-  })
+/** One refused value. It becomes one issue. */
+export interface Fault extends Case<'fault'> {
+  readonly reason: Reason
+  readonly input: unknown
+  /** How the input is shown, where that is settled already. */
+  readonly shown: string | undefined
+  /** The links that it has taken over from the tree, by `faultsOf`. */
+  readonly trail: Trail
 }
 
-/** The two can't be told apart, and to recover from the first would give a wrong result. */
-const UNREADABLE: Reason = {
-  code: 'thrown',
-  message: 'overflowed the call stack, or threw an unreadable value',
-  isOverflow: true,
+interface Both extends Case<'both'> {
+  readonly first: Failure
+  readonly second: Failure
 }
 
-/** Fails with whatever user code threw, or gave as a Left, or else with what reading that throws. */
-export const threw = (context: Context, cause: unknown): Failed => {
-  try {
-    return failWithCause(context, cause)
-  } catch (whenRead) {
-    try {
-      return failWithCause(context, whenRead)
-    } catch {
-      return fail(context, UNREADABLE)
-    }
+/** A link that holds for all the faults inside: a key, a step or a rewording. */
+interface Through extends Case<'through'> {
+  readonly link: Link
+  readonly inner: Failure
+}
+
+export const createFault = (
+  reason: Reason,
+  input?: unknown,
+  shown?: string,
+  trail?: Trail,
+): Fault => {
+  const severity =
+    reason.code === 'limit' ? 'limit' : reason.kind === 'overflow' ? 'overflow' : 'ordinary'
+  return { kind: 'fault', size: 1, severity, reason, input, shown, trail }
+}
+
+export const through = (link: Link, inner: Failure): Failure => ({
+  kind: 'through',
+  size: inner.size,
+  severity: inner.severity,
+  link,
+  inner,
+})
+
+/** Puts a failure after those before it, if there are any. A limit replaces them. */
+export const both = (first: Failure | undefined, second: Failure): Failure => {
+  const { severity } = second
+  if (!first || severity === 'limit') return second
+  return {
+    kind: 'both',
+    size: Math.min(first.size + second.size, MAX_ISSUES),
+    severity,
+    first,
+    second,
   }
 }
 
-/** Notes on the context's faults that they come out of a step, which may have seen a secret. */
-export const failedInStep = (
-  context: Context,
-  step?: Description | FieldsCheck,
-  next?: Node,
-): Failed =>
-  failWith(
-    context,
-    context.faults.map(({ code, reason, input, shown, path, steps: rest }) => {
-      return { code, reason, input, shown, path, steps: { step, next, path, rest } }
-    }),
-  )
+/** Whether a container should decode no more of its parts. */
+export const isFull = ({ size, severity }: Failure): boolean =>
+  size === MAX_ISSUES || severity !== 'ordinary'
 
-/** Adds the context's faults, under `key`, to those of a container's earlier parts. A limit replaces them. */
-export const gather = (
-  faults: Fault[] = [],
-  context: Context,
-  key: Key,
-  isMissing?: boolean,
-): Fault[] => {
-  // Spelled out: faults have several shapes, and a spread of those is many times slower.
-  for (const { code, reason, input, shown, path, steps } of context.faults) {
-    const fault = { code, reason, input, shown, path: { key, rest: path }, steps }
-    if (code === 'limit') return [fault]
-    if (isMissing) fault.code = 'missing'
-    if (faults.length < MAX_ISSUES) faults.push(fault)
+/** Whether nothing may recover from a failure. */
+export const isFatal = ({ severity }: Failure): boolean =>
+  severity === 'limit' || severity === 'overflow'
+
+/** Flattens a failure into its first faults, each with all the links above it in its trail. */
+export const faultsOf = (failure: Failure): Fault[] => {
+  const faults: Fault[] = []
+  const above: Link[] = []
+  // A loop, since a failure is as deep as the input.
+  const pending = [{ branch: failure, depth: 0 }]
+  while (faults.length < failure.size) {
+    const next = pending.pop()!
+    let { branch } = next
+    above.length = next.depth
+    while (branch.kind !== 'fault') {
+      if (branch.kind === 'both') pending.push({ branch: branch.second, depth: above.length })
+      else above.push(branch.link)
+      branch = branch.kind === 'both' ? branch.first : branch.inner
+    }
+    const { reason, input, shown, trail } = branch
+    faults.push(createFault(reason, input, shown, toTrail(above, trail)))
   }
   return faults
 }
 
-/** Like `gather`, for a key that is not from the definition, and so may be a secret. */
-export const gatherAtDataKey = (
-  faults: Fault[] = [],
-  context: Context,
-  key: string,
-  source: Path['source'] = 'input',
-): Fault[] => {
-  const added = gather([], context, key).map((one) => ({
-    ...one,
-    path: { key, rest: one.path!.rest, source },
-  }))
-  return added[0]!.code === 'limit' ? added : [...faults, ...added].slice(0, MAX_ISSUES)
-}
-
-/** Whether a container should stop at these faults. */
-export const isFull = (faults: readonly Fault[]): boolean => {
-  const { isLast, isOverflow } = faults[faults.length - 1]!.reason
-  return isLast || isOverflow || faults.length >= MAX_ISSUES
-}
+/** The failure that has these faults. There must be at least one. */
+export const failureOf = (faults: readonly Failure[]): Failure => faults.reduce(both)

@@ -1,14 +1,15 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
-import { mayCollide } from '../decoders/record/collisions.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Context } from '../core/description.js'
-import { DistinctKeys, SAME_KEY } from '../decoders/record/distinct-keys.js'
-import { fail, failWith, gather, isFull } from '../failure/failure.js'
-import { createFault, type Fault, type Reason } from '../failure/reason.js'
-import { mapNode } from '../decoders/steps/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { array } from '../decoders/array.js'
+import { mayCollide } from '../decoders/record/collisions.js'
+import { DistinctKeys, SAME_KEY } from '../decoders/record/distinct-keys.js'
+import { mapNode } from '../decoders/steps/transform.js'
 import { tuple } from '../decoders/tuple.js'
+import type { Reason } from '../failure/reason.js'
+import { fail, failWith, gather } from '../failure/signal.js'
+import { createFault, type Failure, isFull } from '../failure/tree.js'
 import { minLength } from '../operators/checks/built-in.js'
 import { checking, parsing } from './format.js'
 
@@ -65,15 +66,15 @@ export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<S
 
 const toMap = (entries: readonly (readonly [unknown, unknown])[], context: Context): unknown => {
   const taken = new DistinctKeys()
-  let faults: Fault[] | undefined
+  let failure: Failure | undefined
   for (const [index, [key]] of entries.entries()) {
     const refusal = taken.add(key)
     if (!refusal) continue
     fail(context, refusal)
-    failWith(context, gather([], context, 0))
-    if (isFull((faults = gather(faults, context, index)))) break
+    failWith(context, gather(undefined, context, 0))
+    if (isFull((failure = gather(failure, context, index)))) break
   }
-  return faults ? failWith(context, faults) : new Map(entries)
+  return failure ? failWith(context, failure) : new Map(entries)
 }
 
 /**

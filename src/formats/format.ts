@@ -1,9 +1,11 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Check, Facts, Parsing } from '../core/description.js'
-import { expecting, type Reason } from '../failure/reason.js'
-import { because, checkNode, parseNode } from '../decoders/steps/steps.js'
+import type { Check, Parsing } from '../core/description.js'
+import type { Facts } from '../core/facts.js'
 import type { Decoder } from '../core/types.js'
 import { string } from '../decoders/primitives.js'
+import { because, checkNode } from '../decoders/steps/check.js'
+import { parseNode } from '../decoders/steps/transform.js'
+import { expecting, type Reason } from '../failure/reason.js'
 
 // A format is a built-in check or transform on a decoder that is already there.
 

@@ -4,8 +4,8 @@ import { toDecoder } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { literal } from '../decoders/literal.js'
 import { toFields } from '../decoders/object/object.js'
-import { oneOf } from '../decoders/union/union.js'
 import { objectNode } from '../decoders/object/rest.js'
+import { oneOf } from '../decoders/union/union.js'
 
 const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
   const fields = toFields({ _tag: literal(tag), ...contents })

@@ -1,10 +1,10 @@
-import { assert, assertFunction } from '../util/assert.js'
 import { toDecoder, toNode } from '../core/decoder.js'
-import { expectingKind, type Reason } from '../failure/reason.js'
-import { because, checkNode } from '../decoders/steps/steps.js'
 import type { Decoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
+import { because, checkNode } from '../decoders/steps/check.js'
+import { expecting, expectingKind, type Reason } from '../failure/reason.js'
 import { synchronous } from '../operators/checks/synchronous.js'
+import { assert, assertFunction } from '../util/assert.js'
 
 const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<A, A> =>
   toDecoder(
@@ -42,5 +42,5 @@ export const fromRefinement = <A>(
 ): Decoder<A, A> => {
   assertFunction(guard, 'fromRefinement')
   assert(typeof expected === 'string', 'fromRefinement: pass what is expected, in words', expected)
-  return guarded(synchronous(guard), { code: 'type', wanted: expected, details: { expected } })
+  return guarded(synchronous(guard), expecting('type', expected, { expected }))
 }

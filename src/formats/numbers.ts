@@ -1,9 +1,10 @@
 import type { Context } from '../core/description.js'
-import { fail, type Failed } from '../failure/failure.js'
-import { createFault, expectingKind, type Reason } from '../failure/reason.js'
-import { because } from '../decoders/steps/steps.js'
 import type { Decoder, ExactDecoder } from '../core/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
+import { because } from '../decoders/steps/check.js'
+import { expecting, expectingKind, type Reason } from '../failure/reason.js'
+import { fail, type Failed } from '../failure/signal.js'
+import { createFault } from '../failure/tree.js'
 import { checking, expectingFormat, parsing } from './format.js'
 import { forLongText } from './long-text.js'
 
@@ -20,17 +21,16 @@ const WHOLE_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(WHOLE)
 
 const FRACTION = /* @__PURE__ */ expectingFormat('integer', 'an integer')
 
-const TOO_LONG: Reason = {
-  code: 'too_big',
-  wanted: 'at most 10000 characters',
-  details: { expected: 'string', limit: MAX_BIGINT_LENGTH },
-}
-
-const unsafe = (value: number): Reason => ({
-  code: value < 0 ? 'too_small' : 'too_big',
-  wanted: `a safe integer (within ±${MAX_SAFE})`,
-  details: { expected: 'integer', limit: Math.sign(value) * MAX_SAFE },
+const TOO_LONG: Reason = /* @__PURE__ */ expecting('too_big', 'at most 10000 characters', {
+  expected: 'string',
+  limit: MAX_BIGINT_LENGTH,
 })
+
+const unsafe = (value: number): Reason =>
+  expecting(value < 0 ? 'too_small' : 'too_big', `a safe integer (within ±${MAX_SAFE})`, {
+    expected: 'integer',
+    limit: Math.sign(value) * MAX_SAFE,
+  })
 
 const hintFor = (text: string): string => {
   if (text.trim() === '') return ', not blank text'

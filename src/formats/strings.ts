@@ -1,6 +1,6 @@
-import { fail } from '../failure/failure.js'
 import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
+import { fail } from '../failure/signal.js'
 import { expectingFormat, parsing, stringFormat } from './format.js'
 import { forLongText } from './long-text.js'
 

@@ -1,6 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import { mapNode } from '../decoders/steps/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
+import { mapNode } from '../decoders/steps/transform.js'
 import { stringFormat } from './format.js'
 
 const trimmed = /* @__PURE__ */ stringFormat(

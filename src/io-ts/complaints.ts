@@ -1,7 +1,7 @@
 import type { Errors, ValidationError } from 'io-ts'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { Fault } from '../failure/reason.js'
-import { type Located, locateAll } from './context.js'
+import type { Fault } from '../failure/tree.js'
+import { locateAll, type Located } from './context.js'
 import { createRoot, locationAt } from './location.js'
 
 // io-ts has two forms of error. Both are read into one list.
@@ -53,7 +53,7 @@ export const readDecodeError = (root: DecodeError): Complaint[] => {
       // A record's keys are "optional", as those of a `partial` are.
       inner.at =
         error._tag === 'Key'
-          ? locationAt(outer.at, error.key, error.kind === 'optional' ? 'unknown' : undefined)
+          ? locationAt(outer.at, error.key, error.kind === 'optional' ? 'callback' : undefined)
           : locationAt(outer.at, error.index)
     }
     pending.push([error.errors, inner])

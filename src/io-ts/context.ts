@@ -1,7 +1,7 @@
 import type { Context, ContextEntry } from 'io-ts'
+import { tryCall } from '../derive/call.js'
 import { alike } from '../util/equal.js'
 import { kindOf, once } from '../util/values.js'
-import { tryCall } from '../derive/call.js'
 import { createRoot, type Location, locationAt } from './location.js'
 
 // A `t.Type` says where it failed with a context: a list of the codecs on the way, each with a key.
@@ -88,8 +88,8 @@ export const locateAll = (contexts: readonly Context[]): Located[] => {
 
   const follow = (from: Located, role: Role, { key, type }: ContextEntry): Located => {
     if (role === 'member') return { ...from, isMember: true }
-    const source = role === 'entry' ? 'input' : role === 'key' ? 'unknown' : undefined
-    const at = locationAt(from.at, role === 'index' ? Number(key) : key, source)
+    const namedBy = role === 'entry' ? 'input' : role === 'key' ? 'callback' : undefined
+    const at = locationAt(from.at, role === 'index' ? Number(key) : key, namedBy)
     return { at, expected: type.name, isMember: false }
   }
 

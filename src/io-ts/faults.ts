@@ -1,8 +1,11 @@
 import { MAX_ISSUES } from '../error/create-error.js'
-import { createFault, type Fault, type Reason } from '../failure/reason.js'
+import { expectingOneOf } from '../failure/choice.js'
+import { type Reason, remarking } from '../failure/reason.js'
+import { createFault, type Fault } from '../failure/tree.js'
+import { isConcealed } from '../secrets/conceal.js'
 import { clip } from '../util/text.js'
 import type { Complaint } from './complaints.js'
-import { isMissing, type Location, pathTo } from './location.js'
+import { type Location, markingAbsence, trailTo } from './location.js'
 
 // io-ts reports every member of a union. This chooses what to say of each place.
 
@@ -10,28 +13,22 @@ import { isMissing, type Location, pathTo } from './location.js'
 const isMismatch = ({ isMember, fault, message }: Complaint): boolean =>
   isMember && !fault && message === undefined
 
-const expecting = (names: readonly string[]): Reason => {
-  const expected = clip([...new Set(names)].join(' | '), 60)
-  // A name may spell out literals, and an `io-ts/Decoder` may build it from the input.
-  return { code: 'type', wanted: expected, details: { expected }, listsValues: true }
-}
+/** A name may spell out literals, and an `io-ts/Decoder` may build it from the input. */
+const expectingNames = (names: readonly string[]): Reason =>
+  expectingOneOf('type', () => [clip([...new Set(names)].join(' | '), 60)], true)
 
-const faultOf = ({ at, value }: Complaint, reason: Reason): Fault => ({
-  code: isMissing(at, value) ? 'missing' : reason.code,
-  reason,
-  input: value,
-  path: pathTo(at),
-})
+const faultOf = ({ at, value }: Complaint, reason: Reason): Fault =>
+  createFault(reason, value, undefined, trailTo(at, markingAbsence(at, value)))
 
 const isWithin = (places: ReadonlySet<Location>, at: Location | undefined): boolean => {
-  while (at && !places.has(at)) at = at.step?.parent
+  while (at && !places.has(at)) at = at.within?.parent
   return !!at
 }
 
 /** Where a `sensitive` decoder has failed, another member of its union would quote the value. */
 const withoutSecrets = (complaints: readonly Complaint[]): readonly Complaint[] => {
   const secrets = new Set(
-    complaints.flatMap(({ at, fault }) => (fault?.reason.isConcealed ? at : [])),
+    complaints.flatMap(({ at, fault }) => (fault && isConcealed(fault) ? at : [])),
   )
   return secrets.size > 0
     ? complaints.filter(({ at, fault }) => fault || !isWithin(secrets, at))
@@ -41,13 +38,13 @@ const withoutSecrets = (complaints: readonly Complaint[]): readonly Complaint[] 
 /** The fault for a complaint, unless one of the `others` at its place stands for it. */
 const faultAmong = (complaint: Complaint, others: readonly Complaint[]): Fault | undefined => {
   const { at, fault, message, expected } = complaint
-  if (fault) return { ...fault, path: pathTo(at, fault.path) }
+  if (fault) return { ...fault, trail: trailTo(at, fault.trail) }
   if (isMismatch(complaint)) {
     // "expected null" is no help beside an issue that says more, or that lies inside the value.
     const speaksForAll =
       others[0] === complaint && at.children.size === 0 && others.every(isMismatch)
     return speaksForAll
-      ? faultOf(complaint, expecting(others.map((one) => one.expected)))
+      ? faultOf(complaint, expectingNames(others.map((one) => one.expected)))
       : undefined
   }
   const says = (one: Complaint): boolean =>
@@ -55,12 +52,12 @@ const faultAmong = (complaint: Complaint, others: readonly Complaint[]): Fault |
   if (others.find(says) !== complaint) return undefined
   return faultOf(
     complaint,
-    message === undefined ? expecting([expected]) : { code: 'custom', message: String(message) },
+    message === undefined ? expectingNames([expected]) : remarking(String(message)),
   )
 }
 
 export const toFaults = (all: readonly Complaint[]): Fault[] => {
-  const limit = all.find(({ fault }) => fault?.code === 'limit')
+  const limit = all.find(({ fault }) => fault?.severity === 'limit')
   const complaints = limit ? [limit] : withoutSecrets(all)
   const byPlace = new Map<Location, Complaint[]>(complaints.map(({ at }) => [at, []]))
   for (const complaint of complaints) byPlace.get(complaint.at)!.push(complaint)
@@ -70,5 +67,5 @@ export const toFaults = (all: readonly Complaint[]): Fault[] => {
     const fault = faultAmong(complaint, byPlace.get(complaint.at)!)
     if (fault && faults.push(fault) === MAX_ISSUES) break
   }
-  return faults.length > 0 ? faults : [createFault({ code: 'custom', message: 'invalid value' })]
+  return faults.length > 0 ? faults : [createFault(remarking('invalid value'))]
 }

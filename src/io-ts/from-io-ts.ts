@@ -1,12 +1,12 @@
 import type * as t from 'io-ts'
 import type * as Dec from 'io-ts/lib/Decoder.js'
-import { assert } from '../util/assert.js'
-import { createError } from '../error/create-error.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Run } from '../core/description.js'
-import { failWith, isFailed } from '../failure/failure.js'
-import { namingOverflow } from '../failure/limits.js'
 import type { Decode, Decoder } from '../core/types.js'
+import { namingOverflow } from '../failure/limits.js'
+import { failWith, isFailed } from '../failure/signal.js'
+import { toError } from '../failure/to-error.js'
+import { assert } from '../util/assert.js'
 import { readDecodeError, readErrors } from './complaints.js'
 import { toFaults } from './faults.js'
 
@@ -21,7 +21,7 @@ const decodeWith = (codec: AnyDecoder<unknown>, input: unknown): ReturnType<Deco
   if (result._tag === 'Right') return result
   const { left } = result
   const complaints = Array.isArray(left) ? readErrors(left) : readDecodeError(left)
-  return { _tag: 'Left', left: createError(toFaults(complaints)) }
+  return { _tag: 'Left', left: toError(toFaults(complaints)) }
 }
 
 /**
@@ -46,7 +46,7 @@ export const fromIoTs = <A, I = unknown>(
   // io-ts has no limit on depth, so a cyclic input ends in an overflow.
   const run: Run = (input, context, builds) => {
     const value = node.run(input, context, builds)
-    return isFailed(value) ? failWith(context, namingOverflow(context.faults)) : value
+    return isFailed(value) ? failWith(context, namingOverflow(context.failure)) : value
   }
   const overrides = { encode: encode?.bind(codec), guard: is?.bind(codec) }
   return toDecoder({ ...node, run, metadata: { overrides } })

@@ -1,28 +1,31 @@
-import type { Path } from '../failure/reason.js'
 import type { Key } from '../error/issue.js'
+import { type AtKey, keyLink, MISSING, type Trail } from '../failure/trail.js'
 
 /** A place in the input that io-ts has an error at, or inside. There is one object for each place. */
 export interface Location {
-  /** How its parent leads to it. The root has none. */
-  readonly step?: Omit<Path, 'rest'> & { readonly parent: Location }
+  /** The location that it is inside, and its key there. The root has none. */
+  readonly within?: { readonly parent: Location; readonly link: AtKey }
   readonly children: Map<Key, Location>
 }
 
 export const createRoot = (): Location => ({ children: new Map() })
 
-export const locationAt = (parent: Location, key: Key, source?: Path['source']): Location => {
+export const locationAt = (parent: Location, key: Key, namedBy?: AtKey['namedBy']): Location => {
   if (!parent.children.has(key)) {
-    parent.children.set(key, { step: { parent, key, source }, children: new Map() })
+    parent.children.set(key, {
+      within: { parent, link: keyLink(key, namedBy) },
+      children: new Map(),
+    })
   }
   return parent.children.get(key)!
 }
 
-/** The path to a location, and on from there by `rest`. */
-export const pathTo = ({ step }: Location, rest?: Path): Path | undefined => {
-  for (; step; step = step.parent.step) rest = { key: step.key, source: step.source, rest }
+/** The trail to a location, and on from there by `rest`. */
+export const trailTo = ({ within }: Location, rest?: Trail): Trail => {
+  for (; within; within = within.parent.within) rest = { link: within.link, rest }
   return rest
 }
 
-/** As in `object`, a key that holds `undefined` counts as absent. */
-export const isMissing = ({ step }: Location, value: unknown): boolean =>
-  value === undefined && typeof step?.key === 'string'
+/** Marks a fault about `value` as missing. As in `object`, a key that holds `undefined` is absent. */
+export const markingAbsence = ({ within }: Location, value: unknown, rest?: Trail): Trail =>
+  value === undefined && typeof within?.link.key === 'string' ? { link: MISSING, rest } : rest

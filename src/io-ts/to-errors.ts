@@ -1,14 +1,16 @@
 import { type Context, type Errors, Type, unknown } from 'io-ts'
-import { createError, type ErrorWithFaults } from '../error/create-error.js'
 import type { Node } from '../core/description.js'
-import type { Fault } from '../failure/reason.js'
-import type { Issue } from '../error/issue.js'
-import { define, read } from '../util/properties.js'
-import { hasSecrets } from '../secrets/places.js'
-import type { Struct } from '../util/values.js'
 import { tryCall } from '../derive/call.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import type { Issue } from '../error/issue.js'
+import { faultsIn, toError } from '../failure/to-error.js'
+import { skipTo } from '../failure/trail.js'
+import { isConcealed } from '../secrets/conceal.js'
+import { hasSecrets } from '../secrets/places.js'
+import { define, read } from '../util/properties.js'
+import type { Struct } from '../util/values.js'
 import { locateAll } from './context.js'
-import { isMissing, pathTo } from './location.js'
+import { markingAbsence, trailTo } from './location.js'
 
 const partOf = (value: unknown, key: string): unknown =>
   typeof value === 'object' ? tryCall(() => read(value as Struct, key)) : undefined
@@ -25,24 +27,26 @@ const entriesOf = ({ path, expected = unknown.name }: Issue, input: unknown): Co
 
 /** The error of a node that was given `input` under `context`, as io-ts's errors. */
 export const toErrors = (
-  error: ErrorWithFaults,
+  error: DecoderError,
   node: Node,
   input: unknown,
   context: Context,
 ): Errors => {
-  const { issues, '~failure': faults } = error
+  const faults = faultsIn(error)
   const { at } = locateAll([context])[0]!
   // An io-ts error holds all the values on its way, and any of those may have the secret inside.
-  const isSecret = hasSecrets(node, undefined) || faults.some(({ reason }) => reason.isConcealed)
+  const isSecret = hasSecrets(node, undefined) || faults.some(isConcealed)
   const outer = isSecret ? context.map(({ key, type }) => ({ key, type })) : context
   const shown = isSecret ? undefined : input
 
   return faults.map((own, index) => {
-    const fault: Fault = isMissing(at, input) && !own.path ? { ...own, code: 'missing' } : own
-    const entries = entriesOf(issues[index]!, shown)
+    const fault = skipTo('key', own.trail)
+      ? own
+      : { ...own, trail: markingAbsence(at, input, own.trail) }
+    const entries = entriesOf(error.issues[index]!, shown)
     const value = entries.length > 0 ? entries[entries.length - 1]!.actual : shown
     // PathReporter prints a message and nothing else, so this one has the whole path in it.
-    const { message } = createError([{ ...fault, path: pathTo(at, fault.path) }])
+    const { message } = toError([{ ...fault, trail: trailTo(at, fault.trail) }])
     return define({ value, context: [...outer, ...entries], message }, '~complaint', {
       fault,
       context,

@@ -1,15 +1,14 @@
 import { Type } from 'io-ts'
-import { assertType } from '../util/assert.js'
-import type { ErrorWithFaults } from '../error/create-error.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import { decodeWith } from '../core/node.js'
-import { fromEntries, hasOwn, write } from '../util/properties.js'
 import type { DecoderLike } from '../core/types.js'
-import { isPlain, once } from '../util/values.js'
 import { keyedParts, peel } from '../core/walk.js'
 import { encoderOf } from '../encode/encoder/encoder.js'
 import { guardOf } from '../encode/guard.js'
+import { assertType } from '../util/assert.js'
+import { fromEntries, hasOwn, write } from '../util/properties.js'
+import { isPlain, once } from '../util/values.js'
 import { toErrors } from './to-errors.js'
 
 /**
@@ -56,7 +55,7 @@ export const toIoTs = <A, I = unknown>(decoder: DecoderLike<A, I>, name?: string
       const result = decodeWith(node, input)
       return result._tag === 'Right'
         ? { _tag: 'Right', right: result.right as A }
-        : { _tag: 'Left', left: toErrors(result.left as ErrorWithFaults, node, input, context) }
+        : { _tag: 'Left', left: toErrors(result.left, node, input, context) }
     },
     (value) => encoder()(value) as I,
   )

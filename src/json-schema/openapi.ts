@@ -1,12 +1,12 @@
-import { assert } from '../util/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { fromEntries } from '../util/properties.js'
 import type { Decode } from '../core/types.js'
-import { kindOf } from '../util/values.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
-import { link } from './print/definitions.js'
-import { type Dialect, DIALECTS, isNull } from './print/dialect.js'
+import { assert } from '../util/assert.js'
+import { fromEntries } from '../util/properties.js'
+import { kindOf } from '../util/values.js'
+import { Writer } from './build/builder.js'
+import { publicHolders } from './build/secrets.js'
 import {
   alternativesOf,
   isSchema,
@@ -15,10 +15,10 @@ import {
   propertiesOf,
   type Resolve,
 } from './json.js'
+import { link } from './print/definitions.js'
+import { type Dialect, DIALECTS, isNull } from './print/dialect.js'
 import { Printer } from './print/printer.js'
-import { publicHolders } from './build/secrets.js'
 import { allOf } from './schema.js'
-import { Writer } from './build/builder.js'
 
 /** The texts that an object must have at a key, or none if it may have anything else. */
 const tagsAt = (object: JsonSchema, key: string, resolve: Resolve): string[] => {

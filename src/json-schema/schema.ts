@@ -1,4 +1,4 @@
-import type { Facts } from '../core/description.js'
+import type { Facts } from '../core/facts.js'
 import type { Annotations } from '../core/types.js'
 import type { Literal } from '../util/values.js'
 import type { JsonSchema } from './json.js'

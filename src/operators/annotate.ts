@@ -1,5 +1,5 @@
-import { assert } from '../util/assert.js'
 import type { Annotations, Decode } from '../core/types.js'
+import { assert } from '../util/assert.js'
 import { kindOf } from '../util/values.js'
 import { withMetadata, type Wrapped } from './operator.js'
 

@@ -1,8 +1,8 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import { mapNode } from '../decoders/steps/steps.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { productNode } from '../decoders/all-of/run-members.js'
 import { unknown } from '../decoders/primitives.js'
+import { mapNode } from '../decoders/steps/transform.js'
 
 /**
  * Checks the input, and gives it as it came: the same object, with its unknown keys. It is for hosts

@@ -1,7 +1,8 @@
-import { assert } from '../util/assert.js'
-import type { Fault, Reason } from '../failure/reason.js'
+import { rewordNode } from '../decoders/reword.js'
 import type { Issue } from '../error/issue.js'
-import { rewordNode } from '../decoders/recovery.js'
+import type { Rewording } from '../failure/trail.js'
+import { type Failure, through } from '../failure/tree.js'
+import { assert } from '../util/assert.js'
 import { type Keeping, operator } from './operator.js'
 
 const say = (words: string | ((issue: Issue) => string), issue: Issue): string => {
@@ -24,17 +25,7 @@ const say = (words: string | ((issue: Issue) => string), issue: Issue): string =
 export const withMessage = (words: string | ((issue: Issue) => string)): Keeping<unknown> => {
   const isWords = typeof words === 'string' || typeof words === 'function'
   assert(isWords, 'withMessage: pass a string or a function', words)
-  const after =
-    (before: Reason['revise']) =>
-    (draft: Issue): Issue => {
-      const issue = before?.(draft) ?? draft
-      // In place, since a copy would lose the cause, which is not enumerable.
-      return Object.assign(issue, { message: say(words, issue) })
-    }
-  const reword = ({ reason }: Fault): Reason => ({
-    ...reason,
-    revise: after(reason.revise),
-    reword: after(reason.reword),
-  })
+  const link: Rewording = { kind: 'rewording', revise: (issue) => ({ message: say(words, issue) }) }
+  const reword = (failure: Failure): Failure => through(link, failure)
   return operator((inner) => rewordNode({ kind: 'reword', inner, reword }))
 }

@@ -1,12 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { assertFunction } from '../util/assert.js'
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
-import type { DecoderError } from '../error/decoder-error.js'
-import { fail, threw } from '../failure/failure.js'
-import { composeNode, mapNode, parseNode } from '../decoders/steps/steps.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
-import { choiceNode } from '../decoders/recovery.js'
+import { flatMapNode } from '../decoders/steps/flat-map.js'
+import { composeNode, mapNode, parseNode } from '../decoders/steps/transform.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import { remarking } from '../failure/reason.js'
+import { fail } from '../failure/signal.js'
+import { threw } from '../failure/thrown.js'
+import { assertFunction } from '../util/assert.js'
 import { type Operator, operator } from './operator.js'
 
 /**
@@ -47,9 +49,7 @@ export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Oper
     const result = f(value)
     if (result?._tag === 'Right') return result.right
     const why = result?.left ?? 'the function given to parse must return an Either, and no Promise'
-    return typeof why === 'string'
-      ? fail(context, { code: 'custom', message: why })
-      : threw(context, why)
+    return typeof why === 'string' ? fail(context, remarking(why)) : threw(context, why)
   }
   return operator((inner) => parseNode({ kind: 'parse', inner, to }))
 }
@@ -82,7 +82,7 @@ export const flatMap = <A, Next extends Decode<unknown>>(
 ): (<I>(decoder: DecoderLike<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
   assertFunction(f, 'flatMap')
   const choose = (value: A): Node => toNode(f(value), 'the result of the function given to flatMap')
-  return operator((inner) => choiceNode({ kind: 'flatMap', inner, choose }))
+  return operator((inner) => flatMapNode({ kind: 'flatMap', inner, choose }))
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Node } from '../core/description.js'
-import { isPlain, type Struct } from '../util/values.js'
 import { tryCall } from '../derive/call.js'
+import { isPlain, type Struct } from '../util/values.js'
 
 /** Enough for a table of routes in a CommonJS module's exports. Getters could go on without end. */
 const LEVELS = 8

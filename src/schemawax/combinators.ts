@@ -1,17 +1,18 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Node } from '../core/description.js'
-import { expectingKind } from '../failure/reason.js'
-import { because, composeNode } from '../decoders/steps/steps.js'
 import type { Decoder as CoreDecoder } from '../core/types.js'
-import { mightAcceptUndefined } from '../decoders/union/alternatives.js'
 import { array as coreArray } from '../decoders/array.js'
-import { structuredObject } from '../decoders/object/object.js'
-import { unknown } from '../decoders/primitives.js'
 import { keyValuePairs as corePairs, record as coreRecord } from '../decoders/record/record.js'
 import { recursive as coreRecursive } from '../decoders/recursive/recursive.js'
 import { tuple as coreTuple } from '../decoders/tuple.js'
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import { structuredObject } from '../decoders/object/object.js'
+import { unknown } from '../decoders/primitives.js'
+import { rewordNode } from '../decoders/reword.js'
+import { because } from '../decoders/steps/check.js'
+import { composeNode } from '../decoders/steps/transform.js'
+import { mightAcceptUndefined } from '../decoders/union/alternatives.js'
 import { unionNode } from '../decoders/union/union.js'
-import { rewordNode } from '../decoders/recovery.js'
+import { expectingKind } from '../failure/reason.js'
 import { checking } from '../formats/format.js'
 import { type Decoder, fromNode, nodeOf, type Output, stopping, toSchemawax } from './decoder.js'
 import { endingPathHere } from './error.js'
@@ -19,7 +20,8 @@ import { null_ } from './leaves.js'
 
 type Core = CoreDecoder<unknown>
 
-const part = <A>(decoder: Decoder<A>): CoreDecoder<A> => toDecoder(stopping(nodeOf(decoder), true))
+const part = <A>(decoder: Decoder<A>): CoreDecoder<A> =>
+  toDecoder(stopping(nodeOf(decoder), 'final'))
 
 /**
  * Gives the result of the first decoder that succeeds.
@@ -119,7 +121,7 @@ const section = (
   Object.fromEntries(
     Object.entries(fields).map(([key, field]) => [
       key,
-      toDecoder(stopping(wrap(nodeOf(field)), true)),
+      toDecoder(stopping(wrap(nodeOf(field)), 'final')),
     ]),
   )
 

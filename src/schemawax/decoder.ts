@@ -1,13 +1,14 @@
-import { assertFunction } from '../util/assert.js'
+import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import type { ErrorWithFaults } from '../error/create-error.js'
-import { namingOverflow } from '../failure/limits.js'
 import { accepts, decodeWith } from '../core/node.js'
-import { parseNode } from '../decoders/steps/steps.js'
-import type { Decode, Decoder as CoreDecoder } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
-import { rewordNode } from '../decoders/recovery.js'
+import { rewordNode } from '../decoders/reword.js'
+import { parseNode } from '../decoders/steps/transform.js'
+import { namingOverflow } from '../failure/limits.js'
+import { faultsIn } from '../failure/to-error.js'
+import { failureOf, faultsOf } from '../failure/tree.js'
+import { assertFunction } from '../util/assert.js'
 import { DecoderError, toThrown, withCoreErrors } from './error.js'
 
 /**
@@ -58,7 +59,7 @@ export const fromNode = <A>(node: Node): Decoder<A> => {
   const forceDecode = (data: unknown): A => {
     const result = decodeWith(node, data)
     if (result._tag === 'Right') return result.right as A
-    throw toThrown(namingOverflow((result.left as ErrorWithFaults)['~failure'])[0]!)
+    throw toThrown(faultsOf(namingOverflow(failureOf(faultsIn(result.left))))[0]!)
   }
   nodes.set(forceDecode, node)
   return {
@@ -99,8 +100,8 @@ export const nodeOf = (decoder: Pick<Decoder<unknown>, 'forceDecode'>): Node => 
 }
 
 /** schemawax's containers stop at their first failure, and the core's go on to gather the rest. */
-export const stopping = (inner: Node, isLast: boolean): Node =>
-  rewordNode({ kind: 'reword', inner, reword: ({ reason }) => ({ ...reason, isLast }) })
+export const stopping = (inner: Node, severity: 'final' | 'ordinary'): Node =>
+  rewordNode({ kind: 'reword', inner, reword: (failure) => ({ ...failure, severity }) })
 
 /**
  * Makes a decoder of the main entry from one of this entry, or from one of schemawax itself.
@@ -110,7 +111,7 @@ export const stopping = (inner: Node, isLast: boolean): Node =>
  * D.nullable(W.fromSchemawax(W.string))(null) // => right(none)
  */
 export const fromSchemawax = <A>(decoder: Pick<Decoder<A>, 'forceDecode'>): CoreDecoder<A> =>
-  toDecoder(stopping(nodeOf(decoder), false))
+  toDecoder(stopping(nodeOf(decoder), 'ordinary'))
 
 /**
  * Makes a decoder of a `forceDecode` that throws a `DecoderError` for bad data.

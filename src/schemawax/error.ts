@@ -1,7 +1,9 @@
 import type { Context } from '../core/description.js'
-import { createError } from '../error/create-error.js'
-import { type Failed, failWith } from '../failure/failure.js'
-import { createFault, type Fault, type Reason, toPath } from '../failure/reason.js'
+import { remarking } from '../failure/reason.js'
+import { type Failed, failWith } from '../failure/signal.js'
+import { toError } from '../failure/to-error.js'
+import { keyLink, linksOf, type Note, toTrail } from '../failure/trail.js'
+import { createFault, type Failure, type Fault, through } from '../failure/tree.js'
 
 /**
  * What `forceDecode` throws. Throw one from `andThen` to fail in your own words.
@@ -33,31 +35,34 @@ export const checkDefined = (data: unknown): data is null | undefined => {
 }
 
 /** The core's faults keep their whole path. These notes say what to make of one on the way out. */
-interface Noted extends Reason {
-  /** schemawax's paths end at a union, so this many steps are cut. */
-  readonly stepsInUnion?: number
+interface SchemawaxNote extends Note {
+  /** The fault came out of a union, where schemawax's paths end. */
+  readonly isUnion?: true
   readonly thrownAs?: DecoderError
 }
+
+const UNION: SchemawaxNote = { kind: 'note', isUnion: true }
+
+export const endingPathHere = (failure: Failure): Failure => through(UNION, failure)
 
 /** The faults behind the errors that this entry has thrown, for when a callback lets one through. */
 const faultOf = /* @__PURE__ */ new WeakMap<object, Fault>()
 
-export const endingPathHere = ({ reason, path }: Fault): Noted => {
-  let stepsInUnion = 0
-  for (; path; path = path.rest) stepsInUnion++
-  return { ...reason, stepsInUnion }
-}
-
 /** Gives what schemawax would throw: its own kind of error, or whatever else a callback threw. */
 export const toThrown = (fault: Fault): unknown => {
-  const { path, cause, message } = createError([fault])
-  const { stepsInUnion: hidden, thrownAs: original }: Noted = fault.reason
-  if (hidden === undefined && fault.code === 'thrown') return cause
-  if (hidden === undefined && original?.path.length === path.length) return original
+  const { issues, path, cause, message } = toError([fault])
+  const { code } = issues[0]!
+  const links = linksOf(fault.trail)
+  const notes = links.map((link): Partial<SchemawaxNote> => (link.kind === 'note' ? link : {}))
+  const union = notes.findIndex(({ isUnion }) => isUnion)
+  const original = notes.find(({ thrownAs }) => thrownAs)?.thrownAs
+  if (union < 0 && code === 'thrown') return cause
+  if (union < 0 && original?.path.length === path.length) return original
 
   const error = new DecoderError(message)
+  const keysInUnion = union < 0 ? 0 : links.slice(union).filter(({ kind }) => kind === 'key').length
   // The path of a missing key ends at its object.
-  const cut = Math.max(hidden ?? 0, fault.code === 'missing' ? 1 : 0)
+  const cut = Math.max(keysInUnion, code === 'missing' ? 1 : 0)
   error.path = path.slice(0, path.length - cut).map(String)
   faultOf.set(error, fault)
   return error
@@ -72,8 +77,9 @@ const toFault = (error: DecoderError): Fault => {
   const message = error.message.startsWith(prefix)
     ? error.message.slice(prefix.length)
     : error.message
-  const reason: Noted = { code: 'custom', message, thrownAs: error }
-  return { ...createFault(reason), path: toPath(error.path, undefined, 'unknown') }
+  const note: SchemawaxNote = { kind: 'note', thrownAs: error }
+  const trail = toTrail([...error.path.map((key) => keyLink(key, 'callback')), note])
+  return createFault(remarking(message), undefined, undefined, trail)
 }
 
 /** Lets the core see the path of a `DecoderError` that a user's function throws. */
@@ -84,6 +90,6 @@ export const withCoreErrors =
       return f(value)
     } catch (error) {
       if (!isDecoderError(error)) throw error
-      return failWith(context, [faultOf.get(error) ?? toFault(error)])
+      return failWith(context, faultOf.get(error) ?? toFault(error))
     }
   }

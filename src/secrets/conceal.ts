@@ -1,81 +1,110 @@
-import type { Conceal, Description, Node } from '../core/description.js'
-import type { Fault, Path, Reason } from '../failure/reason.js'
+import type { Conceal, Node } from '../core/description.js'
+import type { Key } from '../error/issue.js'
 import { namingOverflow } from '../failure/limits.js'
+import { type Concealed, expectationOf, type Reason } from '../failure/reason.js'
+import { haveSamePath, keyLink, type Link, linksOf, toTrail } from '../failure/trail.js'
+import { createFault, type Fault, faultsOf } from '../failure/tree.js'
+import type { SecretsContext } from './chosen.js'
 import {
   type Carriers,
   holdsSecret,
-  isSecret,
   type InputPlace,
+  isSecret,
   placeAt,
   placeInStep,
   placeOf,
   placeOfFallback,
   surveyOf,
 } from './places.js'
+import type { KnownStep } from './steps.js'
 
 // A value that a `sensitive` decoder could be given appears in no issue, and no node that fails has
-// to know that. When the error is built, each fault is followed through the definition, and loses
-// its value if it has passed a secret.
+// to know that. When the error is built, each fault's trail is followed through the definition. If it
+// leads into a secret, the fault loses its value.
 
-/** Keeps what was known before the input was seen. A callback's words may quote the value. */
-const hideReason = (reason: Reason): Reason => {
-  const { code, wanted, details, listsValues, isLast, isTag, reword } = reason
-  const kept = { code, isLast, isTag, reword, revise: reword, isFixed: true, isConcealed: true }
-  if (reason.isFixed) return { ...reason, ...kept }
-  return wanted && !listsValues
-    ? { ...kept, wanted, details, message: `expected ${wanted}` }
-    : { ...kept, message: 'invalid value' }
+/** Keeps the words that were known before the input was seen. */
+const hideReason = (reason: Reason): Concealed => {
+  const { code } = reason
+  if (reason.kind === 'statement' || reason.kind === 'concealed')
+    return { ...reason, kind: 'concealed' }
+  // A literal may be the very secret, as in `sensitive(literal(apiKey))`.
+  const expectation =
+    reason.kind === 'choice' && reason.namesValues ? undefined : expectationOf(reason)
+  if (!expectation) return { kind: 'concealed', code, message: 'invalid value' }
+  const { wanted, details } = expectation
+  return { kind: 'concealed', code, message: `expected ${wanted}`, details }
 }
 
-const declares = (root: Node, key: Path['key']): boolean =>
+const declares = (root: Node, key: Key): boolean =>
   surveyOf(root).nodes.some(
     ({ description }) =>
       description.kind === 'object' &&
       description.fields.some((field) => field.key === key || field.name === key),
   )
 
-/** `secret` is the rest of the path, from where it enters the secret. */
-const hideKeys = (path: Path | undefined, secret: Path | undefined, root: Node): Fault['path'] => {
-  const links: Path[] = []
-  for (; path !== secret; path = path!.rest) links.push(path!)
-  for (; path; path = path.rest) {
-    const { key, source } = path
-    const isKnown =
-      !source || (source === 'unknown' && (typeof key === 'number' || declares(root, key)))
-    links.push(isKnown ? path : { key: '(hidden)' })
+/** Inside a secret, a key is shown only if it is the definition's. */
+const hideKey = (link: Link, root: Node): Link => {
+  if (link.kind !== 'key' || link.namedBy === 'definition') return link
+  const { key, namedBy } = link
+  const isKnown = namedBy === 'callback' && (typeof key === 'number' || declares(root, key))
+  return isKnown ? link : keyLink('(hidden)')
+}
+
+/** Follows the links until they end or enter a secret. It gives that place, and how many it took. */
+const follow = (
+  links: readonly Link[],
+  start: InputPlace,
+  carriers: Carriers,
+): { place: InputPlace; taken: number } => {
+  let place = start
+  for (const [taken, link] of links.entries()) {
+    if (link.kind === 'step') {
+      const { step, next }: KnownStep = link
+      place = placeInStep(place, step, next, carriers)
+    } else if (link.kind === 'key') {
+      if (isSecret(place, carriers)) return { place, taken }
+      place = placeAt(place, link.key, carriers)
+    }
   }
-  // Each keeps its source: a bare function may hand the error to a decode that has other secrets.
-  return links.reduceRight<Fault['path']>((rest, { key, source }) => ({ key, rest, source }), path)
+  return { place, taken: links.length }
 }
 
 const isText = ({ input, shown }: Fault): boolean =>
   shown ? shown.startsWith('"') : typeof input === 'string'
 
-/** Text in the place of an object with a secret in it may well be that object's JSON. */
-const unquoted = (fault: Fault): Fault => ({ ...fault, shown: 'a string' })
-
-const concealFault = (fault: Fault, start: InputPlace, root: Node, carriers: Carriers): Fault => {
-  let { path, steps } = fault
-  let place = start
-  for (;;) {
-    for (; steps && steps.path === path; steps = steps.rest) {
-      place = placeInStep(place, steps.step as Description, steps.next as Node, carriers)
-    }
-    if (!path && fault.reason.code === 'thrown')
-      place = placeInStep(place, undefined, undefined, carriers)
-    if (isSecret(place, carriers)) {
-      const { code, reason } = fault
-      return { code, reason: hideReason(reason), path: hideKeys(fault.path, path, root) }
-    }
-    if (!steps && place.length === 0) return fault
-    if (!path) return isText(fault) && holdsSecret(place, carriers) ? unquoted(fault) : fault
-    place = placeAt(place, path.key, carriers)
-    path = path.rest
-  }
+const concealFault = (fault: Fault, start: InputPlace, context: SecretsContext): Fault => {
+  const { root, carriers } = context
+  const links = linksOf(fault.trail)
+  const { place, taken } = follow(links, start, carriers)
+  // The steps have done their job, and one that a `flatMap` chose may hold on to the input.
+  const trail = toTrail(
+    links
+      .map((link, index) => (index < taken ? link : hideKey(link, root)))
+      .filter(({ kind }) => kind !== 'step'),
+  )
+  if (isSecret(place, carriers))
+    return createFault(hideReason(fault.reason), undefined, undefined, trail)
+  // Text in the place of an object with a secret in it may well be that object's JSON.
+  const shown = isText(fault) && holdsSecret(place, carriers) ? 'a string' : fault.shown
+  return { ...fault, shown, trail }
 }
 
-export const conceal: Conceal = ({ root, faults, carriers }, fallback) => {
+export const conceal: Conceal = (context: SecretsContext, fallback) => {
+  const { root, failure, carriers } = context
   const start = fallback ? placeOfFallback(root, fallback) : placeOf([root], carriers)
-  // A hidden fault no longer shows that it was an overflow.
-  return namingOverflow(faults).map((fault) => concealFault(fault, start, root, carriers))
+  // First, since a concealed fault no longer shows that it was an overflow.
+  return faultsOf(namingOverflow(failure)).map((fault) => concealFault(fault, start, context))
+}
+
+export const isConcealed = ({ reason }: Fault): boolean => reason.kind === 'concealed'
+
+/**
+ * A bare function's error has lost its secrets already, which no description can tell of. So where one
+ * of a union's `rivals` is concealed, that takes the place of another member's fault at the same path.
+ */
+export const keepingConcealed = (faults: readonly Fault[], rivals: readonly Fault[]): Fault[] => {
+  const concealed = rivals.filter(isConcealed)
+  return faults.map(
+    (fault) => concealed.find(({ trail }) => haveSamePath(trail, fault.trail)) ?? fault,
+  )
 }

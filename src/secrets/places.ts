@@ -1,6 +1,6 @@
 import type { Description, Fallback, FieldsCheck, Node } from '../core/description.js'
-import type { Key } from '../error/issue.js'
 import { explore, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
+import type { Key } from '../error/issue.js'
 
 // Where in an input a definition may find a secret.
 

@@ -1,6 +1,19 @@
 import { toDecoder, toNode } from '../core/decoder.js'
+import type { Node, Run, Sensitive } from '../core/description.js'
+import { createNode } from '../core/node.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { sensitiveNode } from '../decoders/recovery.js'
+import { isFailed } from '../failure/signal.js'
+import { conceal } from './conceal.js'
+import { failedInStep } from './steps.js'
+
+export const sensitiveNode = (description: Sensitive): Node => {
+  const { inner } = description
+  const run: Run = (input, context, builds) => {
+    const value = inner.run(input, context, builds)
+    return isFailed(value) ? failedInStep(context, description) : value
+  }
+  return { ...createNode(description, [inner], run), conceal }
+}
 
 /**
  * Keeps the value out of errors: out of their messages, paths and causes. A value that this decoder

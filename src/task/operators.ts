@@ -1,9 +1,10 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { assert, assertFunction } from '../util/assert.js'
 import { DecoderError } from '../error/decoder-error.js'
-import { failWith, threw } from '../failure/failure.js'
+import { failWith } from '../failure/signal.js'
+import { threw } from '../failure/thrown.js'
 import { pathIn, refusing } from '../operators/checks/wording.js'
+import { assert, assertFunction } from '../util/assert.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 
 /** `A` comes from the pipe, or from a test that asks for less than the decoder gives. */
@@ -40,7 +41,7 @@ export const refine = <A>(
       const verdict = await start(test(value))
       // The Left of a TaskEither is truthy, and would pass every value.
       assert(typeof verdict === 'boolean', 'the test must give a boolean', verdict)
-      return { value: verdict ? value : failWith(context, [refuse(value)]) }
+      return { value: verdict ? value : failWith(context, refuse(value)) }
     },
   })
 }

@@ -1,14 +1,15 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { createContext, resultOf } from '../core/context.js'
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
-import { createError } from '../error/create-error.js'
-import type { DecoderError } from '../error/decoder-error.js'
-import { failedInStep, isFailed, threw } from '../failure/failure.js'
-import type { Issue, Key } from '../error/issue.js'
-import { createContext, runnerOf } from '../core/node.js'
-import { left, type Result, right } from '../core/result.js'
+import { runnerOf } from '../core/node.js'
+import type { Result } from '../core/result.js'
 import type { Decode, DecoderLike } from '../core/types.js'
-import { failAt } from '../operators/checks/wording.js'
+import type { DecoderError } from '../error/decoder-error.js'
+import type { Issue, Key } from '../error/issue.js'
+import { atPath, failWith, isFailed } from '../failure/signal.js'
+import { threw } from '../failure/thrown.js'
+import { failedInStep } from '../secrets/steps.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous
@@ -67,13 +68,11 @@ const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<R
       value = threw(context, cause)
     }
     if (isFailed(value)) {
-      failAt(context, path)
+      failWith(context, atPath(path, context.failure))
       failedInStep(context)
     }
   }
-  return isFailed(value)
-    ? left(createError(root.conceal?.(context) ?? context.faults))
-    : right(value)
+  return resultOf(value, context)
 }
 
 const toTaskDecoder = <A, I>(pipeline: Pipeline): TaskDecoder<A, I> =>

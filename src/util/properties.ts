@@ -1,12 +1,12 @@
-export type Struct = Record<string, unknown>
+import type { Struct } from './values.js'
 
 // Plain `object[key]` is the fast way to read and write, and wrong for the keys that
 // Object.prototype has: its own, like "constructor", and any that an attack has added.
 
 export const hasOwn = (object: object, key: string): boolean =>
-  ({}).hasOwnProperty.call(object, key)
+  Object.prototype.hasOwnProperty.call(object, key)
 
-export const isInherited = (key: string): boolean => key in {}
+export const isInherited = (key: string): boolean => key in Object.prototype
 
 /** Reads own data and a class's getters, and nothing that every object inherits. */
 export const read = (object: Struct, key: string): unknown =>
@@ -67,3 +67,6 @@ export const copySymbols = (from: object, to: object): void => {
     if (isData) Reflect.set(to, key, Reflect.get(from, key))
   }
 }
+
+export const withoutUndefined = (struct: Struct): Struct =>
+  fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))

@@ -1,6 +1,4 @@
-import { fromEntries, type Struct } from './properties.js'
-
-export type { Struct }
+export type Struct = Record<string, unknown>
 
 export type Literal = string | number | boolean | bigint | null | undefined
 
@@ -14,9 +12,10 @@ const isArray = Array.isArray
 export const kindOf = (value: unknown): string => {
   try {
     return value === null ? 'null' : isArray(value) ? 'array' : typeof value
-  } catch {
-    // If it was the stack that ran out, this throws too, and so that can't pass for a wrong type.
-    return kindOf([]) && 'proxy'
+  } catch (error) {
+    // Anything else is the end of the stack, which must not pass for a wrong type.
+    if (error instanceof TypeError) return 'proxy'
+    throw error
   }
 }
 
@@ -46,9 +45,6 @@ export const isPlain = (value: unknown): value is Struct => {
     Object.getPrototypeOf(prototype) === null
   )
 }
-
-export const withoutUndefined = (struct: Struct): Struct =>
-  fromEntries(Object.entries(struct).filter(([, value]) => value !== undefined))
 
 /** Computes on the first call that returns, and remembers. */
 export const once = <A extends object | string>(compute: () => A): (() => A) => {

@@ -1,11 +1,11 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Decode, Decoder } from '../../core/types.js'
-import { sensitiveNode } from '../../decoders/recovery.js'
-import { rewordForEnv } from './issues.js'
-import { readEnv } from './reader.js'
+import { sensitiveNode } from '../../secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
 import { toText } from '../scalars.js'
 import type { Source } from '../source.js'
+import { rewordForEnv } from './issues.js'
+import { readEnv } from './reader.js'
 
 const writeVariable = (value: unknown): string =>
   Array.isArray(value) ? value.map(toText).join(',') || ',' : toText(value)

@@ -1,41 +1,43 @@
-import type { Description, Node } from '../../core/description.js'
-import type { Fault, Reason } from '../../failure/reason.js'
+import type { Node } from '../../core/description.js'
 import type { Key } from '../../error/issue.js'
-import { hasOwn } from '../../util/properties.js'
+import { stating } from '../../failure/reason.js'
+import { linksOf, skipTo } from '../../failure/trail.js'
+import type { Fault } from '../../failure/tree.js'
 import { hasSecrets, isSecret, placeAt, placeOf, SECRET } from '../../secrets/places.js'
-import { keysOf, revisingPath } from '../revise.js'
+import type { KnownStep } from '../../secrets/steps.js'
+import { hasOwn } from '../../util/properties.js'
+import { revisingPath } from '../revise.js'
 
 // The whole environment is a secret, which hides more than its values. This gives back what is only
 // the definition's or a variable's name, unless the user has made a secret of that too.
 
 /** What `flatMap` chooses is in no description, and may be `sensitive`. */
-const wasChosen = ({ steps }: Fault): boolean => {
-  while (steps && (steps.step as Description | undefined)?.kind !== 'flatMap') steps = steps.rest
-  return steps !== undefined
-}
+const wasChosen = ({ trail }: Fault): boolean =>
+  linksOf(trail).some(
+    (link) => link.kind === 'step' && (link as KnownStep).step?.kind === 'flatMap',
+  )
 
 const mayHoldSecret = (original: Node, name: Key | undefined): boolean => {
   const place = placeAt(placeOf([original]), name)
   return place === SECRET || place.some((node) => hasSecrets(node, undefined))
 }
 
-const listingChoices = (fault: Fault, original: Node): Reason => {
-  const { reason, path, shown } = fault
+const listingChoices = (fault: Fault, name: Key | undefined, original: Node): Fault => {
+  const { reason, shown } = fault
+  if (reason.kind !== 'choice' || !reason.namesValues) return fault
   // One that is shown already has come out of a user's function, which may hold a secret.
-  if (!reason.listsValues || shown || wasChosen(fault) || mayHoldSecret(original, path?.key)) {
-    return reason
-  }
-  return { ...reason, message: `expected ${reason.wanted}`, isFixed: true }
+  if (shown || wasChosen(fault) || mayHoldSecret(original, name)) return fault
+  const { wanted, details } = reason.spell()
+  return { ...fault, reason: stating(reason.code, `expected ${wanted}`, details) }
 }
 
-const naming = (reason: Reason, count: number, name: Key): Reason =>
-  revisingPath(reason, count, ([, ...rest]) => [name, ...rest])
+const naming = (fault: Fault, name: Key): Fault =>
+  revisingPath(fault, ([, ...rest]) => [name, ...rest])
 
-export const rewordForEnv = (fault: Fault, variables: unknown, original: Node): Reason => {
-  const reason = listingChoices(fault, original)
-  const { path } = fault
-  const isVariable = path?.source && hasOwn(variables as object, String(path.key))
-  return isVariable && !isSecret(placeOf([original]))
-    ? naming(reason, keysOf(fault).length, path.key)
-    : reason
+export const rewordForEnv = (fault: Fault, variables: unknown, original: Node): Fault => {
+  const first = skipTo('key', fault.trail)?.link
+  const listed = listingChoices(fault, first?.key, original)
+  const isVariable =
+    first && first.namedBy !== 'definition' && hasOwn(variables as object, `${first.key}`)
+  return isVariable && !isSecret(placeOf([original])) ? naming(listed, first.key) : listed
 }

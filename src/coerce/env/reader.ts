@@ -1,28 +1,26 @@
 import type { Node } from '../../core/description.js'
-import type { Reason } from '../../failure/reason.js'
+import { OBJECT } from '../../decoders/object/fields.js'
+import { expecting, type Reason, stating } from '../../failure/reason.js'
 import { fromEntries, read } from '../../util/properties.js'
 import { classOf, kindOf, type Struct } from '../../util/values.js'
-import { OBJECT } from '../../decoders/object/fields.js'
-import { declaredKeys } from '../declared-keys.js'
 import { refusal } from '../before.js'
+import { declaredKeys } from '../declared-keys.js'
 
-const NOT_RECORD: Reason = {
-  code: 'type',
-  wanted: 'a record of variables, such as process.env',
-  details: { expected: 'object' },
-}
+const NOT_RECORD: Reason = /* @__PURE__ */ expecting(
+  'type',
+  'a record of variables, such as process.env',
+  { expected: 'object' },
+)
 
-const UTF_16: Reason = {
-  code: 'format',
-  message: 'the variables were loaded from a file in UTF-16: save it as UTF-8',
-  isFixed: true,
-}
+const UTF_16: Reason = /* @__PURE__ */ stating(
+  'format',
+  'the variables were loaded from a file in UTF-16: save it as UTF-8',
+)
 
-const NOT_UTF_8: Reason = {
-  code: 'format',
-  message: 'has bytes that are not UTF-8: save its file as UTF-8',
-  isFixed: true,
-}
+const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
+  'format',
+  'has bytes that are not UTF-8: save its file as UTF-8',
+)
 
 /** Such bytes become replacement characters, and what they stood for is lost. */
 const isGarbled = (value: unknown): boolean => typeof value === 'string' && value.includes('\ufffd')

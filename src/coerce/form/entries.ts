@@ -1,17 +1,17 @@
-import type { Reason } from '../../failure/reason.js'
+import { expecting, stating } from '../../failure/reason.js'
 import { withArticle } from '../../util/text.js'
 import { classOf, isPlain, type Struct } from '../../util/values.js'
-import { MAX_FIELDS, TOO_MANY_FIELDS } from '../limits.js'
 import { refusal } from '../before.js'
+import { MAX_FIELDS, TOO_MANY_FIELDS } from '../limits.js'
 
-const NOT_FORM: Reason = {
-  code: 'type',
-  wanted: 'FormData, URLSearchParams, a query string or a record of fields',
-  details: { expected: 'form' },
-}
+const NOT_FORM = /* @__PURE__ */ expecting(
+  'type',
+  'FormData, URLSearchParams, a query string or a record of fields',
+  { expected: 'form' },
+)
 
 const notForm = (what: string): Error =>
-  refusal({ ...NOT_FORM, message: `expected ${NOT_FORM.wanted}, got ${what}`, isFixed: true })
+  refusal(stating('type', `expected ${NOT_FORM.wanted}, got ${what}`, NOT_FORM.details))
 
 const WAYS_OUT: Readonly<Record<string, string>> = {
   Promise: ': await it',

@@ -1,10 +1,10 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Decode, Decoder } from '../../core/types.js'
+import { fromSource } from '../from-source.js'
+import type { Source } from '../source.js'
 import { rewordForForm } from './issues.js'
 import { readForm } from './reader.js'
 import { formWriter } from './writer.js'
-import { fromSource } from '../from-source.js'
-import type { Source } from '../source.js'
 
 /**
  * What `fromForm` takes. The string is a query string, and the record is what a framework such as

@@ -1,9 +1,11 @@
-import type { Fault, Reason } from '../../failure/reason.js'
 import type { Key } from '../../error/issue.js'
+import { stating } from '../../failure/reason.js'
+import { MISSING, pathOf, skipTo } from '../../failure/trail.js'
+import type { Fault } from '../../failure/tree.js'
 import { read } from '../../util/properties.js'
 import { isPlain, type Struct } from '../../util/values.js'
 import { indexInForm, isRepeated } from '../lists.js'
-import { keysOf, revising, revisingPath } from '../revise.js'
+import { revisingPath, withInnermost } from '../revise.js'
 
 const isGroup = (value: unknown): boolean =>
   isPlain(value) || (Array.isArray(value) && !isRepeated(value))
@@ -25,34 +27,27 @@ const follow = (keys: readonly Key[], fields: unknown): { name: Key[]; sent: unk
 }
 
 /** Where a key is hidden, it stays so. */
-const renaming = (reason: Reason, count: number, name: readonly Key[]): Reason =>
-  revisingPath(reason, count, (keys) =>
+const renaming = (fault: Fault, name: readonly Key[]): Fault =>
+  revisingPath(fault, (keys) =>
     name.map((key, index) => (typeof keys[index] === 'number' ? key : keys[index]!)),
   )
 
-/** It goes by the issue's words, since those of a secret are not the reason's. */
-const asMissing = (reason: Reason): Reason =>
-  revising(reason, ({ code, message }) =>
-    code === 'missing'
-      ? {}
-      : { code: 'missing', message: `missing, ${message.replace(/, got undefined$/, '')}` },
-  )
-
-const explain = ({ code, reason, input }: Fault, sent: unknown): Reason => {
-  if (code !== 'type' && code !== 'literal') return reason
+const explain = (fault: Fault, sent: unknown): Fault => {
+  const { reason, input, trail } = fault
+  if ((reason.code !== 'type' && reason.code !== 'literal') || skipTo('missing', trail))
+    return fault
   if (isRepeated(input) && input.length > 1) {
     const message = `expected one value, but the form has this name ${input.length} times`
-    return { code, message, isFixed: true, revise: reason.revise, reword: reason.reword }
+    return { ...fault, reason: stating(reason.code, message) }
   }
   // An object says this of its fields, but an array doesn't of its items.
-  return sent === undefined && input === undefined ? asMissing(reason) : reason
+  return sent === undefined && input === undefined ? withInnermost(fault, MISSING) : fault
 }
 
 /** Puts an issue under the name that the form used. */
-export const rewordForForm = (fault: Fault, fields: unknown): Reason => {
-  const keys = keysOf(fault)
+export const rewordForForm = (fault: Fault, fields: unknown): Fault => {
+  const keys = pathOf(fault.trail)
   const { name, sent } = follow(keys, fields)
-  const reason = explain(fault, sent)
   const isSame = keys.every((key, index) => key === name[index])
-  return isSame ? reason : renaming(reason, keys.length, name)
+  return isSame ? explain(fault, sent) : renaming(explain(fault, sent), name)
 }

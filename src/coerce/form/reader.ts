@@ -1,16 +1,16 @@
-import { Collisions } from '../../decoders/record/collisions.js'
 import type { Node } from '../../core/description.js'
-import type { Reason } from '../../failure/reason.js'
+import { Collisions } from '../../decoders/record/collisions.js'
 import type { Key } from '../../error/issue.js'
+import { type Reason, stating } from '../../failure/reason.js'
 import { fromEntries } from '../../util/properties.js'
 import { classOf, isPlain } from '../../util/values.js'
+import { refusal } from '../before.js'
 import { declaredKeys } from '../declared-keys.js'
-import { entriesOf } from './entries.js'
-import { splitName } from './names.js'
 import { isIndex } from '../group.js'
 import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from '../limits.js'
 import { asRepeated } from '../lists.js'
-import { refusal } from '../before.js'
+import { entriesOf } from './entries.js'
+import { splitName } from './names.js'
 
 // Nests a form's values by their names. What they stand for is left to the decoder.
 
@@ -28,7 +28,7 @@ interface Branch {
   children?: Map<string, Branch>
 }
 
-const conflict = (message: string): Reason => ({ code: 'conflict', message, isFixed: true })
+const conflict = (message: string): Reason => stating('conflict', message)
 
 const VALUE_AND_GROUP = /* @__PURE__ */ conflict(
   'the form has both a value and fields by this name',

@@ -1,8 +1,8 @@
 import type { Node } from '../../core/description.js'
 import { isPlain } from '../../util/values.js'
 import { declaredKeys } from '../declared-keys.js'
-import { joinName } from './names.js'
 import { toText } from '../scalars.js'
+import { joinName } from './names.js'
 
 const isScalar = (value: unknown): boolean => !Array.isArray(value) && !isPlain(value)
 

@@ -1,14 +1,14 @@
 import type { ArrayOf, Node, RecordOf } from '../../core/description.js'
+import type { Writer } from '../source/function-source.js'
 import { forOwnKeys, writeKey } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
 import { callCode } from './wrapper.js'
-import type { Writer } from '../source/function-source.js'
 
 // Arrays and records, whose parts are all alike and so are decoded in a loop.
 
 export const arrayBody = (writer: Writer, node: Node, { item }: ArrayOf): string => {
   const { builds } = writer.mode
-  const gather = 'gather(faults, context, index)'
+  const gather = 'gather(failure, context, index)'
   const onFailure = writer.gathering(gather, 'continue parts')
   const { statements, value } = writer.code(item, { input: 'item', builds, onFailure })
   const loop = `const length = input.length;
@@ -19,9 +19,9 @@ export const arrayBody = (writer: Writer, node: Node, { item }: ArrayOf): string
       ${builds ? `output[index] = ${value};` : ''}
     }`
   return `${writer.unless('isArray(input)', writer.refuse(node))}
-    var output, faults, index = 0;
-    ${writer.catching(loop, `threw(context, cause); faults = ${gather};`)}
-    ${writer.returnFaults}
+    var output, failure, index = 0;
+    ${writer.catching(loop, `threw(context, cause); failure = ${gather};`)}
+    ${writer.returnFailure}
     return output;`
 }
 
@@ -51,7 +51,7 @@ const entryCode = (writer: Writer, { key, value: item }: RecordOf, onFailure: st
 
 export const recordBody = (writer: Writer, node: Node, description: RecordOf): string => {
   const { builds, explains } = writer.mode
-  const onFailure = writer.gathering('gatherAtDataKey(faults, context, key)', 'continue parts')
+  const onFailure = writer.gathering('gather(failure, context, key, "input")', 'continue parts')
   const entry = entryCode(writer, description, onFailure)
   const taken = description.key ? 'const taken = new DistinctKeys();' : ''
   // A first try has no callback that could change the input, so it needs no list of the keys.
@@ -66,11 +66,11 @@ export const recordBody = (writer: Writer, node: Node, description: RecordOf): s
     if (keys === FAILED) ${writer.delegate(node)}
     const output = ${builds ? 'startRecord(keys)' : 'undefined'};
     ${taken}
-    var faults;
+    var failure;
     parts: for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
       ${writer.catching(entry, `threw(context, cause); ${onFailure}`)}
     }
-    ${writer.returnFaults}
+    ${writer.returnFailure}
     return ${builds ? 'finishRecord(keys, output)' : 'undefined'};`
 }

@@ -5,7 +5,7 @@ import type { Writer } from '../source/function-source.js'
 // The two functions that a user calls. A pure node gets a first try by its short code, which is all
 // that a valid input ever needs.
 
-/** Declares `value`, with the faults in `context` if it is `FAILED`. */
+/** Declares `value`, with the failure in `context` if it is `FAILED`. */
 const runExplaining = (root: string, step: string, builds: boolean): string =>
   `const context = createContext(${root}, input);
   let value;
@@ -17,7 +17,7 @@ const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
   const step = writer.link(node, { builds: true, explains: true }, waits || isPure(node))
   const decode = `function decode(input) {
     ${runExplaining(root, step, true)}
-    return value === FAILED ? left(createError(${root}.conceal?.(context) ?? context.faults)) : { _tag: "Right", right: value };
+    return resultOf(value, context);
   }`
   if (!isPure(node)) return decode
 

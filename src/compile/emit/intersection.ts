@@ -5,7 +5,7 @@ export const intersectionBody = (writer: Writer, description: Intersection): str
   // Even `is` needs the values, to see whether they agree.
   const builds = writer.mode.builds || description.merges
   const partCode = (member: Node, index: number): string => {
-    const onFailure = writer.gathering('gatherDistinct(faults, context)', `break part${index}`)
+    const onFailure = writer.gathering('gatherDistinct(failure, context)', `break part${index}`)
     const { statements, value } = writer.code(member, { input: 'input', builds, onFailure })
     return `part${index}: {
       ${statements}
@@ -16,10 +16,10 @@ export const intersectionBody = (writer: Writer, description: Intersection): str
     .shared()
     .map((member, index) => writer.reusingLocals(() => partCode(member, index)))
   return `const values = [], shared = ${writer.context};
-    var faults;
+    var failure;
     parts: {
       ${parts.join('\n')}
     }
-    ${writer.returnFaults}
+    ${writer.returnFailure}
     return combine(${writer.constant(description)}, values, shared);`
 }

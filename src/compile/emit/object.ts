@@ -1,11 +1,11 @@
 import type { Node, ObjectOf, TupleOf } from '../../core/description.js'
-import { ABSENT, type PlannedCheck, planChecks } from '../../decoders/object/checked-fields.js'
+import { ABSENT, planChecks, type PlannedCheck } from '../../decoders/object/checked-fields.js'
 import { finisher } from '../../decoders/object/rest.js'
+import type { Writer } from '../source/function-source.js'
 import { buildObject } from '../source/object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from '../source/properties.js'
 import { type Slots, slotsFor } from '../source/slots.js'
 import { isObject, quote } from '../source/unit.js'
-import type { Writer } from '../source/function-source.js'
 
 // Objects and tuples, whose parts are known and so are written out one by one.
 
@@ -25,14 +25,16 @@ const partCode = (
 ): string => {
   const builds = writer.mode.builds || isChecked
   const [output, skip] = [slots.output(index), `break part${index}`]
-  const failing = (isMissing: string): string =>
-    writer.gathering(`gather(faults, context, ${quote(key)}, ${isMissing})`, skip)
-  const onFailure = failing(typeof key === 'string' ? 'part === undefined' : 'false')
+  const failing = writer.gathering(`gather(failure, context, ${quote(key)})`, skip)
+  const onFailure =
+    typeof key === 'string'
+      ? writer.gathering(`gatherField(failure, context, ${quote(key)}, part)`, skip)
+      : failing
   const { statements, value } = writer.code(node, { input: 'part', builds, onFailure })
   const noteAbsence = isChecked ? `${output} = ${writer.constant(ABSENT, 'absent')};` : ''
   return `part${index}: {
     ${isChecked ? `${output} = FAILED;` : ''}
-    ${writer.catching(`part = ${readKey('input', key)};`, `threw(context, cause); ${failing('false')}`)}
+    ${writer.catching(`part = ${readKey('input', key)};`, `threw(context, cause); ${failing}`)}
     ${optional ? `${slots.input(index)} = part; if (part === undefined) { ${noteAbsence} ${skip}; }` : ''}
     ${statements}
     ${builds ? `${output} = ${value};` : ''}
@@ -41,8 +43,8 @@ const partCode = (
 
 /** A check is user code, so failures are always explained where there is one. */
 const checkCode = (writer: Writer, slots: Slots, { indexes, run }: PlannedCheck): string =>
-  `faults = ${writer.constant(run, 'check')}([${indexes.map(slots.output).join(', ')}], faults, context);
-  if (faults && isFull(faults)) break parts;`
+  `failure = ${writer.constant(run, 'check')}([${indexes.map(slots.output).join(', ')}], failure, context);
+  if (failure && isFull(failure)) break parts;`
 
 const partsCode = (
   writer: Writer,
@@ -55,7 +57,7 @@ const partsCode = (
     writer.reusingLocals(() => partCode(writer, slots, part, index, checked.has(index))),
     ...checks.filter(({ after }) => after === index).map((one) => checkCode(writer, slots, one)),
   ])
-  return `var ${['faults', 'part', ...slots.variables].join(', ')};
+  return `var ${['failure', 'part', ...slots.variables].join(', ')};
   parts: {
     ${blocks.join('\n')}
   }`
@@ -76,7 +78,7 @@ export const objectBody = (writer: Writer, node: Node, description: ObjectOf): s
   const isUsual = `${isObject('input')} && ${isOrdinary(writer, description, 'input')}`
   return `${writer.unless(isUsual, writer.delegate(node))}
     ${partsCode(writer, slots, fields, planChecks(description))}
-    if (faults) ${finish('failWith(context, faults)')}
+    if (failure) ${finish('failWith(context, failure)')}
     let output;
     ${output ? buildObject(output, properties) : ''}
     ${unknown && writer.catching(unknown, refuse)}
@@ -96,6 +98,6 @@ export const tupleBody = (writer: Writer, node: Node, description: TupleOf): str
     ${writer.catching('length = input.length;', 'return threw(context, cause);')}
     if (length ${isStrict ? '!==' : '<'} ${items.length}) return ${refusal};
     ${partsCode(writer, slots, parts)}
-    ${writer.returnFaults}
+    ${writer.returnFailure}
     return ${writer.mode.builds ? `[${outputs.join(', ')}]` : 'undefined'};`
 }

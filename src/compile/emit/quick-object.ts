@@ -1,12 +1,12 @@
 import type { Node, ObjectOf } from '../../core/description.js'
+import type { Code, Site, Writer } from '../source/function-source.js'
 import { buildObject } from '../source/object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
 import { callCode } from './wrapper.js'
-import type { Code, Site, Writer } from '../source/function-source.js'
 
 /**
- * An object in a first try. It has no faults to gather, so it can be written inside its container's
+ * An object in a first try. It has no failures to gather, so it can be written inside its container's
  * function, where it costs no call.
  */
 export const quickObjectCode = (

@@ -1,11 +1,11 @@
 import type { Node, Union } from '../../core/description.js'
-import type { Literal } from '../../util/values.js'
 import { isPure } from '../../core/walk.js'
 import { type Member, type Plan, planUnion, type Route } from '../../decoders/union/plan.js'
+import type { Literal } from '../../util/values.js'
 import { FEW, findCase } from '../source/case-finder.js'
+import type { Writer } from '../source/function-source.js'
 import { isPolluted, readKey } from '../source/properties.js'
 import { isObject, quote } from '../source/unit.js'
-import type { Writer } from '../source/function-source.js'
 
 const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
   const { builds, explains } = writer.mode
@@ -17,8 +17,8 @@ const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
         ${statements}
         return ${value};
       }
-      ${writer.explaining(`if (isFatal(context.faults)) return FAILED;
-      (failures ??= []).push(context.faults);`)}`
+      ${writer.explaining(`if (isFatal(context.failure)) return FAILED;
+      (failures ??= []).push(context.failure);`)}`
   }
   const attempts = route.members.map((member) => writer.reusingLocals(() => attempt(member)))
   const failure = explains

@@ -1,8 +1,8 @@
 import type { Literals, Node, Optional, Primitive, Step, Wrapper } from '../../core/description.js'
 import { FEW_VALUES } from '../../decoders/literal.js'
 import { isAmong } from '../source/case-finder.js'
-import { quote } from '../source/unit.js'
 import type { Code, Site, Writer } from '../source/function-source.js'
+import { quote } from '../source/unit.js'
 
 // Leaves and wrappers, which are written inside the function of the container that has them.
 
@@ -107,7 +107,7 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
     case 'option':
       return optionCode(writer, node, wrapper, site)
     case 'reword':
-      return handledBy(`rewordFaults(SELF, ${site.input}, context);`)
+      return handledBy(`failReworded(SELF, ${site.input}, context);`)
     case 'sensitive':
       return handledBy('failedInStep(context, SELF);')
     case 'default': {

@@ -8,7 +8,7 @@ export interface Mode {
   readonly builds: boolean
   /**
    * False for a first try at a pure node, which no one can observe. Such code is short: it stops at
-   * the first failure, leaves no faults, needs no context, and lets a getter throw.
+   * the first failure, records nothing, needs no context, and lets a getter throw.
    */
   readonly explains: boolean
 }
@@ -18,7 +18,7 @@ export interface Site {
   /** The variable that holds the input. */
   readonly input: string
   readonly builds: boolean
-  /** The statements that leave the node's code once its faults are in the context. */
+  /** The statements that leave the node's code once its failure is in the context. */
   readonly onFailure: string
 }
 
@@ -96,9 +96,9 @@ export class Writer extends Unit {
     return this.mode.explains ? `try { ${statements} } catch (cause) { ${handler} }` : statements
   }
 
-  /** The context, for a function that may leave faults in it. */
+  /** The context, for a function that may leave a failure in it. */
   get context(): string {
-    return this.mode.explains ? 'context' : '(context ??= {})'
+    return this.mode.explains ? 'context' : '(context ??= scratchContext())'
   }
 
   /** Names the interpreter's `Run` for a node. */
@@ -116,15 +116,15 @@ export class Writer extends Unit {
     return this.mode.explains ? this.delegate(node) : 'return FAILED;'
   }
 
-  /** Gathers a part's faults, then goes on to the `next` part or leaves the block called `parts`. */
+  /** Gathers a part's failure, then goes on to the `next` part or leaves the block called `parts`. */
   gathering(gather: string, next: string): string {
     return this.mode.explains
-      ? `if (isFull(faults = ${gather})) break parts; ${next};`
+      ? `if (isFull(failure = ${gather})) break parts; ${next};`
       : 'return FAILED;'
   }
 
-  get returnFaults(): string {
-    return this.explaining('if (faults) return failWith(context, faults);')
+  get returnFailure(): string {
+    return this.explaining('if (failure) return failWith(context, failure);')
   }
 
   /** Runs `otherwise` unless the test holds. One that throws, as on a revoked Proxy, does not. */

@@ -1,10 +1,10 @@
 import type { Field, ObjectOf } from '../../core/description.js'
-import { isInherited } from '../../util/properties.js'
 import { knownKeys, takenKeys } from '../../decoders/object/rest.js'
+import { isInherited } from '../../util/properties.js'
 import { isAmong } from './case-finder.js'
+import type { Writer } from './function-source.js'
 import type { Property } from './object-literal.js'
 import { quote } from './unit.js'
-import type { Writer } from './function-source.js'
 
 // The code that reads an input's properties and writes an output's. Both are given by their variables.
 

@@ -1,27 +1,28 @@
-import { createError } from '../../error/create-error.js'
-import { DistinctKeys } from '../../decoders/record/distinct-keys.js'
-import {
-  fail,
-  FAILED,
-  failedInStep,
-  failWith,
-  gather,
-  gatherAtDataKey,
-  isFull,
-  threw,
-} from '../../failure/failure.js'
-import { isFatal } from '../../failure/limits.js'
-import { createContext, interpreter } from '../../core/node.js'
-import { define, isNumeric, read, write } from '../../util/properties.js'
-import { left, none } from '../../core/result.js'
-import { failCheck } from '../../decoders/steps/steps.js'
-import { kindOf } from '../../util/values.js'
+import { createContext, resultOf } from '../../core/context.js'
+import { toNode } from '../../core/decoder.js'
+import type { Context } from '../../core/description.js'
+import { interpreter } from '../../core/node.js'
+import { none } from '../../core/result.js'
 import { combine, gatherDistinct } from '../../decoders/all-of/run-members.js'
-import { finishRecord, isRecord, keysOfRecord, startRecord } from '../../decoders/record/record.js'
+import { unknown } from '../../decoders/primitives.js'
+import { DistinctKeys } from '../../decoders/record/distinct-keys.js'
 import { nameEntry } from '../../decoders/record/keys.js'
+import { finishRecord, isRecord, keysOfRecord, startRecord } from '../../decoders/record/record.js'
+import { fallBack } from '../../decoders/recovery.js'
+import { failReworded } from '../../decoders/reword.js'
+import { failCheck } from '../../decoders/steps/check.js'
+import { runChosen } from '../../decoders/steps/flat-map.js'
 import { wrongLength } from '../../decoders/tuple.js'
 import { failUnion } from '../../decoders/union/blame.js'
-import { fallBack, rewordFaults, runChosen } from '../../decoders/recovery.js'
+import { fail, FAILED, failWith, gather, gatherField } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { isFatal, isFull } from '../../failure/tree.js'
+import { failedInStep } from '../../secrets/steps.js'
+import { define, isNumeric, read, write } from '../../util/properties.js'
+import { kindOf } from '../../util/values.js'
+
+/** For a first try, which needs a context only for a function that leaves a failure that no one reads. */
+export const scratchContext = (): Context => createContext(toNode(unknown), undefined)
 
 /**
  * The names that generated code can use. It shares the interpreter's functions for recursion and for
@@ -33,17 +34,17 @@ export const runtime = {
   FAILED,
   combine,
   createContext,
-  createError,
   define,
   fail,
   failCheck,
   failedInStep,
+  failReworded,
   failUnion,
   failWith,
   fallBack,
   finishRecord,
   gather,
-  gatherAtDataKey,
+  gatherField,
   gatherDistinct,
   hasOwnProperty: Object.prototype.hasOwnProperty,
   interpreter,
@@ -55,11 +56,11 @@ export const runtime = {
   isRecord,
   keysOfRecord,
   kindOf,
-  left,
   nameEntry,
   none,
   read,
-  rewordFaults,
+  resultOf,
+  scratchContext,
   runChosen,
   startRecord,
   threw,

@@ -1,9 +1,9 @@
 import type { Field, Intersection, Node, ObjectOf } from '../../core/description.js'
 import { explore, givesInput, partsAt, partsOnInput, peel } from '../../core/walk.js'
-import { intersectionNode } from './run-members.js'
 import { mapParts, type Role } from '../map-parts.js'
-import { notingOrigin } from './merge-results.js'
 import { joinedNode, objectNode } from '../object/rest.js'
+import { notingOrigin } from './origins.js'
+import { intersectionNode } from './run-members.js'
 
 // `allOf`. Objects become one object. Other members are each run and their results merged, and so
 // are objects inside those. To come to the same as one object would, each of these is copied with

@@ -1,26 +1,36 @@
 import type { Context, Intersection, Node } from '../../core/description.js'
-import { MAX_ISSUES } from '../../error/create-error.js'
-import { failedInStep, failWith, isFailed, isFull } from '../../failure/failure.js'
-import { type Fault, isSamePath, type Reason } from '../../failure/reason.js'
 import { createNode } from '../../core/node.js'
+import { expectationOf, type Reason } from '../../failure/reason.js'
+import { failWith, isFailed } from '../../failure/signal.js'
+import { haveSamePath, skipTo } from '../../failure/trail.js'
+import {
+  both,
+  type Failure,
+  failureOf,
+  type Fault,
+  faultsOf,
+  isFatal,
+  isFull,
+} from '../../failure/tree.js'
+import { failedInStep } from '../../secrets/steps.js'
 import { mergeAll } from './merge-results.js'
 
+const wordsOf = (reason: Reason): string =>
+  'message' in reason ? reason.message : expectationOf(reason)!.wanted
+
 /** Two decoders that were made alike have a reason each, with the same words. */
-const isSameReason = (a: Reason, b: Reason): boolean =>
-  a === b ||
-  (a.code === b.code &&
-    a.message === b.message &&
-    `${a.wanted}` === `${b.wanted}` &&
-    a.revise === b.revise)
-
 const isSameFault = (a: Fault, b: Fault): boolean =>
-  isSamePath(a.path, b.path) && isSameReason(a.reason, b.reason)
+  haveSamePath(a.trail, b.trail) &&
+  (a.reason === b.reason ||
+    (a.reason.code === b.reason.code && wordsOf(a.reason) === wordsOf(b.reason))) &&
+  ![a, b].some(({ trail }) => skipTo('rewording', trail))
 
-/** Adds a member's faults. Members see one input, so they often find the same thing wrong. */
-export const gatherDistinct = (faults: readonly Fault[] = [], context: Context): Fault[] => {
-  if (context.faults[0]!.code === 'limit') return [...context.faults]
-  const added = context.faults.filter((one) => !faults.some((known) => isSameFault(known, one)))
-  return [...faults, ...added].slice(0, MAX_ISSUES)
+/** Adds a member's failure. Members see one input, so they often find the same thing wrong. */
+export const gatherDistinct = (before: Failure | undefined, { failure }: Context): Failure => {
+  if (!before || isFatal(failure)) return both(before, failure)
+  const known = faultsOf(before)
+  const added = faultsOf(failure).filter((one) => !known.some((other) => isSameFault(one, other)))
+  return failureOf([...known, ...added])
 }
 
 /** Gives the value of an intersection whose members all gave theirs. */
@@ -37,14 +47,14 @@ export const intersectionNode = (description: Intersection): Node => {
   const { members, shared, merges } = description
   return createNode(description, members, (input, context, builds) => {
     const values: unknown[] = []
-    let faults: Fault[] | undefined
+    let failure: Failure | undefined
     for (const member of shared()) {
       // Even `is` needs the values, to see whether they agree.
       const value = member.run(input, context, builds || merges)
       if (!isFailed(value)) values.push(value)
-      else if (isFull((faults = gatherDistinct(faults, context)))) break
+      else if (isFull((failure = gatherDistinct(failure, context)))) break
     }
-    return faults ? failWith(context, faults) : combine(description, values, context)
+    return failure ? failWith(context, failure) : combine(description, values, context)
   })
 }
 

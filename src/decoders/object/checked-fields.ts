@@ -1,49 +1,46 @@
 import type { Context, Field, FieldsCheck, ObjectOf, Run } from '../../core/description.js'
-import { MAX_ISSUES } from '../../error/create-error.js'
-import {
-  FAILED,
-  failedInStep,
-  failWith,
-  gather,
-  isFailed,
-  isFull,
-  threw,
-} from '../../failure/failure.js'
-import type { Fault } from '../../failure/reason.js'
+import { FAILED, failWith, gather, gatherField, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { skipTo } from '../../failure/trail.js'
+import { both, type Failure, faultsOf, isFull } from '../../failure/tree.js'
+import { failedInStep } from '../../secrets/steps.js'
 import { read, write } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
-import { fieldsNode } from './fields.js'
+import { expectObject, writeField } from './fields.js'
 
 // An object with `refineFields`. Generated code decodes the fields itself, and shares the checks.
 
 /** Stands for the value of an optional field that the input leaves out. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol()
 
-type Faults = Fault[] | undefined
+/** The object's failure so far, if it has one. */
+type Gathered = Failure | undefined
 
 export interface PlannedCheck {
   /** Where its fields are among the object's. */
   readonly indexes: readonly number[]
   /** It runs once the field at this index has had its turn. */
   readonly after: number
-  /** Takes each field's value, `FAILED` or `ABSENT`, and adds to the object's faults so far. */
-  readonly run: (values: readonly unknown[], faults: Faults, context: Context) => Faults
+  /** Takes each field's value, `FAILED` or `ABSENT`, and adds to the object's failure so far. */
+  readonly run: (values: readonly unknown[], failure: Gathered, context: Context) => Gathered
 }
 
-const runTest = (check: FieldsCheck, given: Struct, faults: Faults, context: Context): Faults => {
+const runTest = (
+  check: FieldsCheck,
+  given: Struct,
+  failure: Gathered,
+  context: Context,
+): Gathered => {
   try {
-    if (check.test(given as never)) return faults
-    failWith(context, [check.refuse(given as never)])
+    if (check.test(given as never)) return failure
+    failWith(context, check.refuse(given as never))
   } catch (cause) {
     threw(context, cause)
   }
   // The step is the object's, and not the last field's: it has seen the others too.
-  failWith(context, gather([], context, check.fields[check.fields.length - 1]!.key))
+  failWith(context, gather(undefined, context, check.fields[check.fields.length - 1]!.key))
   failedInStep(context, check)
-  const added = context.faults
-  return added[0]!.code === 'limit'
-    ? [...added]
-    : [...(faults ?? []), ...added].slice(0, MAX_ISSUES)
+  return both(failure, context.failure)
 }
 
 /**
@@ -52,9 +49,9 @@ const runTest = (check: FieldsCheck, given: Struct, faults: Faults, context: Con
  */
 const runCheck = (check: FieldsCheck, fields: readonly Field[]): PlannedCheck['run'] => {
   const countsOnAny = check.fields.some(({ optional }) => !optional)
-  return (values, faults, context) => {
-    if (values.includes(FAILED)) return faults
-    if (countsOnAny && values.every((value) => value === ABSENT)) return faults
+  return (values, failure, context) => {
+    if (values.includes(FAILED)) return failure
+    if (countsOnAny && values.every((value) => value === ABSENT)) return failure
 
     const given: Struct = {}
     let isComplete = true
@@ -65,11 +62,12 @@ const runCheck = (check: FieldsCheck, fields: readonly Field[]): PlannedCheck['r
       if (!isFailed(value)) write(given, name, value)
       else {
         isComplete = false
-        const isReported = faults?.some(({ path }) => path!.key === key)
-        if (!isReported && isFull((faults = gather(faults, context, key, true)))) break
+        const isReported =
+          failure && faultsOf(failure).some(({ trail }) => skipTo('key', trail)!.link.key === key)
+        if (!isReported && isFull((failure = gatherField(failure, context, key, undefined)))) break
       }
     }
-    return isComplete ? runTest(check, given, faults, context) : faults
+    return isComplete ? runTest(check, given, failure, context) : failure
   }
 }
 
@@ -89,38 +87,36 @@ export const runCheckedFields = (description: ObjectOf): Run => {
     isChecked: checks.some(({ indexes }) => indexes.includes(index)),
     due: checks.filter(({ after }) => after === index),
   }))
-  const anyObject = fieldsNode([])
   return (input, context, builds) => {
-    if (isFailed(anyObject.run(input, context, false))) return FAILED
+    if (expectObject(input, context)) return FAILED
 
     const output: Struct | undefined = builds ? {} : undefined
     const values: unknown[] = []
-    let faults: Faults
+    let failure: Gathered
     for (const { key, name, node, optional, isChecked, due } of fields) {
       let value: unknown
-      let isMissing = false
       try {
         const part = read(input as Struct, key)
         value =
           optional && part === undefined ? ABSENT : node.run(part, context, builds || isChecked)
-        isMissing = part === undefined
+        if (isFailed(value)) failure = gatherField(failure, context, key, part)
+        else if (output && value !== ABSENT) writeField(output, name, value)
       } catch (cause) {
         value = threw(context, cause)
+        failure = gather(failure, context, key)
       }
       values.push(value)
-      if (isFailed(value)) {
-        if (isFull((faults = gather(faults, context, key, isMissing)))) break
-      } else if (output && value !== ABSENT) write(output, name, value)
+      if (failure && isFull(failure)) break
 
       for (const { indexes, run } of due) {
-        faults = run(
+        failure = run(
           indexes.map((index) => values[index]),
-          faults,
+          failure,
           context,
         )
-        if (faults && isFull(faults)) return failWith(context, faults)
+        if (failure && isFull(failure)) return failWith(context, failure)
       }
     }
-    return faults ? failWith(context, faults) : output
+    return failure ? failWith(context, failure) : output
   }
 }

@@ -1,7 +1,17 @@
-import type { Field, Node } from '../../core/description.js'
-import { fail, failWith, gather, isFailed, isFull, threw } from '../../failure/failure.js'
-import { expectingKind, type Fault } from '../../failure/reason.js'
+import type { Context, Field, Node, Run } from '../../core/description.js'
 import { createNode } from '../../core/node.js'
+import { expectingKind } from '../../failure/reason.js'
+import {
+  fail,
+  type Failed,
+  FAILED,
+  failWith,
+  gather,
+  gatherField,
+  isFailed,
+} from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { type Failure, isFull } from '../../failure/tree.js'
 import { define, isInherited, isNumeric, read, write } from '../../util/properties.js'
 import { kindOf, type Struct } from '../../util/values.js'
 
@@ -14,7 +24,7 @@ interface Holder {
 
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
-/** A Map, Headers, FormData or a Promise hands its data out, so every field would seem absent. */
+/** A Map, Headers, FormData or a Promise has its data behind methods, so every field would seem absent. */
 const showHolder = (holder: Holder): string | undefined => {
   try {
     const tag = holder[Symbol.toStringTag]
@@ -26,50 +36,59 @@ const showHolder = (holder: Holder): string | undefined => {
   return undefined
 }
 
-/** An empty object has a key to list only once an attack has added one to Object.prototype. */
-const isPolluted = (): true | undefined => {
-  for (const _ in {}) return true
-  return undefined
+/** Fails unless the input is an object that has its fields as properties. */
+export const expectObject = (input: unknown, context: Context): Failed | undefined => {
+  if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
+  const holder = showHolder(input as Holder)
+  return holder ? fail(context, OBJECT, input, holder) : undefined
 }
 
-const shadow: typeof write = (object, key, value) => void define(object, key, value, true)
+/** An empty object has a key to list only once an attack has added one to Object.prototype. */
+const isPolluted = (): boolean => {
+  for (const _ in {}) return true
+  return false
+}
 
-/** An object that drops unknown keys. `objectNode` has the others, which a small bundle does without. */
+const isUnusual = ({ key, name }: Field): boolean =>
+  isInherited(key) || isInherited(name) || isNumeric(name)
+
+export const writeField = (output: Struct, name: string, value: unknown): void => {
+  // An assignment would call a setter that an attack has put on Object.prototype.
+  if (isInherited(name)) define(output, name, value, true)
+  else write(output, name, value)
+}
+
+/**
+ * The usual object, which has no checks and drops its other keys. `objectNode` runs all the others, and
+ * is kept apart so that a bundle without them has none of their code.
+ */
 export const fieldsNode = (fields: readonly Field[]): Node => {
-  const hasUnusualKey = fields.some(
-    ({ key, name }) => isInherited(key) || isInherited(name) || isNumeric(name),
-  )
-  return createNode(
-    { kind: 'object', fields },
-    fields.map((field) => field.node),
-    (input, context, builds) => {
-      if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
-      const holder = showHolder(input as Holder)
-      if (holder) return fail(context, OBJECT, input, holder)
+  const hasUnusualField = fields.some(isUnusual)
+  const run: Run = (input, context, builds) => {
+    if (expectObject(input, context)) return FAILED
 
-      const output = (builds && {}) as Struct
-      let faults: Fault[] | undefined
-      const needsCare = hasUnusualKey || isPolluted()
-
-      // An iterator, or a variable for each part of a field, would take more of the stack at every
-      // level of a recursion.
-      for (let index = 0; index < fields.length; index++) {
-        const field = fields[index]!
-        try {
-          const part = needsCare ? read(input as Struct, field.key) : (input as Struct)[field.key]
-          if (field.optional && part === undefined) continue
-          const value = field.node.run(part, context, builds)
-          if (isFailed(value)) faults = gather(faults, context, field.key, part === undefined)
-          else if (builds && needsCare)
-            (isInherited(field.name) ? shadow : write)(output, field.name, value)
-          else if (builds) output[field.name] = value
-        } catch (cause) {
-          threw(context, cause)
-          faults = gather(faults, context, field.key)
-        }
-        if (faults && isFull(faults)) break
+    // Plain `object[key]` is much quicker than `read` and `write`, and nearly always right.
+    const needsCare = hasUnusualField || isPolluted()
+    const output: Struct | undefined = builds ? {} : undefined
+    let failure: Failure | undefined
+    // An iterator would take more of the stack, at every level of a recursion.
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index]!
+      try {
+        const part = needsCare ? read(input as Struct, field.key) : (input as Struct)[field.key]
+        if (field.optional && part === undefined) continue
+        const value = field.node.run(part, context, builds)
+        if (isFailed(value)) failure = gatherField(failure, context, field.key, part)
+        else if (output && needsCare) writeField(output, field.name, value)
+        else if (output) output[field.name] = value
+      } catch (cause) {
+        threw(context, cause)
+        failure = gather(failure, context, field.key)
       }
-      return faults ? failWith(context, faults) : output
-    },
-  )
+      if (failure && isFull(failure)) break
+    }
+    return failure ? failWith(context, failure) : output
+  }
+  const parts = fields.map(({ node }) => node)
+  return createNode({ kind: 'object', fields }, parts, run)
 }

@@ -1,7 +1,7 @@
-import { assert, assertType } from '../../util/assert.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Field } from '../../core/description.js'
 import type { Decode } from '../../core/types.js'
+import { assert, assertType } from '../../util/assert.js'
 import { kindOf } from '../../util/values.js'
 import { fieldsNode } from './fields.js'
 import type {

@@ -1,8 +1,8 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Node } from '../../core/description.js'
 import type { DecoderLike } from '../../core/types.js'
-import type { OptionalKeyDecoder } from './types.js'
 import { defaultNode } from '../recovery.js'
+import type { OptionalKeyDecoder } from './types.js'
 
 export const optionalKeyNode = (inner: Node): Node => ({
   ...defaultNode({ kind: 'default', inner, make: () => undefined }),

@@ -1,21 +1,15 @@
 import type { Context, Field, Node, ObjectOf } from '../../core/description.js'
-import {
-  fail,
-  FAILED,
-  failWith,
-  gatherAtDataKey,
-  isFailed,
-  isFull,
-  threw,
-} from '../../failure/failure.js'
-import type { Fault, Reason } from '../../failure/reason.js'
 import { createNode } from '../../core/node.js'
+import { type Reason, stating } from '../../failure/reason.js'
+import { fail, FAILED, failWith, gather, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { type Failure, isFull } from '../../failure/tree.js'
 import { write } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
 import { runCheckedFields } from './checked-fields.js'
-import { fieldsNode } from './fields.js'
+import { expectObject, fieldsNode } from './fields.js'
 
-const UNKNOWN_KEY: Reason = { code: 'unknown_key', message: 'unknown key', isFixed: true }
+const UNKNOWN_KEY: Reason = /* @__PURE__ */ stating('unknown_key', 'unknown key')
 
 /** Deals with the keys that no field declares. It is given the fields' result, and gives the object's. */
 export type Finish = (input: Struct, result: unknown, context: Context) => unknown
@@ -37,15 +31,15 @@ const among = (keys: ReadonlySet<string>): ((key: string, index: number) => bool
 const refuseUnknown = (description: ObjectOf): Finish => {
   const isKnown = among(knownKeys(description))
   return (input, result, context) => {
-    let faults = isFailed(result) ? [...context.faults] : undefined
+    let failure = isFailed(result) ? context.failure : undefined
     const keys = Object.keys(input)
     for (let index = 0; index < keys.length; index++) {
       if (isKnown(keys[index]!, index)) continue
-      if (faults && isFull(faults)) break
+      if (failure && isFull(failure)) break
       fail(context, UNKNOWN_KEY)
-      faults = gatherAtDataKey(faults, context, keys[index]!)
+      failure = gather(failure, context, keys[index]!, 'input')
     }
-    return faults ? failWith(context, faults) : result
+    return failure ? failWith(context, failure) : result
   }
 }
 
@@ -53,7 +47,7 @@ const keepUnknown = (description: ObjectOf): Finish => {
   const isTaken = among(takenKeys(description))
   return (input, result, context) => {
     if (isFailed(result)) return FAILED
-    let faults: Fault[] | undefined
+    let failure: Failure | undefined
     const keys = Object.keys(input)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!
@@ -63,10 +57,10 @@ const keepUnknown = (description: ObjectOf): Finish => {
         if (result) write(result as Struct, key, value)
       } catch (cause) {
         threw(context, cause)
-        if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
+        if (isFull((failure = gather(failure, context, key, 'input')))) break
       }
     }
-    return faults ? failWith(context, faults) : result
+    return failure ? failWith(context, failure) : result
   }
 }
 
@@ -75,8 +69,7 @@ export const finisher = (description: ObjectOf): Finish => {
   const finish = (description.unknownKeys === 'strict' ? refuseUnknown : keepUnknown)(description)
   return (input, result, context) => {
     try {
-      // A fault at no key means that the input is no object.
-      return isFailed(result) && !context.faults[0]!.path ? FAILED : finish(input, result, context)
+      return finish(input, result, context)
     } catch (cause) {
       return threw(context, cause)
     }
@@ -89,8 +82,11 @@ export const objectNode = (description: ObjectOf): Node => {
   const run = description.checks?.length ? runCheckedFields(description) : runFields
   if (!description.unknownKeys) return createNode(description, parts, run)
   const finish = finisher(description)
-  return createNode(description, parts, (input, context, builds) =>
-    finish(input as Struct, run(input, context, builds), context),
+  return createNode(
+    description,
+    parts,
+    (input, context, builds) =>
+      expectObject(input, context) ?? finish(input as Struct, run(input, context, builds), context),
   )
 }
 

@@ -1,12 +1,11 @@
-import { Collisions } from './collisions.js'
-import type { Reason } from '../../failure/reason.js'
+import { type Reason, stating } from '../../failure/reason.js'
 import { timeOf } from '../../util/values.js'
+import { Collisions } from './collisions.js'
 
-export const SAME_KEY: Reason = {
-  code: 'conflict',
-  message: 'decodes to the same key as an earlier one',
-  isFixed: true,
-}
+export const SAME_KEY: Reason = /* @__PURE__ */ stating(
+  'conflict',
+  'decodes to the same key as an earlier one',
+)
 
 /** The keys of one record, Set or Map. Dates are the same by their time, and other objects by identity. */
 export class DistinctKeys {

@@ -1,19 +1,22 @@
 import { toNode } from '../../core/decoder.js'
 import type { Context, Node } from '../../core/description.js'
-import type { DistinctKeys } from './distinct-keys.js'
-import { fail, type Failed, failWith, isFailed } from '../../failure/failure.js'
-import type { Fault } from '../../failure/reason.js'
-import { composeNode, mapNode } from '../steps/steps.js'
-import { alternativesOf, mightAccept } from '../union/alternatives.js'
+import type { Expectation, Reason } from '../../failure/reason.js'
+import { fail, type Failed, failWith, isFailed } from '../../failure/signal.js'
+import { failureOf, faultsOf } from '../../failure/tree.js'
 import { string } from '../primitives.js'
+import { composeNode, mapNode } from '../steps/transform.js'
+import { alternativesOf, mightAccept } from '../union/alternatives.js'
+import type { DistinctKeys } from './distinct-keys.js'
 
 /** Says that it is the key that is wrong, since the path alone would point at the value. */
-const aboutKey = (fault: Fault): Fault => {
-  const { wanted, message } = fault.reason
-  const reason = wanted
-    ? { ...fault.reason, wanted: { toString: () => `a key that is ${wanted}` } }
-    : { ...fault.reason, message: `bad key: ${message}` }
-  return { ...fault, reason }
+const aboutKey = (reason: Reason): Reason => {
+  const ofKey = (one: Expectation): Expectation => ({
+    ...one,
+    wanted: `a key that is ${one.wanted}`,
+  })
+  if (reason.kind === 'expectation') return ofKey(reason)
+  if (reason.kind === 'choice') return { ...reason, spell: () => ofKey(reason.spell()) }
+  return { ...reason, message: `bad key: ${reason.message}` }
 }
 
 /** Gives the key that an entry has in the result. `taken` holds those of the entries before it. */
@@ -22,7 +25,13 @@ export const nameEntry = (
   taken: DistinctKeys,
   context: Context,
 ): string | Failed => {
-  if (isFailed(decoded)) return failWith(context, context.faults.map(aboutKey))
+  if (isFailed(decoded)) {
+    const faults = faultsOf(context.failure)
+    return failWith(
+      context,
+      failureOf(faults.map((one) => ({ ...one, reason: aboutKey(one.reason) }))),
+    )
+  }
   const name = String(decoded)
   const refusal = taken.add(name)
   return refusal ? fail(context, refusal) : name

@@ -1,39 +1,33 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Context, Node, RecordOf } from '../../core/description.js'
-import { DistinctKeys } from './distinct-keys.js'
-import {
-  fail,
-  FAILED,
-  type Failed,
-  failWith,
-  gatherAtDataKey,
-  isFailed,
-  isFull,
-  threw,
-} from '../../failure/failure.js'
-import type { Fault } from '../../failure/reason.js'
 import { createNode } from '../../core/node.js'
-import { fromEntries, write } from '../../util/properties.js'
-import { mapNode } from '../steps/steps.js'
-import { clip, withArticle } from '../../util/text.js'
 import type { Decoder, DecoderLike } from '../../core/types.js'
+import { expecting } from '../../failure/reason.js'
+import { fail, type Failed, FAILED, failWith, gather, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { type Failure, isFull } from '../../failure/tree.js'
+import { fromEntries, write } from '../../util/properties.js'
+import { clip, withArticle } from '../../util/text.js'
 import { classOf, isPlain, kindOf, type Struct } from '../../util/values.js'
 import { array } from '../array.js'
 import { OBJECT } from '../object/fields.js'
 import { string } from '../primitives.js'
-import { nameEntry, readingNumbers } from './keys.js'
+import { mapNode } from '../steps/transform.js'
 import { tuple } from '../tuple.js'
+import { DistinctKeys } from './distinct-keys.js'
+import { nameEntry, readingNumbers } from './keys.js'
 
 /** A Map or a Date keeps its data elsewhere than in its keys, so it would read as empty. */
 export const isRecord = (object: unknown): boolean =>
   isPlain(object) || classOf(object) === 'Object'
 
+const PLAIN_OBJECT = /* @__PURE__ */ expecting('type', 'a plain object', { expected: 'object' })
+
 export const keysOfRecord = (input: unknown, context: Context): string[] | Failed => {
   if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
   try {
     if (isRecord(input)) return Object.keys(input as Struct)
-    const message = `expected a plain object, got ${withArticle(clip(classOf(input), 30))}`
-    return fail(context, { ...OBJECT, message }, input)
+    return fail(context, PLAIN_OBJECT, input, withArticle(clip(classOf(input), 30)))
   } catch (cause) {
     return threw(context, cause)
   }
@@ -57,7 +51,7 @@ export const recordNode = (description: RecordOf): Node => {
 
     const output = builds ? startRecord(keys) : undefined
     const taken = keyNode && new DistinctKeys()
-    let faults: Fault[] | undefined
+    let failure: Failure | undefined
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!
       let name, value
@@ -68,10 +62,10 @@ export const recordNode = (description: RecordOf): Node => {
         value = threw(context, cause)
       }
       if (isFailed(value)) {
-        if (isFull((faults = gatherAtDataKey(faults, context, key)))) break
+        if (isFull((failure = gather(failure, context, key, 'input')))) break
       } else if (output) write(output, name as string, value)
     }
-    return faults ? failWith(context, faults) : output && finishRecord(keys, output)
+    return failure ? failWith(context, failure) : output && finishRecord(keys, output)
   })
 }
 

@@ -1,11 +1,11 @@
-import { owns, toNode } from '../../core/decoder.js'
+import { ownNodeOf, toNode } from '../../core/decoder.js'
 import type { Family, Lazy, Node, Run } from '../../core/description.js'
-import { threw } from '../../failure/failure.js'
 import { createNode } from '../../core/node.js'
-import { recursing } from './recursion.js'
-import { conceal } from '../../secrets/conceal.js'
 import type { Decode } from '../../core/types.js'
+import { threw } from '../../failure/thrown.js'
+import { conceal } from '../../secrets/conceal.js'
 import { once } from '../../util/values.js'
+import { recursing } from './recursion.js'
 
 /** A function that a user gave to `recursive` or `alt`. */
 interface Thunk {
@@ -41,7 +41,7 @@ export const resolver = (get: () => Decode<unknown>, operator: string): Lazy['re
       const decoder = get()
       const target = toNode(decoder, `the result of the function given to ${operator}`)
       // A bare function gets a new node each time.
-      const key = owns(decoder, target) ? target.description : decoder
+      const key = ownNodeOf(decoder) ? target.description : decoder
       thunk.family = families.get(key) ?? earlierLevel(thunk)?.family ?? thunk.family
       families.set(key, thunk.family)
       return { target, family: thunk.family }

@@ -1,7 +1,10 @@
 import type { Context, Description, Family, Lazy, Run } from '../../core/description.js'
-import { fail, failWith, isFailed, threw } from '../../failure/failure.js'
-import type { Fault, Reason } from '../../failure/reason.js'
+import type { HandingContext } from '../../core/user-functions.js'
 import { END_OF_STACK, limitReached, namingOverflow } from '../../failure/limits.js'
+import type { Reason } from '../../failure/reason.js'
+import { fail, failWith, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import type { Failure } from '../../failure/tree.js'
 import { ascend, descend, heightOf } from './stack.js'
 
 // Running a lazy node, for the interpreter and for generated code alike. It bounds the depth, and
@@ -24,7 +27,7 @@ interface Counter {
 
 interface Outcome {
   readonly value: unknown
-  readonly faults: readonly Fault[]
+  readonly failure: Failure
   readonly isBuilt: boolean
 }
 
@@ -43,11 +46,16 @@ interface Recursion {
   outcomes: Outcomes | undefined
 }
 
+export interface RecursionContext extends HandingContext {
+  /** It is there from when the first lazy node runs. */
+  recursion?: Recursion
+}
+
 /** The innermost decode that is inside a lazy node. Decoding is synchronous, so they form a stack. */
-let open: Context | undefined
+let open: RecursionContext | undefined
 
 /** A bare function that hands its input on is a link in the same recursion. A callback is not. */
-const inherited = ({ input }: Context): unknown =>
+const inherited = ({ input }: Context): Recursion | undefined =>
   open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
 
 const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion => ({
@@ -60,7 +68,7 @@ const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion =>
 })
 
 /** For decodes that share it as their `recursion`: none of them goes over an object a second time. */
-export const rememberingAll = (): unknown => start({}, 0, new Map())
+export const rememberingAll = (): Recursion => start({}, 0, new Map())
 
 const switchCounter = (recursion: Recursion, family: Family): Counter => {
   const counters = (recursion.counters ??= new Map<Family, Counter>())
@@ -78,10 +86,10 @@ const tooMany = (limit: number): Reason =>
 const endHeavyCall = (
   target: Description,
   input: unknown,
-  context: Context,
+  context: RecursionContext,
   outcome: Outcome,
 ): unknown => {
-  const recursion = context.recursion as Recursion
+  const recursion = context.recursion!
   if (!recursion.outcomes && !recursion.heavyInputs?.has(input)) {
     ;(recursion.heavyInputs ??= new Set()).add(input)
     return outcome.value
@@ -104,31 +112,31 @@ export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run):
     return !!known && (known.isBuilt || !builds)
   }
 
-  const replay = (input: unknown, outcomes: Outcomes, context: Context): unknown => {
-    const { value, faults } = outcomes.get(input)!.get(target)!
-    return isFailed(value) ? failWith(context, faults) : value
+  const replay = (input: unknown, outcomes: Outcomes, context: RecursionContext): unknown => {
+    const { value, failure } = outcomes.get(input)!.get(target)!
+    return isFailed(value) ? failWith(context, failure) : value
   }
 
   /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
   const end = (
     input: unknown,
-    context: Context,
+    context: RecursionContext,
     isBuilt: boolean,
     value: unknown,
     calls: number,
   ): unknown => {
-    const recursion = context.recursion as Recursion
-    if (isFailed(value)) context.faults = namingOverflow(context.faults)
+    const recursion = context.recursion!
+    if (isFailed(value)) context.failure = namingOverflow(context.failure)
     const heavy = input && typeof input === 'object' ? recursion.heavy : HEAVY
     if (recursion.calls - calls <= heavy) return value
     recursion.calls = calls + 1
-    return endHeavyCall(target, input, context, { value, faults: context.faults, isBuilt })
+    return endHeavyCall(target, input, context, { value, failure: context.failure, isBuilt })
   }
 
   // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and
   // keeps its frame on the stack small.
-  return (input, context, builds) => {
-    const recursion = (context.recursion ??= inherited(context) ?? start(family)) as Recursion
+  return (input, context: RecursionContext, builds) => {
+    const recursion = (context.recursion ??= inherited(context) ?? start(family))
     let { counter } = recursion
     if (counter.family !== family) counter = switchCounter(recursion, family)
     if (counter.depth >= maxDepth) return fail(context, tooDeep(maxDepth))

@@ -1,6 +1,6 @@
-import { assert, assertThunk } from '../../util/assert.js'
 import { toDecoder } from '../../core/decoder.js'
 import type { Decoder, DecoderLike } from '../../core/types.js'
+import { assert, assertThunk } from '../../util/assert.js'
 import { lazyNode, resolver } from './lazy.js'
 
 const MAX_DEPTH = 1000

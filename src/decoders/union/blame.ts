@@ -1,20 +1,20 @@
-import { expectingChoice, expectingValues, listChoices, showLiteral } from '../../failure/choice.js'
 import type { Context } from '../../core/description.js'
-import { fail, type Failed, failWith, threw } from '../../failure/failure.js'
-import { type Fault, isSamePath, type Reason } from '../../failure/reason.js'
+import type { Key } from '../../error/issue.js'
+import { type ChoiceOfValues, expectingValues } from '../../failure/choice.js'
+import { fail, type Failed, failWith } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { keyLink, linksOf, MISSING, skipTo, toTrail } from '../../failure/trail.js'
+import { createFault, type Failure, failureOf, type Fault, faultsOf } from '../../failure/tree.js'
+import { keepingConcealed } from '../../secrets/conceal.js'
 import { read } from '../../util/properties.js'
-import { show, withArticle } from '../../util/text.js'
+import { show } from '../../util/text.js'
 import { kindOf, type Struct } from '../../util/values.js'
-import {
-  type Alternative,
-  alternativesOf,
-  mightAccept,
-  objectsIn,
-  partsOf,
-} from './alternatives.js'
+import { alternativesOf, mightAccept, objectsIn } from './alternatives.js'
 import type { Member, Plan, Route, Tag } from './plan.js'
+import { expectingAnyMember, expectingAnyOf } from './wanted.js'
 
-// Chooses what a union says when all its members fail.
+// Chooses what a union says when all its members fail. A list of every complaint would bury the one
+// that matters, so it looks for the member that the input was meant for.
 
 interface Attempt {
   /** Absent for the attempt that stands for all the members that the tag ruled out. */
@@ -22,61 +22,23 @@ interface Attempt {
   readonly faults: readonly Fault[]
 }
 
-const isAbout = (fault: Fault, input: unknown): boolean =>
-  fault.shown ? fault.shown === show(input) : Object.is(fault.input, input)
+/** Whether a fault says what was wanted in place of the input as a whole. */
+const wantsOther = (fault: Fault, input: unknown): boolean =>
+  (fault.reason.kind === 'expectation' || fault.reason.kind === 'choice') &&
+  !skipTo('key', fault.trail) &&
+  (fault.shown ? fault.shown === show(input) : Object.is(fault.input, input))
 
-/** Whether the member refused the input as a whole, as not its kind of thing. */
+/** Whether the member refused the input as not its kind of thing, as `string` does a number. */
 const isMismatch = ({ member, faults: [fault] }: Attempt, input: unknown): boolean => {
-  if (fault!.path || !fault!.reason.wanted || !isAbout(fault!, input)) return false
+  const { code } = fault!.reason
+  if (!wantsOther(fault!, input) || (code !== 'type' && code !== 'literal')) return false
   const kinds = member!.alternatives.filter(({ kind }) => kind !== 'literal' && kind !== 'anything')
-  return (fault!.code === 'type' || fault!.code === 'literal') && !mightAccept(kinds, kindOf(input))
+  return !mightAccept(kinds, kindOf(input))
 }
 
-const wantedBy = (alternative: Alternative): string[] => {
-  switch (alternative.kind) {
-    case 'string':
-    case 'number':
-    case 'boolean':
-      return [withArticle(alternative.kind)]
-    case 'literal':
-      return alternative.values.map(showLiteral)
-    case 'array':
-    case 'tuple':
-      return ['an array']
-    case 'record':
-    case 'object':
-      return ['an object']
-    case 'all':
-      return (
-        alternative.members.map((member) => member.flatMap(wantedBy)).find((w) => w.length) ?? []
-      )
-    case 'anything':
-      return []
-  }
-}
-
-const mayListValues = (alternative: Alternative): boolean =>
-  alternative.kind === 'anything' ||
-  (alternative.kind === 'literal' && alternative.values.some((value) => value != null))
-
-const expectingAnyMember = ({ members }: Plan, attempts: readonly Attempt[]): Reason => {
-  // The reason outlives the decode, so it holds on to no fault, and with that to no input.
-  const said = new Map(attempts.map(({ member, faults }) => [member, faults[0]!.reason.wanted]))
-  return expectingEach(members, said)
-}
-
-/** So that a union inside a union makes one list. */
-const choicesIn = (wanted: Reason['wanted']): string[] => wanted?.choices?.() ?? [String(wanted)]
-
-const expectingEach = (members: Plan['members'], said: Map<unknown, Reason['wanted']>): Reason => {
-  const wantedByMember = (member: Member): string[] => {
-    const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
-    const own = isOpaque && said.has(member) ? choicesIn(said.get(member)) : []
-    return [...own, ...member.alternatives.flatMap(wantedBy)]
-  }
-  const listsValues = members.some(({ alternatives }) => partsOf(alternatives).some(mayListValues))
-  return expectingChoice('type', () => members.flatMap(wantedByMember), listsValues)
-}
+/** Whether the member only wanted another format or range, in the library's own words. */
+const onlyWants = ({ faults: [fault, another] }: Attempt, input: unknown): boolean =>
+  !another && wantsOther(fault!, input) && !skipTo('rewording', fault!.trail)
 
 const declaredKeys = /* @__PURE__ */ new WeakMap<Member, readonly string[]>()
 
@@ -92,6 +54,7 @@ const evidence = ({ member }: Attempt, input: unknown): number => {
   return keys.filter((key) => key in (input as Struct)).length
 }
 
+/** The attempt with the most evidence, and of those the one with the fewest faults. */
 const closest = (attempts: readonly Attempt[], input: unknown): Attempt =>
   attempts.reduce((best, next) => {
     const lead =
@@ -99,67 +62,54 @@ const closest = (attempts: readonly Attempt[], input: unknown): Attempt =>
     return lead > 0 ? next : best
   })
 
-const isAtField = ({ path }: Fault): boolean => path !== undefined && !path.rest
+/** The key of the field that a fault is at, unless it is at none or further in. */
+const fieldOf = ({ trail }: Fault): Key | undefined => {
+  const first = skipTo('key', trail)
+  return first && !skipTo('key', first.rest) ? first.link.key : undefined
+}
+
+const literalsIn = (fault: Fault | undefined): Partial<ChoiceOfValues> =>
+  fault?.reason.kind === 'choice' ? fault.reason : {}
 
 const tagFault = ({ faults }: Attempt): Fault | undefined =>
-  faults.find((fault) => fault.reason.isTag && isAtField(fault))
+  faults.find((fault) => literalsIn(fault).isTag && fieldOf(fault) !== undefined)
 
-const missTag = ({ key, reason }: Tag, object: Struct): Fault[] => {
+const missTag = ({ key, reason }: Tag, object: Struct): Fault => {
   const input = read(object, key)
-  return [{ code: input === undefined ? 'missing' : reason.code, reason, input, path: { key } }]
+  const links = input === undefined ? [keyLink(key), MISSING] : [keyLink(key)]
+  return createFault(reason, input, undefined, toTrail(links))
 }
 
 /** Where all the members refuse the same literal field, lists what each would take there. */
 const mergeTags = (attempts: readonly Attempt[]): readonly Fault[] | undefined => {
   const first = tagFault(attempts[0]!)!
-  const choices = attempts.map(
-    ({ faults }) =>
-      faults.find((fault) => isAtField(fault) && fault.path!.key === first.path!.key)?.reason
-        .values,
+  const values = attempts.map(
+    ({ faults }) => literalsIn(faults.find((fault) => fieldOf(fault) === fieldOf(first))).values,
   )
-  if (choices.includes(undefined)) return undefined
+  if (values.includes(undefined)) return undefined
+  // One member's own words would not fit the list of all.
+  const links = linksOf(first.trail).filter(({ kind }) => kind === 'key' || kind === 'step')
   const isMissing = first.shown ? first.shown === 'undefined' : first.input === undefined
-  const reason = expectingValues(choices.flat(), true)
-  return [{ ...first, code: isMissing ? 'missing' : reason.code, reason }]
-}
-
-/** Whether a member only says what it wanted in the input's place, such as a format or a bound. */
-const onlyWants = ({ faults }: Attempt, input: unknown): boolean => {
-  const { path, reason } = faults[0]!
-  const isPlain = !!reason.wanted && !reason.message && !reason.revise
-  return faults.length === 1 && !path && isPlain && isAbout(faults[0]!, input)
-}
-
-/** The first member's fault, with what each of them wanted: "an IPv4 address or an IPv6 address". */
-const mergeWants = (attempts: readonly Attempt[]): Fault[] => {
-  const reasons = attempts.map(({ faults }) => faults[0]!.reason)
-  const first = attempts[0]!.faults[0]!
-  const wanted = listChoices(reasons.flatMap((one) => choicesIn(one.wanted)))
-  const details = reasons.every(({ code }) => code === 'format')
-    ? { expected: listChoices(reasons.map((one) => one.details!.expected!)) }
-    : first.reason.details
-  const listsValues = reasons.some((one) => one.listsValues)
-  return [{ ...first, reason: { code: first.reason.code, wanted, details, listsValues } }]
+  const trail = toTrail(isMissing ? [...links, MISSING] : links)
+  return [{ ...first, reason: expectingValues(values.flat(), true), trail }]
 }
 
 const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[] => {
   if (meant.length === 1) return meant[0]!.faults
-  if (meant.every((attempt) => onlyWants(attempt, input))) return mergeWants(meant)
+  if (meant.every((attempt) => onlyWants(attempt, input))) {
+    const firsts = meant.map(({ faults }) => faults[0]!)
+    return [{ ...firsts[0]!, reason: expectingAnyOf(firsts.map(({ reason }) => reason)) }]
+  }
   const mistagged = meant.filter(tagFault)
   const others = meant.filter((attempt) => !tagFault(attempt))
   if (others.length > 0) {
     const best = closest(others, input)
     const hasUnknownTag =
-      kindOf(input) === 'object' && mistagged.some((one) => tagFault(one)!.code !== 'missing')
+      kindOf(input) === 'object' &&
+      mistagged.some((one) => !skipTo('missing', tagFault(one)!.trail))
     if (!hasUnknownTag || evidence(best, input) > 0) return best.faults
   }
   return mergeTags(mistagged) ?? closest(mistagged, input).faults
-}
-
-/** A bare function's error has already lost its secrets, which no description can tell of. */
-const withSecretsOf = (attempts: readonly Attempt[], faults: readonly Fault[]): Fault[] => {
-  const concealed = attempts.flatMap((one) => one.faults.filter(({ reason }) => reason.isConcealed))
-  return faults.map((fault) => concealed.find(({ path }) => isSamePath(path, fault.path)) ?? fault)
 }
 
 /** `failures` are those of the route's members, in order. */
@@ -167,7 +117,7 @@ export const failUnion = (
   plan: Plan,
   { members, chosen }: Route,
   input: unknown,
-  failures: readonly (readonly Fault[])[],
+  failures: readonly Failure[],
   context: Context,
 ): Failed => {
   if (chosen?.length === 1) return failWith(context, failures[members.indexOf(chosen[0]!)]!)
@@ -175,14 +125,20 @@ export const failUnion = (
     const missedTag = chosen?.length === 0 && missTag(plan.tag!, input as Struct)
     if (missedTag && members.length === 0) return failWith(context, missedTag)
 
-    const attempts = members.map((member, index): Attempt => ({ member, faults: failures[index]! }))
+    const attempts = members.map((member, at): Attempt => ({
+      member,
+      faults: faultsOf(failures[at]!),
+    }))
     const meant = attempts.filter((attempt) =>
       chosen?.length ? chosen.includes(attempt.member!) : !isMismatch(attempt, input),
     )
-    if (missedTag) meant.unshift({ faults: missedTag })
-    return meant.length > 0
-      ? failWith(context, withSecretsOf(attempts, chooseAmong(meant, input)))
-      : fail(context, expectingAnyMember(plan, attempts), input)
+    if (missedTag) meant.unshift({ faults: [missedTag] })
+    if (meant.length === 0) {
+      const said = new Map(attempts.map(({ member, faults }) => [member!, faults[0]!.reason]))
+      return fail(context, expectingAnyMember(plan.members, said), input)
+    }
+    const rivals = attempts.flatMap(({ faults }) => faults)
+    return failWith(context, failureOf(keepingConcealed(chooseAmong(meant, input), rivals)))
   } catch (cause) {
     return threw(context, cause)
   }

@@ -1,5 +1,5 @@
-import { expectingValues } from '../../failure/choice.js'
 import type { Field, Node } from '../../core/description.js'
+import { expectingValues } from '../../failure/choice.js'
 import type { Reason } from '../../failure/reason.js'
 import { read } from '../../util/properties.js'
 import { kindOf, type Literal, type Struct } from '../../util/values.js'

@@ -1,10 +1,10 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Node, Union } from '../../core/description.js'
-import { isFailed, threw } from '../../failure/failure.js'
-import type { Fault } from '../../failure/reason.js'
-import { isFatal } from '../../failure/limits.js'
 import { createNode } from '../../core/node.js'
 import type { Decode, Decoder, Input, Output } from '../../core/types.js'
+import { isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { type Failure, isFatal } from '../../failure/tree.js'
 import { failUnion } from './blame.js'
 import { type Plan, planUnion, routeFor } from './plan.js'
 
@@ -15,12 +15,12 @@ export const unionNode = (description: Union): Node => {
     try {
       plan ??= planUnion(description.members)
       const route = routeFor(plan, input)
-      let failures: (readonly Fault[])[] | undefined
+      let failures: Failure[] | undefined
       // An iterator would take more of the stack, at every level of a recursion.
       for (let index = 0; index < route.members.length; index++) {
         const value = route.members[index]!.node.run(input, context, builds)
-        if (!isFailed(value) || isFatal(context.faults)) return value
-        ;(failures ??= []).push(context.faults)
+        if (!isFailed(value) || isFatal(context.failure)) return value
+        ;(failures ??= []).push(context.failure)
       }
       return failUnion(plan, route, input, failures ?? [], context)
     } catch (cause) {

@@ -1,10 +1,12 @@
-import type { Context, Node, Union } from '../../core/description.js'
-import { isFailed } from '../../failure/failure.js'
-import { read } from '../../util/properties.js'
-import { rememberingAll } from '../../decoders/recursive/recursion.js'
-import type { Struct } from '../../util/values.js'
+import { createContext } from '../../core/context.js'
+import type { Node, Union } from '../../core/description.js'
 import { keyedParts, partsOnInput } from '../../core/walk.js'
+import type { OriginsContext } from '../../decoders/all-of/origins.js'
+import { type RecursionContext, rememberingAll } from '../../decoders/recursive/recursion.js'
 import { type Plan, planUnion, routeFor } from '../../decoders/union/plan.js'
+import { isFailed } from '../../failure/signal.js'
+import { read } from '../../util/properties.js'
+import type { Struct } from '../../util/values.js'
 import type { Memo } from '../solve.js'
 
 // What a decoder would do with an encoding.
@@ -12,8 +14,11 @@ import type { Memo } from '../solve.js'
 /** Decodes. All the decodes of one memo share their results, so each level of a recursion runs once. */
 export const readBack = (node: Node, encoded: unknown, memo: Memo): unknown => {
   if (!memo.has(readBack)) memo.set(readBack, { recursion: rememberingAll(), origins: new Map() })
-  const { recursion, origins } = memo.get(readBack) as Context
-  return node.run(encoded, { root: node, input: encoded, recursion, origins } as Context, true)
+  const shared = memo.get(readBack) as Pick<
+    RecursionContext & OriginsContext,
+    'recursion' | 'origins'
+  >
+  return node.run(encoded, Object.assign(createContext(node, encoded), shared), true)
 }
 
 export const reads = (node: Node, encoded: unknown, memo: Memo): boolean =>

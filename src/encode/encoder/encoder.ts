@@ -1,17 +1,17 @@
-import { assertFunction } from '../../util/assert.js'
 import { toNode } from '../../core/decoder.js'
 import type { Family, Node } from '../../core/description.js'
 import { none } from '../../core/result.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/types.js'
-import { once, type Struct } from '../../util/values.js'
 import { FACTORY_LEVELS } from '../../core/walk.js'
 import { same } from '../../derive/call.js'
 import { overriding } from '../../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../../derive/place.js'
+import { assertFunction } from '../../util/assert.js'
+import { once, type Struct } from '../../util/values.js'
 import { memberFor, planDispatch } from '../dispatch.js'
-import type { Encodable } from './encodable.js'
 import { writeEncoder } from '../generate/encoder.js'
 import { preferGenerated } from '../generate/reader-source.js'
+import type { Encodable } from './encodable.js'
 import {
   compositionEncoder,
   type Derive,

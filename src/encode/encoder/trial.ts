@@ -1,14 +1,14 @@
 import type { Node } from '../../core/description.js'
-import { alike } from '../../util/equal.js'
-import { isFailed } from '../../failure/failure.js'
-import { isPlain } from '../../util/values.js'
 import { type Place, Refusal, showPlace } from '../../derive/place.js'
 import { respell } from '../../derive/respell.js'
-import { branchFor, readBack } from './branches.js'
+import { isFailed } from '../../failure/signal.js'
+import { alike } from '../../util/equal.js'
+import { isPlain } from '../../util/values.js'
 import { coverage, includes } from '../coverage.js'
 import { areEqual } from '../eq.js'
 import { fits, gives } from '../membership.js'
 import { type Memo, solve, within } from '../solve.js'
+import { branchFor, readBack } from './branches.js'
 
 // A value doesn't say which of two overlapping members it came from, or whether it is a default.
 // There the encoder has to choose, and it checks that choice by decoding. It prefers a way that gives

@@ -1,4 +1,5 @@
 import { isObject } from '../../compile/source/unit.js'
+import { createContext } from '../../core/context.js'
 import type { Node } from '../../core/description.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
@@ -42,7 +43,7 @@ export const writeGuard = (
       case 'check':
         return call(
           () => `if (!(${test(own.inner, 'value')})) return false;
-          ${passes(`${writer.constant(own.test)}(value, ${writer.constant({ root: node })})`)}`,
+          ${passes(`${writer.constant(own.test)}(value, ${writer.constant(createContext(node, undefined))})`)}`,
         )
       case 'option':
         return call(

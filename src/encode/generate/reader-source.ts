@@ -1,11 +1,11 @@
 import { isObject, quote, Unit } from '../../compile/source/unit.js'
 import type { Evaluate, Family, Lazy, Node } from '../../core/description.js'
 import type { AutoHost } from '../../core/node.js'
-import { define, isInherited, read, write } from '../../util/properties.js'
-import { classOf, type Literal } from '../../util/values.js'
 import { FACTORY_LEVELS } from '../../core/walk.js'
 import type { Plan, Route } from '../../decoders/union/plan.js'
 import { tryCall } from '../../derive/call.js'
+import { define, isInherited, read, write } from '../../util/properties.js'
+import { classOf, type Literal } from '../../util/values.js'
 
 // What generated encoders and guards have in common. Each container is a small function of `value`,
 // which the engine inlines into its caller. A guard's functions hand a `memo` on as well.

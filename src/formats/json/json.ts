@@ -1,19 +1,21 @@
 import type { Json } from 'fp-ts/lib/Json.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Context } from '../../core/description.js'
-import { equal } from '../../util/equal.js'
-import { FAILED, isFailed } from '../../failure/failure.js'
-import { because, composeNode } from '../../decoders/steps/steps.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { array } from '../../decoders/array.js'
 import { null_ } from '../../decoders/literal.js'
 import { boolean, number, string, unknown } from '../../decoders/primitives.js'
 import { record } from '../../decoders/record/record.js'
 import { recursive } from '../../decoders/recursive/recursive.js'
+import { because } from '../../decoders/steps/check.js'
+import { composeNode } from '../../decoders/steps/transform.js'
 import { oneOf } from '../../decoders/union/union.js'
+import { expecting } from '../../failure/reason.js'
+import { FAILED, isFailed } from '../../failure/signal.js'
+import { equal } from '../../util/equal.js'
 import { checking, parsing } from '../format.js'
-import { explainBadJson } from './syntax.js'
 import { forLongText } from '../long-text.js'
+import { explainBadJson } from './syntax.js'
 import { type Bytes, isBytes, notJson, readJsonBytes } from './text-encoding.js'
 
 const anyJson = (): Decoder<Json, Json> => {
@@ -48,11 +50,9 @@ const parseJson = (source: string | Bytes, context: Context): unknown => {
 
 const textOrBytes = /* @__PURE__ */ checking(unknown, {
   test: (input: unknown) => typeof input === 'string' || isBytes(input),
-  refuse: /* @__PURE__ */ because({
-    code: 'type',
-    wanted: 'JSON text or its bytes',
-    details: { expected: 'json' },
-  }),
+  refuse: /* @__PURE__ */ because(
+    /* @__PURE__ */ expecting('type', 'JSON text or its bytes', { expected: 'json' }),
+  ),
   facts: { native: 'text or bytes' },
 })
 

@@ -1,9 +1,10 @@
 import type { Context } from '../../core/description.js'
-import { fail, type Failed } from '../../failure/failure.js'
+import { stating } from '../../failure/reason.js'
+import { fail, type Failed } from '../../failure/signal.js'
 import { classOf } from '../../util/values.js'
 
 export const notJson = (context: Context, message: string): Failed =>
-  fail(context, { code: 'format', message, details: { expected: 'json' }, isFixed: true })
+  fail(context, stating('format', message, { expected: 'json' }))
 
 export type Bytes = ArrayBufferLike | ArrayBufferView
 

@@ -12,15 +12,11 @@ import type {
   RecordOf,
 } from '../../core/description.js'
 import type { Annotations } from '../../core/types.js'
-import { type Literal, once } from '../../util/values.js'
 import { descendants, isPure } from '../../core/walk.js'
-import { fillsAbsence, mayBeAbsent } from './absence.js'
-import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
-import { constantOf, defaultIn, inputFor } from './defaults.js'
+import { type Literal, once } from '../../util/values.js'
+import type { JsonSchema } from '../json.js'
 import { link } from '../print/definitions.js'
 import { DIALECTS } from '../print/dialect.js'
-import { surveyLevels } from './factories.js'
-import type { JsonSchema } from '../json.js'
 import { Printer } from '../print/printer.js'
 import {
   type AllOf,
@@ -33,6 +29,10 @@ import {
   literals,
   type Schema,
 } from '../schema.js'
+import { fillsAbsence, mayBeAbsent } from './absence.js'
+import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
+import { constantOf, defaultIn, inputFor } from './defaults.js'
+import { surveyLevels } from './factories.js'
 import type { Holder } from './secrets.js'
 
 export type Side = 'input' | 'output'

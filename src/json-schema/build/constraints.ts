@@ -1,8 +1,9 @@
-import type { Facts, Node } from '../../core/description.js'
+import type { Node } from '../../core/description.js'
+import type { Facts } from '../../core/facts.js'
 import { type Exploration, explore } from '../../core/walk.js'
-import { withoutUndefined } from '../../util/values.js'
-import { type Dialect, printBounds } from '../print/dialect.js'
+import { withoutUndefined } from '../../util/properties.js'
 import { type JsonSchema, listAt } from '../json.js'
+import { type Dialect, printBounds } from '../print/dialect.js'
 import { toPattern } from '../print/pattern.js'
 import { constraint, type Schema } from '../schema.js'
 

@@ -1,7 +1,7 @@
 import type { Defaulted, Description, Node } from '../../core/description.js'
-import { equal } from '../../util/equal.js'
 import { decodeWith } from '../../core/node.js'
 import { isPure } from '../../core/walk.js'
+import { equal } from '../../util/equal.js'
 import { passesInputOn, passesOutlineOn } from './constraints.js'
 
 // A default is a function, which may read the clock or use up an id, and calling it twice doesn't

@@ -1,4 +1,6 @@
 import type { Defaulted, Node } from '../../core/description.js'
+import type { Annotations } from '../../core/types.js'
+import { descendants, keyedParts, partsOnInput, tryResolve } from '../../core/walk.js'
 import {
   holdsSecret,
   type InputPlace,
@@ -8,8 +10,6 @@ import {
   placeOf,
   SECRET,
 } from '../../secrets/places.js'
-import type { Annotations } from '../../core/types.js'
-import { descendants, keyedParts, partsOnInput, tryResolve } from '../../core/walk.js'
 import { defaultIn } from './defaults.js'
 
 // A default or an example is a value for one place in the input. A schema shows it only if no secret

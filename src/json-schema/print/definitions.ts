@@ -1,6 +1,6 @@
 import { once } from '../../util/values.js'
-import type { Dialect } from './dialect.js'
 import type { JsonSchema, Resolve } from '../json.js'
+import type { Dialect } from './dialect.js'
 
 /** A part of a document that others may refer to. */
 export class Definition {

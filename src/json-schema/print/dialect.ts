@@ -1,6 +1,6 @@
-import type { Facts } from '../../core/description.js'
-import { fromEntries } from '../../util/properties.js'
+import type { Facts } from '../../core/facts.js'
 import type { Annotations } from '../../core/types.js'
+import { fromEntries } from '../../util/properties.js'
 import type { Literal } from '../../util/values.js'
 import { isEmpty, isNothing, type JsonSchema, listAt } from '../json.js'
 

@@ -1,6 +1,8 @@
 import type { Annotations } from '../../core/types.js'
-import { withoutUndefined } from '../../util/values.js'
+import { withoutUndefined } from '../../util/properties.js'
 import { addKeywords, keywordsOfFacts } from '../build/constraints.js'
+import { isNothing, type JsonSchema, listAt } from '../json.js'
+import { type AllOf, allOf, ANYTHING, type Constraint, type Schema } from '../schema.js'
 import { Definition } from './definitions.js'
 import {
   annotate,
@@ -11,9 +13,7 @@ import {
   printUnion,
   printValues,
 } from './dialect.js'
-import { isNothing, type JsonSchema, listAt } from '../json.js'
 import { merge, partsOf } from './merge.js'
-import { type AllOf, allOf, ANYTHING, type Constraint, type Schema } from '../schema.js'
 
 /** Merging unions multiplies their members. Past this many, they stay apart in an `allOf`. */
 const MAX_COMBINATIONS = 256

@@ -1,7 +1,6 @@
+import { atItems, atKey, type Place, Refusal } from '../../derive/place.js'
 import { equal } from '../../util/equal.js'
 import { fromEntries } from '../../util/properties.js'
-import { atItems, atKey, type Place, Refusal } from '../../derive/place.js'
-import type { Linked } from './definitions.js'
 import {
   isNothing,
   isSchema,
@@ -10,6 +9,7 @@ import {
   propertiesOf,
   type Resolve,
 } from '../json.js'
+import type { Linked } from './definitions.js'
 
 // Model providers take a subset of JSON Schema. This narrows a finished document to it, in place.
 

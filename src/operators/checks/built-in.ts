@@ -1,11 +1,12 @@
-import { assert, assertCount } from '../../util/assert.js'
 import type { Check } from '../../core/description.js'
-import { createFault, expecting } from '../../failure/reason.js'
-import type { Issue } from '../../error/issue.js'
-import { because, checkNode } from '../../decoders/steps/steps.js'
 import { matching } from '../../decoders/regex.js'
-import { isMultiple } from './multiple.js'
+import { because, checkNode } from '../../decoders/steps/check.js'
+import type { Issue } from '../../error/issue.js'
+import { expecting } from '../../failure/reason.js'
+import { createFault } from '../../failure/tree.js'
+import { assert, assertCount } from '../../util/assert.js'
 import { type Keeping, operator } from '../operator.js'
+import { isMultiple } from './multiple.js'
 
 type Sized = string | readonly unknown[]
 

@@ -1,27 +1,25 @@
-import { assert, assertFunction } from '../../util/assert.js'
-import type { Check, Context, FieldsCheck } from '../../core/description.js'
-import { createError } from '../../error/create-error.js'
-import { threw } from '../../failure/failure.js'
-import { toPath } from '../../failure/reason.js'
-import type { Key } from '../../error/issue.js'
-import { checkNode } from '../../decoders/steps/steps.js'
+import type { Check, FieldsCheck } from '../../core/description.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/types.js'
-import type { Flat, ObjectDecoder } from '../../decoders/object/types.js'
 import { objectNode } from '../../decoders/object/rest.js'
+import type { Flat, ObjectDecoder } from '../../decoders/object/types.js'
+import { checkNode } from '../../decoders/steps/check.js'
+import type { Key } from '../../error/issue.js'
+import { atPath } from '../../failure/signal.js'
+import { failureFrom } from '../../failure/thrown.js'
+import { toError } from '../../failure/to-error.js'
+import { faultsOf } from '../../failure/tree.js'
+import { assert, assertFunction } from '../../util/assert.js'
 import { describeObject, fieldsNamed, withNotesOf } from '../objects/object-operator.js'
 import { type Keeping, type Operator, operator } from '../operator.js'
-import { failAt, type Message, pathIn, type RefineOptions, refusing } from './wording.js'
 import { synchronous } from './synchronous.js'
+import { type Message, pathIn, type RefineOptions, refusing } from './wording.js'
 
 type Verdicts = Pick<Check, 'test' | 'refuse'>
 
 /** What the user's functions throw lands at the path too, since a form shows no issue without one. */
 const reportingAt = (path: readonly Key[], { test, refuse }: Verdicts): Verdicts => {
   const rethrow = (cause: unknown): never => {
-    const context = {} as Context
-    threw(context, cause)
-    failAt(context, path)
-    throw createError(context.faults)
+    throw toError(faultsOf(atPath(path, failureFrom(cause))))
   }
   return {
     test: (value, context) => {
@@ -33,7 +31,7 @@ const reportingAt = (path: readonly Key[], { test, refuse }: Verdicts): Verdicts
     },
     refuse: (value) => {
       try {
-        return { ...refuse(value), path: toPath(path) }
+        return atPath(path, refuse(value))
       } catch (cause) {
         return rethrow(cause)
       }

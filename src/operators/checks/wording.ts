@@ -1,9 +1,9 @@
-import { assert } from '../../util/assert.js'
-import type { Check, Context } from '../../core/description.js'
-import { type Failed, failWith } from '../../failure/failure.js'
-import { createFault, toPath } from '../../failure/reason.js'
+import type { Check } from '../../core/description.js'
+import { because } from '../../decoders/steps/check.js'
 import type { Key } from '../../error/issue.js'
-import { because } from '../../decoders/steps/steps.js'
+import { remarking, stating } from '../../failure/reason.js'
+import { createFault } from '../../failure/tree.js'
+import { assert } from '../../util/assert.js'
 import { kindOf } from '../../util/values.js'
 
 // What a user's test says of a value that fails it, and where.
@@ -17,10 +17,10 @@ export interface RefineOptions {
 }
 
 export const refusing = (message: Message<never>, operator: string): Check['refuse'] => {
-  if (typeof message === 'string') return because({ code: 'custom', message, isFixed: true })
+  if (typeof message === 'string') return because(stating('custom', message))
   const advice = `${operator}: pass the message for a value that fails`
   assert(typeof message === 'function', advice, message)
-  return (value) => createFault({ code: 'custom', message: String(message(value)) }, value)
+  return (value) => createFault(remarking(String(message(value))), value)
 }
 
 export const pathIn = (options: RefineOptions = {}): readonly Key[] => {
@@ -30,9 +30,3 @@ export const pathIn = (options: RefineOptions = {}): readonly Key[] => {
   assert(Array.isArray(path) && path.every(isKey), 'refine: pass a path as an array of keys', path)
   return [...path]
 }
-
-export const failAt = (context: Context, keys: readonly Key[]): Failed =>
-  failWith(
-    context,
-    context.faults.map((fault) => ({ ...fault, path: toPath(keys, fault.path) })),
-  )

@@ -1,16 +1,16 @@
-import { assert, assertFunction } from '../../util/assert.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Node } from '../../core/description.js'
-import { fromEntries } from '../../util/properties.js'
-import { mapNode } from '../../decoders/steps/steps.js'
 import type { Decoder, DecoderLike } from '../../core/types.js'
-import type { Struct } from '../../util/values.js'
 import { productNode } from '../../decoders/all-of/run-members.js'
 import { object } from '../../decoders/object/object.js'
 import { unknown } from '../../decoders/primitives.js'
-import { choiceNode } from '../../decoders/recovery.js'
-import type { Both, FieldInput, With } from './do-types.js'
+import { flatMapNode } from '../../decoders/steps/flat-map.js'
+import { mapNode } from '../../decoders/steps/transform.js'
+import { assert, assertFunction } from '../../util/assert.js'
+import { fromEntries } from '../../util/properties.js'
+import type { Struct } from '../../util/values.js'
 import { operator } from '../operator.js'
+import type { Both, FieldInput, With } from './do-types.js'
 import { withProperty } from './with-property.js'
 
 const startDo = (): Decoder<Record<never, never>> => {
@@ -76,7 +76,7 @@ export const bind = <Name extends string, A, B, J>(
       inner: toNode(f(before), 'the result of the function given to bind'),
       to: (value: B) => withProperty(before, name, value),
     })
-  return operator((inner) => choiceNode({ kind: 'flatMap', inner, choose }))
+  return operator((inner) => flatMapNode({ kind: 'flatMap', inner, choose }))
 }
 
 /**

@@ -1,14 +1,14 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Description, Node } from '../../core/description.js'
-import { mapNode } from '../../decoders/steps/steps.js'
 import type { Decode } from '../../core/types.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { mapParts } from '../../decoders/map-parts.js'
-import { tupleNode } from '../../decoders/tuple.js'
 import { objectNode } from '../../decoders/object/rest.js'
-import type { DeeplyPartial } from './deep-types.js'
+import { mapNode } from '../../decoders/steps/transform.js'
+import { tupleNode } from '../../decoders/tuple.js'
 import { getOrElseNode } from '../get-or-else.js'
 import { keepingOptionalKey, type Wrapped } from '../operator.js'
+import type { DeeplyPartial } from './deep-types.js'
 
 type Rewrite = (node: Node) => Node
 

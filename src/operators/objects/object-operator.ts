@@ -1,9 +1,9 @@
-import { assert } from '../../util/assert.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Field, FieldsCheck, Node, ObjectOf } from '../../core/description.js'
-import { show } from '../../util/text.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { objectNode } from '../../decoders/object/rest.js'
+import { assert } from '../../util/assert.js'
+import { show } from '../../util/text.js'
 
 // What the operators on object decoders share.
 

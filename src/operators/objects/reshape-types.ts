@@ -1,4 +1,3 @@
-import type { Certain, IsSingle } from '../../util/certainty.js'
 import type { Decode } from '../../core/types.js'
 import type {
   Flat,
@@ -11,6 +10,7 @@ import type {
   SectionInputs,
   SectionOutputs,
 } from '../../decoders/object/types.js'
+import type { Certain, IsSingle } from '../../util/certainty.js'
 
 // `A` has the decoded names and `I` the input's. `Wire` leads from the first to the second.
 

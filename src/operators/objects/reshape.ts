@@ -1,12 +1,12 @@
-import { assert } from '../../util/assert.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Field, ObjectOf } from '../../core/description.js'
-import { hasOwn } from '../../util/properties.js'
-import { kindOf } from '../../util/values.js'
 import { toFields } from '../../decoders/object/object.js'
+import { joinedNode, objectNode } from '../../decoders/object/rest.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../../decoders/object/types.js'
 import { type TupleDecoder, tupleNode } from '../../decoders/tuple.js'
-import { joinedNode, objectNode } from '../../decoders/object/rest.js'
+import { assert } from '../../util/assert.js'
+import { hasOwn } from '../../util/properties.js'
+import { kindOf } from '../../util/values.js'
 import { assertChecksKept, describeObject, reshaping, withNotesOf } from './object-operator.js'
 import type {
   Doubtful,

@@ -1,0 +1,22 @@
+/** What a built-in check or format knows about the values that it accepts. */
+export interface Facts {
+  readonly min?: number
+  readonly max?: number
+  /** `min` or `max` is itself refused. */
+  readonly isExclusive?: boolean
+  readonly multipleOf?: number
+  readonly isInteger?: boolean
+  readonly minLength?: number
+  readonly maxLength?: number
+  readonly pattern?: RegExp
+  /** Narrower than `pattern`, for a generator: nearly all of its matches are accepted. */
+  readonly sample?: RegExp
+  /** A JSON Schema format that is no narrower than the check. */
+  readonly format?: string
+  /** A narrower one, for a model that must produce the input. */
+  readonly sampleFormat?: string
+  /** What a transform makes of an array's items, where their order doesn't count. */
+  readonly collection?: 'Set' | 'Map'
+  /** A type that JSON doesn't have. */
+  readonly native?: 'bigint' | 'date' | 'text or bytes'
+}

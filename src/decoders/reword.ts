@@ -1,0 +1,15 @@
+import type { Context, Node, Reworded } from '../core/description.js'
+import { createNode } from '../core/node.js'
+import { type Failed, FAILED, failWith, isFailed } from '../failure/signal.js'
+import { isFatal } from '../failure/tree.js'
+
+export const failReworded = ({ reword }: Reworded, input: unknown, context: Context): Failed =>
+  isFatal(context.failure) ? FAILED : failWith(context, reword(context.failure, input))
+
+export const rewordNode = (description: Reworded): Node => {
+  const { inner } = description
+  return createNode(description, [inner], (input, context, builds) => {
+    const value = inner.run(input, context, builds)
+    return isFailed(value) ? failReworded(description, input, context) : value
+  })
+}

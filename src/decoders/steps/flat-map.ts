@@ -1,0 +1,36 @@
+import type { Context, FlatMap, Node, Run } from '../../core/description.js'
+import { createNode, runnerOf } from '../../core/node.js'
+import { FAILED, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { noteChosen } from '../../secrets/chosen.js'
+import { conceal } from '../../secrets/conceal.js'
+import { failedInStep } from '../../secrets/steps.js'
+
+/** Runs the node that `value` chooses, on the input that the value came from. */
+export const runChosen = (
+  description: FlatMap,
+  value: unknown,
+  input: unknown,
+  context: Context,
+  builds: boolean,
+): unknown => {
+  try {
+    const chosen = description.choose(value as never)
+    runnerOf(chosen).onChosen?.(chosen)
+    const result = chosen.run(input, context, builds)
+    noteChosen(context, description, chosen)
+    return isFailed(result) ? failedInStep(context, description, chosen) : result
+  } catch (cause) {
+    return threw(context, cause)
+  }
+}
+
+export const flatMapNode = (description: FlatMap): Node => {
+  const { inner } = description
+  const run: Run = (input, context, builds) => {
+    const value = inner.run(input, context, true)
+    return isFailed(value) ? FAILED : runChosen(description, value, input, context, builds)
+  }
+  // What it chooses may have secrets.
+  return { ...createNode(description, [inner], run), conceal }
+}
