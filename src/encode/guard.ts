@@ -8,7 +8,7 @@ import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
 import { assertFunction } from '../util/assert.js'
 import { valueSource } from './dispatch.js'
 import { writeGuard } from './generate/guard.js'
-import { preferGenerated } from './generate/reader-source.js'
+import { preferGenerated } from './generate/reader-unit.js'
 import { givesExactly, HIDDEN } from './membership.js'
 
 const refusal = (place: Place): Refusal => {

@@ -4,7 +4,7 @@ import { toDecoder } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { literal } from '../decoders/literal.js'
 import { toFields } from '../decoders/object/object.js'
-import { objectNode } from '../decoders/object/rest.js'
+import { objectNode } from '../decoders/object/object-node.js'
 import { oneOf } from '../decoders/union/union.js'
 
 const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {

@@ -1,6 +1,6 @@
 import type { Node } from '../../core/description.js'
 import { isPure } from '../../core/walk.js'
-import type { Writer } from '../source/function-source.js'
+import type { Writer } from '../source/writer.js'
 
 // The two functions that a user calls. A pure node gets a first try by its short code, which is all
 // that a valid input ever needs.

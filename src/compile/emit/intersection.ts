@@ -1,5 +1,5 @@
 import type { Intersection, Node } from '../../core/description.js'
-import type { Writer } from '../source/function-source.js'
+import type { Writer } from '../source/writer.js'
 
 export const intersectionBody = (writer: Writer, description: Intersection): string => {
   // Even `is` needs the values, to see whether they agree.

@@ -1,5 +1,5 @@
 import type { Node, ObjectOf } from '../../core/description.js'
-import type { Code, Site, Writer } from '../source/function-source.js'
+import type { Code, Site, Writer } from '../source/writer.js'
 import { buildObject } from '../source/object-literal.js'
 import { isOrdinary, propertyOf, readKey, unknownKeysCode } from '../source/properties.js'
 import { isObject } from '../source/unit.js'

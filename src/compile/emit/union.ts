@@ -3,7 +3,7 @@ import { isPure } from '../../core/walk.js'
 import { type Member, type Plan, planUnion, type Route } from '../../decoders/union/plan.js'
 import type { Literal } from '../../util/values.js'
 import { FEW, findCase } from '../source/case-finder.js'
-import type { Writer } from '../source/function-source.js'
+import type { Writer } from '../source/writer.js'
 import { isPolluted, readKey } from '../source/properties.js'
 import { isObject, quote } from '../source/unit.js'
 

@@ -1,7 +1,7 @@
 import type { Literals, Node, Optional, Primitive, Step, Wrapper } from '../../core/description.js'
 import { FEW_VALUES } from '../../decoders/literal.js'
 import { isAmong } from '../source/case-finder.js'
-import type { Code, Site, Writer } from '../source/function-source.js'
+import type { Code, Site, Writer } from '../source/writer.js'
 import { quote } from '../source/unit.js'
 
 // Leaves and wrappers, which are written inside the function of the container that has them.

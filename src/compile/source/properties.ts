@@ -1,8 +1,8 @@
 import type { Field, ObjectOf } from '../../core/description.js'
-import { knownKeys, takenKeys } from '../../decoders/object/rest.js'
+import { knownKeys, takenKeys } from '../../decoders/object/object-node.js'
 import { isInherited } from '../../util/properties.js'
 import { isAmong } from './case-finder.js'
-import type { Writer } from './function-source.js'
+import type { Writer } from './writer.js'
 import type { Property } from './object-literal.js'
 import { quote } from './unit.js'
 

@@ -1,7 +1,7 @@
 import type { Field, Intersection, Node, ObjectOf } from '../../core/description.js'
 import { explore, givesInput, partsAt, partsOnInput, peel } from '../../core/walk.js'
 import { mapParts, type Role } from '../map-parts.js'
-import { joinedNode, objectNode } from '../object/rest.js'
+import { joinedNode, objectNode } from '../object/object-node.js'
 import { notingOrigin } from './origins.js'
 import { intersectionNode } from './run-members.js'
 

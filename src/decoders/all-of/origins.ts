@@ -1,6 +1,6 @@
 import type { Context, Node } from '../../core/description.js'
 import { type Reason, stating } from '../../failure/reason.js'
-import { takenKeys } from '../object/rest.js'
+import { takenKeys } from '../object/object-node.js'
 import { because, checkNode } from '../steps/check.js'
 
 // A merge has only values to go by, and `{ _tag: 'None' }` may be an Option or a record. So the members'

@@ -10,7 +10,7 @@ import { assertFunction } from '../../util/assert.js'
 import { once, type Struct } from '../../util/values.js'
 import { memberFor, planDispatch } from '../dispatch.js'
 import { writeEncoder } from '../generate/encoder.js'
-import { preferGenerated } from '../generate/reader-source.js'
+import { preferGenerated } from '../generate/reader-unit.js'
 import type { Encodable } from './encodable.js'
 import {
   compositionEncoder,

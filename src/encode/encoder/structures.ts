@@ -1,7 +1,7 @@
 import type { Composition, Intersection, Node, ObjectOf, RecordOf } from '../../core/description.js'
 import { some } from '../../core/result.js'
 import { isPure, peel } from '../../core/walk.js'
-import { takenKeys } from '../../decoders/object/rest.js'
+import { takenKeys } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { mapNode } from '../../decoders/steps/transform.js'
 import { same } from '../../derive/call.js'

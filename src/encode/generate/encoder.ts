@@ -1,13 +1,13 @@
 import { buildObject } from '../../compile/source/object-literal.js'
 import type { Node, ObjectOf } from '../../core/description.js'
-import { takenKeys } from '../../decoders/object/rest.js'
+import { takenKeys } from '../../decoders/object/object-node.js'
 import { mightAcceptUndefined } from '../../decoders/union/alternatives.js'
 import { atItems, atKey, type Place } from '../../derive/place.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { planDispatch } from '../dispatch.js'
 import { asPresent, type Derive } from '../encoder/structures.js'
 import { without } from '../shares.js'
-import { readField, writeDispatch, type Writer } from './reader-source.js'
+import { readField, writeDispatch, type Writer } from './reader-unit.js'
 
 /** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
 export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {

@@ -5,7 +5,7 @@ import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { onlyChecks } from '../membership.js'
 import { within } from '../solve.js'
-import { readField, writeDispatch, type Writer } from './reader-source.js'
+import { readField, writeDispatch, type Writer } from './reader-unit.js'
 
 const isRecursive = (node: Node): boolean =>
   descendants(node).some(({ description }) => description.kind === 'lazy')

@@ -1,6 +1,6 @@
 import type { Check, FieldsCheck } from '../../core/description.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/types.js'
-import { objectNode } from '../../decoders/object/rest.js'
+import { objectNode } from '../../decoders/object/object-node.js'
 import type { Flat, ObjectDecoder } from '../../decoders/object/types.js'
 import { checkNode } from '../../decoders/steps/check.js'
 import type { Key } from '../../error/issue.js'

@@ -1,7 +1,7 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Field, FieldsCheck, Node, ObjectOf } from '../../core/description.js'
 import type { Decode, Decoder } from '../../core/types.js'
-import { objectNode } from '../../decoders/object/rest.js'
+import { objectNode } from '../../decoders/object/object-node.js'
 import { assert } from '../../util/assert.js'
 import { show } from '../../util/text.js'
 

@@ -1,7 +1,7 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Field, ObjectOf } from '../../core/description.js'
 import { toFields } from '../../decoders/object/object.js'
-import { joinedNode, objectNode } from '../../decoders/object/rest.js'
+import { joinedNode, objectNode } from '../../decoders/object/object-node.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../../decoders/object/types.js'
 import { type TupleDecoder, tupleNode } from '../../decoders/tuple.js'
 import { assert } from '../../util/assert.js'

@@ -1,5 +1,5 @@
 import type { ArrayOf, Node, RecordOf } from '../../core/description.js'
-import type { Writer } from '../source/function-source.js'
+import type { Writer } from '../source/writer.js'
 import { forOwnKeys, writeKey } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
 import { callCode } from './wrapper.js'
