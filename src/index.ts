@@ -60,15 +60,8 @@ export { withMessage } from './operators/message.js'
 export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
 export { refine, refineFields } from './operators/checks/refine.js'
-export {
-  extend,
-  loose,
-  omit,
-  partial,
-  pick,
-  renameKeys,
-  strict,
-} from './operators/objects/reshape.js'
+export { extend, omit, partial, pick, renameKeys } from './operators/objects/reshape.js'
+export { loose, strict, withRest } from './operators/objects/rest.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'

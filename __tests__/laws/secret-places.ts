@@ -10,7 +10,7 @@ export const MARKER = /hunter\d*|86753\d+/
 const TAGS = ['tag', '_tag']
 
 /** The keys that forms other than `object` know. */
-const FIXED_KEYS = [...TAGS, 'value', 'a', 'b', 'c', '1', '01', '2']
+const FIXED_KEYS = [...TAGS, 'value', 'id', 'a', 'b', 'c', '1', '01', '2']
 
 const PRESERVING = ['unknown', 'json', 'string', 'uuid']
 
@@ -113,6 +113,10 @@ export const withSecrets = (root: Recipe, input: unknown) => {
         return mapItems(value, inner)
       case 'tuple':
         return mapItems(value, (item, at) => (parts[at] ? by(parts[at])(item) : item))
+      case 'otherKeys':
+        return mapEntries(value, (key, part) => [key, key === 'id' ? part : inner(part)])
+      case 'furtherItems':
+        return mapItems(value, (item, at) => (at ? inner(item) : item))
       case 'mapFromEntries':
         return mapItems(value, (pair) =>
           mapItems(pair, (item, at) => (at === 1 ? inner(item) : item)),
@@ -165,6 +169,8 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'array':
     case 'nonEmptyArray':
     case 'setFromArray':
+    case 'otherKeys':
+    case 'furtherItems':
       return below(parts[0])
     default:
       // One member's step is given the whole value, with the other members' secrets in it.

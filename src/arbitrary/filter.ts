@@ -1,6 +1,6 @@
 import { Arbitrary, type Random, type Value } from 'fast-check'
 import { showPlace } from '../derive/place.js'
-import type { Context } from './scope.js'
+import type { Scope } from './scope.js'
 
 const MAX_TRIES = 5000
 
@@ -9,13 +9,13 @@ export class Filtered extends Arbitrary<unknown> {
   constructor(
     readonly source: Arbitrary<unknown>,
     readonly passes: (input: unknown) => boolean,
-    readonly context: Pick<Context, 'budget' | 'place'>,
+    readonly scope: Pick<Scope, 'budget' | 'place'>,
   ) {
     super()
   }
 
   generate(random: Random, biasFactor: number | undefined): Value<unknown> {
-    const { budget, place } = this.context
+    const { budget, place } = this.scope
     return budget.open(() => {
       let tries = 0
       do {

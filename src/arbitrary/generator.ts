@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import type { Composition, Description, Lazy, Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
-import { atItems, atKey, Refusal } from '../derive/place.js'
+import { Refusal } from '../derive/place.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
 import { encoderOf } from '../encode/encoder/encoder.js'
 import { once } from '../util/values.js'
@@ -9,9 +9,16 @@ import { Budget } from './budget.js'
 import { combine, isConstrained } from './constraints.js'
 import { Filtered } from './filter.js'
 import { anything, type Inputs, numbers, oneOf } from './scalars.js'
-import { ABSENT, all, type Context, within } from './scope.js'
+import { ABSENT, type Scope, within } from './scope.js'
 import { strings } from './strings.js'
-import { candidatesForAll, lists, objects, records, withEqualFields } from './structures.js'
+import {
+  arrays,
+  candidatesForAll,
+  objects,
+  records,
+  withEqualFields,
+  withOtherKeys,
+} from './structures.js'
 
 const unlessRefused = <A>(derive: () => A): A | undefined => {
   try {
@@ -23,12 +30,12 @@ const unlessRefused = <A>(derive: () => A): A | undefined => {
 }
 
 /** Works from both ends: the first decoder's inputs, and the second's, encoded by the first. */
-const compositions = ({ inner, next }: Composition, context: Context): Inputs => {
+const compositions = ({ inner, next }: Composition, scope: Scope): Inputs => {
   const encode = unlessRefused(() => encoderOf(inner))
-  const forFirst = inputsOf(inner, { ...context, constraints: {} })
+  const forFirst = inputsOf(inner, { ...scope, constraints: {} })
   // With no inverse, the best guess is that it changes little, as trimming does.
-  if (!encode) return oneOf([unlessRefused(() => inputsOf(next, context)), forFirst])
-  const encoded = inputsOf(next, context)?.map((value) => {
+  if (!encode) return oneOf([unlessRefused(() => inputsOf(next, scope)), forFirst])
+  const encoded = inputsOf(next, scope)?.map((value) => {
     try {
       return encode(value)
     } catch {
@@ -39,23 +46,23 @@ const compositions = ({ inner, next }: Composition, context: Context): Inputs =>
   return encoded && oneOf([encoded, forFirst])
 }
 
-const recursions = ({ resolve, maxDepth }: Lazy, context: Context): Inputs => {
-  const fuel = Math.min(context.fuel, maxDepth) - 1
+const recursions = ({ resolve, maxDepth }: Lazy, scope: Scope): Inputs => {
+  const fuel = Math.min(scope.fuel, maxDepth) - 1
   if (fuel < 0) return undefined
   const withFuel = (fuel: number): Inputs =>
-    inputsOf(resolve().target, { ...context, fuel, isInRecursion: true })
+    inputsOf(resolve().target, { ...scope, fuel, isInRecursion: true })
   const usual = withFuel(fuel)
   const shallowest = once(() => {
     let inputs: Inputs
     for (let less = 0; !inputs; less++) inputs = less < fuel ? withFuel(less) : usual
     return inputs
   })
-  return usual && context.budget.limiting(usual, shallowest)
+  return usual && scope.budget.limiting(usual, shallowest)
 }
 
 /** Inputs that are built to pass wherever the description says how. */
-const candidatesFor = (description: Description, context: Context): Inputs => {
-  const { place, constraints } = context
+const candidatesFor = (description: Description, scope: Scope): Inputs => {
+  const { place, constraints } = scope
   const refuse = (what: string): never => {
     throw new Refusal(
       'toArbitrary',
@@ -66,7 +73,7 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
   }
   switch (description.kind) {
     case 'string':
-      return strings(context)
+      return strings(scope)
     case 'number':
       return numbers(constraints)
     case 'boolean':
@@ -81,61 +88,65 @@ const candidatesFor = (description: Description, context: Context): Inputs => {
     case 'check':
       if (description.isOpaque) return refuse('instanceOf or fromRefinement')
       return inputsOf(description.inner, {
-        ...context,
+        ...scope,
         constraints: combine(constraints, description.facts),
       })
     case 'map':
     case 'parse': {
       const { inner, from, output, facts = {} } = description
       const unconstrained = (): Inputs =>
-        inputsOf(inner, { ...context, constraints: combine({}, facts) })
+        inputsOf(inner, { ...scope, constraints: combine({}, facts) })
       if (!isConstrained(constraints)) return unconstrained()
-      if (description.kind === 'map' && description.orElse) {
-        return oneOf([inputsOf(output!, context), unconstrained()])
-      }
       if (from && output) {
-        const inverted = inputsOf(output, context)?.map((value) => from(value as never))
+        const inverted = inputsOf(output, scope)?.map((value) => from(value as never))
         // A map's `inner` may ask more of its input than `output` knows, as in `email` before `trim`.
         return description.kind === 'map' ? oneOf([inverted, unconstrained()]) : inverted
       }
       // A transform may well keep what is asked for, as trimming keeps most lengths.
       return oneOf([
-        inputsOf(inner, { ...context, constraints: combine(constraints, facts) }),
+        inputsOf(inner, { ...scope, constraints: combine(constraints, facts) }),
         unconstrained(),
       ])
     }
+    case 'getOrElse':
+    case 'keepInput': {
+      // The checks that follow are of the Option's content, or of the input itself.
+      const checked = description.kind === 'getOrElse' ? description.output : description.inner
+      const unconstrained = inputsOf(description.inner, within(scope, place))
+      return isConstrained(constraints)
+        ? oneOf([inputsOf(checked, scope), unconstrained])
+        : unconstrained
+    }
     case 'compose':
-      return compositions(description, context)
+      return compositions(description, scope)
     case 'option':
       return oneOf([
         fc.constantFrom(...description.absent),
-        inputsOf(description.inner, within(context, place)),
+        inputsOf(description.inner, within(scope, place)),
       ])
     case 'default':
-      return oneOf([ABSENT, inputsOf(description.inner, context)])
+      return oneOf([ABSENT, inputsOf(description.inner, scope)])
     case 'fallback':
-      return inputsOf(description.inner, context) ?? anything({})
+      return inputsOf(description.inner, scope) ?? anything({})
     case 'reword':
     case 'sensitive':
-      return inputsOf(description.inner, context)
+      return inputsOf(description.inner, scope)
     case 'array':
-      return lists(inputsOf(description.item, within(context, atItems(place))), context)
-    case 'tuple':
-      return all(
-        description.items.map((item, index) =>
-          inputsOf(item, within(context, atKey(place, index))),
-        ),
-      )
+      return arrays(description, scope)
     case 'record':
-      return records(description, context)
+      return records(description, scope)
     case 'object':
-      return withEqualFields(objects(description.fields, context), description.checks)
+      return withOtherKeys(
+        withEqualFields(objects(description.fields, scope), description.checks),
+        description,
+        scope,
+      )
     case 'union':
-      return oneOf(description.members.map((member) => inputsOf(member, context)))
+      return oneOf(description.members.map((member) => inputsOf(member, scope)))
     case 'intersection':
-      return candidatesForAll(description.members, context)
+      return candidatesForAll(description.members, scope)
     case 'lazy':
-      return recursions(description, context)
+      return recursions(description, scope)
   }
 }
 
@@ -154,30 +165,30 @@ const makesValue = (description: Description): boolean =>
 /** A factory that calls itself in 30 places has nearly a million decoders in four levels. */
 const MAX_DERIVED = 50_000
 
-const countDerived = ({ derived, isInRecursion, place }: Context): void => {
+const countDerived = ({ derived, isInRecursion, place }: Scope): void => {
   if (!isInRecursion || ++derived.count <= MAX_DERIVED) return
   const problem = `the recursion has led to over ${MAX_DERIVED} decoders`
   throw new Refusal('toArbitrary', place, problem, 'refer to one decoder, or use withArbitrary')
 }
 
-const inputsOf = (node: Node, context: Context): Inputs => {
+const inputsOf = (node: Node, scope: Scope): Inputs => {
   const { description } = node
   const given = node.metadata?.overrides?.arbitrary as Inputs
-  const known = context.known.get(node) ?? []
-  const isReusable = !isConstrained(context.constraints)
-  if (isReusable && context.fuel in known) return known[context.fuel]
+  const known = scope.known.get(node) ?? []
+  const isReusable = !isConstrained(scope.constraints)
+  if (isReusable && scope.fuel in known) return known[scope.fuel]
 
-  countDerived(context)
-  const made = given ?? candidatesFor(description, context)
+  countDerived(scope)
+  const made = given ?? candidatesFor(description, scope)
   const isCounted = made && (given || makesValue(description))
-  const candidates = isCounted ? context.budget.counting(made, 1, context.place) : made
+  const candidates = isCounted ? scope.budget.counting(made, 1, scope.place) : made
   const isFiltered = candidates && (given || mayRefuse(description))
   const inputs = isFiltered
-    ? new Filtered(candidates, (input) => accepts(node, input), context)
+    ? new Filtered(candidates, (input) => accepts(node, input), scope)
     : candidates
   if (isReusable) {
-    known[context.fuel] = inputs
-    context.known.set(node, known)
+    known[scope.fuel] = inputs
+    scope.known.set(node, known)
   }
   return inputs
 }
@@ -190,7 +201,7 @@ export const generatorOf = (node: Node): fc.Arbitrary<unknown> => {
   const derived = { count: 0 }
   const budget = new Budget()
   for (const fuel of FUELS) {
-    const context = {
+    const scope = {
       place: '',
       constraints: {},
       fuel,
@@ -200,9 +211,7 @@ export const generatorOf = (node: Node): fc.Arbitrary<unknown> => {
       budget,
       inputsOf,
     }
-    const inputs = refusingTooDeep('toArbitrary', 'use withArbitrary', () =>
-      inputsOf(node, context),
-    )
+    const inputs = refusingTooDeep('toArbitrary', 'use withArbitrary', () => inputsOf(node, scope))
     if (inputs) return budget.counting(inputs, 0, '')
   }
   const problem = `nothing is accepted, through never, bounds that cross or recursion with no way out in ${Math.max(...FUELS)} levels`

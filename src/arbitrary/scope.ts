@@ -5,7 +5,7 @@ import type { Budget } from './budget.js'
 import type { Constraints } from './constraints.js'
 import type { Inputs } from './scalars.js'
 
-export interface Context {
+export interface Scope {
   readonly place: Place
   readonly constraints: Constraints
   /** How many more recursive decoders may open. Past that, only what needs none is generated. */
@@ -15,11 +15,11 @@ export interface Context {
   /** How many parts have been derived inside recursions, where a factory multiplies them. */
   readonly derived: { count: number }
   readonly budget: Budget
-  readonly inputsOf: (node: Node, context: Context) => Inputs
+  readonly inputsOf: (node: Node, scope: Scope) => Inputs
 }
 
-export const within = (context: Context, place: Place): Context => ({
-  ...context,
+export const within = (scope: Scope, place: Place): Scope => ({
+  ...scope,
   place,
   constraints: {},
 })

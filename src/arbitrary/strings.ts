@@ -3,9 +3,9 @@ import { sizeOfText } from './budget.js'
 import { matches } from './matches.js'
 import { parsePattern } from './pattern.js'
 import { type Inputs, oneOf } from './scalars.js'
-import type { Context } from './scope.js'
+import type { Scope } from './scope.js'
 
-export const strings = ({ constraints, budget, place }: Context): Inputs => {
+export const strings = ({ constraints, budget, place }: Scope): Inputs => {
   const { minLength = 0, maxLength = Infinity, patterns = [] } = constraints
   if (minLength > maxLength) return undefined
   const counted = (texts: Inputs, length: number): Inputs =>

@@ -1,7 +1,9 @@
 import * as fc from 'fast-check'
-import type { Field, FieldsCheck, Node, RecordOf } from '../core/description.js'
+import type { ArrayOf, Field, FieldsCheck, Node, ObjectOf, RecordOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
+import { checkedRestOf, restNodeOf } from '../core/rest.js'
 import { peel } from '../core/walk.js'
+import { takenKeys } from '../decoders/object/rest.js'
 import { overlay } from '../derive/overlay.js'
 import { atItems, atKey } from '../derive/place.js'
 import { fromEntries, read } from '../util/properties.js'
@@ -9,11 +11,11 @@ import type { Struct } from '../util/values.js'
 import { combine, type Constraints } from './constraints.js'
 import { Filtered } from './filter.js'
 import { type Inputs, oneOf } from './scalars.js'
-import { ABSENT, all, type Context, within } from './scope.js'
+import { ABSENT, all, type Scope, within } from './scope.js'
 
 type Entry = readonly [string, unknown]
 
-export const lists = (item: Inputs, { constraints, isInRecursion, budget }: Context): Inputs => {
+const lists = (item: Inputs, { constraints, isInRecursion, budget }: Scope): Inputs => {
   const { minLength = 0, maxLength = Infinity } = constraints
   if (minLength > maxLength || (!item && minLength > 0)) return undefined
   const upTo = (longest: number): fc.Arbitrary<unknown[]> =>
@@ -26,20 +28,51 @@ export const lists = (item: Inputs, { constraints, isInRecursion, budget }: Cont
   )
 }
 
-export const records = ({ key, value }: RecordOf, context: Context): Inputs => {
-  const inner = within(context, atItems(context.place))
-  const keys = key ? context.inputsOf(key, inner) : fc.string()
-  const entries = lists(all([keys, context.inputsOf(value, inner)]), inner)!
+export const arrays = (description: ArrayOf, scope: Scope): Inputs => {
+  const { place, constraints, inputsOf } = scope
+  const { items } = description
+  const listed = all(items.map((item, index) => inputsOf(item, within(scope, atKey(place, index)))))
+  const rest = restNodeOf(description)
+  if (!rest) return listed
+  const { minLength = 0, maxLength = Infinity } = constraints
+  const lengths = {
+    minLength: Math.max(0, minLength - items.length),
+    maxLength: maxLength - items.length,
+  }
+  const further = lists(inputsOf(rest, within(scope, atItems(place))), {
+    ...scope,
+    constraints: lengths,
+  })
+  return items.length > 0 ? all([listed, further])?.map((halves) => halves.flat()) : further
+}
+
+/** Adds keys for an object's rest to decode. */
+export const withOtherKeys = (inputs: Inputs, description: ObjectOf, scope: Scope): Inputs => {
+  const value = checkedRestOf(description)
+  if (!value) return inputs
+  const taken = takenKeys(description)
+  return all([inputs, records({ kind: 'record', value }, scope)])?.map(([own, others]) =>
+    fromEntries([
+      ...Object.entries(own as Struct),
+      ...Object.entries(others as Struct).filter(([key]) => !taken.has(key)),
+    ]),
+  )
+}
+
+export const records = ({ key, value }: RecordOf, scope: Scope): Inputs => {
+  const inner = within(scope, atItems(scope.place))
+  const keys = key ? scope.inputsOf(key, inner) : fc.string()
+  const entries = lists(all([keys, scope.inputsOf(value, inner)]), inner)!
   return entries.map((found) => fromEntries(found as Entry[]))
 }
 
 /** Several fields with one key are those of an intersection's members. */
-export const objects = (fields: readonly Field[], context: Context): Inputs => {
+export const objects = (fields: readonly Field[], scope: Scope): Inputs => {
   const byKey = new Map<string, Field[]>()
   for (const field of fields) byKey.set(field.key, [...(byKey.get(field.key) ?? []), field])
   const keys = [...byKey.keys()]
   const values = [...byKey].map(([key, sharing]) => {
-    const inner = within(context, atKey(context.place, key))
+    const inner = within(scope, atKey(scope.place, key))
     const present = forAll(
       sharing.map(({ node }) => node),
       inner,
@@ -90,16 +123,16 @@ const fieldsOfAll = (nodes: readonly Node[]): Field[] | undefined => {
 }
 
 /** Inputs that all the decoders might accept. */
-export const candidatesForAll = (nodes: readonly Node[], context: Context): Inputs => {
+export const candidatesForAll = (nodes: readonly Node[], scope: Scope): Inputs => {
   const fields = fieldsOfAll(nodes)
   if (fields) {
     const checks = peel(nodes).flatMap(({ description }) =>
       description.kind === 'object' ? (description.checks ?? []) : [],
     )
-    return withEqualFields(objects(fields, context), checks)
+    return withEqualFields(objects(fields, scope), checks)
   }
-  const constraints = nodes.reduce((sum, node) => factsOf(node, sum), context.constraints)
-  const each = nodes.map((node) => context.inputsOf(node, { ...context, constraints }))
+  const constraints = nodes.reduce((sum, node) => factsOf(node, sum), scope.constraints)
+  const each = nodes.map((node) => scope.inputsOf(node, { ...scope, constraints }))
   const together = all(each)
   if (!together) return undefined
   return oneOf([
@@ -109,12 +142,12 @@ export const candidatesForAll = (nodes: readonly Node[], context: Context): Inpu
   ])
 }
 
-const forAll = (nodes: readonly Node[], context: Context): Inputs => {
-  if (nodes.length === 1) return context.inputsOf(nodes[0]!, context)
-  const candidates = candidatesForAll(nodes, context)
+const forAll = (nodes: readonly Node[], scope: Scope): Inputs => {
+  if (nodes.length === 1) return scope.inputsOf(nodes[0]!, scope)
+  const candidates = candidatesForAll(nodes, scope)
   // The intersection around them has the last word, since there strict ones share their keys.
   const isStructured = (input: unknown): boolean => typeof input === 'object' && input !== null
   const passes = (input: unknown): boolean =>
     isStructured(input) || nodes.every((node) => accepts(node, input))
-  return candidates && new Filtered(candidates, passes, context)
+  return candidates && new Filtered(candidates, passes, scope)
 }

@@ -1,21 +1,16 @@
-import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
-import { partsOnInput, peel } from '../core/walk.js'
-import { json } from '../formats/json/json.js'
+import { isTuple, itemOf } from '../core/rest.js'
+import { isRecursion, partsOnInput, peel } from '../core/walk.js'
 import type { Source } from './source.js'
 
 // What a decoder is given where the source has nothing.
 
-/**
- * `json` takes text like any other value, and must not be read as the union that it is made of. The
- * copies that `deepStrict` and `allOf` make of it are known by the encoder that they keep.
- */
-export const isJson = ({ description, metadata }: Node): boolean =>
-  description === toNode(json).description ||
-  metadata?.overrides?.encode === toNode(json).metadata!.overrides!.encode
+/** `json` takes text like any other value, and must not be read as the union that it is made of. */
+export const isJson = ({ description }: Node): boolean =>
+  description.kind === 'lazy' && description.variant === 'json'
 
 export const isRecursive = ({ description }: Node): boolean =>
-  description.kind === 'lazy' && !description.isAlternative
+  description.kind === 'lazy' && isRecursion(description)
 
 /** The nodes that are given the input, outermost first. */
 const readersOf = (node: Node): Node[] => {
@@ -45,14 +40,16 @@ const isCheckbox = ({ description }: Node): boolean =>
 /** The parts that are run when a node is given nothing, or an empty object. */
 const requiredParts = (node: Node): readonly Node[] => {
   const { description } = node
-  if (description.kind === 'tuple') return description.items
+  if (description.kind === 'array') return description.items
   if (description.kind !== 'object') return nothingsOf(node).length > 0 ? [] : partsOnInput(node)
   return description.fields.flatMap((field) => (field.optional ? [] : field.node))
 }
 
 /** A group of fields that are all empty or unticked has no name of its own in the form. */
 const readsGroup = (readers: readonly Node[]): boolean => {
-  const groups = readers.filter(isOfKind('object', 'record', 'tuple'))
+  const groups = readers.filter(
+    (node) => isOfKind('object', 'record')(node) || isTuple(node.description),
+  )
   if (groups.length === 0 || readers.some(isOfKind('string', 'number', 'literal'))) return false
   // In one that requires itself, each level would be another empty group.
   return !readers.some(isRecursive) || !peel(groups, requiredParts).some(isRecursive)
@@ -63,7 +60,8 @@ const standInFor = (readers: readonly Node[], source: Source): (() => unknown) |
   if (nothings) return nothings.includes(undefined) ? () => undefined : () => null
   if (!source.omitsEmpty) return undefined
   if (readers.some(isCheckbox)) return () => false
-  if (readers.some(isOfKind('array'))) return () => []
+  if (readers.some(({ description }) => description.kind === 'array' && itemOf(description)))
+    return () => []
   return readsGroup(readers) ? () => ({}) : undefined
 }
 
@@ -79,7 +77,7 @@ export const absenceReader = (
   const standIn = standInFor(readers, source)
   if (!standIn) return undefined
   // An index makes an item even where its field is empty, but not a tuple that needn't be there.
-  if (takesNothing(node) && readers.some(isOfKind('tuple'))) {
+  if (takesNothing(node) && readers.some(({ description }) => isTuple(description))) {
     return (input) => (input === undefined || isBlank(input) ? standIn() : input)
   }
   return standIn() === undefined ? undefined : (input) => (input === undefined ? standIn() : input)

@@ -13,8 +13,19 @@ import { createFault } from '../failure/tree.js'
  * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of
  * `next` is one of the whole, and `from` has nothing to undo.
  */
-export const before = (next: Node, to: Parsing['to'], from = same): Node => {
-  const inner = parseNode({ kind: 'parse', inner: toNode(unknown), to, from, isPure: true })
+export const before = (
+  next: Node,
+  to: Parsing['to'],
+  more?: Pick<Parsing, 'from' | 'facts'>,
+): Node => {
+  const inner = parseNode({
+    kind: 'parse',
+    inner: toNode(unknown),
+    to,
+    from: same,
+    isPure: true,
+    ...more,
+  })
   return composeNode({ kind: 'compose', inner, next })
 }
 

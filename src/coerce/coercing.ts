@@ -1,4 +1,5 @@
 import type { Node, Parsing } from '../core/description.js'
+import { checkedRestOf } from '../core/rest.js'
 import { givesInput } from '../core/walk.js'
 import { intersect } from '../decoders/all-of/intersect.js'
 import { intersectionNode } from '../decoders/all-of/run-members.js'
@@ -34,12 +35,13 @@ const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
 const containerReader = ({ description }: Node, source: Source): Parsing['to'] | undefined => {
   switch (description.kind) {
     case 'array':
-    case 'tuple':
       return listReader(description, source)
     case 'record':
       return indexesAsKeys
     case 'object':
-      return description.fields.some(({ key }) => isIndex(key)) ? indexesAsKeys : undefined
+      return checkedRestOf(description) || description.fields.some(({ key }) => isIndex(key))
+        ? indexesAsKeys
+        : undefined
     default:
       return undefined
   }
@@ -91,11 +93,13 @@ export const coercing = (root: Node, source: Source): Node => {
   const build = (node: Node, position: Position): Node => {
     const { description } = node
     // `keepInput` would give the text under the type of what was read from it.
-    if (isJson(node) || (description.kind === 'map' && description.keepsInput)) return node
+    if (isJson(node) || description.kind === 'keepInput') return node
     const readScalar = scalarReader(description, position.isMember)
     if (readScalar) return before(node, readScalar)
     if (description.kind !== 'union') {
-      return beforeAny(withParts(node, position), containerReader(node, source))
+      const [copy, to] = [withParts(node, position), containerReader(node, source)]
+      // An index may be above its limit.
+      return to ? before(copy, to, { facts: { hasLimit: description.kind === 'array' } }) : copy
     }
     const tag = tagReader(description, source)
     const isNew = tag && !position.tags.includes(tag.key)

@@ -13,7 +13,7 @@ import { speller } from './spelling.js'
 /** Rebuilt on first use, by when the targets of recursive parts are defined. */
 const coercingLater = (original: Node, source: Source): Node => {
   const resolve = once(() => ({ target: coercing(original, source), family: {} }))
-  return lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, isAlternative: true })
+  return lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, variant: 'deferred' })
 }
 
 /** A node that reads the source, and gives what `original` would give for the same data as JSON. */
@@ -29,11 +29,12 @@ export const fromSource = (original: Node, source: Source): Node => {
       failureOf(faultsOf(failure).map((fault) => source.reword(fault, input, original))),
   })
   // The copy takes all that the original does, and only the original shows its parts to an encoder.
-  const encoded = { ...fields, metadata: { overrides: { encode: original } } }
-  const reading = before(encoded, (input) => source.read(input, original), write)
+  const encoded = { ...fields, metadata: { original } }
+  const reading = before(encoded, (input) => source.read(input, original), { from: write })
   // The readers of values, such as `toEq`, go by the output, and so needn't see the steps.
   const node = mapNode({
     kind: 'map',
+    variant: 'identity',
     inner: reading,
     to: same,
     from: same,

@@ -1,4 +1,5 @@
-import type { ArrayOf, Context, Node, Parsing, TupleOf } from '../core/description.js'
+import type { ArrayOf, Context, Node, Parsing } from '../core/description.js'
+import { itemOf, restNodeOf } from '../core/rest.js'
 import { keyedParts, partsOnInput, peel } from '../core/walk.js'
 import { fail } from '../failure/signal.js'
 import { fromEntries } from '../util/properties.js'
@@ -24,7 +25,7 @@ const closedUp = /* @__PURE__ */ new WeakMap<object, readonly number[]>()
 export const indexInForm = (list: unknown, position: number): number =>
   closedUp.get(list as object)?.[position] ?? position
 
-const isList = ({ description: { kind } }: Node): boolean => kind === 'array' || kind === 'tuple'
+const isList = ({ description: { kind } }: Node): boolean => kind === 'array'
 
 /** In `nested = oneOf(int, array(nested))`, a text would be an array's only item without end. */
 const nestsWithoutEnd = (items: readonly Node[]): boolean => {
@@ -50,12 +51,12 @@ const padded = (items: unknown[], length: number): unknown[] =>
   items.length < length ? Array.from({ length }, (_, index) => items[index]) : items
 
 /** The coercion for an array or a tuple. */
-export const listReader = (description: ArrayOf | TupleOf, source: Source): Parsing['to'] => {
-  const isArray = description.kind === 'array'
-  const items = isArray ? [description.item] : description.items
-  const takesSingle = !nestsWithoutEnd(items)
-  const keepsEmpty = !isArray || takesNothing(description.item)
-  const complete = (list: unknown[]): unknown[] => (isArray ? list : padded(list, items.length))
+export const listReader = (description: ArrayOf, source: Source): Parsing['to'] => {
+  const { items } = description
+  const [item, rest] = [itemOf(description), restNodeOf(description)]
+  const takesSingle = !nestsWithoutEnd(rest ? [...items, rest] : items)
+  const keepsEmpty = !item || takesNothing(item)
+  const complete = (list: unknown[]): unknown[] => padded(list, items.length)
   const ofValues = (values: unknown[]): unknown[] =>
     complete(keepsEmpty ? values : values.filter((value) => value !== undefined))
 
@@ -72,7 +73,7 @@ export const listReader = (description: ArrayOf | TupleOf, source: Source): Pars
     // An object lists such keys in ascending order.
     const indexes = keys.map(Number)
     if (indexes.some((index) => index > MAX_INDEX)) return fail(context, INDEX_TOO_HIGH)
-    return isArray ? closeUp(input, indexes) : spreadOut(input, indexes, items.length)
+    return item ? closeUp(input, indexes) : spreadOut(input, indexes, items.length)
   }
 }
 

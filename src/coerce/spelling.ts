@@ -38,7 +38,7 @@ const skeletonOf = (root: Node): Node => {
     const { description: own } = node
     if (isJson(node) || (own.kind === 'union' && !goesByTag(own))) return node
     if (own.kind === 'function' || own.kind === 'flatMap') return toNode(unknown)
-    if (own.kind === 'map' && own.keepsInput) return toNode(unknown)
+    if (own.kind === 'keepInput') return toNode(unknown)
     // This says that a text is read as a date or a bigint.
     if (own.kind === 'check' && own.facts?.native) return node
     if (own.kind === 'compose' && givesInput(own.inner)) return strip(own.next)
@@ -46,7 +46,8 @@ const skeletonOf = (root: Node): Node => {
     if (own.kind !== 'option' && 'inner' in own) return strip(own.inner)
     if (own.kind !== 'object') return mapParts(node, strip, intersect)
     const fields = own.fields.map((one) => ({ ...one, name: one.key, node: strip(one.node) }))
-    return objectNode({ ...own, fields, checks: [] })
+    const rest = typeof own.rest === 'string' ? own.rest : strip(own.rest)
+    return objectNode({ ...own, fields, rest, checks: [] })
   }
   return strip(root)
 }

@@ -1,18 +1,23 @@
-import type { Description, Evaluate, Family, Lazy, Node, Run } from '../core/description.js'
-import { FACTORY_LEVELS, isPure, tryResolve } from '../core/walk.js'
+import type { Description, Evaluate, Lazy, Node, Run } from '../core/description.js'
+import { FactoryLevels } from '../core/factories.js'
+import { isPure } from '../core/purity.js'
+import { tryResolve } from '../core/walk.js'
 import { recursing } from '../decoders/recursive/recursion.js'
 import { alternativesOf } from '../decoders/union/alternatives.js'
 import { once } from '../util/values.js'
-import { arrayBody, recordBody } from './emit/record.js'
+import { arrayBody } from './emit/array.js'
+import { callCode } from './emit/call.js'
 import { entries } from './emit/entries.js'
 import { intersectionBody } from './emit/intersection.js'
-import { objectBody, tupleBody } from './emit/object.js'
+import { leafCode } from './emit/leaf.js'
+import { objectBody } from './emit/object.js'
 import { quickObjectCode } from './emit/quick-object.js'
+import { recordBody } from './emit/record.js'
 import { unionBody } from './emit/union.js'
-import { callCode, leafCode, wrapperCode } from './emit/wrapper.js'
+import { wrapperCode } from './emit/wrapper.js'
 import { type Generated, interpreterOf } from './install.js'
-import { type Code, type Mode, type Site, Writer } from './source/writer.js'
 import { scratchContext } from './source/runtime.js'
+import { type Code, type Mode, type Site, Writer } from './source/writer.js'
 
 /** Deeper than this, a definition stays plain: its source would be too deep to write or to parse. */
 const MAX_NESTING = 100
@@ -32,8 +37,8 @@ const mustWait = (node: Node): boolean => {
  * asked for, and once. Leaves and wrappers are written inside those.
  */
 export class Compiler {
-  private readonly steps = new WeakMap<Description, Map<string, Run>>()
-  private readonly levels = new WeakMap<Family, Set<Description>>()
+  private readonly functions = new WeakMap<Description, Map<string, Run>>()
+  private readonly levels = new FactoryLevels()
   private nesting = 0
 
   /** `onDeferred` is told of the code that is put off until it is needed, and may ask for it. */
@@ -55,27 +60,28 @@ export class Compiler {
     const runner = writer.evaluate<Generated['runner']>(source, this.evaluate)
     if (!runner) return undefined
 
-    const building = this.later(() => this.stepFor(node, { builds: true, explains: true }))
+    const building = this.later(() => this.functionFor(node, { builds: true, explains: true }))
     // Under a parent's `is`, a pure node may as well build, which spares it a fourth kind of code.
     const checking = isPure(node)
       ? building
-      : this.later(() => this.stepFor(node, { builds: false, explains: true }))
+      : this.later(() => this.functionFor(node, { builds: false, explains: true }))
     const run: Run = (input, context, builds) =>
       (builds ? building : checking)()(input, context, builds)
     return { run, runner }
   }
 
-  stepFor(node: Node, mode: Mode): Run {
-    const steps = this.steps.get(node.description) ?? new Map<string, Run>()
+  functionFor(node: Node, mode: Mode): Run {
+    const functions = this.functions.get(node.description) ?? new Map<string, Run>()
     const id = `${mode.builds} ${mode.explains}`
-    if (!steps.has(id)) this.steps.set(node.description, steps.set(id, this.write(node, mode)))
-    return steps.get(id)!
+    if (!functions.has(id))
+      this.functions.set(node.description, functions.set(id, this.write(node, mode)))
+    return functions.get(id)!
   }
 
   inline(writer: Writer, node: Node, site: Site): Code {
     const { description } = node
-    const call = (step: string, context = 'context'): Code =>
-      callCode(writer, `${step}(${site.input}, ${context}, ${site.builds})`, site.onFailure)
+    const call = (generated: string, context = 'context'): Code =>
+      callCode(writer, `${generated}(${site.input}, ${context}, ${site.builds})`, site.onFailure)
     if (description.kind === 'function' || this.nesting >= MAX_NESTING) {
       return call(writer.interpreted(node), writer.context)
     }
@@ -107,15 +113,15 @@ export class Compiler {
   private write(node: Node, mode: Mode): Run {
     const { description } = node
     const writer = new Writer(mode, this)
-    const step =
+    const generated =
       description.kind === 'lazy'
-        ? this.lazyStep(description, mode)
+        ? this.lazyFunction(description, mode)
         : writer.evaluate<Run>(
-            `function ${description.kind}Step(input, context) {\n${this.bodyOf(writer, node)}\n}`,
+            `function run_${description.kind}(input, context) {\n${this.bodyOf(writer, node)}\n}`,
             this.evaluate,
           )
     const run = interpreterOf(node)
-    return step ?? ((input, context) => run(input, context ?? scratchContext(), mode.builds))
+    return generated ?? ((input, context) => run(input, context ?? scratchContext(), mode.builds))
   }
 
   private bodyOf(writer: Writer, node: Node): string {
@@ -125,8 +131,6 @@ export class Compiler {
     switch (description.kind) {
       case 'array':
         return arrayBody(writer, node, description)
-      case 'tuple':
-        return tupleBody(writer, node, description)
       case 'record':
         return recordBody(writer, node, description)
       case 'object':
@@ -143,16 +147,12 @@ export class Compiler {
   }
 
   /** A factory's levels never end, so the later ones stay plain. */
-  private lazyStep(lazy: Lazy, mode: Mode): Run | undefined {
+  private lazyFunction(lazy: Lazy, mode: Mode): Run | undefined {
     const resolved = tryResolve(lazy)
-    if (!resolved) return undefined
-    const { target, family } = resolved
-    const levels = this.levels.get(family) ?? new Set()
-    if (!levels.has(target.description) && levels.size >= FACTORY_LEVELS) return undefined
-    this.levels.set(family, levels.add(target.description))
-
-    const waiting = this.later(() => this.stepFor(target, mode))
-    const step: Run = mustWait(target) ? (...given) => waiting()(...given) : waiting()
-    return recursing(lazy, step)
+    if (!resolved || !this.levels.admits(resolved)) return undefined
+    const { target } = resolved
+    const waiting = this.later(() => this.functionFor(target, mode))
+    const generated: Run = mustWait(target) ? (...given) => waiting()(...given) : waiting()
+    return recursing(lazy, generated)
   }
 }

@@ -46,15 +46,15 @@ type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~de
 export const ownNodeOf = (decode: MaybeDecoder): Node | undefined =>
   decode === decode.decode ? decode['~definition'] : undefined
 
-/** The node of a decoder, or a new one for a bare function. `role` names the argument, should it be neither. */
-export const toNode = (decode: MaybeDecoder, role = 'a decoder'): Node => {
-  assertFunction(decode, role)
+/** The node of a decoder, or a new one for a bare function. `argument` names the argument, should it be neither. */
+export const toNode = (decode: MaybeDecoder, argument = 'a decoder'): Node => {
+  assertFunction(decode, argument)
   return ownNodeOf(decode) ?? bareFunctionNode(decode)
 }
 
 /** A decoder as it is, or a bare function with the methods of one. */
-export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, role: string): Decoder<A, I> => {
-  const node = toNode(decode, role)
+export const ensureDecoder = <A, I>(decode: DecoderLike<A, I>, argument: string): Decoder<A, I> => {
+  const node = toNode(decode, argument)
   return ownNodeOf(decode) ? (decode as Decoder<A, I>) : toDecoder(node)
 }
 

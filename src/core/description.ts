@@ -6,7 +6,8 @@ import type { Facts } from './facts.js'
 import type { Result } from './result.js'
 import type { Annotations } from './types.js'
 
-// What a decoder is made of. All of it is internal: no public type mentions it.
+// What a decoder is made of. All of it is internal: no public type mentions it. The types refer to one
+// another in a circle, which is why they share a file.
 
 /** A decoder without its public wrapper. A definition is a graph of these. */
 export interface Node {
@@ -20,13 +21,11 @@ export interface Node {
   /** What its public wrapper calls in the interpreter's place. */
   runner?: Runner
   readonly metadata?: Metadata
-  /** From `optionalKey`: what an object makes of it. */
-  readonly field?: Pick<Field, 'node' | 'optional'>
 }
 
 /**
- * Gives the value, or `FAILED` with its failure left in the context. Unless it `builds`, no one reads
- * the value. It throws only when the call stack runs out.
+ * Gives the value, or `FAILED` with its failure left in the context. `builds` is false where no one
+ * reads the value, as under `is`. It throws only when the call stack runs out.
  */
 export type Run = (input: unknown, context: Context, builds: boolean) => unknown
 
@@ -34,9 +33,9 @@ export type Run = (input: unknown, context: Context, builds: boolean) => unknown
 export interface Runner {
   readonly decode: (input: unknown, root: Node) => Result
   readonly is: (input: unknown, root: Node) => boolean
-  /** With this, what is derived from the node can be generated code too. */
+  /** A runner that generates code has this, so that an encoder or a guard can be generated too. */
   evaluate?: Evaluate
-  /** Is told of a node that no `decode` leads to: what a `flatMap` chooses, or a TaskDecoder runs. */
+  /** Tells `auto` of a node that runs with no call of its decoder: a `flatMap`'s choice, or a TaskDecoder's. */
   readonly onChosen?: (node: Node) => void
 }
 
@@ -58,12 +57,14 @@ export interface Context extends Failing {
 /** What a user has added for the readers. It changes nothing in decoding. */
 export interface Metadata {
   readonly annotations?: Annotations
-  /** The node with an `id` that this one only adds to. */
+  /** The node that has the `id`, where this one only adds annotations to it. */
   readonly named?: Node
   /** What a reader should use in place of what it would derive. */
   readonly overrides?: Partial<
     Record<'encode' | 'eq' | 'guard' | 'jsonSchema' | 'arbitrary', unknown>
   >
+  /** The node that this one is a copy of, and whose encoder it has. */
+  readonly original?: Node
 }
 
 export type Description =
@@ -72,7 +73,6 @@ export type Description =
   | BareFunction
   | Wrapper
   | ArrayOf
-  | TupleOf
   | RecordOf
   | ObjectOf
   | Union
@@ -80,10 +80,10 @@ export type Description =
   | Lazy
 
 /** Gives its input to one `inner` node. */
-export type Wrapper = Step | Optional | Defaulted | Fallback | Reworded | Sensitive
+export type Wrapper = Step | KeptInput | Optional | Defaulted | Fallback | Reworded | Sensitive
 
 /** Goes on with the value of its `inner` node. */
-export type Step = Check | Mapping | Parsing | Composition | FlatMap
+export type Step = Check | Mapping | Parsing | GetOrElse | Composition | FlatMap
 
 interface Kind<Name extends string> {
   readonly kind: Name
@@ -113,7 +113,7 @@ interface Callback<Name extends string> extends Around<Name> {
 export interface Check extends Callback<'check'> {
   readonly test: (value: never, context: Context) => boolean
   readonly refuse: (value: never) => Failure
-  /** The test alone says what type the value has. */
+  /** Only the test knows the value's type, as in `instanceOf`. */
   readonly isOpaque?: boolean
 }
 
@@ -125,11 +125,25 @@ interface Transform<Name extends string> extends Callback<Name> {
 
 export interface Mapping extends Transform<'map'> {
   readonly to: (value: never) => unknown
-  /** From `getOrElse`: makes the value for None, which `from` doesn't lead back to. */
-  readonly orElse?: () => unknown
-  /** From `keepInput`: the value is the input of `inner`. */
-  readonly keepsInput?: boolean
+  /**
+   * What a built-in map is, where a reader has to know:
+   *
+   * - `field` takes the one field out of its object.
+   * - `constant` ignores its value, as in `succeed` and `Do`.
+   * - `identity` gives its value as it is, and is there for its `from` or `output`.
+   */
+  readonly variant?: 'field' | 'constant' | 'identity'
 }
+
+/** Takes the value out of an Option, and makes one for None. */
+export interface GetOrElse extends Around<'getOrElse'> {
+  readonly make: () => unknown
+  /** A node with a default, whose results have the shape of this one's. */
+  readonly output: Node
+}
+
+/** `keepInput`: gives the input that its `inner` node has accepted. */
+export type KeptInput = Around<'keepInput'>
 
 export interface Parsing extends Transform<'parse'> {
   /** Fails as a `Run` does. */
@@ -152,6 +166,8 @@ export interface Optional extends Around<'option'> {
 
 export interface Defaulted extends Around<'default'> {
   readonly make: () => unknown
+  /** For `optionalKey`: an object has this node as an optional field, in place of the default. */
+  readonly asField?: Node
 }
 
 /** Makes a value of any failure, short of one that reached a limit. */
@@ -166,13 +182,16 @@ export interface Reworded extends Around<'reword'> {
 
 export type Sensitive = Around<'sensitive'>
 
-export interface ArrayOf extends Kind<'array'> {
-  readonly item: Node
-}
+/**
+ * What becomes of the items or keys that an array or an object doesn't list. They are dropped, they
+ * are refused as by `strict`, or a node decodes them. For `loose`, that node is `unknown`.
+ */
+export type Rest = 'drop' | 'refuse' | Node
 
-export interface TupleOf extends Kind<'tuple'> {
+/** `array(d)` lists no items, and has `d` for its rest. A tuple lists its items. */
+export interface ArrayOf extends Kind<'array'> {
   readonly items: readonly Node[]
-  readonly isStrict?: boolean
+  readonly rest: Rest
 }
 
 export interface RecordOf extends Kind<'record'> {
@@ -191,7 +210,7 @@ export interface Field {
 
 /** `refineFields`: a user's test of some of an object's fields, which reports at the last of them. */
 export interface FieldsCheck extends Kind<'fieldsCheck'> {
-  /** As they were when the test was given. `renameKeys` and `partial` leave only the key the same. */
+  /** The fields as they were when the test was given: later operators may rename them, or make them optional. */
   readonly fields: readonly Omit<Field, 'node'>[]
   /** It is given an object with those fields, under those names. */
   readonly test: (fields: never) => boolean
@@ -201,9 +220,8 @@ export interface FieldsCheck extends Kind<'fieldsCheck'> {
 export interface ObjectOf extends Kind<'object'> {
   readonly fields: readonly Field[]
   readonly checks?: readonly FieldsCheck[]
-  /** Unknown keys are dropped unless this says otherwise. */
-  readonly unknownKeys?: 'strict' | 'loose'
-  /** Keys that `strict` lets by, because another member of an `allOf` declares them. */
+  readonly rest: Rest
+  /** Keys that the rest doesn't refuse, because another member of an `allOf` declares them. */
   readonly tolerated?: readonly string[]
   /** It is a case of `option` or `either`, and so has no field that could be left out. */
   readonly isFpTsData?: boolean
@@ -225,11 +243,21 @@ export interface Intersection extends Kind<'intersection'> {
 /** Lazy nodes that count their depth together: those of one target, or the levels of one factory. */
 export type Family = object
 
-/** `recursive`, or the other member of `alt`. */
+export interface Resolved {
+  readonly target: Node
+  readonly family: Family
+}
+
+/** A node whose target is known only once a function has run. */
 export interface Lazy extends Kind<'lazy'> {
-  /** Calls the user's function, once. */
-  readonly resolve: () => { readonly target: Node; readonly family: Family }
+  /** Calls that function, once. */
+  readonly resolve: () => Resolved
   readonly maxDepth: number
-  /** It belongs to `alt`: it adds no depth, and a union resolves it only in order to try it. */
-  readonly isAlternative: boolean
+  /**
+   * - `recursive` counts as a level of depth.
+   * - `json` is a recursion too, which a reader may take as one value.
+   * - `alternative` is the other member of `alt`. A union resolves it only in order to try it.
+   * - `deferred` is a copy of a definition, made on first use, as by `fromForm`.
+   */
+  readonly variant: 'recursive' | 'json' | 'alternative' | 'deferred'
 }

@@ -1,12 +1,14 @@
 import type { Key } from '../error/issue.js'
-import type { Description, Family, Lazy, Node } from './description.js'
+import type { Lazy, Node, Resolved } from './description.js'
+import { FactoryLevels } from './factories.js'
+import { checkedRestOf, restNodeOf } from './rest.js'
 
 // The ways to move through a definition, for the code that reads one and doesn't run it.
 
-/** A factory makes a new level whenever one is asked for. A walk takes this many to stand for all. */
-export const FACTORY_LEVELS = 32
+export const isRecursion = ({ variant }: Lazy): boolean =>
+  variant === 'recursive' || variant === 'json'
 
-export const tryResolve = (lazy: Lazy): ReturnType<Lazy['resolve']> | undefined => {
+export const tryResolve = (lazy: Lazy): Resolved | undefined => {
   try {
     return lazy.resolve()
   } catch {
@@ -29,7 +31,7 @@ export const explore = (
   next = (node: Node): readonly Node[] => node.parts,
 ): Exploration => {
   const found = new Set(roots)
-  const levels = new Map<Family, number>()
+  const levels = new FactoryLevels()
   let [isCut, isSettled] = [false, true]
   // A Set's iterator also visits what is added on the way.
   for (const node of found) {
@@ -38,9 +40,7 @@ export const explore = (
     const resolved = tryResolve(node.description)
     if (!resolved) isSettled = false
     if (!resolved || found.has(resolved.target)) continue
-    const count = levels.get(resolved.family) ?? 0
-    levels.set(resolved.family, count + 1)
-    if (count < FACTORY_LEVELS) found.add(resolved.target)
+    if (levels.admits(resolved)) found.add(resolved.target)
     else isCut = true
   }
   return { nodes: [...found], isCut, isSettled }
@@ -70,17 +70,23 @@ export const partsOnInput = ({ description }: Node): readonly Node[] => {
 export const peel = (nodes: Iterable<Node>, next = partsOnInput): Node[] =>
   explore(nodes, next).nodes
 
-/** The parts of a container, each with its key, or with none where it stands for any. */
-export const keyedParts = ({ description }: Node): (readonly [Key | undefined, Node])[] => {
+/** A part of a container, with its key. With no key, it stands for all that the container doesn't list. */
+type KeyedPart = readonly [key: Key | undefined, part: Node]
+
+const withRestPart = (listed: KeyedPart[], rest: Node | undefined): KeyedPart[] =>
+  rest ? [...listed, [undefined, rest]] : listed
+
+export const keyedParts = ({ description }: Node): KeyedPart[] => {
   switch (description.kind) {
     case 'array':
-      return [[undefined, description.item]]
+      return withRestPart([...description.items.entries()], restNodeOf(description))
+    case 'object':
+      return withRestPart(
+        description.fields.map(({ key, node }) => [key, node]),
+        checkedRestOf(description),
+      )
     case 'record':
       return [[undefined, description.value]]
-    case 'tuple':
-      return description.items.map((item, index) => [index, item])
-    case 'object':
-      return description.fields.map(({ key, node }) => [key, node])
     default:
       return []
   }
@@ -88,40 +94,8 @@ export const keyedParts = ({ description }: Node): (readonly [Key | undefined, N
 
 /** The parts that the containers among the nodes have at `key`, or at any key. */
 export const partsAt = (nodes: readonly Node[], key: Key | undefined): Node[] =>
-  nodes
-    .flatMap(keyedParts)
-    .filter(([own]) => own === undefined || key === undefined || own === key)
-    .map(([, part]) => part)
-
-const runsUserCode = (description: Description): boolean =>
-  description.kind === 'check' || description.kind === 'map' || description.kind === 'parse'
-    ? !description.isPure
-    : description.kind === 'object'
-      ? !!description.checks?.length
-      : ['function', 'flatMap', 'default', 'fallback', 'lazy'].includes(description.kind)
-
-/** Works out a fact about each node from those of its parts. `known` keeps the answers. */
-export const foldParts = <A>(
-  root: Node,
-  known: WeakMap<Description, A>,
-  combine: (description: Description, ofParts: A[]) => A,
-): A => {
-  // A loop, since a definition may be deeper than the call stack.
-  const pending = known.has(root.description) ? [] : [root]
-  while (pending.length > 0) {
-    const { description, parts } = pending[pending.length - 1]!
-    const unknown = parts.filter((part) => !known.has(part.description))
-    for (const part of unknown) pending.push(part)
-    if (unknown.length > 0) continue
-    const ofParts = parts.map((part) => known.get(part.description)!)
-    known.set(description, combine(description, ofParts))
-    pending.pop()
-  }
-  return known.get(root.description)!
-}
-
-const purity = /* @__PURE__ */ new WeakMap<Description, boolean>()
-
-/** Whether no user code runs in a node, so that no one can tell how much of it ran, or how often. */
-export const isPure = (root: Node): boolean =>
-  foldParts(root, purity, (own, arePure) => !runsUserCode(own) && !arePure.includes(false))
+  nodes.flatMap((node) => {
+    const all = keyedParts(node)
+    const wanted = all.some(([own]) => own === key) ? key : undefined
+    return all.filter(([own]) => key === undefined || own === wanted).map(([, part]) => part)
+  })

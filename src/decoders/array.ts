@@ -10,19 +10,21 @@ import { kindOf } from '../util/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
 
-export const arrayNode = (item: Node): Node =>
-  createNode({ kind: 'array', item }, [item], (input, context, builds) => {
+/** An array with no listed items. `arrayNode` runs the others, which a bundle without tuples does without. */
+export const listNode = (item: Node): Node =>
+  createNode({ kind: 'array', items: [], rest: item }, [item], (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
+    const items = input as readonly unknown[]
     let index = 0
-    let output!: unknown[]
+    let output: unknown[] | undefined
     let failure: Failure | undefined
     try {
-      const length = (input as unknown[]).length
-      if (builds) output = Array(length)
+      const { length } = items
+      if (builds) output = new Array(length)
       for (; index < length; index++) {
-        const value = item.run((input as unknown[])[index], context, builds)
+        const value = item.run(items[index], context, builds)
         if (isFailed(value)) failure = gather(failure, context, index)
-        else if (builds) output[index] = value
+        else if (output) output[index] = value
         if (failure && isFull(failure)) break
       }
     } catch (cause) {
@@ -40,4 +42,4 @@ export const arrayNode = (item: Node): Node =>
  * D.array(D.number)([1, '2']) // => left('[1]: expected a number, got "2"')
  */
 export const array = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<A[], I[]> =>
-  toDecoder(arrayNode(toNode(decoder, 'array')))
+  toDecoder(listNode(toNode(decoder, 'array')))

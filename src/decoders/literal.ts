@@ -112,6 +112,7 @@ export const succeed = <A extends Anything>(value: A): Decoder<A> => {
     mapNode({
       kind: 'map',
       inner: toNode(unknown),
+      variant: 'constant',
       to: () => value,
       from: () => (isScalar ? value : {}),
       isPure: true,

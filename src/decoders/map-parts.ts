@@ -1,9 +1,10 @@
 import type { Description, Node } from '../core/description.js'
+import { checkedRestOf, restNodeOf } from '../core/rest.js'
 import type { Key } from '../error/issue.js'
 import { sensitiveNode } from '../secrets/sensitive.js'
 import { once } from '../util/values.js'
 import { productNode } from './all-of/run-members.js'
-import { arrayNode } from './array.js'
+import { keepInputNode } from './keep-input.js'
 import { objectNode } from './object/object-node.js'
 import { optionNode } from './option.js'
 import { recordNode } from './record/record.js'
@@ -12,8 +13,9 @@ import { lazyNode } from './recursive/lazy.js'
 import { rewordNode } from './reword.js'
 import { checkNode } from './steps/check.js'
 import { flatMapNode } from './steps/flat-map.js'
+import { getOrElseNode } from './steps/get-or-else.js'
 import { composeNode, mapNode, parseNode } from './steps/transform.js'
-import { tupleNode } from './tuple.js'
+import { arrayNode } from './tuple.js'
 import { unionNode } from './union/union.js'
 
 /** What a part is given: its parent's own input, or a key, a value or a part of that. */
@@ -49,7 +51,15 @@ const build = (
     case 'option':
       return optionNode(onInput(description.inner), description.absent)
     case 'default':
-      return defaultNode({ ...description, inner: onInput(description.inner) })
+      return defaultNode({
+        kind: 'default',
+        inner: onInput(description.inner),
+        make: description.make,
+      })
+    case 'getOrElse':
+      return getOrElseNode(onInput(description.inner), description.make)
+    case 'keepInput':
+      return keepInputNode(onInput(description.inner))
     case 'fallback':
       return fallbackNode({ ...description, inner: onInput(description.inner) })
     case 'reword':
@@ -60,17 +70,27 @@ const build = (
       const [inner, next] = [onInput(description.inner), map(description.next, { is: 'value' })]
       return composeNode({ ...description, inner, next })
     }
-    case 'array':
-      return arrayNode(at(undefined, description.item))
-    case 'tuple':
-      return tupleNode({ ...description, items: description.items.map((item, i) => at(i, item)) })
+    case 'array': {
+      const items = description.items.map((item, index) => at(index, item))
+      const rest = restNodeOf(description)
+      return arrayNode({
+        kind: 'array',
+        items,
+        rest: rest ? at(undefined, rest) : description.rest,
+      })
+    }
     case 'record': {
       const key = description.key && map(description.key, { is: 'key' })
       return recordNode({ ...description, key, value: at(undefined, description.value) })
     }
     case 'object': {
       const fields = description.fields.map((one) => ({ ...one, node: at(one.key, one.node) }))
-      return objectNode({ ...description, fields })
+      const rest = checkedRestOf(description)
+      return objectNode({
+        ...description,
+        fields,
+        rest: rest ? at(undefined, rest) : description.rest,
+      })
     }
     case 'union':
       return unionNode({ ...description, members: description.members.map(onInput) })

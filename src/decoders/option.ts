@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node, Optional } from '../core/description.js'
 import { createNode } from '../core/node.js'
-import { none } from '../core/result.js'
+import { none, some } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
 import { expectingKind } from '../failure/reason.js'
 import { fail, isFailed } from '../failure/signal.js'
@@ -14,7 +14,7 @@ export const optionNode = (inner: Node, absent: Optional['absent']): Node =>
     if (absent.includes(input as null | undefined)) return none
     if (input === undefined) return fail(context, NOT_UNDEFINED, input)
     const value = inner.run(input, context, builds)
-    return isFailed(value) ? value : builds && { _tag: 'Some', value }
+    return isFailed(value) || !builds ? value : some(value)
   })
 
 /**

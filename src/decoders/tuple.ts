@@ -1,16 +1,17 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Node, TupleOf } from '../core/description.js'
+import type { ArrayOf, Node } from '../core/description.js'
 import { createNode } from '../core/node.js'
+import { itemOf, restNodeOf } from '../core/rest.js'
 import type { Decode, Decoder, Input, Output } from '../core/types.js'
 import { expecting, type Reason } from '../failure/reason.js'
 import { fail, failWith, gather, isFailed } from '../failure/signal.js'
 import { threw } from '../failure/thrown.js'
 import { type Failure, isFull } from '../failure/tree.js'
 import { kindOf } from '../util/values.js'
-import { ARRAY } from './array.js'
+import { ARRAY, listNode } from './array.js'
 
 /**
- * What `tuple` gives: a decoder that `strict` takes.
+ * What `tuple` gives: a decoder that `strict` and `withRest` take.
  *
  * @example
  * const point: D.TupleDecoder<[number, number]> = D.tuple(D.number, D.number)
@@ -20,31 +21,35 @@ export interface TupleDecoder<out A, out I = unknown> extends Decoder<A, I> {
   readonly '~shape': 'tuple'
 }
 
-export const wrongLength = (length: number, { items, isStrict }: TupleOf): Reason => {
+export const wrongLength = (length: number, { items, rest }: ArrayOf): Reason => {
   const limit = items.length
-  const count = `${isStrict ? '' : 'at least '}${limit} ${limit === 1 ? 'item' : 'items'}`
+  const count = `${rest === 'refuse' ? '' : 'at least '}${limit} ${limit === 1 ? 'item' : 'items'}`
   return expecting(length < limit ? 'too_small' : 'too_big', count, { expected: 'array', limit })
 }
 
-export const tupleNode = (description: TupleOf): Node => {
-  const { items, isStrict } = description
-  return createNode(description, items, (input, context, builds) => {
+const tupleNode = (description: ArrayOf): Node => {
+  const { items } = description
+  const rest = restNodeOf(description)
+  return createNode(description, rest ? [...items, rest] : items, (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
+    let length
     try {
-      const { length } = input as unknown[]
-      if (length < items.length || (isStrict && length > items.length)) {
-        return fail(context, wrongLength(length, description), length)
-      }
+      length = (input as unknown[]).length
     } catch (cause) {
       return threw(context, cause)
     }
+    if (length < items.length || (length > items.length && description.rest === 'refuse')) {
+      return fail(context, wrongLength(length, description), length)
+    }
 
+    const end = rest ? length : items.length
     const output = builds ? new Array<unknown>(items.length) : undefined
     let failure: Failure | undefined
-    for (let index = 0; index < items.length; index++) {
+    for (let index = 0; index < end; index++) {
       let value
       try {
-        value = items[index]!.run((input as unknown[])[index], context, builds)
+        const item = index < items.length ? items[index]! : rest!
+        value = item.run((input as unknown[])[index], context, builds)
       } catch (cause) {
         value = threw(context, cause)
       }
@@ -54,6 +59,12 @@ export const tupleNode = (description: TupleOf): Node => {
     }
     return failure ? failWith(context, failure) : output
   })
+}
+
+/** Any array, be it a tuple or not. */
+export const arrayNode = (description: ArrayOf): Node => {
+  const item = itemOf(description)
+  return item ? listNode(item) : tupleNode(description)
 }
 
 /**
@@ -71,5 +82,9 @@ export const tuple = <Items extends readonly Decode<unknown>[]>(
   { -readonly [K in keyof Items]: Input<Items[K]> }
 > =>
   toDecoder(
-    tupleNode({ kind: 'tuple', items: items.map((item, index) => toNode(item, `item ${index}`)) }),
+    tupleNode({
+      kind: 'array',
+      items: items.map((item, index) => toNode(item, `item ${index}`)),
+      rest: 'drop',
+    }),
   )

@@ -1,11 +1,11 @@
 import type { Description, Node } from '../core/description.js'
-import { type Plan, planUnion, routeFor } from '../decoders/union/plan.js'
+import { type Plan, planUnion, routeFor, routesOf } from '../decoders/union/plan.js'
 
 /** The part that a node has its values from, if they are all that part's. */
 export const valueSource = (description: Description): Node | undefined => {
   const { kind } = description
   if (kind === 'check' || kind === 'reword' || kind === 'sensitive') return description.inner
-  if (kind === 'map' || kind === 'parse') return description.output
+  if (kind === 'map' || kind === 'parse' || kind === 'getOrElse') return description.output
   return kind === 'compose' ? description.next : undefined
 }
 
@@ -17,7 +17,7 @@ const outline = (node: Node, isField = false): Node => {
   if (node.metadata?.overrides?.guard) return as({ kind: 'unknown' })
   const facts = 'facts' in own ? own.facts : undefined
   if (own.kind === 'option' || facts?.collection || facts?.native === 'date')
-    return as({ kind: 'object', fields: [] })
+    return as({ kind: 'object', fields: [], rest: 'drop' })
   if (source) return outline(source, isField)
   if (own.kind === 'union')
     return as({ ...own, members: own.members.map((m) => outline(m, isField)) })
@@ -28,11 +28,8 @@ const outline = (node: Node, isField = false): Node => {
   return 'inner' in own || 'members' in own || own.kind === 'lazy' ? as({ kind: 'unknown' }) : node
 }
 
-const isDisjoint = ({ byValue, byKind, tag }: Plan): boolean => {
-  const objects = tag ? [...tag.routes.values(), tag.otherwise] : [byKind.get('object')!]
-  const others = [...byKind].flatMap(([kind, route]) => (kind === 'object' ? [] : route))
-  return [...objects, ...others, ...byValue.values()].every(({ members }) => members.length < 2)
-}
+const isDisjoint = (plan: Plan): boolean =>
+  routesOf(plan).every(({ members }) => members.length < 2)
 
 const plans = /* @__PURE__ */ new WeakMap<readonly Node[], Plan | undefined>()
 

@@ -1,6 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
+import { restNodeOf } from '../core/rest.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
 import { overriding } from '../derive/override.js'
 import { assertFunction } from '../util/assert.js'
@@ -24,6 +25,10 @@ const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Ve
   return every(members, (member) => [member, x, y])
 }
 
+const areEntriesEqual = (node: Node, a: Struct, b: Struct): Verdict =>
+  Object.keys(a).length === Object.keys(b).length &&
+  every(Object.keys(a), (key) => hasOwn(b, key) && [node, a[key], b[key]])
+
 export const areEqual: Question = ({ description: own, metadata }, x, y, memo) => {
   if (x === y) return true
   const given = metadata?.overrides?.eq as Eq<unknown> | undefined
@@ -36,22 +41,27 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
     case 'fallback':
       // A default or a fallback may be of another type.
       return among([own.inner], x, y, memo)
-    case 'array':
-      return xs.length === ys.length && every(xs, (item, at) => [own.item, item, ys[at]])
-    case 'tuple':
-      return every(own.items, (item, at) => [item, xs[at], ys[at]])
-    case 'record':
+    case 'array': {
+      const rest = restNodeOf(own)
+      if (!rest) return every(own.items, (item, at) => [item, xs[at], ys[at]])
       return (
-        Object.keys(a).length === Object.keys(b).length &&
-        every(Object.keys(a), (key) => hasOwn(b, key) && [own.value, a[key], b[key]])
+        xs.length === ys.length && every(xs, (item, at) => [own.items[at] ?? rest, item, ys[at]])
       )
+    }
+    case 'record':
+      return areEntriesEqual(own.value, a, b)
     case 'object': {
-      const names = own.unknownKeys === 'loose' && new Set(own.fields.map(({ name }) => name))
-      if (names && !equal(without(a, names), without(b, names))) return false
-      return every(own.fields, ({ name, node, optional }) => {
+      const fields = every(own.fields, ({ name, node, optional }) => {
         const [p, q] = [read(a, name), read(b, name)]
         return optional && (p === undefined || q === undefined) ? p === q : [node, p, q]
       })
+      const rest = restNodeOf(own)
+      if (!rest) return fields
+      const names = new Set(own.fields.map(({ name }) => name))
+      return every(
+        [areEntriesEqual(rest, without(a, names), without(b, names)), fields],
+        (one) => one,
+      )
     }
     case 'union': {
       const plan = planDispatch(own.members)
@@ -71,7 +81,7 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
       if (!('from' in own && own.from)) return equal(x, y)
       if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
       const ask = (p: unknown, q: unknown): Verdict => [own.inner, [p], [q]]
-      return { steps: compareCollections(x as never, y as never, ask) }
+      return { comparison: compareCollections(x as never, y as never, ask) }
     }
   }
 }

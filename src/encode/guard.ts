@@ -1,7 +1,8 @@
 import { toNode } from '../core/decoder.js'
-import type { Family, Node } from '../core/description.js'
+import type { Node } from '../core/description.js'
+import { FactoryLevels } from '../core/factories.js'
 import type { Decode, Decoder, DecoderLike } from '../core/types.js'
-import { FACTORY_LEVELS, keyedParts } from '../core/walk.js'
+import { keyedParts } from '../core/walk.js'
 import { tryCall } from '../derive/call.js'
 import { overriding } from '../derive/override.js'
 import { atItems, atKey, type Place, Refusal } from '../derive/place.js'
@@ -19,20 +20,18 @@ const refusal = (place: Place): Refusal => {
 /** Throws if a step hides what the values of any part are, short of a factory's later levels. */
 const refuseHidden = (root: Node): void => {
   const places = new Map<Node, Place>([[root, '']])
-  const levels = new Map<Family, number>()
+  const levels = new FactoryLevels()
   // A Map's iterator also visits what is added on the way.
   for (const [node, place] of places) {
     const add = (part: Node, at = place): unknown => places.has(part) || places.set(part, at)
     const { description: own, metadata } = node
-    if (metadata?.overrides?.guard || (own.kind === 'map' && own.keepsInput)) continue
+    if (metadata?.overrides?.guard || own.kind === 'keepInput') continue
     const source = valueSource(own)
     if (source) add(source)
     else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from)) {
       throw refusal(place)
     } else if (own.kind === 'lazy') {
-      const { target, family } = own.resolve()
-      if (!places.has(target)) levels.set(family, (levels.get(family) ?? 0) + 1)
-      if (levels.get(family)! <= FACTORY_LEVELS) add(target)
+      if (levels.admits(own.resolve())) add(own.resolve().target)
     } else {
       for (const [key, part] of keyedParts(node))
         add(part, key === undefined ? atItems(place) : atKey(place, key))
@@ -55,7 +54,7 @@ export const guardOf = (node: Node): ((value: unknown) => boolean) => {
   return preferGenerated(
     node,
     (value) => interpret(node, value),
-    (writer) => writeGuard(writer, node, interpret),
+    (unit) => writeGuard(unit, node, interpret),
   )
 }
 

@@ -1,6 +1,7 @@
 import { createContext } from '../core/context.js'
 import type { Context, Mapping, Node, ObjectOf } from '../core/description.js'
 import { accepts } from '../core/node.js'
+import { checkedRestOf, restNodeOf } from '../core/rest.js'
 import { ABSENT, planChecks } from '../decoders/object/checked-fields.js'
 import { mapNode } from '../decoders/steps/transform.js'
 import { unionNode } from '../decoders/union/union.js'
@@ -24,6 +25,11 @@ const nameNode = (key: Node): Node => {
   return unionNode({ kind: 'union', members })
 }
 
+const otherKeys = ({ fields }: ObjectOf, value: Struct): string[] => {
+  const names = new Set(fields.map(({ name }) => name))
+  return Object.keys(value).filter((key) => !names.has(key))
+}
+
 const passesChecks = (own: ObjectOf, value: Struct, context: Context): boolean => {
   const at = (index: number): unknown => {
     const { name, optional } = own.fields[index]!
@@ -36,7 +42,7 @@ const passesChecks = (own: ObjectOf, value: Struct, context: Context): boolean =
 export const onlyChecks = ({ description: own }: Node): boolean =>
   own.kind === 'check' ? onlyChecks(own.inner) : own.kind === 'string' || own.kind === 'number'
 
-const both = (first: Verdict, second: () => unknown): Verdict =>
+const andThen = (first: Verdict, second: () => unknown): Verdict =>
   every([true, false], (isFirst) => (isFirst ? first : !!tryCall(second)))
 
 const haveOneType = (x: unknown, y: unknown): boolean =>
@@ -52,7 +58,7 @@ const haveOneType = (x: unknown, y: unknown): boolean =>
 const trusting = ({ inner, to }: Mapping, value: unknown, input: unknown): Verdict => {
   const rounded = typeof input === 'number' ? Number(input.toPrecision(14)) : input
   return some([...new Set([input, rounded])], (one, at) =>
-    both([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one as never))),
+    andThen([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one as never))),
   )
 }
 
@@ -83,7 +89,7 @@ const guard = (
         return own.values.includes(value as Literal)
       case 'check':
         return runsChecks || own.isOpaque || own.facts?.native
-          ? both([own.inner, value], () => own.test(value as never, createContext(node, value)))
+          ? andThen([own.inner, value], () => own.test(value as never, createContext(node, value)))
           : [own.inner, value]
       case 'option':
         return struct?._tag === 'Some' ? [own.inner, struct.value] : struct?._tag === 'None'
@@ -98,12 +104,13 @@ const guard = (
           )
         )
       }
-      case 'array':
-        return Array.isArray(value) && every(value, (item) => [own.item, item])
-      case 'tuple':
+      case 'array': {
         if (!Array.isArray(value) || value.length < own.items.length) return false
+        const rest = restNodeOf(own)
+        if (rest) return every(value, (item, at) => [own.items[at] ?? rest, item])
         if (isExact && value.length > own.items.length) return false
         return every(own.items, (item, at) => [item, value[at]])
+      }
       case 'record': {
         const key = own.key && nameNode(own.key)
         const entry = (name: string): Verdict =>
@@ -114,15 +121,18 @@ const guard = (
       }
       case 'object': {
         if (kindOf(value) !== 'object') return false
-        const names =
-          isExact && own.unknownKeys === 'strict' && new Set(own.fields.map(({ name }) => name))
-        if (names && !Object.keys(struct).every((key) => names.has(key))) return false
-        const fields = every(own.fields, ({ name, node, optional }) => {
+        const rest = checkedRestOf(own)
+        const others = rest || (isExact && own.rest === 'refuse') ? otherKeys(own, struct) : []
+        if (!rest && others.length > 0) return false
+        const declared = every(own.fields, ({ name, node, optional }) => {
           const field = read(struct, name)
           return (optional && field === undefined) || [node, field]
         })
+        const fields = rest
+          ? every([declared, every(others, (key) => [rest, struct[key]])], (one) => one)
+          : declared
         return runsChecks && own.checks
-          ? both(fields, () => passesChecks(own, struct, createContext(node, value)))
+          ? andThen(fields, () => passesChecks(own, struct, createContext(node, value)))
           : fields
       }
       case 'union': {
@@ -135,15 +145,16 @@ const guard = (
         // Each member sees the keys and items of the others too.
         if (isExact && own.merges) return givesShare(node, value, memo)
         return every(viewsOf(own)[0]!, (share) => [share, value])
+      case 'keepInput':
+        return !runsChecks || accepts(own.inner, value)
       case 'lazy':
         return [own.resolve().target, value]
       default: {
         if (isExact && own.kind === 'compose' && onlyChecks(own.next))
           // The first decoder may hide its type, since the second one tells it.
-          return both([own.next, value], () => givesExactly(own.inner, value, new Map()))
+          return andThen([own.next, value], () => givesExactly(own.inner, value, new Map()))
         const source = valueSource(own)
         if (source) return [source, value]
-        if (own.kind === 'map' && own.keepsInput) return !runsChecks || accepts(own.inner, value)
         if (!('from' in own && own.from)) {
           if (own.kind !== 'unknown') memo.set(HIDDEN, true)
           return true
@@ -155,7 +166,7 @@ const guard = (
         if (!runsChecks || collection || own.kind === 'parse') return [own.inner, before[0]]
         if (trusts && !own.isPure) return trusting(own, value, before[0])
         // An inverse also answers for values that the step would never give.
-        return both([own.inner, before[0]], () => includes(value, own.to(before[0] as never)))
+        return andThen([own.inner, before[0]], () => includes(value, own.to(before[0] as never)))
       }
     }
   }

@@ -1,5 +1,6 @@
 import { toNode } from '../core/decoder.js'
 import type { Field, Intersection, Node } from '../core/description.js'
+import { checkedRestOf, restNodeOf } from '../core/rest.js'
 import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../core/walk.js'
 import { intersect } from '../decoders/all-of/intersect.js'
 import { mapParts, type Role } from '../decoders/map-parts.js'
@@ -16,20 +17,26 @@ import { memberFor, planDispatch } from './dispatch.js'
 // The members of an `allOf` give one merged value. A part that takes any key, such as a record, has
 // to leave alone the keys that the other members put there.
 
-/** Copies all but the `keys` into `output`. */
-export const without = (struct: Struct, keys: ReadonlySet<string>, output: Struct = {}): Struct => {
+/** A copy with all but the `keys`. */
+export const without = (struct: Struct, keys: ReadonlySet<string>): Struct => {
+  const output: Struct = {}
   for (const key of Object.keys(struct)) if (!keys.has(key)) write(output, key, struct[key])
   return output
 }
 
-const transforms = ({ description: own }: Node): boolean => 'to' in own && own.to !== same
+/** Whether a node's value has another shape than its part's. */
+const transforms = ({ description: own }: Node): boolean =>
+  own.kind === 'map'
+    ? own.variant !== 'identity'
+    : ['parse', 'getOrElse', 'keepInput'].includes(own.kind)
 
 const peelValue = (nodes: readonly Node[]): Node[] =>
   peel(nodes, (node) => (transforms(node) ? [] : partsOnInput(node)))
 
 const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
   if (own.kind === 'object') return own.fields.map(({ name }) => name)
-  if (own.kind !== 'map' || !own.from || own.to === same) return []
+  if (own.kind === 'getOrElse') return Object.keys(value)
+  if (own.kind !== 'map' || !own.from || own.variant === 'identity') return []
   return tryCall(() => Object.keys(own.to(own.from!(value as never) as never) as Struct)) ?? []
 }
 
@@ -38,15 +45,16 @@ const nameOf = ({ description: own }: Node, key: Key | undefined): Key | undefin
   own.kind === 'object' ? own.fields.find((field) => field.key === key)?.name : key
 
 /**
- * The parts of the nodes whose values come to stand at `name`, or at any. No field is at any name: a
- * record has left the fields' names alone before its values are looked at.
+ * The parts of the nodes whose values come to stand at `name`. With no name, the question is about a
+ * record's values. Those are never at a field's name, since the record has left such keys alone.
  */
 const partsNamed = (nodes: readonly Node[], name: Key | undefined): Node[] =>
-  nodes.flatMap((node) =>
-    node.description.kind === 'object'
-      ? node.description.fields.filter((field) => field.name === name).map((field) => field.node)
-      : partsAt([node], name),
-  )
+  nodes.flatMap((node) => {
+    const { description: own } = node
+    if (own.kind !== 'object') return partsAt([node], name)
+    const named = own.fields.filter((field) => field.name === name).map((field) => field.node)
+    return named.length > 0 ? named : (checkedRestOf(own) ?? [])
+  })
 
 /** Whether a node may put a value at an optional field's name when the input lacks the field's key. */
 const mayFill = (node: Node, { key, name }: Field): boolean =>
@@ -64,12 +72,19 @@ const orTheirs = (part: Node, { description: own }: Node, role: Role, others: No
     own.kind === 'object' && role.is === 'part' && own.fields.find(({ key }) => key === role.key)
   if (!field || !field.optional || !others.some((other) => mayFill(other, field))) return part
   const any = toNode(unknown)
-  const theirs = mapNode({ kind: 'map', inner: any, to: same, from: () => undefined, output: any })
+  const theirs = mapNode({
+    kind: 'map',
+    variant: 'identity',
+    inner: any,
+    to: same,
+    from: () => undefined,
+    output: any,
+  })
   return unionNode({ kind: 'union', members: [part, theirs] })
 }
 
 const isOpen = ({ description: own }: Node): boolean =>
-  own.kind === 'object' ? own.unknownKeys === 'loose' : ['record', 'unknown'].includes(own.kind)
+  own.kind === 'object' ? !!restNodeOf(own) : ['record', 'unknown'].includes(own.kind)
 
 /** `narrow` picks, by the value, those of the others that count. Then the parts stay as they are. */
 const shareOf = (
@@ -105,7 +120,9 @@ const shareOf = (
     for (const key of readers.flatMap((reader) => keysGiven(reader, value))) theirs.delete(key)
     return without(value, theirs)
   }
-  return readers.some(isOpen) ? mapNode({ kind: 'map', inner, to: same, from }) : inner
+  return readers.some(isOpen)
+    ? mapNode({ kind: 'map', variant: 'identity', inner, to: same, from })
+    : inner
 }
 
 const isChoice = ({ description }: Node): boolean =>

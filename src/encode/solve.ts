@@ -22,7 +22,7 @@ export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group | 
 
 /** Asks its next question only once it has the answer to the last. */
 interface Search {
-  readonly steps: Comparison<Verdict>
+  readonly comparison: Comparison<Verdict>
 }
 
 export type Question = (node: Node, x: unknown, y: unknown, memo: Memo) => Verdict
@@ -57,10 +57,10 @@ export const solve = (
       }
     } else if (typeof verdict !== 'boolean') {
       groups.push(verdict)
-      verdict = 'steps' in verdict || !verdict.isSome
+      verdict = 'comparison' in verdict || !verdict.isSome
     } else if (!group) return verdict
-    else if ('steps' in group) {
-      const step: IteratorResult<Verdict, boolean> = group.steps.next(verdict)
+    else if ('comparison' in group) {
+      const step: IteratorResult<Verdict, boolean> = group.comparison.next(verdict)
       if (step.done) groups.pop()
       verdict = step.value
     } else if (verdict === group.isSome || group.next === group.items.length)

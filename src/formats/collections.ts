@@ -51,6 +51,7 @@ export const setFromArray = <A, I = unknown>(item: DecoderLike<A, I>): Decoder<S
   const items = checking(array(item), {
     test: (items: A[]) => !limitAmong(items),
     refuse: (items: A[]) => createFault(limitAmong(items)!),
+    facts: { hasLimit: true },
   })
   return toDecoder(
     mapNode({
@@ -93,5 +94,5 @@ export const mapFromEntries = <K, KI, A, I>(
   parsing(array(tuple(key, value)), {
     to: toMap,
     from: (entries: Map<K, A>) => [...entries],
-    facts: { collection: 'Map' },
+    facts: { collection: 'Map', hasLimit: true },
   })

@@ -9,7 +9,7 @@ import { oneOf } from '../decoders/union/union.js'
 
 const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
   const fields = toFields({ _tag: literal(tag), ...contents })
-  return toDecoder(objectNode({ kind: 'object', fields, isFpTsData: true }))
+  return toDecoder(objectNode({ kind: 'object', fields, rest: 'drop', isFpTsData: true }))
 }
 
 /**

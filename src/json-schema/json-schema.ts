@@ -6,7 +6,7 @@ import { refusingTooDeep } from '../derive/too-deep.js'
 import { assert } from '../util/assert.js'
 import { hasOwn } from '../util/properties.js'
 import { kindOf } from '../util/values.js'
-import { type Side, Writer } from './build/builder.js'
+import { Builder, type Side } from './build/builder.js'
 import { publicHolders } from './build/secrets.js'
 import { alternativesOf, isEmpty, type JsonSchema } from './json.js'
 import { link, type Linked } from './print/definitions.js'
@@ -68,12 +68,12 @@ const documentOf = (
   const advice = `target: pass one of ${Object.keys(DIALECTS).join(', ')}`
   assert(hasOwn(DIALECTS, target), advice, target)
   const dialect = DIALECTS[target as JsonSchemaTarget]
-  const writer = new Writer({
+  const builder = new Builder({
     side,
     mayNarrow: profile !== undefined,
     isPublic: publicHolders([node]),
   })
-  const linked = link(new Printer(dialect).root(writer.write(node)), dialect)
+  const linked = link(new Printer(dialect).root(builder.write(node)), dialect)
   const { root, definitions } = profile
     ? toStructuredOutput(linked)
     : { ...linked, root: withRootType(linked) }

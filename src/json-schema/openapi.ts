@@ -5,7 +5,7 @@ import { refusingTooDeep } from '../derive/too-deep.js'
 import { assert } from '../util/assert.js'
 import { fromEntries } from '../util/properties.js'
 import { kindOf } from '../util/values.js'
-import { Writer } from './build/builder.js'
+import { Builder } from './build/builder.js'
 import { publicHolders } from './build/secrets.js'
 import {
   alternativesOf,
@@ -89,14 +89,14 @@ const componentsOf = (
   nodes: ReadonlyMap<string, Node>,
   dialect: Dialect,
 ): Record<string, JsonSchema> => {
-  const writer = new Writer({
+  const builder = new Builder({
     side: 'input',
     mayNarrow: false,
     isPublic: publicHolders([...nodes.values()]),
   })
   const taken = new Set<object>()
   const schemas = [...nodes].map(([id, node]) => {
-    const own = writer.write(node)
+    const own = builder.write(node)
     const schema = taken.has(own) || isPlainScalar(node) ? allOf(own) : own
     taken.add(schema)
     return Object.assign(schema, { id })

@@ -3,7 +3,7 @@ import type { Annotations } from '../core/types.js'
 import type { Literal } from '../util/values.js'
 import type { JsonSchema } from './json.js'
 
-// What the writer makes of a decoder and the printer turns into JSON. It is the same for every
+// What the builder makes of a decoder and the printer turns into JSON. It is the same for every
 // target, and where the decoder is recursive it has cycles.
 
 export type Schema = AllOf | AnyOf | Annotated | Constraint

@@ -1,23 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Node } from '../core/description.js'
-import { some } from '../core/result.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { defaultNode } from '../decoders/recovery.js'
-import { mapNode } from '../decoders/steps/transform.js'
+import { getOrElseNode } from '../decoders/steps/get-or-else.js'
 import { assertFunction } from '../util/assert.js'
 import type { Anything } from '../util/values.js'
 import { operator } from './operator.js'
 import type { Widened } from './recover.js'
-
-export const getOrElseNode = (inner: Node, orElse: () => unknown): Node => {
-  const to = (option: Option<unknown>): unknown =>
-    option._tag === 'Some' ? option.value : orElse()
-  const unwrapping = { kind: 'map', inner, to, from: some } as const
-  const present =
-    inner.description.kind === 'option' ? inner.description.inner : mapNode(unwrapping)
-  const output = defaultNode({ kind: 'default', inner: present, make: orElse })
-  return mapNode({ ...unwrapping, output, orElse })
-}
 
 /**
  * Takes the value out of an Option, and makes one for None. After `nullish`, that is a default for

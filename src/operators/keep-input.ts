@@ -1,8 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
-import { productNode } from '../decoders/all-of/run-members.js'
-import { unknown } from '../decoders/primitives.js'
-import { mapNode } from '../decoders/steps/transform.js'
+import { keepInputNode } from '../decoders/keep-input.js'
 
 /**
  * Checks the input, and gives it as it came: the same object, with its unknown keys. It is for hosts
@@ -14,12 +12,4 @@ import { mapNode } from '../decoders/steps/transform.js'
  * event({ at: 1 }) // => left('at: expected a string, got 1')
  */
 export const keepInput = <I = unknown>(decoder: DecoderLike<unknown, I>): Decoder<I, I> =>
-  toDecoder(
-    mapNode({
-      kind: 'map',
-      inner: productNode([toNode(decoder, 'keepInput'), toNode(unknown)]),
-      to: ([, input]: [unknown, I]) => input,
-      keepsInput: true,
-      isPure: true,
-    }),
-  )
+  toDecoder(keepInputNode(toNode(decoder, 'keepInput')))

@@ -1,5 +1,5 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Metadata, Node } from '../core/description.js'
+import type { Defaulted, Metadata, Node } from '../core/description.js'
 import type { Decode, Decoder, DecoderLike, Output } from '../core/types.js'
 
 /** An operator that takes decoders of `A` to decoders of `B`, and keeps the input type. */
@@ -28,8 +28,10 @@ export const operator =
 export const keepingOptionalKey =
   (change: (node: Node) => Node) =>
   (node: Node): Node => {
-    const { field } = node
-    return field ? { ...change(node), field: { ...field, node: change(field.node) } } : change(node)
+    const [changed, { description }] = [change(node), node]
+    if (description.kind !== 'default' || !description.asField) return changed
+    const asField = change(description.asField)
+    return { ...changed, description: { ...(changed.description as Defaulted), asField } }
   }
 
 /** An operator that leaves decoding as it is, and adds to what the readers find. */

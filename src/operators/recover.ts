@@ -32,7 +32,7 @@ export const alt = <B, J = unknown>(
 ): (<A, I>(decoder: DecoderLike<A, I>) => Decoder<A | B, I | J>) => {
   assertThunk(other, 'alt')
   const resolve = resolver(other, 'alt')
-  const last = lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, isAlternative: true })
+  const last = lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, variant: 'alternative' })
   return operator((first) => unionNode({ kind: 'union', members: [first, last] }))
 }
 

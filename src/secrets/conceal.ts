@@ -13,9 +13,9 @@ import {
   placeAt,
   placeInStep,
   placeOf,
-  placeOfFallback,
   surveyOf,
 } from './places.js'
+import { placeOfFallback } from './places-in-definition.js'
 import type { KnownStep } from './steps.js'
 
 // A value that a `sensitive` decoder could be given appears in no issue, and no node that fails has

@@ -42,7 +42,7 @@ export interface TaskDecoder<out A, out I = unknown> {
 
 export type AnyDecoder<A, I> = DecoderLike<A, I> | TaskDecoder<A, I>
 
-export interface Step {
+export interface Stage {
   /** Gives the value, or `FAILED`, in a box: a Promise would take a value with a `then` for another. */
   readonly run: (value: never, context: Context) => Promise<{ readonly value: unknown }>
   /** Where its issues land. */
@@ -52,15 +52,15 @@ export interface Step {
 /** The synchronous decoder, and what follows it. */
 interface Pipeline {
   readonly root: Node
-  readonly steps: readonly Step[]
+  readonly stages: readonly Stage[]
 }
 
-const runPipeline = async ({ root, steps }: Pipeline, input: unknown): Promise<Result> => {
-  // One context serves all the steps, since it knows which secrets the decoder has met.
+const runPipeline = async ({ root, stages }: Pipeline, input: unknown): Promise<Result> => {
+  // One context serves all the stages, since it knows which secrets the decoder has met.
   const context = createContext(root, input)
   runnerOf(root).onChosen?.(root)
   let value = root.run(input, context, true)
-  for (const { run, path } of steps) {
+  for (const { run, path } of stages) {
     if (isFailed(value)) break
     try {
       value = (await run(value as never, context)).value
@@ -91,13 +91,13 @@ const toTaskDecoder = <A, I>(pipeline: Pipeline): TaskDecoder<A, I> =>
 const pipelineOf = (decoder: AnyDecoder<unknown, unknown>): Pipeline =>
   (decoder as { '~task'?: Pipeline } | undefined)?.['~task'] ?? {
     root: toNode(decoder as Decode<unknown>, 'the decoder before an operator'),
-    steps: [],
+    stages: [],
   }
 
-/** Makes a data-last operator that adds a step. The caller states the types. */
+/** Makes a data-last operator that adds a stage. The caller states the types. */
 export const taskOperator =
-  (step: Step) =>
+  (stage: Stage) =>
   <A, I>(decoder: AnyDecoder<unknown, unknown>): TaskDecoder<A, I> => {
-    const { root, steps } = pipelineOf(decoder)
-    return toTaskDecoder({ root, steps: [...steps, step] })
+    const { root, stages } = pipelineOf(decoder)
+    return toTaskDecoder({ root, stages: [...stages, stage] })
   }

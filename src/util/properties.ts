@@ -36,11 +36,12 @@ const avoidGapBefore = (object: Struct, index: number): void => {
 export const write = (object: Struct, key: string, value: unknown): void => {
   if (isNumeric(key)) avoidGapBefore(object, Number(key))
   try {
-    if (key !== '__proto__') return void (object[key] = value)
+    if (key === '__proto__') define(object, key, value, true)
+    else object[key] = value
   } catch {
     // Where Object.prototype is frozen, its keys can be defined but not assigned.
+    define(object, key, value, true)
   }
-  define(object, key, value, true)
 }
 
 /** `Object.fromEntries`, by `write`. */

@@ -1,12 +1,12 @@
-import type { Key } from '../error/issue.js'
 import { kindOf } from './values.js'
 
+const HALF_CHARACTERS = /\p{Cs}/gu
+
 /** Shortens text by cutting out its middle, since both ends of a path or a value matter. */
-export const clip = (text: string, each: number): string =>
-  text.length > 2 * each
-    ? // These are the halves of characters that the cut has split.
-      `${text.slice(0, each)}…${text.slice(-each)}`.replace(/\p{Cs}/gu, '')
-    : text
+export const clip = (text: string, each: number): string => {
+  if (text.length <= 2 * each) return text
+  return `${text.slice(0, each)}…${text.slice(-each)}`.replace(HALF_CHARACTERS, '')
+}
 
 /** Blanks out whatever could break a log line or drive a terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e]/gu, ' ')
@@ -14,17 +14,20 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\
 export const withArticle = (noun: string): string => (/^[aeio]/i.test(noun) ? 'an ' : 'a ') + noun
 
 /** A short, printable account of any value. It never looks inside one. */
-export const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? printable(JSON.stringify(clip(value, 20)))
-    : value == null || typeof value === 'boolean' || typeof value === 'number'
-      ? String(value)
-      : withArticle(kindOf(value))
+export const show = (value: unknown): string => {
+  if (typeof value === 'string') return printable(JSON.stringify(clip(value, 20)))
+  const isShort = value == null || typeof value === 'boolean' || typeof value === 'number'
+  return isShort ? String(value) : withArticle(kindOf(value))
+}
+
+const IDENTIFIER = /^[a-z_]\w*$/i
 
 /** A path as code would spell it: `user.tags[2]`, `headers["content-type"]`. */
-export const showPath = (path: readonly Key[]): string =>
-  path.reduce<string>(
-    (text, key) =>
-      text + (/^[a-z_]\w*$/i.test(key as string) ? (text && '.') + key : `[${show(key)}]`),
-    '',
-  )
+export const showPath = (path: readonly (string | number)[]): string => {
+  let text = ''
+  for (const key of path) {
+    if (typeof key !== 'string' || !IDENTIFIER.test(key)) text += `[${show(key)}]`
+    else text += text ? `.${key}` : key
+  }
+  return text
+}

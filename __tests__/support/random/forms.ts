@@ -179,6 +179,18 @@ export const exactWraps = {
   sensitive: wrap((D, d) => D.sensitive(d)),
   annotate: wrap((D, d) => D.annotate({ id: 'a/b~c d', title: 'Named' })(d)),
   lazy: wrap((D, d) => D.recursive(() => d)),
+  ...since('next', {
+    otherKeys: wrap(
+      (D, d) => D.withRest(d)(D.object({ id: D.boolean })),
+      (inner) => dictionary(key)(inner).map((others) => ({ ...others, id: true })),
+      among({ id: true }),
+    ),
+    furtherItems: wrap(
+      (D, d) => D.withRest(d)(D.tuple(D.boolean)),
+      (inner) => few(inner).map((others) => [true, ...others]),
+      among([true]),
+    ),
+  }),
 }
 
 /** What every reader can derive from, with a JSON Schema that is wider. */
@@ -329,6 +341,7 @@ const reshapers = {
   strict: wrap((D, d) => D.strict(d as AnyObject)),
   loose: wrap((D, d) => D.loose(d as AnyObject)),
   partial: wrap((D, d) => D.partial(d as AnyObject)),
+  ...since('next', { withRest: wrap((D, d) => D.withRest(D.string)(d as AnyObject)) }),
   renameKeys: wrap((D, d, { recipe }) =>
     D.renameKeys(Object.fromEntries(recipe.parts[0].keys!.map((key) => [key, `${key}_`])))(
       d as never,

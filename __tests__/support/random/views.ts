@@ -20,6 +20,7 @@ export const reshaper = fc.constantFrom<FormName | undefined>(
   undefined,
   'strict',
   'loose',
+  'withRest',
   'partial',
   'renameKeys',
 )

@@ -1,25 +1,25 @@
 import type { Node } from '../../core/description.js'
-import { isPure } from '../../core/walk.js'
+import { hasFirstTry } from '../first-try.js'
 import type { Writer } from '../source/writer.js'
 
 // The two functions that a user calls. A pure node gets a first try by its short code, which is all
 // that a valid input ever needs.
 
 /** Declares `value`, with the failure in `context` if it is `FAILED`. */
-const runExplaining = (root: string, step: string, builds: boolean): string =>
+const runExplaining = (root: string, run: string, builds: boolean): string =>
   `const context = createContext(${root}, input);
   let value;
-  try { value = ${step}(input, context, ${builds}); }
+  try { value = ${run}(input, context, ${builds}); }
   catch (cause) { value = threw(context, cause); }`
 
 const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
   const root = writer.constant(node, 'root')
-  const step = writer.link(node, { builds: true, explains: true }, waits || isPure(node))
+  const run = writer.link(node, { builds: true, explains: true }, waits || hasFirstTry(node))
   const decode = `function decode(input) {
-    ${runExplaining(root, step, true)}
+    ${runExplaining(root, run, true)}
     return resultOf(value, context);
   }`
-  if (!isPure(node)) return decode
+  if (!hasFirstTry(node)) return decode
 
   const site = { input: 'input', builds: true, onFailure: 'break firstTry;' }
   const { statements, value } = writer.code(node, site)
@@ -36,11 +36,11 @@ const decodeEntry = (writer: Writer, node: Node, waits: boolean): string => {
 /** Most decoders are never asked `is`, so its code waits for the first call. */
 const isEntry = (writer: Writer, node: Node): string => {
   const root = writer.constant(node, 'root')
-  const body = isPure(node)
-    ? `try { return step(input) !== FAILED; } catch { return interpreter.is(input, ${root}); }`
-    : `${runExplaining(root, 'step', false)}\nreturn value !== FAILED;`
+  const body = hasFirstTry(node)
+    ? `try { return run(input) !== FAILED; } catch { return interpreter.is(input, ${root}); }`
+    : `${runExplaining(root, 'run', false)}\nreturn value !== FAILED;`
   return `function is(input) {
-    const step = ${writer.link(node, { builds: false, explains: !isPure(node) }, true)};
+    const run = ${writer.link(node, { builds: false, explains: !hasFirstTry(node) }, true)};
     ${body}
   }`
 }

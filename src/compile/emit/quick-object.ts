@@ -1,9 +1,10 @@
 import type { Node, ObjectOf } from '../../core/description.js'
-import type { Code, Site, Writer } from '../source/writer.js'
 import { buildObject } from '../source/object-literal.js'
-import { isOrdinary, propertyOf, readKey, unknownKeysCode } from '../source/properties.js'
+import { isOrdinary, propertyOf, readKey } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
-import { callCode } from './wrapper.js'
+import type { Code, Site, Writer } from '../source/writer.js'
+import { callCode } from './call.js'
+import { restCode } from './rest.js'
 
 /**
  * An object in a first try. It has no failures to gather, so it can be written inside its container's
@@ -31,7 +32,7 @@ export const quickObjectCode = (
     if (${isOrdinary(writer, description, input)}) {
       ${fields.map(({ statements }) => statements).join('\n')}
       ${builds ? buildObject(output, fields) : ''}
-      ${unknownKeysCode(writer, description, { input, output: builds ? output : undefined, refuse: onFailure })}
+      ${restCode(writer, description, { input, output: builds ? output : undefined, onFailure })}
     } else {
       ${rare.statements}
       ${output} = ${rare.value};

@@ -1,29 +1,8 @@
-import type { ArrayOf, Node, RecordOf } from '../../core/description.js'
-import type { Writer } from '../source/writer.js'
+import type { Node, RecordOf } from '../../core/description.js'
 import { forOwnKeys, writeKey } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
-import { callCode } from './wrapper.js'
-
-// Arrays and records, whose parts are all alike and so are decoded in a loop.
-
-export const arrayBody = (writer: Writer, node: Node, { item }: ArrayOf): string => {
-  const { builds } = writer.mode
-  const gather = 'gather(failure, context, index)'
-  const onFailure = writer.gathering(gather, 'continue parts')
-  const { statements, value } = writer.code(item, { input: 'item', builds, onFailure })
-  const loop = `const length = input.length;
-    ${builds ? 'output = new Array(length);' : ''}
-    parts: for (; index < length; index++) {
-      const item = input[index];
-      ${statements}
-      ${builds ? `output[index] = ${value};` : ''}
-    }`
-  return `${writer.unless('isArray(input)', writer.refuse(node))}
-    var output, failure, index = 0;
-    ${writer.catching(loop, `threw(context, cause); failure = ${gather};`)}
-    ${writer.returnFailure}
-    return output;`
-}
+import type { Writer } from '../source/writer.js'
+import { callCode } from './call.js'
 
 /** Declares `name`, the key that an entry has in the result. */
 const nameCode = (writer: Writer, key: Node, onFailure: string): string => {

@@ -1,11 +1,17 @@
 import type { Node, Union } from '../../core/description.js'
-import { isPure } from '../../core/walk.js'
-import { type Member, type Plan, planUnion, type Route } from '../../decoders/union/plan.js'
+import {
+  type Member,
+  type Plan,
+  planUnion,
+  type Route,
+  routesOf,
+} from '../../decoders/union/plan.js'
 import type { Literal } from '../../util/values.js'
+import { hasFirstTry } from '../first-try.js'
 import { FEW, findCase } from '../source/case-finder.js'
-import type { Writer } from '../source/writer.js'
 import { isPolluted, readKey } from '../source/properties.js'
 import { isObject, quote } from '../source/unit.js'
+import type { Writer } from '../source/writer.js'
 
 const tryMembers = (writer: Writer, plan: Plan, route: Route): string => {
   const { builds, explains } = writer.mode
@@ -71,12 +77,9 @@ const objectsCode = (writer: Writer, node: Node, plan: Plan): string => {
 }
 
 /** Where members fail before one succeeds, explaining each failure would be most of the work. */
-const firstTry = (writer: Writer, node: Node, { tag, byKind }: Plan): string => {
-  const routes = [...byKind].flatMap(([kind, route]) =>
-    tag && kind === 'object' ? [tag.otherwise, ...tag.routes.values()] : route,
-  )
-  if (!writer.mode.explains || !isPure(node)) return ''
-  if (routes.every(({ members }) => members.length < 2)) return ''
+const firstTry = (writer: Writer, node: Node, plan: Plan): string => {
+  if (!writer.mode.explains || !hasFirstTry(node)) return ''
+  if (routesOf(plan).every(({ members }) => members.length < 2)) return ''
   return `try {
     const value = ${writer.link(node, { ...writer.mode, explains: false })}(input, context);
     if (value !== FAILED) return value;

@@ -1,10 +1,9 @@
 import type { Field, ObjectOf } from '../../core/description.js'
-import { knownKeys, takenKeys } from '../../decoders/object/object-node.js'
+import { takenKeys } from '../../decoders/object/rest.js'
 import { isInherited } from '../../util/properties.js'
-import { isAmong } from './case-finder.js'
-import type { Writer } from './writer.js'
 import type { Property } from './object-literal.js'
 import { quote } from './unit.js'
+import type { Writer } from './writer.js'
 
 // The code that reads an input's properties and writes an output's. Both are given by their variables.
 
@@ -44,22 +43,3 @@ export const writeKey = (writer: Writer, output: string, key: string, value: str
 /** Loops over what `Object.keys` would list. An engine reads a key of such a loop fastest. */
 export const forOwnKeys = (key: string, input: string, statements: string): string =>
   `for (const ${key} in ${input}) if (hasOwnProperty.call(${input}, ${key})) { ${statements} }`
-
-/** Keys are quicker to compare than other text: they are interned, and need no reading. */
-const FEW_KEYS = 16
-
-/** Refuses or keeps the keys that no field declares. There is no `output` where nothing is built. */
-export const unknownKeysCode = (
-  writer: Writer,
-  description: ObjectOf,
-  { input, output, refuse }: { input: string; output: string | undefined; refuse: string },
-): string => {
-  if (!description.unknownKeys) return ''
-  const isStrict = description.unknownKeys === 'strict'
-  const key = writer.fresh('key')
-  const known = isStrict ? knownKeys(description) : takenKeys(description)
-  const isKnown = isAmong(writer, key, known, FEW_KEYS)
-  const read = `${input}[${key}]`
-  const keep = output ? writeKey(writer, output, key, read) : `${read};`
-  return forOwnKeys(key, input, `if (!(${isKnown})) { ${isStrict ? refuse : keep} }`)
-}

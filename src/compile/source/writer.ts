@@ -30,7 +30,7 @@ export interface Code {
 
 /** What a writer needs of the compiler. */
 export interface Linker {
-  readonly stepFor: (node: Node, mode: Mode) => Run
+  readonly functionFor: (node: Node, mode: Mode) => Run
   readonly later: <A extends object>(generate: () => A) => () => A
   readonly inline: (writer: Writer, node: Node, site: Site) => Code
 }
@@ -81,9 +81,9 @@ export class Writer extends Unit {
   /** Names the function of another node. One that `waits` is generated when an input reaches it. */
   link(node: Node, mode: Mode, waits = false): string {
     const { kind } = node.description
-    const step = (): Run => this.linker.stepFor(node, mode)
-    if (!waits) return this.constant(step(), kind)
-    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(this.linker.later(step), 'link')}())`
+    const generate = (): Run => this.linker.functionFor(node, mode)
+    if (!waits) return this.constant(generate(), kind)
+    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(this.linker.later(generate), 'link')}())`
   }
 
   /** Statements that are only needed where failures are explained. */

@@ -1,43 +1,16 @@
-import type { Field, Intersection, Node, ObjectOf } from '../../core/description.js'
+import type { Intersection, Node } from '../../core/description.js'
+import { isLoose } from '../../core/rest.js'
 import { explore, givesInput, partsAt, partsOnInput, peel } from '../../core/walk.js'
 import { mapParts, type Role } from '../map-parts.js'
-import { joinedNode, objectNode } from '../object/object-node.js'
+import { objectNode } from '../object/object-node.js'
+import { joinObjects, objectsAmong } from './join-objects.js'
 import { notingOrigin } from './origins.js'
 import { intersectionNode } from './run-members.js'
 
-// `allOf`. Objects become one object. Other members are each run and their results merged, and so
-// are objects inside those. To come to the same as one object would, each of these is copied with
-// what it has to know of the others that read the same part of the input.
-
-const objectsAmong = (nodes: readonly Node[]): ObjectOf[] =>
-  nodes.flatMap(({ description }) => (description.kind === 'object' ? [description] : []))
-
-/** The fields of all the objects, unless two that share a key or a name are not one field. */
-const joinFields = (objects: readonly ObjectOf[]): Field[] | undefined => {
-  const byKey = new Map<string, Field[]>()
-  const names = new Set<string>()
-  for (const field of objects.flatMap(({ fields }) => fields)) {
-    const sharing = byKey.get(field.key) ?? []
-    const [first] = sharing
-    const fits = first
-      ? first.name === field.name && first.optional === field.optional
-      : !names.has(field.name)
-    if (!fits) return undefined
-    byKey.set(field.key, [...sharing, field])
-    names.add(field.name)
-  }
-  return [...byKey.values()].map((sharing) => ({
-    ...sharing[0]!,
-    node: intersect(sharing.map(({ node }) => node)),
-  }))
-}
-
-const joinObjects = (members: readonly Node[]): Node | undefined => {
-  // An encoder or a schema that a user gave for one member says nothing of the whole.
-  const objects = objectsAmong(members.filter(({ metadata }) => !metadata?.overrides))
-  const fields = objects.length === members.length && joinFields(objects)
-  return fields ? joinedNode(objects, fields) : undefined
-}
+// Members of an `allOf` that can't become one object are each run, and their results merged. For that to
+// come to the same as one object would, each member is copied with what it must know of the others. In
+// `allOf(strict(object({ a })), oneOf(object({ b }), object({ c })))`, the copy of the strict object
+// tolerates `b` and `c`. "The others" are always the nodes that read the same part of the input.
 
 /** The others that a part of `node` shares its input with. */
 const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly Node[] => {
@@ -58,7 +31,7 @@ const copies = /* @__PURE__ */ new WeakMap<Node, { others: Set<Node>; copy: Node
 
 /** Whether a node neither reads its input nor reshapes a value, so that its parts say all there is. */
 const isTransparent = ({ description }: Node): boolean =>
-  !['map', 'parse', 'compose', 'flatMap'].includes(description.kind) &&
+  !['map', 'parse', 'getOrElse', 'keepInput', 'compose', 'flatMap'].includes(description.kind) &&
   (description.kind === 'lazy' || 'inner' in description || 'members' in description)
 
 const shareLazy = (node: Node, given: readonly Node[]): Node => {
@@ -83,7 +56,12 @@ const copyOf = (node: Node, others: readonly Node[]): Node => {
     return sharing(description.members, others)
   }
   const copy = mapParts(node, (part, role) => share(part, othersFor(node, role, others)), intersect)
-  if (copy.description.kind !== 'object' || copy.description.unknownKeys !== 'strict') return copy
+  if (
+    copy.description.kind !== 'object' ||
+    copy.description.rest === 'drop' ||
+    isLoose(copy.description)
+  )
+    return copy
   const tolerated = objectsAmong(others).flatMap(({ fields }) => fields.map(({ key }) => key))
   return objectNode({ ...copy.description, tolerated })
 }
@@ -114,5 +92,7 @@ const sharing = (members: readonly Node[], outside: readonly Node[]): Node => {
 
 export const intersect = (given: readonly Node[]): Node => {
   const members = [...new Set(given)]
-  return members.length === 1 ? members[0]! : (joinObjects(members) ?? sharing(members, []))
+  return members.length === 1
+    ? members[0]!
+    : (joinObjects(members, intersect) ?? sharing(members, []))
 }

@@ -1,6 +1,7 @@
-import type { Context, Node } from '../../core/description.js'
+import type { Context, Description, Node, ObjectOf } from '../../core/description.js'
+import { checkedRestOf } from '../../core/rest.js'
 import { type Reason, stating } from '../../failure/reason.js'
-import { takenKeys } from '../object/object-node.js'
+import { takenKeys } from '../object/rest.js'
 import { because, checkNode } from '../steps/check.js'
 
 // A merge has only values to go by, and `{ _tag: 'None' }` may be an Option or a record. So the members'
@@ -21,7 +22,7 @@ export interface Origin {
   readonly isOption?: boolean
   /** Whether a field owns the key, be it in the object or absent. */
   readonly declares: (key: string) => boolean
-  /** Whether the key, if the object has it, holds the input's value with no check. */
+  /** Whether the key, if the object has it, gives way to another member's field or decoded value. */
   readonly passes: (key: string) => boolean
 }
 
@@ -29,20 +30,23 @@ const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
 
 export const OPTION: Origin = { isOption: true, declares: () => true, passes: () => false }
 
-const originOf = ({ description }: Node): Origin | undefined => {
+const originOf = ({ description }: Node, copy: Description): Origin | undefined => {
   if (description.kind === 'option') return OPTION
-  if (description.kind === 'unknown') return PASSES_ALL
+  if (description.kind === 'unknown' || description.kind === 'keepInput') return PASSES_ALL
   if (description.kind === 'record' && description.value.description.kind === 'unknown') {
     return PASSES_ALL
   }
   if (description.kind !== 'object') return undefined
   const taken = takenKeys(description)
-  return { declares: (key) => taken.has(key), passes: (key) => !taken.has(key) }
+  // A rest that decodes gives way only at the keys that another member declares.
+  const tolerated = checkedRestOf(description) && new Set((copy as ObjectOf).tolerated)
+  const passes = (key: string): boolean => !taken.has(key) && (!tolerated || tolerated.has(key))
+  return { declares: (key) => taken.has(key), passes }
 }
 
 /** A copy of the `original` node, made to also note the origin of its result for the merge. */
 export const notingOrigin = (inner: Node, original: Node): Node => {
-  const origin = originOf(original)
+  const origin = originOf(original, inner.description)
   if (!origin) return inner
   const test = (value: unknown, context: OriginsContext): boolean => {
     if (typeof value === 'object') (context.origins ??= new Map()).set(value, origin)

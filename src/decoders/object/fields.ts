@@ -15,7 +15,7 @@ import { type Failure, isFull } from '../../failure/tree.js'
 import { define, isInherited, isNumeric, read, write } from '../../util/properties.js'
 import { kindOf, type Struct } from '../../util/values.js'
 
-interface Holder {
+interface Accessors {
   readonly [Symbol.toStringTag]?: string
   readonly get?: unknown
   readonly entries?: unknown
@@ -25,11 +25,11 @@ interface Holder {
 export const OBJECT = /* @__PURE__ */ expectingKind('object')
 
 /** A Map, Headers, FormData or a Promise has its data behind methods, so every field would seem absent. */
-const showHolder = (holder: Holder): string | undefined => {
+const showUnreadable = (object: Accessors): string | undefined => {
   try {
-    const tag = holder[Symbol.toStringTag]
-    if (tag && holder.then) return `a ${tag}: await it`
-    if (tag && holder.get && holder.entries) return `a ${tag}: use Object.fromEntries`
+    const tag = object[Symbol.toStringTag]
+    if (tag && object.then) return `a ${tag}: await it`
+    if (tag && object.get && object.entries) return `a ${tag}: use Object.fromEntries`
   } catch {
     // A Proxy may refuse to tell its class, and still give its fields.
   }
@@ -39,8 +39,8 @@ const showHolder = (holder: Holder): string | undefined => {
 /** Fails unless the input is an object that has its fields as properties. */
 export const expectObject = (input: unknown, context: Context): Failed | undefined => {
   if (kindOf(input) !== 'object') return fail(context, OBJECT, input)
-  const holder = showHolder(input as Holder)
-  return holder ? fail(context, OBJECT, input, holder) : undefined
+  const shown = showUnreadable(input as Accessors)
+  return shown ? fail(context, OBJECT, input, shown) : undefined
 }
 
 /** An empty object has a key to list only once an attack has added one to Object.prototype. */
@@ -90,5 +90,5 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
     return failure ? failWith(context, failure) : output
   }
   const parts = fields.map(({ node }) => node)
-  return createNode({ kind: 'object', fields }, parts, run)
+  return createNode({ kind: 'object', fields, rest: 'drop' }, parts, run)
 }

@@ -18,22 +18,28 @@ import type {
   Sections,
 } from './types.js'
 
-/** Sections are objects and fields are functions, so a field may be called "required" too. */
-export const toFields = (definition: object, section?: string): Field[] =>
-  (Reflect.ownKeys({ ...definition }) as string[]).flatMap((key) => {
+const toField = (key: string, decoder: Decode<unknown>, optional: boolean): Field => {
+  const node = toNode(decoder, key)
+  const asField = node.description.kind === 'default' && node.description.asField
+  return { key, name: key, node: asField || node, optional: optional || !!asField }
+}
+
+/** A section is an object and a field is a function, so a field may be called "required" too. */
+const isSection = (key: string, value: unknown): boolean =>
+  (key === 'required' || key === 'optional') && (value === undefined || kindOf(value) === 'object')
+
+export const toFields = (definition: object, section?: string): Field[] => {
+  const fields: Field[] = []
+  // Symbols are listed too, so that a field under one is refused and not just left out.
+  for (const key of Reflect.ownKeys({ ...definition }) as string[]) {
     assertType(key, 'string', 'key')
-    const value = (definition as Fields)[key] as Decode<unknown>
-    const isSection = value === undefined || kindOf(value) === 'object'
-    return !section && (key === 'required' || key === 'optional') && isSection
-      ? toFields(value, key)
-      : {
-          key,
-          name: key,
-          node: toNode(value, key),
-          optional: section === 'optional',
-          ...toNode(value, key).field,
-        }
-  })
+    const value = (definition as Fields)[key]!
+    if (!section && isSection(key, value))
+      for (const field of toFields(value, key)) fields.push(field)
+    else fields.push(toField(key, value, section === 'optional'))
+  }
+  return fields
+}
 
 /**
  * Accepts an object with these fields, and drops its other keys. An absent key reaches its decoder

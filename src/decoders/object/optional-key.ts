@@ -4,10 +4,8 @@ import type { DecoderLike } from '../../core/types.js'
 import { defaultNode } from '../recovery.js'
 import type { OptionalKeyDecoder } from './types.js'
 
-export const optionalKeyNode = (inner: Node): Node => ({
-  ...defaultNode({ kind: 'default', inner, make: () => undefined }),
-  field: { node: inner, optional: true },
-})
+export const optionalKeyNode = (inner: Node): Node =>
+  defaultNode({ kind: 'default', inner, make: () => undefined, asField: inner })
 
 /**
  * Makes a field of `object` or `extend` a plain optional property: no Option, and what is absent or

@@ -9,15 +9,8 @@ const LONGEST_HASHED = 16_383
 const MAX_BIGINTS = 1000
 const MAX_TEXTS = 100
 
-const TOO_MANY_BIGINTS = /* @__PURE__ */ limitReached(
-  `more than the limit of ${MAX_BIGINTS} bigints that share their lowest 64 bits`,
-  MAX_BIGINTS,
-)
-
-const TOO_MANY_TEXTS = /* @__PURE__ */ limitReached(
-  `more than the limit of ${MAX_TEXTS} very long texts of one length`,
-  MAX_TEXTS,
-)
+const tooMany = (limit: number, what: string): Reason =>
+  limitReached(`more than the limit of ${limit} ${what}`, limit)
 
 export const mayCollide = (key: unknown): key is bigint | string =>
   typeof key === 'bigint' || (typeof key === 'string' && key.length > LONGEST_HASHED)
@@ -30,9 +23,13 @@ export class Collisions {
   add(key: unknown): Reason | undefined {
     if (!mayCollide(key)) return undefined
     if (typeof key === 'string')
-      return this.count(key.length) > MAX_TEXTS ? TOO_MANY_TEXTS : undefined
+      return this.count(key.length) > MAX_TEXTS
+        ? tooMany(MAX_TEXTS, 'very long texts of one length')
+        : undefined
     const lowest = BigInt.asUintN(64, key < 0 ? -key : key)
-    return this.count(lowest) > MAX_BIGINTS ? TOO_MANY_BIGINTS : undefined
+    return this.count(lowest) > MAX_BIGINTS
+      ? tooMany(MAX_BIGINTS, 'bigints that share their lowest 64 bits')
+      : undefined
   }
 
   private count(hash: number | bigint): number {

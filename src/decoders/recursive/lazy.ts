@@ -21,8 +21,9 @@ const families = /* @__PURE__ */ new WeakMap<object, Family>()
 let calling: Thunk | undefined
 
 /**
- * A factory, `tree = (d) => array(recursive(() => tree(d)))`, has a new target at each level. Its
- * levels are known by this: the same code that led to one is given again, for the next.
+ * A factory, `tree = (d) => array(recursive(() => tree(d)))`, has a new target at each level, and all of
+ * them must count towards one depth. The only sign of one is its code: while a thunk was being called,
+ * a thunk with the same source was given again. This finds the one for the level before.
  */
 const earlierLevel = ({ source, parent, made }: Thunk): Thunk | undefined => {
   if (made.length === 0) return undefined

@@ -1,5 +1,6 @@
 import type { Context, Description, Family, Lazy, Run } from '../../core/description.js'
 import type { HandingContext } from '../../core/user-functions.js'
+import { isRecursion } from '../../core/walk.js'
 import { END_OF_STACK, limitReached, namingOverflow } from '../../failure/limits.js'
 import type { Reason } from '../../failure/reason.js'
 import { fail, failWith, isFailed } from '../../failure/signal.js'
@@ -17,7 +18,7 @@ import { ascend, descend, heightOf } from './stack.js'
 /** A call of a lazy node is heavy when it leads to more than this many others. */
 const HEAVY = 64
 
-/** Only a factory has this many targets for one value, and none can reuse another's result. */
+/** Only a factory runs this many targets on one value. They can't share results, so the decode ends. */
 const MAX_TARGETS = 256
 
 interface Counter {
@@ -54,7 +55,10 @@ export interface RecursionContext extends HandingContext {
 /** The innermost decode that is inside a lazy node. Decoding is synchronous, so they form a stack. */
 let open: RecursionContext | undefined
 
-/** A bare function that hands its input on is a link in the same recursion. A callback is not. */
+/**
+ * A bare function such as `(input) => tree(input)` starts a new decode on its own input, which goes on
+ * with the same count of depth. A decode that a callback starts on some other value counts from zero.
+ */
 const inherited = ({ input }: Context): Recursion | undefined =>
   open && 'handedOn' in open && Object.is(open.handedOn, input) ? open.recursion : undefined
 
@@ -67,7 +71,7 @@ const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion =>
   outcomes,
 })
 
-/** For decodes that share it as their `recursion`: none of them goes over an object a second time. */
+/** A state that remembers every result. Decodes that share it go over each object only once. */
 export const rememberingAll = (): Recursion => start({}, 0, new Map())
 
 const switchCounter = (recursion: Recursion, family: Family): Counter => {
@@ -101,10 +105,11 @@ const endHeavyCall = (
 }
 
 /** The `Run` of a lazy node, which is resolved here. `run` is that of its target. */
-export const recursing = ({ resolve, maxDepth, isAlternative }: Lazy, run: Run): Run => {
+export const recursing = (lazy: Lazy, run: Run): Run => {
+  const { resolve, maxDepth } = lazy
   const { family } = resolve()
   const target = resolve().target.description
-  const levels = isAlternative ? 0 : 1
+  const levels = isRecursion(lazy) ? 1 : 0
   const height = 1 + heightOf(resolve().target)
 
   const isKnown = (input: unknown, outcomes: Outcomes, builds: boolean): boolean => {

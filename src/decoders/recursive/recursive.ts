@@ -23,5 +23,5 @@ export const recursive = <A, I = unknown>(
   const isDepth = maxDepth >= 1 && Math.floor(maxDepth) === maxDepth
   assert(isDepth, 'maxDepth: pass a whole number from 1', maxDepth)
   const resolve = resolver(get, 'recursive')
-  return toDecoder(lazyNode({ kind: 'lazy', resolve, maxDepth, isAlternative: false }))
+  return toDecoder(lazyNode({ kind: 'lazy', resolve, maxDepth, variant: 'recursive' }))
 }

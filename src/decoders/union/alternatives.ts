@@ -7,10 +7,7 @@ import { kindOf, type Literal } from '../../util/values.js'
 
 /** The first test that an input meets, with every wrapper and union peeled away. */
 export type Alternative =
-  | Extract<
-      Description,
-      { kind: 'string' | 'number' | 'boolean' | 'array' | 'tuple' | 'record' | 'object' }
-    >
+  | Extract<Description, { kind: 'string' | 'number' | 'boolean' | 'array' | 'record' | 'object' }>
   | { readonly kind: 'literal'; readonly values: readonly Literal[] }
   | { readonly kind: 'all'; readonly members: readonly (readonly Alternative[])[] }
   | { readonly kind: 'anything' }
@@ -38,6 +35,9 @@ export const alternativesOf = (
       return description.members.flatMap(within)
     case 'intersection':
       return [{ kind: 'all', members: description.members.map(within) }]
+    case 'keepInput':
+      // Its value is not that of its part, so a literal inside it is no tag.
+      return [{ kind: 'all', members: [within(description.inner), [ANYTHING]] }]
     case 'lazy': {
       const resolved = looksInto?.(description) && tryResolve(description)
       return resolved ? alternativesOf(resolved.target) : [ANYTHING]
@@ -57,7 +57,6 @@ export const mightAccept = (alternatives: readonly Alternative[], kind: string):
       case 'literal':
         return alternative.values.some((value) => kindOf(value) === kind)
       case 'array':
-      case 'tuple':
         return kind === 'array'
       case 'record':
       case 'object':

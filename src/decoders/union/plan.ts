@@ -1,4 +1,5 @@
 import type { Field, Node } from '../../core/description.js'
+import { isRecursion } from '../../core/walk.js'
 import { expectingValues } from '../../failure/choice.js'
 import type { Reason } from '../../failure/reason.js'
 import { read } from '../../util/properties.js'
@@ -39,7 +40,20 @@ export interface Plan {
 /** For each key, the only values that an accepted object can have there. */
 type Tags = ReadonlyMap<string, readonly Literal[]>
 
-const KINDS = 'string number boolean null undefined array object bigint symbol function proxy'
+/** All that `kindOf` can give. */
+const KINDS = [
+  'string',
+  'number',
+  'boolean',
+  'null',
+  'undefined',
+  'array',
+  'object',
+  'bigint',
+  'symbol',
+  'function',
+  'proxy',
+]
 
 const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined => {
   const literals = alternatives.filter((one) => one.kind === 'literal')
@@ -118,15 +132,23 @@ const forKind = ({ members }: Route, kind: string): Route => ({
 export const planUnion = (nodes: readonly Node[]): Plan => {
   const members = nodes.map((node) => ({
     node,
-    alternatives: alternativesOf(node, ({ isAlternative }) => !isAlternative),
+    alternatives: alternativesOf(node, isRecursion),
   }))
   const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
   const byValue = new Map(
     [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
   )
-  const byKind = new Map(KINDS.split(' ').map((kind) => [kind, forKind(otherwise, kind)]))
+  const byKind = new Map(KINDS.map((kind) => [kind, forKind(otherwise, kind)]))
   return { members, byValue, byKind, tag: findTag(byKind.get('object')!.members) }
 }
+
+/** Every route that an input can take. */
+export const routesOf = ({ byValue, byKind, tag }: Plan): Route[] => [
+  ...byValue.values(),
+  ...[...byKind].flatMap(([kind, route]) =>
+    tag && kind === 'object' ? [tag.otherwise, ...tag.routes.values()] : route,
+  ),
+]
 
 export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route => {
   const kind = kindOf(input)

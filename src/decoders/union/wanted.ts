@@ -15,7 +15,6 @@ const wantedBy = (alternative: Alternative): string[] => {
     case 'literal':
       return alternative.values.map(showLiteral)
     case 'array':
-    case 'tuple':
       return ['an array']
     case 'record':
     case 'object':

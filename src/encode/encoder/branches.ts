@@ -1,6 +1,6 @@
 import { createContext } from '../../core/context.js'
 import type { Node, Union } from '../../core/description.js'
-import { keyedParts, partsOnInput } from '../../core/walk.js'
+import { keyedParts, partsAt, partsOnInput } from '../../core/walk.js'
 import type { OriginsContext } from '../../decoders/all-of/origins.js'
 import { type RecursionContext, rememberingAll } from '../../decoders/recursive/recursion.js'
 import { type Plan, planUnion, routeFor } from '../../decoders/union/plan.js'
@@ -71,12 +71,14 @@ export const diverts = (node: Node, own: unknown, whole: unknown, memo: Memo): b
     return meant !== taken || (meant !== node && diverts(meant, own, whole, memo))
   }
   const [ours, all] = [Object(own) as Struct, Object(whole) as Struct]
+  const divertsAt = (name: string): boolean =>
+    partsAt([node], description.kind === 'array' ? Number(name) : name).some((part) =>
+      diverts(part, read(ours, name), read(all, name), memo),
+    )
+  const listed = keyedParts(node).map(([key]) => key)
+  const names = listed.flatMap((key) => (key === undefined ? Object.keys(ours) : `${key}`))
   return (
     partsOnInput(node).some((part) => diverts(part, own, whole, memo)) ||
-    keyedParts(node).some(([key, part]) =>
-      (key === undefined ? Object.keys(ours) : [`${key}`]).some((name) =>
-        diverts(part, read(ours, name), read(all, name), memo),
-      ),
-    )
+    [...new Set(names)].some(divertsAt)
   )
 }

@@ -1,11 +1,11 @@
 import { toNode } from '../../core/decoder.js'
-import type { Family, Node } from '../../core/description.js'
-import { none } from '../../core/result.js'
+import type { Node } from '../../core/description.js'
+import { FactoryLevels } from '../../core/factories.js'
+import { none, some } from '../../core/result.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/types.js'
-import { FACTORY_LEVELS } from '../../core/walk.js'
 import { same } from '../../derive/call.js'
 import { overriding } from '../../derive/override.js'
-import { atItems, atKey, type Place, Refusal } from '../../derive/place.js'
+import { type Place, Refusal } from '../../derive/place.js'
 import { assertFunction } from '../../util/assert.js'
 import { once, type Struct } from '../../util/values.js'
 import { memberFor, planDispatch } from '../dispatch.js'
@@ -13,6 +13,7 @@ import { writeEncoder } from '../generate/encoder.js'
 import { preferGenerated } from '../generate/reader-unit.js'
 import type { Encodable } from './encodable.js'
 import {
+  arrayEncoder,
   compositionEncoder,
   type Derive,
   intersectionEncoder,
@@ -32,7 +33,7 @@ const withEqOf = ({ metadata }: Node, inner: Node): Node => {
 
 export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   const encoders = new Map<Node, Encode>()
-  const levels = new Map<Family, number>()
+  const levels = new FactoryLevels()
 
   const build = (node: Node, place: Place): Encode => {
     const { description: own } = node
@@ -42,6 +43,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'boolean':
       case 'unknown':
       case 'literal':
+      case 'keepInput':
         return same
       case 'function':
       case 'flatMap': {
@@ -54,13 +56,15 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         return derive(withEqOf(node, own.inner), place)
       case 'map':
       case 'parse': {
-        if (own.kind === 'map' && own.keepsInput) return same
         const { from, inner } = own
         const problem = 'andThen, map, parse and attempt go one way'
         if (!from) throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
         const encode = derive(inner, place)
-        const inverse: Encode = (value, memo) => encode(from(value as never), memo)
-        if (own.kind === 'parse' || !own.orElse) return inverse
+        return (value, memo) => encode(from(value as never), memo)
+      }
+      case 'getOrElse': {
+        const encode = derive(own.inner, place)
+        const inverse: Encode = (value, memo) => encode(some(value), memo)
         // Like a default, the value for None may be one that no Some holds.
         const absent: Encode = (_, memo) => encode(none, memo)
         return trial(node, [{ encode: inverse, branch: node }, { encode: absent }], place)
@@ -88,19 +92,8 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
           place,
         )
       }
-      case 'array': {
-        const encode = derive(own.item, atItems(place))
-        return (value, memo) => {
-          // A loop, since `map` would take two more frames of the stack at each level.
-          const output = []
-          for (const item of value as unknown[]) output.push(encode(item, memo))
-          return output
-        }
-      }
-      case 'tuple': {
-        const items = own.items.map((item, index) => derive(item, atKey(place, index)))
-        return (value, memo) => items.map((encode, index) => encode((value as [])[index], memo))
-      }
+      case 'array':
+        return arrayEncoder(own, place, derive)
       case 'record':
         return recordEncoder(own, place, derive)
       case 'object':
@@ -118,7 +111,6 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'intersection':
         return intersectionEncoder(node, own, place, derive)
       case 'lazy': {
-        const { family } = own.resolve()
         const target = withEqOf(node, own.resolve().target)
         // Known before its target is derived, since that leads back here.
         encoders.set(
@@ -129,24 +121,23 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
           ),
         )
         // A factory's levels never end, so the later ones are derived as values reach them.
-        levels.set(family, (levels.get(family) ?? 0) + 1)
-        if (levels.get(family)! <= FACTORY_LEVELS) derive(target, place)
+        if (levels.admits(own.resolve())) derive(target, place)
         return encoders.get(node)!
       }
     }
   }
 
   const derive: Derive = (node, place) => {
-    // `withEncoder` gives a function. `fromForm` names the node that it made its copy from.
-    const given = node.metadata?.overrides?.encode as Encode | Node | undefined
-    if (given) return typeof given === 'function' ? (value) => given(value) : derive(given, place)
+    const given = node.metadata?.overrides?.encode as Encode | undefined
+    if (given) return (value) => given(value)
+    if (node.metadata?.original) return derive(node.metadata.original, place)
     return encoders.get(node) ?? encoders.set(node, build(node, place)).get(node)!
   }
   const encode = derive(root, '')
   return preferGenerated(
     root,
     (value) => encode(value),
-    (writer) => writeEncoder(writer, root, derive),
+    (unit) => writeEncoder(unit, root, derive),
   )
 }
 

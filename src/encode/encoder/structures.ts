@@ -1,7 +1,16 @@
-import type { Composition, Intersection, Node, ObjectOf, RecordOf } from '../../core/description.js'
+import type {
+  ArrayOf,
+  Composition,
+  Intersection,
+  Node,
+  ObjectOf,
+  RecordOf,
+} from '../../core/description.js'
+import { isPure } from '../../core/purity.js'
+import { restNodeOf } from '../../core/rest.js'
 import { some } from '../../core/result.js'
-import { isPure, peel } from '../../core/walk.js'
-import { takenKeys } from '../../decoders/object/object-node.js'
+import { peel } from '../../core/walk.js'
+import { takenKeys } from '../../decoders/object/rest.js'
 import { optionNode } from '../../decoders/option.js'
 import { mapNode } from '../../decoders/steps/transform.js'
 import { same } from '../../derive/call.js'
@@ -12,7 +21,7 @@ import { alike } from '../../util/equal.js'
 import { isInherited, read, write } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
 import { asNumber, fits } from '../membership.js'
-import { viewsOf, without } from '../shares.js'
+import { viewsOf } from '../shares.js'
 import { diverts, reads } from './branches.js'
 import {
   cannotEncode,
@@ -33,13 +42,30 @@ export type Derive = (node: Node, place: Place) => Encode
 /** An optional key that is there is encoded as a Some, since neither may be written as absent. */
 export const asPresent = (node: Node): Node => optionNode(node, [undefined])
 
+export const arrayEncoder = (description: ArrayOf, place: Place, derive: Derive): Encode => {
+  const items = description.items.map((item, index) => derive(item, atKey(place, index)))
+  const rest = restNodeOf(description)
+  if (!rest)
+    return (value, memo) => items.map((encode, index) => encode((value as [])[index], memo))
+  const encodeRest = derive(rest, atItems(place))
+  return (value, memo) => {
+    // A loop, since `map` would take two more frames of the stack at each level.
+    const output: unknown[] = []
+    for (const item of value as unknown[]) {
+      output.push((output.length < items.length ? items[output.length]! : encodeRest)(item, memo))
+    }
+    return output
+  }
+}
+
 export const objectEncoder = (description: ObjectOf, place: Place, derive: Derive): Encode => {
   const fields = description.fields.map(({ key, name, node, optional }) => {
     const part = optional ? asPresent(node) : node
     const needsCare = optional || isInherited(name)
     return { key, name, optional, needsCare, encode: derive(part, atKey(place, key)) }
   })
-  const taken = description.unknownKeys === 'loose' && takenKeys(description)
+  const [rest, taken] = [restNodeOf(description), takenKeys(description)]
+  const encodeRest = rest && derive(rest, atItems(place))
   return (value, memo) => {
     const output: Struct = {}
     for (const { key, name, optional, needsCare, encode } of fields) {
@@ -48,7 +74,11 @@ export const objectEncoder = (description: ObjectOf, place: Place, derive: Deriv
       const encoded = encode === same ? field : encode(optional ? some(field) : field, memo)
       if (encoded !== undefined) write(output, key, encoded)
     }
-    return taken ? without(value as Struct, taken, output) : output
+    if (!encodeRest) return output
+    for (const key of Object.keys(value as Struct)) {
+      if (!taken.has(key)) write(output, key, encodeRest((value as Struct)[key], memo))
+    }
+    return output
   }
 }
 
@@ -107,9 +137,7 @@ export const compositionEncoder = (
 const ignoresInput = ({ description: own }: Node): boolean =>
   own.kind === 'intersection'
     ? own.members.every(ignoresInput)
-    : own.kind === 'map' &&
-      !!own.isPure &&
-      (own.inner.description.kind === 'unknown' || ignoresInput(own.inner))
+    : own.kind === 'map' && !!own.isPure && (own.variant === 'constant' || ignoresInput(own.inner))
 
 /** Whether one member may write a key, as for its default, that another needs to be left out. */
 const isContested = ({ members }: Intersection): boolean => {

@@ -1,16 +1,33 @@
 import { buildObject } from '../../compile/source/object-literal.js'
-import type { Node, ObjectOf } from '../../core/description.js'
-import { takenKeys } from '../../decoders/object/object-node.js'
+import type { ArrayOf, Node, ObjectOf } from '../../core/description.js'
+import { restNodeOf } from '../../core/rest.js'
+import { takenKeys } from '../../decoders/object/rest.js'
 import { mightAcceptUndefined } from '../../decoders/union/alternatives.js'
 import { atItems, atKey, type Place } from '../../derive/place.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { planDispatch } from '../dispatch.js'
 import { asPresent, type Derive } from '../encoder/structures.js'
-import { without } from '../shares.js'
-import { readField, writeDispatch, type Writer } from './reader-unit.js'
+import { type ReaderUnit, readField, writeDispatch } from './reader-unit.js'
 
 /** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
-export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string => {
+export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): string => {
+  const writeRest = (own: ObjectOf, place: Place): string => {
+    const rest = restNodeOf(own)
+    if (!rest) return ''
+    return `for (var key of Object.keys(value)) if (!${unit.constant(takenKeys(own))}.has(key))
+      write(output, key, ${encode(rest, 'value[key]', atItems(place))});`
+  }
+
+  const writeArray = (own: ArrayOf, place: Place, plain: () => string): string => {
+    const items = own.items.map((item, at) => encode(item, `value[${at}]`, atKey(place, at)))
+    const rest = restNodeOf(own)
+    if (!rest) return `return [${items.join(', ')}];`
+    return `if (!isArray(value) || value.length < ${items.length}) return ${plain()};
+      var length = value.length, output = ${items.length > 0 ? `[${items.join(', ')}]` : 'new Array(length)'};
+      for (var at = ${items.length}; at < length; at++) output[at] = ${encode(rest, 'value[at]', atItems(place))};
+      return output;`
+  }
+
   const writeObject = (own: ObjectOf, place: Place): string => {
     const fields = own.fields.map(({ key, name, node, optional }, index) => {
       const [value, at] = [`field${index}`, atKey(place, key)]
@@ -28,22 +45,25 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
     return `${fields.map(({ statements }) => statements).join('\n')}
       var output;
       ${buildObject('output', fields)}
-      if (${lacks.join(' || ') || 'false'}) output = ${writer.constant(withoutUndefined)}(output);
-      return ${own.unknownKeys === 'loose' ? `${writer.constant(without)}(value, ${writer.constant(takenKeys(own))}, output)` : 'output'};`
+      if (${lacks.join(' || ') || 'false'}) output = ${unit.constant(withoutUndefined)}(output);
+      ${writeRest(own, place)}
+      return output;`
   }
 
   /** An expression that evaluates `argument` once. */
   const encode = (node: Node, argument: string, place: Place): string => {
     const { description: own, metadata } = node
-    const plain = (given: string): string => `${writer.constant(derive(node, place))}(${given})`
-    const call = (writeBody: () => string): string => writer.call(node, argument, writeBody)
-    if (metadata?.overrides?.encode || metadata?.overrides?.eq) return plain(argument)
+    const plain = (given: string): string => `${unit.constant(derive(node, place))}(${given})`
+    const call = (writeBody: () => string): string => unit.call(node, argument, writeBody)
+    if (metadata?.overrides?.encode || metadata?.overrides?.eq || metadata?.original)
+      return plain(argument)
     switch (own.kind) {
       case 'string':
       case 'number':
       case 'boolean':
       case 'unknown':
       case 'literal':
+      case 'keepInput':
         return argument
       case 'check':
       case 'reword':
@@ -51,8 +71,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
         return encode(own.inner, argument, place)
       case 'map':
       case 'parse':
-        if (own.kind === 'map' && (own.keepsInput || own.orElse)) return plain(argument)
-        return encode(own.inner, `${writer.constant(own.from)}(${argument})`, place)
+        return encode(own.inner, `${unit.constant(own.from)}(${argument})`, place)
       case 'option':
         return call(
           () => `if (value._tag === "None") return ${own.absent[0]};
@@ -60,17 +79,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
           return encoded === undefined || encoded === ${own.absent[0]} ? ${plain('value')} : encoded;`,
         )
       case 'array':
-        return call(
-          () => `if (!isArray(value)) return ${plain('value')};
-          var length = value.length, output = new Array(length);
-          for (var at = 0; at < length; at++) output[at] = ${encode(own.item, 'value[at]', atItems(place))};
-          return output;`,
-        )
-      case 'tuple':
-        return call(
-          () =>
-            `return [${own.items.map((item, at) => encode(item, `value[${at}]`, atKey(place, at))).join(', ')}];`,
-        )
+        return call(() => writeArray(own, place, () => plain('value')))
       case 'record':
         if (own.key) return plain(argument)
         return call(
@@ -89,7 +98,7 @@ export const writeEncoder = (writer: Writer, root: Node, derive: Derive): string
         )
       }
       case 'lazy': {
-        const target = writer.targetOf(node, own)
+        const target = unit.targetOf(own)
         return target ? call(() => `return ${encode(target, 'value', place)};`) : plain(argument)
       }
       default:

@@ -1,11 +1,12 @@
 import { isObject } from '../../compile/source/unit.js'
 import { createContext } from '../../core/context.js'
 import type { Node } from '../../core/description.js'
+import { checkedRestOf, restNodeOf } from '../../core/rest.js'
 import { descendants } from '../../core/walk.js'
 import { planDispatch, valueSource } from '../dispatch.js'
 import { onlyChecks } from '../membership.js'
 import { within } from '../solve.js'
-import { readField, writeDispatch, type Writer } from './reader-unit.js'
+import { type ReaderUnit, readField, writeDispatch } from './reader-unit.js'
 
 const isRecursive = (node: Node): boolean =>
   descendants(node).some(({ description }) => description.kind === 'lazy')
@@ -16,7 +17,7 @@ const passes = (test: string): string =>
 
 /** The body of a guard. Where a getter throws, or the stack runs out, `interpret` answers. */
 export const writeGuard = (
-  writer: Writer,
+  unit: ReaderUnit,
   root: Node,
   interpret: (node: Node, value: unknown) => boolean,
 ): string => {
@@ -24,12 +25,12 @@ export const writeGuard = (
   const test = (node: Node, subject: string): string => {
     const { description: own, metadata } = node
     const interpreted = (): string =>
-      `${writer.constant(interpret)}(${writer.constant(node)}, ${subject})`
-    const call = (writeBody: () => string): string => writer.call(node, subject, writeBody)
+      `${unit.constant(interpret)}(${unit.constant(node)}, ${subject})`
+    const call = (writeBody: () => string): string => unit.call(node, subject, writeBody)
     const require = (part: Node, read: string, isOptional = false): string =>
       `var item = ${read}; if (${isOptional ? 'item !== undefined && ' : ''}!(${test(part, 'item')})) return false;`
     const given = metadata?.overrides?.guard
-    if (given) return call(() => passes(`${writer.constant(given)}(value)`))
+    if (given) return call(() => passes(`${unit.constant(given)}(value)`))
     switch (own.kind) {
       case 'string':
       case 'boolean':
@@ -39,27 +40,26 @@ export const writeGuard = (
       case 'unknown':
         return 'true'
       case 'literal':
-        return `${writer.constant(own.values)}.includes(${subject})`
+        return `${unit.constant(own.values)}.includes(${subject})`
       case 'check':
         return call(
           () => `if (!(${test(own.inner, 'value')})) return false;
-          ${passes(`${writer.constant(own.test)}(value, ${writer.constant(createContext(node, undefined))})`)}`,
+          ${passes(`${unit.constant(own.test)}(value, ${unit.constant(createContext(node, undefined))})`)}`,
         )
       case 'option':
         return call(
           () => `if (value?._tag !== "Some") return value?._tag === "None";
           ${require(own.inner, 'value.value')} return true;`,
         )
-      case 'array':
+      case 'array': {
+        const [{ items }, rest] = [own, restNodeOf(own)]
         return call(
-          () => `if (!isArray(value)) return false;
-          for (var at = 0; at < value.length; at++) { ${require(own.item, 'value[at]')} } return true;`,
+          () => `if (!isArray(value) || value.length ${rest ? '<' : '!=='} ${items.length}) return false;
+          ${items.map((item, at) => require(item, `value[${at}]`)).join('\n')}
+          ${rest ? `for (var at = ${items.length}; at < value.length; at++) { ${require(rest, 'value[at]')} }` : ''}
+          return true;`,
         )
-      case 'tuple':
-        return call(
-          () => `if (!isArray(value) || value.length !== ${own.items.length}) return false;
-          ${own.items.map((item, at) => require(item, `value[${at}]`)).join('\n')} return true;`,
-        )
+      }
       case 'record':
         if (own.key) return interpreted()
         return call(
@@ -68,10 +68,12 @@ export const writeGuard = (
         )
       case 'object': {
         if (own.checks?.length) return interpreted()
-        const names = (): string => writer.constant(new Set(own.fields.map(({ name }) => name)))
+        const rest = checkedRestOf(own)
+        const forOthers = (statements: string): string =>
+          `for (var key of Object.keys(value)) if (!${unit.constant(new Set(own.fields.map(({ name }) => name)))}.has(key)) { ${statements} }`
         return call(
           () => `if (!(${isObject('value')})) return false;
-          ${own.unknownKeys === 'strict' ? `for (var key of Object.keys(value)) if (!${names()}.has(key)) return false;` : ''}
+          ${own.rest === 'refuse' ? forOthers('return false;') : rest ? forOthers(require(rest, 'value[key]')) : ''}
           ${own.fields.map((field) => require(field.node, readField(field.name), field.optional)).join('\n')} return true;`,
         )
       }
@@ -89,11 +91,11 @@ export const writeGuard = (
         )
       }
       case 'lazy': {
-        const target = writer.targetOf(node, own)
+        const target = unit.targetOf(own)
         if (!target) return interpreted()
         // As in the plain guard, a value is visited once, and fails where it leads back to itself.
         return call(
-          () => `var known = ${writer.constant(within)}(memo, ${writer.constant(own)});
+          () => `var known = ${unit.constant(within)}(memo, ${unit.constant(own)});
           var answer = known.get(value);
           if (answer !== undefined) return answer;
           known.set(value, false).set(value, answer = !!(${test(target, 'value')}));
@@ -109,5 +111,5 @@ export const writeGuard = (
     }
   }
   return `${isRecursive(root) ? 'memo = new Map();' : ''}
-    try { return !!(${test(root, 'value')}); } catch { return ${writer.constant(interpret)}(${writer.constant(root)}, value); }`
+    try { return !!(${test(root, 'value')}); } catch { return ${unit.constant(interpret)}(${unit.constant(root)}, value); }`
 }

@@ -1,7 +1,7 @@
 import { isObject, quote, Unit } from '../../compile/source/unit.js'
-import type { Evaluate, Family, Lazy, Node } from '../../core/description.js'
+import type { Evaluate, Lazy, Node } from '../../core/description.js'
+import { FactoryLevels } from '../../core/factories.js'
 import type { AutoHost } from '../../core/node.js'
-import { FACTORY_LEVELS } from '../../core/walk.js'
 import type { Plan, Route } from '../../decoders/union/plan.js'
 import { tryCall } from '../../derive/call.js'
 import { define, isInherited, read, write } from '../../util/properties.js'
@@ -17,10 +17,10 @@ const HOT = 1000
 export const preferGenerated = <A>(
   node: Node,
   plain: (value: unknown) => A,
-  writeRoot: (writer: Writer) => string,
+  writeRoot: (unit: ReaderUnit) => string,
 ): ((value: unknown) => A) => {
   const generate = (evaluate: Evaluate): typeof plain => {
-    const writer = new Writer({
+    const unit = new ReaderUnit({
       define,
       read,
       write,
@@ -28,7 +28,7 @@ export const preferGenerated = <A>(
       isArray: Array.isArray,
       base: Object.prototype,
     })
-    return writer.evaluate(`function (value) { var memo; ${writeRoot(writer)} }`, evaluate) ?? plain
+    return unit.evaluate(`function (value) { var memo; ${writeRoot(unit)} }`, evaluate) ?? plain
   }
   if (node.runner?.evaluate) return generate(node.runner.evaluate)
   let generated: typeof plain | undefined
@@ -72,9 +72,9 @@ export const writeDispatch = (plan: Plan, call: (index: number) => string): stri
     else { ${switchOn('value', byValue)} ${switchOn('typeof value', primitives)} }`
 }
 
-export class Writer extends Unit {
+export class ReaderUnit extends Unit {
   private readonly functions = new Map<Node, string>()
-  private readonly levels = new Map<Family, number>()
+  private readonly levels = new FactoryLevels()
 
   /** Calls the node's function, whose body is written once. That may lead back to the node. */
   call(node: Node, argument: string, writeBody: () => string): string {
@@ -87,10 +87,7 @@ export class Writer extends Unit {
   }
 
   /** Gives nothing for the later levels of a factory, which never end. */
-  targetOf(node: Node, lazy: Lazy): Node | undefined {
-    const { target, family } = lazy.resolve()
-    if (this.functions.has(node)) return target
-    this.levels.set(family, (this.levels.get(family) ?? 0) + 1)
-    return this.levels.get(family)! <= FACTORY_LEVELS ? target : undefined
+  targetOf(lazy: Lazy): Node | undefined {
+    return this.levels.admits(lazy.resolve()) ? lazy.resolve().target : undefined
   }
 }

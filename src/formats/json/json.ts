@@ -1,11 +1,12 @@
 import type { Json } from 'fp-ts/lib/Json.js'
 import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Context } from '../../core/description.js'
+import type { Context, Lazy } from '../../core/description.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { array } from '../../decoders/array.js'
 import { null_ } from '../../decoders/literal.js'
 import { boolean, number, string, unknown } from '../../decoders/primitives.js'
 import { record } from '../../decoders/record/record.js'
+import { lazyNode } from '../../decoders/recursive/lazy.js'
 import { recursive } from '../../decoders/recursive/recursive.js'
 import { because } from '../../decoders/steps/check.js'
 import { composeNode } from '../../decoders/steps/transform.js'
@@ -22,7 +23,10 @@ const anyJson = (): Decoder<Json, Json> => {
   const value = recursive(() => oneOf(null_, boolean, number, string, array(json), record(json)))
   // These say what the readers would derive, without the recursion.
   const overrides = { jsonSchema: {}, encode: (same: Json) => same, eq: { equals: equal } }
-  return toDecoder({ ...toNode(value), metadata: { overrides } })
+  return toDecoder({
+    ...lazyNode({ ...(toNode(value).description as Lazy), variant: 'json' }),
+    metadata: { overrides },
+  })
 }
 
 /**

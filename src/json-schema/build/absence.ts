@@ -1,6 +1,7 @@
 import type { Family, Node } from '../../core/description.js'
 import { accepts } from '../../core/node.js'
-import { givesInput, isPure } from '../../core/walk.js'
+import { isPure } from '../../core/purity.js'
+import { givesInput } from '../../core/walk.js'
 import { constantOf, defaultIn } from './defaults.js'
 
 /**
@@ -16,6 +17,7 @@ export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean =
       return true
     case 'reword':
     case 'sensitive':
+    case 'keepInput':
       return may(description.inner)
     case 'compose':
       if (givesInput(description.inner)) return may(description.inner) && may(description.next)
@@ -25,6 +27,7 @@ export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean =
     case 'check':
     case 'map':
     case 'parse':
+    case 'getOrElse':
       return isPure(node) || givesInput(description.inner)
         ? accepts(node, undefined)
         : may(description.inner)

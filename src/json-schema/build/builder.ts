@@ -1,4 +1,5 @@
 import type {
+  ArrayOf,
   Check,
   Defaulted,
   Description,
@@ -10,9 +11,13 @@ import type {
   ObjectOf,
   Parsing,
   RecordOf,
+  Resolved,
 } from '../../core/description.js'
+import { isPure } from '../../core/purity.js'
+import { checkedRestOf, isTuple, restNodeOf } from '../../core/rest.js'
 import type { Annotations } from '../../core/types.js'
-import { descendants, isPure } from '../../core/walk.js'
+import { descendants } from '../../core/walk.js'
+import { takenKeys } from '../../decoders/object/rest.js'
 import { type Literal, once } from '../../util/values.js'
 import type { JsonSchema } from '../json.js'
 import { link } from '../print/definitions.js'
@@ -37,8 +42,6 @@ import type { Holder } from './secrets.js'
 
 export type Side = 'input' | 'output'
 
-type Level = ReturnType<Lazy['resolve']>
-
 interface Options {
   readonly side: Side
   /** The schema need not accept all that the decoder does. */
@@ -62,17 +65,17 @@ const objectOf = (properties: Record<string, Schema>): Schema =>
   })
 
 /** Says what decoders accept, or what they give. Each has one schema, however often it is met. */
-export class Writer {
+export class Builder {
   // A compiled node is another object, with the same description and metadata.
   readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
   /** Lazy targets wait their turn, since a chain of them may be longer than the call stack. */
-  readonly #pending: { readonly schema: AllOf; readonly levels: readonly Level[] }[] = []
+  readonly #pending: { readonly schema: AllOf; readonly levels: readonly Resolved[] }[] = []
   /** The lazy targets that led to the part that is being written, nearest first. */
-  #levels: readonly Level[] = []
+  #levels: readonly Resolved[] = []
   readonly #isInput: boolean
   /** For the parts of a result that are the input itself. */
-  readonly #ofInputs = once((): Writer => new Writer({ ...this.options, side: 'input' }))
-  readonly #ofMerged = once((): Writer => new Writer({ ...this.options, isMerged: true }))
+  readonly #ofInputs = once((): Builder => new Builder({ ...this.options, side: 'input' }))
+  readonly #ofMerged = once((): Builder => new Builder({ ...this.options, isMerged: true }))
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
@@ -132,6 +135,16 @@ export class Writer {
       case 'map':
       case 'parse':
         return isInput ? this.#inputOfStep(description) : this.#outputOfStep(description)
+      case 'getOrElse': {
+        const { inner, output } = description
+        if (!isInput) return this.#write(output)
+        return allOf(
+          this.#write(inner),
+          mayBeAbsent(inner) ? this.#defaultKeyword(defaultIn(description)!) : undefined,
+        )
+      }
+      case 'keepInput':
+        return isInput ? this.#write(description.inner) : this.#ofInputs().write(description.inner)
       case 'compose': {
         const { inner, next } = description
         if (!isInput) return this.#write(next)
@@ -156,13 +169,7 @@ export class Writer {
       case 'sensitive':
         return this.#write(description.inner)
       case 'array':
-        return constraint({ type: 'array', prefixItems: [], items: this.#write(description.item) })
-      case 'tuple': {
-        const { items, isStrict } = description
-        const maxLength = isStrict || this.options.mayNarrow ? items.length : undefined
-        const facts = [{ minLength: items.length, maxLength }]
-        return constraint({ type: 'array', prefixItems: items.map(this.#write), facts })
-      }
+        return this.#array(description)
       case 'record':
         return this.#record(description)
       case 'object':
@@ -180,19 +187,16 @@ export class Writer {
 
   #inputOfStep(step: Check | Mapping | Parsing): Schema {
     const { inner, facts } = step
-    const otherwise = defaultIn(step)
     const format = this.options.mayNarrow && facts?.sampleFormat
     return allOf(
       this.#write(inner),
       facts && passesOutlineOn(inner) ? schemaOfFacts(format ? { format } : facts) : undefined,
-      otherwise && mayBeAbsent(inner) ? this.#defaultKeyword(otherwise) : undefined,
     )
   }
 
   #outputOfStep(step: Check | Mapping | Parsing): Schema {
     if (step.kind === 'check')
       return allOf(this.#write(step.inner), step.facts && schemaOfFacts(step.facts))
-    if (step.kind === 'map' && step.keepsInput) return this.#ofInputs().write(step.inner)
     return step.output ? this.#write(step.output) : ANYTHING
   }
 
@@ -218,6 +222,19 @@ export class Writer {
     )
   }
 
+  #array(description: ArrayOf): Schema {
+    const { items } = description
+    const rest = restNodeOf(description)
+    const isClosed = description.rest === 'refuse' || (!rest && this.options.mayNarrow)
+    const lengths = { minLength: items.length, maxLength: isClosed ? items.length : undefined }
+    return constraint({
+      type: 'array',
+      prefixItems: items.map(this.#write),
+      items: rest && this.#write(rest),
+      facts: isTuple(description) ? [lengths] : [],
+    })
+  }
+
   #record({ key, value }: RecordOf): Schema {
     const values = this.#write(value)
     const keyParts =
@@ -237,7 +254,8 @@ export class Writer {
     })
   }
 
-  #object({ fields, unknownKeys, tolerated = [] }: ObjectOf): Schema {
+  #object(description: ObjectOf): Schema {
+    const { fields, tolerated = [] } = description
     const isInput = this.#isInput
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
     const isRequired = ({ node, optional }: Field): boolean =>
@@ -247,12 +265,18 @@ export class Writer {
       properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.#write(field.node)))
     }
     const { mayNarrow, isMerged } = this.options
+    const rest = isMerged ? undefined : checkedRestOf(description)
+    // The rest doesn't judge another member's keys, nor the new name of a renamed field.
+    const unjudged = rest && isInput && !mayNarrow ? [...tolerated, ...takenKeys(description)] : []
+    for (const key of unjudged) if (!properties.has(key)) properties.set(key, ANYTHING)
     return constraint({
       type: 'object',
       properties,
       required: [...new Set(fields.filter(isRequired).map(keyOf))],
-      ...(unknownKeys === 'loose' && { additionalProperties: ANYTHING }),
-      ...(unknownKeys === 'strict' &&
+      ...(restNodeOf(description) && {
+        additionalProperties: rest && !mayNarrow ? this.#write(rest) : ANYTHING,
+      }),
+      ...(description.rest === 'refuse' &&
         isInput &&
         !mayNarrow &&
         !isMerged && { isClosed: true, tolerated }),
@@ -268,7 +292,7 @@ export class Writer {
       const survey = surveyLevels(last, resolved.family, (level, stub) => {
         const dialect = DIALECTS['draft-2020-12']
         // These texts are only compared, and levels would differ where the search for secrets ended.
-        const schema = new Writer({ ...this.options, stub, isPublic: () => true }).write(level)
+        const schema = new Builder({ ...this.options, stub, isPublic: () => true }).write(level)
         return JSON.stringify(link(new Printer(dialect).root(schema), dialect))
       })
       if (survey === 'repeat') target = last

@@ -1,5 +1,6 @@
-import type { Node } from '../../core/description.js'
+import type { Description, Node } from '../../core/description.js'
 import type { Facts } from '../../core/facts.js'
+import { restNodeOf } from '../../core/rest.js'
 import { type Exploration, explore } from '../../core/walk.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { type JsonSchema, listAt } from '../json.js'
@@ -25,18 +26,23 @@ const KEEPING = [
   'lazy',
 ]
 
-const keepsInput = ({ description }: Node): boolean =>
-  description.kind === 'intersection' ? description.merges : KEEPING.includes(description.kind)
+const isCropped = (description: Description): boolean =>
+  description.kind === 'array' && !restNodeOf(description)
+
+const leavesAsIs = ({ description }: Node): boolean =>
+  description.kind === 'intersection'
+    ? description.merges
+    : KEEPING.includes(description.kind) && !isCropped(description)
 
 /** A walk that ended inside a factory has left out a target, which may be a transform. */
-const allKeepInput = ({ nodes, isCut }: Exploration): boolean => !isCut && nodes.every(keepsInput)
+const allLeaveAsIs = ({ nodes, isCut }: Exploration): boolean => !isCut && nodes.every(leavesAsIs)
 
 /** Whether a node's value is its input. Only then does what follows it say anything of the input. */
-export const passesInputOn = (node: Node): boolean => allKeepInput(explore([node]))
+export const passesInputOn = (node: Node): boolean => allLeaveAsIs(explore([node]))
 
 /** The same, for as much as a check looks at: an array's length, and not its items. */
 export const passesOutlineOn = (node: Node): boolean =>
-  allKeepInput(
+  allLeaveAsIs(
     explore([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)),
   )
 

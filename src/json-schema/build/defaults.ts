@@ -1,6 +1,6 @@
 import type { Defaulted, Description, Node } from '../../core/description.js'
 import { decodeWith } from '../../core/node.js'
-import { isPure } from '../../core/walk.js'
+import { isPure } from '../../core/purity.js'
 import { equal } from '../../util/equal.js'
 import { passesInputOn, passesOutlineOn } from './constraints.js'
 
@@ -34,7 +34,6 @@ export const inputFor = (node: Node, value: unknown): unknown => {
 
 /** `getOrElse` has its default in the node that describes its results. */
 export const defaultIn = (description: Description): Defaulted | undefined => {
-  if (description.kind === 'map' && description.orElse)
-    return defaultIn(description.output!.description)
+  if (description.kind === 'getOrElse') return defaultIn(description.output.description)
   return description.kind === 'default' ? description : undefined
 }

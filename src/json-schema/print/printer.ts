@@ -2,7 +2,7 @@ import type { Annotations } from '../../core/types.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { addKeywords, keywordsOfFacts } from '../build/constraints.js'
 import { isNothing, type JsonSchema, listAt } from '../json.js'
-import { type AllOf, allOf, ANYTHING, type Constraint, type Schema } from '../schema.js'
+import { type AllOf, allOf, anyOf, ANYTHING, type Constraint, type Schema } from '../schema.js'
 import { Definition } from './definitions.js'
 import {
   annotate,
@@ -117,10 +117,17 @@ export class Printer {
 
   #array({ prefixItems = [], items, facts = [] }: Constraint): JsonSchema {
     const hasRest = facts.every(({ maxLength = Infinity }) => maxLength > prefixItems.length)
+    // Where a target has no tuples, one schema has to fit every item.
+    const fitsAll = (rest: Schema): boolean =>
+      prefixItems.every((item) =>
+        partsOf(rest, 'opened').every((part) => partsOf(item, 'opened').includes(part)),
+      )
+    const rest =
+      items && !this.dialect.tupleKeywords && !fitsAll(items) ? anyOf(...prefixItems, items) : items
     return printItems(
       this.dialect,
       prefixItems.map(this.#print),
-      items && this.#print(items),
+      rest && this.#print(rest),
       hasRest,
     )
   }

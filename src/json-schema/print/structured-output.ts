@@ -36,6 +36,8 @@ const closeObject = (schema: JsonSchema, place: Place): void => {
 const flattenTuple = (schema: JsonSchema, place: Place): void => {
   const [first, ...others] = [...listAt(schema, 'prefixItems'), ...listAt(schema, 'items')]
   if (!first) return
+  const rest = schema.prefixItems ? schema.items : schema.additionalItems
+  if (isSchema(rest) && schema.maxItems !== others.length + 1) others.push(rest)
   if (!others.every((other) => equal(other, first))) {
     refuse(place, "a tuple's items differ", 'use an object')
   }

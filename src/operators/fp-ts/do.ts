@@ -16,7 +16,14 @@ import { withProperty } from './with-property.js'
 const startDo = (): Decoder<Record<never, never>> => {
   const empty = (): Struct => ({})
   return toDecoder(
-    mapNode({ kind: 'map', inner: toNode(unknown), to: empty, from: empty, isPure: true }),
+    mapNode({
+      kind: 'map',
+      variant: 'constant',
+      inner: toNode(unknown),
+      to: empty,
+      from: empty,
+      isPure: true,
+    }),
   )
 }
 
@@ -50,6 +57,7 @@ export const field = <K extends string, A, I = unknown>(
   return toDecoder(
     mapNode({
       kind: 'map',
+      variant: 'field',
       inner: toNode(object({ [key]: decoder })),
       to: (struct: Struct) => struct[key],
       from: (found: A) => fromEntries([[key, found]]),

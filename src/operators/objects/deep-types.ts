@@ -25,8 +25,14 @@ type PartialItems<A extends readonly unknown[], Absent> = number extends A['leng
       : readonly DeepPartial<A[number], Absent>[]
   : { [K in keyof A]: DeepPartial<A[K], Absent> }
 
-/** A loose object has an index signature too, but of `unknown`. */
-type IsRecord<A> = unknown extends A[keyof A] ? false : IsOpen<keyof A>
+type DeclaredKeys<A> = keyof { [K in keyof A as IsOpen<K> extends true ? never : K]: unknown }
+
+/** An object with a rest has an index signature too, but of `unknown` or beside its fields. */
+type IsRecord<A> = unknown extends A[keyof A]
+  ? false
+  : [DeclaredKeys<A>] extends [never]
+    ? IsOpen<keyof A>
+    : false
 
 type IsJust<A, Case> = A extends Case ? (keyof A extends keyof Case ? true : never) : never
 

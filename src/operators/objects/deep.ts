@@ -1,12 +1,12 @@
 import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Description, Node } from '../../core/description.js'
+import type { Node } from '../../core/description.js'
+import { checkedRestOf } from '../../core/rest.js'
 import type { Decode } from '../../core/types.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { mapParts } from '../../decoders/map-parts.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import { mapNode } from '../../decoders/steps/transform.js'
-import { tupleNode } from '../../decoders/tuple.js'
-import { getOrElseNode } from '../get-or-else.js'
+import { arrayNode } from '../../decoders/tuple.js'
 import { keepingOptionalKey, type Wrapped } from '../operator.js'
 import type { DeeplyPartial } from './deep-types.js'
 
@@ -34,21 +34,11 @@ const remembering = (rewrite: Rewrite): Rewrite => {
 const hasObject = ({ description, parts }: Node): boolean =>
   description.kind === 'object' || parts.some(hasObject)
 
-/** `field` reads one key of an object, which has to be there, and may be one of many. */
-const isField = (description: Description): boolean =>
-  description.kind === 'map' &&
-  !!description.isPure &&
-  !!description.from &&
-  description.inner.description.kind === 'object'
-
 const rewriteParts = (node: Node, rewrite: Rewrite): Node => {
   const { description } = node
-  if (isField(description)) {
+  // `field` reads one key of an object, which has to be there, and may be one of many.
+  if (description.kind === 'map' && description.variant === 'field') {
     return mapParts(node, (object) => mapParts(object, rewrite, intersect), intersect)
-  }
-  if (description.kind === 'map' && description.orElse) {
-    const inner = rewrite(description.inner)
-    return inner === description.inner ? node : getOrElseNode(inner, description.orElse)
   }
   const copy = mapParts(node, rewrite, intersect)
   const own = copy.description
@@ -71,8 +61,12 @@ const strictNode = (node: Node): Node => {
   }
   const copy = rewriteParts(node, makeStrict)
   const own = copy.description
-  if (own.kind === 'tuple') return tupleNode({ ...own, isStrict: true })
-  return own.kind === 'object' ? objectNode({ ...own, unknownKeys: 'strict' }) : copy
+  // A rest that is decoded has no unknown keys or items.
+  if (own.kind === 'array')
+    return own.rest === 'drop' ? arrayNode({ ...own, rest: 'refuse' }) : copy
+  return own.kind === 'object' && !checkedRestOf(own)
+    ? objectNode({ ...own, rest: 'refuse' })
+    : copy
 }
 
 /** Like `strict`, it keeps annotations. */
@@ -88,7 +82,6 @@ const needsWhole = ({ description, metadata }: Node): boolean => {
   if (metadata?.overrides) return true
   switch (description.kind) {
     case 'map':
-      return !description.isPure && !description.orElse
     case 'check':
     case 'parse':
       return !description.isPure

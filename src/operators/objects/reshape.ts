@@ -1,13 +1,13 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
+import { toDecoder } from '../../core/decoder.js'
 import type { Field, ObjectOf } from '../../core/description.js'
+import { intersect } from '../../decoders/all-of/intersect.js'
+import { joinedNode } from '../../decoders/all-of/join-objects.js'
 import { toFields } from '../../decoders/object/object.js'
-import { joinedNode, objectNode } from '../../decoders/object/object-node.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../../decoders/object/types.js'
-import { type TupleDecoder, tupleNode } from '../../decoders/tuple.js'
 import { assert } from '../../util/assert.js'
 import { hasOwn } from '../../util/properties.js'
 import { kindOf } from '../../util/values.js'
-import { assertChecksKept, describeObject, reshaping, withNotesOf } from './object-operator.js'
+import { assertChecksKept, describeObject, reshaping } from './object-operator.js'
 import type {
   Doubtful,
   Extended,
@@ -17,34 +17,6 @@ import type {
   Renamed,
   Unusual,
 } from './reshape-types.js'
-
-/**
- * Makes an object refuse unknown keys, or a tuple extra items. It is one level deep.
- *
- * @example
- * pipe(D.object({ a: D.int }), D.strict)({ a: 1, b: 2 }) // => left('b: unknown key')
- * pipe(D.tuple(D.int), D.strict)([1, 2]) // => left('expected 1 item, got 2')
- */
-export const strict = <D extends ObjectDecoder<unknown> | TupleDecoder<unknown>>(decoder: D): D => {
-  const { description } = toNode(decoder, 'strict')
-  return withNotesOf(
-    decoder,
-    description.kind === 'tuple'
-      ? tupleNode({ ...description, isStrict: true })
-      : objectNode({ ...describeObject(decoder, 'strict'), unknownKeys: 'strict' }),
-  )
-}
-
-/**
- * Makes an object keep its unknown keys, with their values as they are.
- *
- * @example
- * pipe(D.object({ a: D.int }), D.loose)({ a: 1, b: 2 }) // => right({ a: 1, b: 2 })
- */
-export const loose = <A, I, Wire>(
-  decoder: ObjectDecoder<A, I, Wire>,
-): ObjectDecoder<Flat<A & Record<string, unknown>>, Flat<I & Record<string, unknown>>, Wire> =>
-  withNotesOf(decoder, objectNode({ ...describeObject(decoder, 'loose'), unknownKeys: 'loose' }))
 
 /**
  * Keeps only these fields.
@@ -89,7 +61,7 @@ export const extend = <
   assert(isDecoder || kindOf(more) === 'object', 'extend: pass an object of decoders', more)
   const added: ObjectOf = isDecoder
     ? describeObject(more, 'extend')
-    : { kind: 'object', fields: toFields(more) }
+    : { kind: 'object', fields: toFields(more), rest: 'drop' }
   const isKept = ({ key, name }: Field): boolean =>
     !added.fields.some((field) => field.key === key || field.name === name)
   return (decoder) => {
@@ -98,7 +70,7 @@ export const extend = <
     // A check that both have comes along with the other's fields.
     const ownChecks = own.checks?.filter((check) => !added.checks?.includes(check))
     assertChecksKept(ownChecks, kept, 'extend')
-    return toDecoder<never>(joinedNode([own, added], [...kept, ...added.fields]))
+    return toDecoder<never>(joinedNode([own, added], [...kept, ...added.fields], intersect))
   }
 }
 

@@ -74,6 +74,11 @@ export default {
     pairs(multiples),
     1000,
   ),
+  'a limit after another fault, in a union': reachesLimit(
+    D.oneOf(D.tuple(D.null, D.setFromArray(D.bigintFromString)), D.array(D.unknown)),
+    [0, multiples],
+    1000,
+  ),
   'one bigint many times': gives(
     D.setFromArray(D.bigintFromString),
     multiples.map(() => '0'),

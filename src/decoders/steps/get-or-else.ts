@@ -1,0 +1,28 @@
+import type { Option, Some } from 'fp-ts/lib/Option.js'
+import type { Node } from '../../core/description.js'
+import { createNode } from '../../core/node.js'
+import { some } from '../../core/result.js'
+import { type Failed, FAILED, isFailed } from '../../failure/signal.js'
+import { threw } from '../../failure/thrown.js'
+import { defaultNode } from '../recovery.js'
+import { mapNode } from './transform.js'
+
+const unwrap = (option: Some<unknown>): unknown => option.value
+
+/** `inner` gives an Option. */
+export const getOrElseNode = (inner: Node, make: () => unknown): Node => {
+  const present =
+    inner.description.kind === 'option'
+      ? inner.description.inner
+      : mapNode({ kind: 'map', inner, to: unwrap, from: some })
+  const output = defaultNode({ kind: 'default', inner: present, make })
+  return createNode({ kind: 'getOrElse', inner, make, output }, [inner], (input, context) => {
+    try {
+      const option = inner.run(input, context, true) as Option<unknown> | Failed
+      if (isFailed(option)) return FAILED
+      return option._tag === 'Some' ? option.value : make()
+    } catch (cause) {
+      return threw(context, cause)
+    }
+  })
+}
