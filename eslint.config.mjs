@@ -1,7 +1,15 @@
+import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+
+/** The folders of the main entry, lowest first. */
+const LAYERS = ['util', 'error', 'failure', 'core', 'secrets', 'decoders', 'operators', 'formats']
+
+const OTHER_ENTRIES = readdirSync(new URL('src', import.meta.url)).filter(
+  (name) => !LAYERS.includes(name),
+)
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '**/.scratch']),
@@ -33,27 +41,26 @@ export default defineConfig(
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
-          patterns: [
-            { group: ['fp-ts', 'fp-ts/*'], allowTypeImports: true, message: 'Import only types.' },
-          ],
+          patterns: [{ regex: '^fp-ts', allowTypeImports: true, message: 'Import only types.' }],
         },
       ],
     },
   },
-  {
-    files: ['src/{core,decoders,operators,formats}/*.ts'],
+  ...LAYERS.map((layer, index) => ({
+    files: [`src/${layer}/**/*.ts`],
     rules: {
       'no-restricted-imports': [
         'error',
         {
           patterns: [
             {
-              regex: '^(fast-check|\\.\\./(?!core/|decoders/|operators/|formats/))',
-              message: 'The main entry never imports the others.',
+              regex: `^fast-check|\\.\\./(${[...LAYERS.slice(index + 1), ...OTHER_ENTRIES].join('|')})/`,
+              message:
+                'A layer imports only those below it, and the main entry none of the others.',
             },
           ],
         },
       ],
     },
-  },
+  })),
 )

@@ -85,6 +85,7 @@ export default [
     output: {
       dir: 'dist',
       entryFileNames: '[name].mjs',
+      chunkFileNames: 'cli/[name].mjs',
       banner: ({ name }) => (name === 'cli/index' ? '#!/usr/bin/env node' : ''),
     },
   },
