@@ -48,11 +48,12 @@ export const contenders = [
   { name: 'hand-written, least work', file: 'hand-written', variant: 'leastWork', generates: true },
 ]
 
+export const contenderNamed = (name) => contenders.find((contender) => contender.name === name)
+
 /** A library as libraries/shared.mjs describes it, always with `schemaOf`, and with `can`. */
-export const load = async (name) => {
-  const { file, variant = 'standard' } = contenders.find((contender) => contender.name === name)
+export const loadLibrary = async ({ file, variant = 'standard', folder }) => {
   const exported = (await import(`./libraries/${file}.mjs`))[variant]
-  const library = typeof exported === 'function' ? await exported() : exported
+  const library = typeof exported === 'function' ? await exported(folder) : exported
   const { t } = library
   return {
     schemaOf: ({ shape }) => shape(t),
@@ -60,3 +61,5 @@ export const load = async (name) => {
     ...library,
   }
 }
+
+export const load = (name) => loadLibrary(contenderNamed(name))

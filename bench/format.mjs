@@ -9,6 +9,8 @@ export const duration = (nanoseconds) => {
   return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`
 }
 
+export const fixed = (ratio) => ratio?.toFixed(2) ?? ''
+
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
 

@@ -116,3 +116,48 @@ export const payment = (n) => ({
     { kind: 'cash', change: n },
   ][n % 3],
 })
+
+const GOODS = ['Cast-iron casserole', 'Oak chopping board', 'Copper jam pan', 'Linen apron']
+const TAGS = ['kitchen', 'gifts', 'handmade', 'new in', 'dishwasher safe', 'sale', 'award winner']
+const HOSTS = ['images.example.com', 'cdn.shop.example.org', 'static-2.example.net']
+
+const day = (n) => new Date(Date.UTC(2025, 0, 1) + n * 87_654_321)
+
+const image = (n) => {
+  const format = ['avif', 'jpeg', 'png'][n % 3]
+  return {
+    id: 7000 + n,
+    takenAt: day(n),
+    caption: `Seen from the ${['front', 'side', 'top', 'back'][n % 4]}, in daylight`,
+    format,
+    bytes: 48_000 + n * 517,
+    url: `https://${HOSTS[n % 3]}/goods/${7000 + n}.${format}${n % 4 ? '' : '?width=1200'}`,
+  }
+}
+
+const rating = (n, images) => ({
+  id: 300 + n,
+  stars: 1 + (n % 9) / 2,
+  headline: ['Does what it should', 'Heavier than I thought', 'A present that went down well'][
+    n % 3
+  ],
+  comment: `We have used it most days for ${2 + n} weeks. It came well packed, and cleans easily.`,
+  images,
+})
+
+export const product = (n) => ({
+  id: 100 + n,
+  listedAt: day(n),
+  name: `${GOODS[n % 4]}, size ${1 + (n % 5)}`,
+  maker: ['Harrow & Finch', 'Northgate Works', 'Pellam'][n % 3],
+  summary: `${GOODS[n % 4]}, made in small batches and finished by hand. Guaranteed for ${2 + n} years.`,
+  price: 19.5 + n * 3,
+  percentOff: n % 2 ? 5 + n : null,
+  stock: n * 7,
+  tags: times(6, (k) => TAGS[(n + k) % TAGS.length]),
+  images: times(3, (k) => image(6 * n + k)),
+  ratings: [
+    rating(2 * n, [image(6 * n + 3)]),
+    rating(2 * n + 1, [image(6 * n + 4), image(6 * n + 5)]),
+  ],
+})

@@ -1,29 +1,17 @@
 // Turns the cells of rounds.mjs into tables and a chart.
 import { chart } from './chart.mjs'
 import { SAME_WORK } from './contenders.mjs'
-import { duration, geometricMean, median, quantile, table } from './format.mjs'
+import { duration, fixed, geometricMean, median, table } from './format.mjs'
+import { compare, middleHalf } from './ratios.mjs'
 import { workloads } from './workloads.mjs'
 
 const VALID = ['decode', 'encode']
+const READ = ['explain', 'explainAll']
 
 const indexesOf = (tasks) =>
   [...workloads.keys()].filter((index) => tasks.includes(workloads[index].task))
 const section = (heading, header, rows) =>
   rows.length ? [`### ${heading}\n\n${table(header, rows)}`] : []
-const fixed = (ratio) => ratio?.toFixed(2) ?? ''
-
-/**
- * How many times as fast one library is as the fastest of some others, at one workload. Each round
- * gives a ratio of its own, so that a slow spell of the machine cancels out.
- */
-const compare = (cells, name, rivals, index) => {
-  const timesOf = (library) => cells[library]?.[index]?.times
-  const [rival] = rivals.filter(timesOf).sort((a, b) => median(timesOf(a)) - median(timesOf(b)))
-  if (!rival || !timesOf(name)) return undefined
-  const ratios = timesOf(rival).map((time, round) => time / timesOf(name)[round])
-  const { notes } = cells[rival][index]
-  return { index, rival, notes, ratios, ratio: median(ratios) }
-}
 
 const comparisonsOf = (contenders, cells) =>
   contenders.flatMap(({ name, against = [], generates }) =>
@@ -64,7 +52,7 @@ export const headline = (contenders, cells) =>
       name,
       rivals,
       ...meanAndWorst(rows, VALID),
-      ...meanAndWorst(rows, ['explain']),
+      ...meanAndWorst(rows, READ),
     ]),
   )
 
@@ -84,7 +72,7 @@ export const ratiosByRow = (contenders, cells) =>
         workloads[index].title,
         rival,
         fixed(ratio),
-        [0.25, 0.75].map((share) => fixed(quantile(ratios, share))).join(' to '),
+        middleHalf(ratios),
         notes.join(', '),
         fixed(toLimit),
       ]),
@@ -123,9 +111,9 @@ const lessWork = (cells) =>
 export const times = (cells) => [
   ...timesTable(cells, 'Valid input', VALID),
   ...lessWork(cells),
-  ...timesTable(cells, 'Rejections, with the message unread and read', ['reject', 'explain']),
-  ...timesTable(cells, '`is`', ['is']),
-  ...timesTable(cells, 'Defining, and the first decodes', ['define', 'few']),
+  ...timesTable(cells, 'Rejections, with the message unread and read', ['reject', ...READ]),
+  ...timesTable(cells, '`is`', ['is', 'isNot']),
+  ...timesTable(cells, 'Defining, and the first decodes', ['build', 'define', 'few']),
 ]
 
 /** Only the workloads that every decoder can do are drawn, so that the bars are of the same work. */

@@ -122,6 +122,38 @@ export const country = (t) => {
   })
 }
 
+/** As in most programs, nearly every field has a check. */
+export const product = (t) => {
+  const image = t.object({
+    id: t.number,
+    takenAt: t.date,
+    caption: t.text(1, 120),
+    format: t.oneOfValues(['avif', 'jpeg', 'png']),
+    bytes: t.number,
+    url: t.url,
+  })
+  const rating = t.object({
+    id: t.number,
+    stars: t.between(1, 5),
+    headline: t.text(1, 80),
+    comment: t.text(1, 2000),
+    images: t.array(image),
+  })
+  return t.object({
+    id: t.number,
+    listedAt: t.date,
+    name: t.text(1, 120),
+    maker: t.text(1, 40),
+    summary: t.text(1, 600),
+    price: t.between(1, 50_000),
+    percentOff: t.nullable(t.between(1, 90)),
+    stock: t.between(0, 999),
+    tags: t.array(t.text(1, 24)),
+    images: t.array(image),
+    ratings: t.array(rating),
+  })
+}
+
 const kindOf = (value) => (Array.isArray(value) ? 'array' : typeof value)
 
 const infer = (values, known) => {

@@ -7,30 +7,15 @@
 //
 // With none of these it runs everything, and writes the chart.
 import { existsSync, writeFileSync } from 'node:fs'
-import { cpus, loadavg } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import { conditions, quit, roundsOr, select } from './command.mjs'
 import { contenders as everyone } from './contenders.mjs'
 import { headline, ratiosByRow, speedChart, times } from './report.mjs'
 import { runRounds } from './rounds.mjs'
-import { workloads } from './workloads.mjs'
+import { namesOf, workloads } from './workloads.mjs'
 
 const { ONLY, ROUNDS, RUNTIME } = process.env
 const libraries = process.argv.slice(2)
-
-const quit = (message) => {
-  console.error(message)
-  process.exit(2)
-}
-
-/** The items that have one of the wanted names, or all of them if none is wanted. */
-const select = (items, wanted, namesOf) => {
-  const known = new Set(items.flatMap(namesOf))
-  const unknown = wanted.find((name) => !known.has(name))
-  if (unknown !== undefined) quit(`"${unknown}" is none of: ${[...known].join(' | ')}`)
-  return items.filter(
-    (item) => !wanted.length || namesOf(item).some((name) => wanted.includes(name)),
-  )
-}
 
 const findRuntime = (name) => {
   const tools = new URL('../__tests__/runtimes/node_modules/', import.meta.url)
@@ -42,15 +27,9 @@ const findRuntime = (name) => {
 }
 
 const contenders = select(everyone, libraries, ({ name, file }) => [name, file])
-const chosen = select(workloads, ONLY ? ONLY.split(',') : [], ({ name, task }) => [
-  name,
-  task,
-  `${name}:${task}`,
-])
-const rounds = Number(ROUNDS ?? 15)
-if (!Number.isInteger(rounds) || rounds < 1) quit('ROUNDS is a whole number from 1')
+const chosen = select(workloads, ONLY ? ONLY.split(',') : [], namesOf)
+const rounds = roundsOr(15)
 
-const [load] = loadavg()
 const { runtime, cells } = await runRounds({
   contenders,
   indexes: chosen.map((workload) => workloads.indexOf(workload)),
@@ -60,7 +39,7 @@ const { runtime, cells } = await runRounds({
 
 console.log(
   [
-    `${runtime}, ${cpus()[0].model}, ${cpus().length} cores. Rounds: ${rounds}. Load before: ${load.toFixed(1)}`,
+    conditions(runtime, rounds),
     ...headline(contenders, cells),
     ...ratiosByRow(contenders, cells),
     ...times(cells),

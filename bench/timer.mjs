@@ -57,12 +57,12 @@ const makeFirstCalls = ({ run, inputs }) => {
 }
 
 /** Takes turns until three in a row have gained under 5%: the engine optimises in its own time. */
-export const warmUp = (job) => {
-  if (!job.definesAnew) makeFirstCalls(job)
+export const warmUp = (job, { turn, skipsFirstCalls }) => {
+  if (!job.definesAnew && !skipsFirstCalls) makeFirstCalls(job)
   const until = performance.now() + MAX_WARM_UP
   let best = Infinity
   for (let steady = 0; steady < 3 && performance.now() < until;) {
-    const taken = time(job)
+    const taken = time(job, turn)
     steady = taken < 0.95 * best ? 0 : steady + 1
     best = Math.min(best, taken)
   }

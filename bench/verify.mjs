@@ -42,7 +42,7 @@ export const verifier = ({ isOk, valueOf }, reference) => ({
     const inputs = inputsOf(workload)
     for (const input of inputs) assert(agrees(input, notes), `refused a valid ${title}`)
     for (const input of damaged(workload)) assert(!isOk(decode(input)), `took a bad ${title}`)
-    const [withUnknownKey] = parsed([{ ...inputs[0], unknownKey: true }])
+    const [withUnknownKey] = parsed([{ ...inputs[0], unknownKey: true }], workload.revive)
     if (!Array.isArray(inputs[0])) agrees(withUnknownKey, new Set())
     for (const [note, change] of Object.entries(finePoints)) {
       if (isOk(decode(damaged(workload, [change])[0]))) notes.add(note)

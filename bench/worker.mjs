@@ -1,19 +1,20 @@
 // Runs one library. It checks the results, and then times a workload whenever it is asked to.
 import assert from 'node:assert/strict'
-import { load, SAME_WORK } from './contenders.mjs'
-import { time, warmUp } from './timer.mjs'
+import { load, loadLibrary, SAME_WORK } from './contenders.mjs'
+import { serve } from './serve.mjs'
+import { time } from './timer.mjs'
 import { verifier } from './verify.mjs'
 import { damaged, FEW, inputsOf, workloads } from './workloads.mjs'
 
-const name = process.argv[2]
-const library = await load(name)
-const { t, can, schemaOf, decoder, encoder, isOk, valueOf, messageOf, guard } = library
+const contender = JSON.parse(process.argv[2])
+const library = await loadLibrary(contender)
+const { t, can, schemaOf, decoder, encoder, isOk, valueOf, messageOf, messagesOf, guard } = library
 
 // The two limits share their code, and a second use of it in one process would slow the first. So
 // there the plain decoder is the reference.
 const verify = verifier(
   library,
-  await load(name.startsWith('hand-written') ? 'fp-decode' : SAME_WORK),
+  await load(contender.file === 'hand-written' ? 'fp-decode' : SAME_WORK),
 )
 
 // As in a program, a shape has one decoder, whether its inputs are good or bad.
@@ -44,6 +45,14 @@ const defining = (workload, decodes) => {
   return { run, inputs, definesAnew: true }
 }
 
+const guarding = (workload, timedInputsOf) => {
+  if (!guard) return undefined
+  const run = guard(schemaOf(workload))
+  assert(inputsOf(workload).every((input) => run(input)))
+  assert(!damaged(workload).some((input) => run(input)))
+  return { run, inputs: timedInputsOf(workload) }
+}
+
 /** Each gives the function to time and its inputs, or nothing if the library can't do the task. */
 const tasks = {
   decode: (workload) => decoder && { ...decoderFor(workload), inputs: inputsOf(workload) },
@@ -64,13 +73,22 @@ const tasks = {
     for (const input of inputs) assert(run(input) > 0)
     return { run, inputs }
   },
-  is: (workload) => {
-    if (!guard) return undefined
-    const run = guard(schemaOf(workload))
-    const inputs = inputsOf(workload)
-    assert(inputs.every((input) => run(input)) && !damaged(workload).some((input) => run(input)))
-    return { run, inputs }
+  explainAll: (workload) => {
+    if (!messageOf) return undefined
+    const decode = decoderFor(workload).run
+    const messages = messagesOf ?? ((result) => [messageOf(result)])
+    const run = (input) =>
+      messages(decode(input)).reduce((sum, text) => sum + text.charCodeAt(0), 0)
+    const inputs = damaged(workload)
+    for (const input of inputs) {
+      assert(run(input) > 0)
+      if (messagesOf) assert(messagesOf(decode(input)).length >= workload.issues, 'missed an issue')
+    }
+    return { run, inputs, notes: messagesOf ? [] : ['words only the first issue'] }
   },
+  is: (workload) => guarding(workload, inputsOf),
+  isNot: (workload) => guarding(workload, damaged),
+  build: ({ shape }) => t && decoder && { run: shape, inputs: [t], definesAnew: true },
   define: (workload) => defining(workload, 1),
   few: (workload) => defining(workload, FEW),
 }
@@ -80,8 +98,4 @@ const tasks = {
 const jobs = workloads.map((workload) => can(workload) && tasks[workload.task](workload))
 for (const job of jobs) if (job) time(job, 2)
 
-process.on('message', ({ action, index }) => process.send({ time, warmUp }[action](jobs[index])))
-process.send({
-  runtime: process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`,
-  notes: jobs.map((job) => (job ? (job.notes ?? []) : null)),
-})
+serve(jobs)

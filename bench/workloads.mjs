@@ -7,6 +7,7 @@ const { times } = data
  * - `inputs` takes a scale where size can grow.
  * - Each `damage` breaks one of the shape's checks: a function changes an input, and a value replaces it.
  * - `finePoints` are damage that a library may let pass. One that does is said to do less work.
+ * - `revive` is a reviver for `JSON.parse`, where inputs have more in them than JSON has.
  * - `needs` lists the words of the vocabulary that not every library has.
  */
 const valid = {
@@ -123,6 +124,46 @@ const valid = {
       (x) => (x.currencies.EUR = 'euro'),
     ],
   },
+  product: {
+    title: 'product with checks',
+    shape: shapes.product,
+    inputs: () => times(20, data.product),
+    revive: (key, value) => (key.endsWith('At') && value.endsWith('Z') ? new Date(value) : value),
+    damage: [
+      (x) => (x.name = ''),
+      (x) => (x.maker = 'Harrow, Finch, Northgate, Pellam and Daughters'),
+      (x) => (x.price = 0),
+      (x) => (x.percentOff = 95),
+      (x) => (x.stock = -1),
+      (x) => (x.tags[1] = null),
+      (x) => (x.tags[4] = ''),
+      (x) => (x.images[0].takenAt = 'last spring'),
+      (x) => (x.images[1].format = 'tiff'),
+      (x) => (x.images[2].url = 'goods/7002.png'),
+      (x) => (x.ratings[0].stars = 6),
+      (x) => delete x.ratings[0].comment,
+      (x) => (x.ratings[0].images[0].bytes = '48 kB'),
+      (x) => (x.ratings[1].images[0].caption = ''),
+      (x) => (x.ratings[1].images[1].url = 'https://images example.com/1.png'),
+    ],
+    finePoints: {
+      'takes a URL of any scheme': (x) => (x.images[0].url = 'ftp://example.com/1.png'),
+      'takes a port over 65535': (x) => (x.images[0].url = 'https://example.com:70000/1.png'),
+    },
+  },
+}
+
+/** A workload whose bad inputs each have all of its damage, and so that many `issues`. */
+const withAllDamage = (name, task, prefix) => {
+  const { title, damage } = valid[name]
+  return {
+    ...valid[name],
+    name,
+    task,
+    title: `${prefix}${title}, ${damage.length} issues`,
+    damage: [(x) => damage.forEach((change) => change(x))],
+    issues: damage.length,
+  }
 }
 
 const payments = {
@@ -145,25 +186,33 @@ export const workloads = [
   ...variants('decode', Object.keys(valid), ''),
   payments,
   ...variants('reject', ['small', 'webhook', 'union'], 'unread: '),
+  withAllDamage('product', 'reject', 'unread: '),
   ...variants('explain', ['small', 'webhook', 'union'], 'read: '),
-  ...variants('is', ['small', 'webhook', 'rows'], 'is: '),
-  ...variants('define', ['small', 'webhook'], 'one decode: '),
+  withAllDamage('product', 'explainAll', 'all read: '),
+  ...variants('is', ['small', 'webhook', 'rows', 'product'], 'is: '),
+  withAllDamage('product', 'isNot', 'is: '),
+  ...variants('build', ['product'], 'no decode: '),
+  ...variants('define', ['small', 'webhook', 'product'], 'one decode: '),
   ...variants('few', ['small', 'webhook'], `${FEW} decodes: `),
 ]
 
+/** What a command line may call a workload. */
+export const namesOf = ({ name, task }) => [name, task, `${name}:${task}`]
+
 /** As they would come off the wire. */
-export const parsed = (values) => values.map((value) => JSON.parse(JSON.stringify(value)))
+export const parsed = (values, revive) =>
+  values.map((value) => JSON.parse(JSON.stringify(value), revive))
 
 const texts = new Map()
 
 /** Fresh copies of a workload's valid inputs. */
-export const inputsOf = ({ name, inputs }) => {
+export const inputsOf = ({ name, inputs, revive }) => {
   if (!texts.has(name))
     texts.set(
       name,
       inputs().map((input) => JSON.stringify(input)),
     )
-  return texts.get(name).map((text) => JSON.parse(text))
+  return texts.get(name).map((text) => JSON.parse(text, revive))
 }
 
 /**
@@ -178,4 +227,5 @@ export const damaged = (workload, damage = workload.damage) =>
       change(input)
       return input
     }),
+    workload.revive,
   )

@@ -13,6 +13,10 @@ export const standard = {
         ...Object.fromEntries(Object.entries(optional).map(([key, field]) => [`${key}?`, field])),
       }),
     oneOfValues: (values) => type.enumerated(...values),
+    text: (min, max) => type.string.atLeastLength(min).atMostLength(max),
+    between: (min, max) => type.number.atLeast(min).atMost(max),
+    date: type.Date,
+    url: type('string.url'),
   },
   guard: (schema) => schema.allows,
 }

@@ -1,6 +1,7 @@
-import * as D from '../../dist/index.mjs'
+import * as built from '../../dist/index.mjs'
 
-export const t = {
+/** The vocabulary, in any build of the main entry. */
+export const wordsOf = (D) => ({
   string: D.string,
   number: D.number,
   boolean: D.boolean,
@@ -17,6 +18,7 @@ export const t = {
   },
   text: (min, max) => D.maxLength(max)(D.minLength(min)(D.string)),
   integer: (min, max) => D.max(max)(D.min(min)(D.int)),
+  between: (min, max) => D.max(max)(D.min(min)(D.number)),
   matching: D.regex,
   refine: (schema, test) => D.refine(test, 'refused')(schema),
   map: (schema, f) => D.map(f)(schema),
@@ -29,4 +31,8 @@ export const t = {
   email: D.email,
   dateFromIso: D.dateFromIso,
   int: D.int,
-}
+  date: D.date,
+  url: D.url,
+})
+
+export const t = wordsOf(built)

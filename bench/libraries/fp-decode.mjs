@@ -1,14 +1,17 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { compile } from '../../dist/compile/index.mjs'
-import { toEncoder } from '../../dist/encode/index.mjs'
+import * as encode from '../../dist/encode/index.mjs'
 import { precompile } from '../precompiled/precompile.mjs'
-import { t } from './fp-decode-words.mjs'
-import { either } from './shared.mjs'
+import { t, wordsOf } from './fp-decode-words.mjs'
+import { either, messagesOfIssues } from './shared.mjs'
 
-const variant = (prepare) => ({
-  t,
+const variant = (prepare, words = t, { toEncoder } = encode) => ({
+  t: words,
   ...either,
   decoder: prepare,
   messageOf: (result) => result.left.message,
+  messagesOf: (result) => messagesOfIssues(result.left.issues),
   guard: (schema) => prepare(schema).is,
   encoder: (schema) => toEncoder(prepare(schema)),
 })
@@ -27,3 +30,17 @@ export const precompiled = async () => {
   await import(precompile().href)
   return { ...plain, t: undefined, encoder: undefined, schemaOf: ({ name }) => decoders[name] }
 }
+
+const entry = (folder, file) => import(pathToFileURL(join(folder, 'dist', file)).href)
+
+const variantIn = async (folder, prepare) =>
+  variant(
+    prepare,
+    wordsOf(await entry(folder, 'index.mjs')),
+    await entry(folder, 'encode/index.mjs'),
+  )
+
+// The build in a contender's `folder`.
+export const plainIn = (folder) => variantIn(folder, (schema) => schema)
+export const compiledIn = async (folder) =>
+  variantIn(folder, (await entry(folder, 'compile/index.mjs')).compile)

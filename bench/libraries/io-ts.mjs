@@ -1,13 +1,15 @@
 import io from 'io-ts'
 import D from 'io-ts/lib/Decoder.js'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
-import { either, toNullable, toOption } from './shared.mjs'
+import { either, isDate, isUrl, toNullable, toOption } from './shared.mjs'
 
 const isEmpty = (object) => Object.keys(object).length === 0
 
 const checks = ({ string, number }, refine) => ({
   text: (min, max) => refine(string, ({ length }) => length >= min && length <= max),
   integer: (min, max) => refine(number, (n) => Number.isInteger(n) && n >= min && n <= max),
+  between: (min, max) => refine(number, (n) => n >= min && n <= max),
+  url: refine(string, isUrl),
   matching: (pattern) => refine(string, (text) => pattern.test(text)),
   refine,
 })
@@ -39,6 +41,12 @@ export const standard = {
     allOf: (...members) => io.strict(Object.assign({}, ...members.map(({ type }) => type.props))),
     looseObject: (fields) => io.type(fields),
     union: (...members) => io.union(members),
+    date: new io.Type(
+      'Date',
+      isDate,
+      (value, context) => (isDate(value) ? io.success(value) : io.failure(value, context)),
+      io.identity,
+    ),
     option: (inner) =>
       io
         .union([inner, io.null])
@@ -49,6 +57,8 @@ export const standard = {
   ...either,
   decoder: (schema) => (input) => schema.decode(input),
   messageOf: (result) => PathReporter.report(result)[0],
+  // A union has a message for each of its members.
+  messagesOf: (result) => PathReporter.report(result),
   guard: (schema) => schema.is,
   encoder: (schema) => schema.encode,
 }
@@ -82,8 +92,10 @@ export const decoder = {
     map: (schema, f) => D.map(f)(schema),
     allOf: (...members) => members.reduce((all, member) => D.intersect(member)(all)),
     union: D.union,
+    date: D.fromRefinement(isDate, 'Date'),
   },
   ...either,
   decoder: (schema) => schema.decode,
   messageOf: (result) => D.draw(result.left),
+  messagesOf: (result) => D.draw(result.left).match(/cannot decode.*/g),
 }

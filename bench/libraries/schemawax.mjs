@@ -1,4 +1,5 @@
 import W from 'schemawax'
+import { isDate, isUrl } from './shared.mjs'
 
 const refine = (schema, test) =>
   schema.andThen((value) => {
@@ -28,10 +29,13 @@ export const standard = {
     },
     text: (min, max) => refine(W.string, ({ length }) => length >= min && length <= max),
     integer: (min, max) => refine(W.number, (n) => Number.isInteger(n) && n >= min && n <= max),
+    between: (min, max) => refine(W.number, (n) => n >= min && n <= max),
     matching: W.regex,
     refine,
     map: (schema, f) => schema.andThen(f),
     union: W.oneOf,
+    date: refine(W.unknown, isDate),
+    url: refine(W.string, isUrl),
   },
   decoder: (schema) => schema.validate,
   isOk: (result) => result.type === 'ok',

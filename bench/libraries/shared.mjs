@@ -2,6 +2,7 @@
 //   t         the vocabulary of shapes.mjs
 //   decoder   schema => input => result
 //   isOk, valueOf, messageOf   to read a result; a message has the path and the problem
+//   messagesOf   result => a message for each issue, where the library words them all
 //   guard     schema => input => boolean
 //   encoder   schema => value => input
 //   schemaOf  workload => schema, in place of `t`
@@ -18,3 +19,9 @@ export const either = {
 const none = { _tag: 'None' }
 export const toOption = (value) => (value === null ? none : { _tag: 'Some', value })
 export const toNullable = (option) => (option._tag === 'Some' ? option.value : null)
+
+// For the libraries that have no such checks of their own.
+export const isDate = (value) => value instanceof Date && !Number.isNaN(value.getTime())
+export const isUrl = (text) => URL.canParse(text)
+
+export const messagesOfIssues = (issues) => issues.map(({ message }) => message)

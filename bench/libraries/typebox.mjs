@@ -1,6 +1,6 @@
 import Type from 'typebox'
 import { Compile } from 'typebox/compile'
-import { mapValues } from './shared.mjs'
+import { isDate, mapValues } from './shared.mjs'
 
 export const standard = {
   t: {
@@ -12,6 +12,10 @@ export const standard = {
     object: (required, optional = {}) =>
       Type.Object({ ...required, ...mapValues(optional, (field) => Type.Optional(field)) }),
     oneOfValues: (values) => Type.Union(values.map((value) => Type.Literal(value))),
+    text: (minLength, maxLength) => Type.String({ minLength, maxLength }),
+    between: (minimum, maximum) => Type.Number({ minimum, maximum }),
+    date: Type.Refine(Type.Unknown(), isDate),
+    url: Type.String({ format: 'url' }),
   },
   guard: (schema) => {
     const validator = Compile(schema)

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { mapValues } from './shared.mjs'
+import { mapValues, messagesOfIssues } from './shared.mjs'
 
 export const standard = {
   t: {
@@ -23,6 +23,7 @@ export const standard = {
     },
     text: (min, max) => v.pipe(v.string(), v.minLength(min), v.maxLength(max)),
     integer: (min, max) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)),
+    between: (min, max) => v.pipe(v.number(), v.minValue(min), v.maxValue(max)),
     matching: (pattern) => v.pipe(v.string(), v.regex(pattern)),
     refine: (schema, test) => v.pipe(schema, v.check(test)),
     map: (schema, f) => v.pipe(schema, v.transform(f)),
@@ -35,10 +36,13 @@ export const standard = {
     email: v.pipe(v.string(), v.email()),
     dateFromIso: v.pipe(v.string(), v.isoTimestamp(), v.toDate()),
     int: v.pipe(v.number(), v.safeInteger()),
+    date: v.date(),
+    url: v.pipe(v.string(), v.url()),
   },
   decoder: (schema) => v.safeParser(schema),
   isOk: (result) => result.success,
   valueOf: (result) => result.output,
   messageOf: ({ issues: [issue] }) => `${v.getDotPath(issue)}: ${issue.message}`,
+  messagesOf: ({ issues }) => messagesOfIssues(issues),
   guard: (schema) => (input) => v.is(schema, input),
 }

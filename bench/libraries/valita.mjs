@@ -1,5 +1,5 @@
 import * as v from '@badrap/valita'
-import { mapValues } from './shared.mjs'
+import { isDate, isUrl, mapValues } from './shared.mjs'
 
 const STRIP = { mode: 'strip' }
 
@@ -30,6 +30,7 @@ export const standard = {
     },
     text: (min, max) => v.string().assert(({ length }) => length >= min && length <= max),
     integer: (min, max) => v.number().assert((n) => Number.isInteger(n) && n >= min && n <= max),
+    between: (min, max) => v.number().assert((n) => n >= min && n <= max),
     matching: (pattern) => v.string().assert((text) => pattern.test(text)),
     refine: (schema, test) => schema.assert(test),
     map: (schema, f) => schema.map(f),
@@ -37,6 +38,8 @@ export const standard = {
     strictObject: objectIn({ mode: 'strict' }),
     looseObject: objectIn({ mode: 'passthrough' }),
     union: v.union,
+    date: v.unknown().assert(isDate),
+    url: v.string().assert(isUrl),
   },
   decoder: (schema) => {
     const options = optionsOf.get(schema) ?? STRIP

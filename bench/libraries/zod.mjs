@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { mapValues, toNullable, toOption } from './shared.mjs'
+import { mapValues, messagesOfIssues, toNullable, toOption } from './shared.mjs'
 
 const variant = (config, prepare) => () => {
   z.config(config)
@@ -25,6 +25,7 @@ const variant = (config, prepare) => () => {
       },
       text: (min, max) => z.string().min(min).max(max),
       integer: (min, max) => z.int().min(min).max(max),
+      between: (min, max) => z.number().min(min).max(max),
       matching: (pattern) => z.string().regex(pattern),
       refine: (schema, test) => schema.refine(test),
       map: (schema, f) => schema.transform(f),
@@ -39,6 +40,8 @@ const variant = (config, prepare) => () => {
       email: z.email(),
       dateFromIso: z.iso.datetime({ offset: true }).transform((text) => new Date(text)),
       int: z.int(),
+      date: z.date(),
+      url: z.url(),
     },
     decoder: (schema) => {
       const prepared = prepare(schema)
@@ -51,6 +54,7 @@ const variant = (config, prepare) => () => {
         issues: [issue],
       },
     }) => `${issue.path.join('.')}: ${issue.message}`,
+    messagesOf: ({ error }) => messagesOfIssues(error.issues),
     guard: (schema) => {
       const prepared = prepare(schema)
       return (input) => z.validate(prepared, input)

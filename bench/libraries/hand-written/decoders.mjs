@@ -2,6 +2,7 @@ import { isOrdered, SLUG, toCents, toLower } from '../../shapes.mjs'
 import { toOption } from '../shared.mjs'
 import { array, boolean, number, object, refuse, string } from './checks.mjs'
 import { formats } from './formats.mjs'
+import { productDoing } from './product.mjs'
 import { union } from './union.mjs'
 
 const allOf = (x) => ({
@@ -188,6 +189,7 @@ export const decodersDoing = (work) => {
     formats,
     untagged,
     countries,
+    product: productDoing(work),
     payments,
   }
 }
