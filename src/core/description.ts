@@ -109,10 +109,19 @@ interface Callback<Name extends string> extends Around<Name> {
   readonly facts?: Facts
 }
 
+/** The numbers, or the lengths, from `min` to `max`. */
+export interface Range {
+  readonly of: 'value' | 'length'
+  readonly min: number
+  readonly max: number
+}
+
 /** Keeps the value as it is. */
 export interface Check extends Callback<'check'> {
   readonly test: (value: never, context: Context) => boolean
   readonly refuse: (value: never) => Failure
+  /** All that is in this range passes, which spares most values the test. Others may pass too. */
+  readonly range?: Range
   /** Only the test knows the value's type, as in `instanceOf`. */
   readonly isOpaque?: boolean
 }

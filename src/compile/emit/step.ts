@@ -1,6 +1,16 @@
-import type { Step } from '../../core/description.js'
+import type { Range, Step } from '../../core/description.js'
 import type { Code, Site, Writer } from '../source/writer.js'
 import { callCode } from './call.js'
+
+/** The bounds are arguments like any other, so that precompiled code still fits when one changes. */
+const inRange = (writer: Writer, { of, min, max }: Range, value: string): string => {
+  const measure = of === 'length' ? `${value}.length` : value
+  const bounds = [
+    min > -Infinity && `${measure} >= ${writer.constant(min, 'min')}`,
+    max < Infinity && `${measure} <= ${writer.constant(max, 'max')}`,
+  ]
+  return bounds.filter(Boolean).join(' && ') || 'true'
+}
 
 export const stepCode = (writer: Writer, step: Step, site: Site): Code => {
   // A pure map can't fail, so only its value could be a reason to call it.
@@ -26,7 +36,7 @@ export const stepCode = (writer: Writer, step: Step, site: Site): Code => {
     case 'check': {
       const test = `${writer.constant(step.test, 'test')}(${given}, context)`
       return calling(
-        `if (!${test}) { ${failing(`failCheck(context, ${self}, ${given});`)} }`,
+        `if (!(${step.range ? `${inRange(writer, step.range, given)} || ` : ''}${test})) { ${failing(`failCheck(context, ${self}, ${given});`)} }`,
         given,
       )
     }

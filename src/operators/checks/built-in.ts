@@ -1,8 +1,9 @@
-import type { Check } from '../../core/description.js'
+import type { Check, Range } from '../../core/description.js'
+import type { Facts } from '../../core/facts.js'
 import { matching } from '../../decoders/regex.js'
-import { because, checkNode } from '../../decoders/steps/check.js'
+import { checkNode } from '../../decoders/steps/check.js'
 import type { Issue } from '../../error/issue.js'
-import { expecting } from '../../failure/reason.js'
+import { expecting, type Reason } from '../../failure/reason.js'
 import { createFault } from '../../failure/tree.js'
 import { assert, assertCount } from '../../util/assert.js'
 import { type Keeping, operator } from '../operator.js'
@@ -10,19 +11,39 @@ import { isMultiple } from './multiple.js'
 
 type Sized = string | readonly unknown[]
 
-const check = (parts: Pick<Check, 'test' | 'refuse' | 'facts'>): Keeping<unknown> =>
-  operator((inner) => checkNode({ ...parts, kind: 'check', inner, isPure: true }))
+const check = (
+  test: Check['test'],
+  refuse: Check['refuse'],
+  facts: Facts,
+  range?: Range,
+): Keeping<unknown> =>
+  operator((inner) => checkNode({ kind: 'check', inner, test, refuse, facts, range, isPure: true }))
 
+/** The words wait for a value that fails, since most checks never see one. */
 const bounded = (
   name: string,
   code: Issue['code'],
   wanted: string,
   limit: number,
-  details?: Pick<Issue, 'exclusive'>,
+  exclusive?: true,
 ): Check['refuse'] => {
   assert(Number.isFinite(limit), `${name}: pass a finite number`, limit)
-  return because(expecting(code, `${wanted} ${limit}`, { expected: 'number', limit, ...details }))
+  let reason: Reason | undefined
+  return (value) => {
+    reason ??= expecting(code, `${wanted} ${limit}`, {
+      expected: 'number',
+      limit,
+      ...(exclusive && { exclusive }),
+    })
+    return createFault(reason, value)
+  }
 }
+
+const from = (of: Range['of'], min: number): Range => ({ of, min, max: Infinity })
+const upTo = (of: Range['of'], max: number): Range => ({ of, min: -Infinity, max })
+
+/** A distance that is sure to lead from a number to another one. */
+const gapAt = (bound: number): number => Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE
 
 /**
  * Accepts numbers from the bound up.
@@ -31,11 +52,12 @@ const bounded = (
  * pipe(D.number, D.min(0))(-1) // => left('expected at least 0, got -1')
  */
 export const min = (bound: number): Keeping<number> =>
-  check({
-    test: (value: number) => value >= bound,
-    refuse: bounded('min', 'too_small', 'at least', bound),
-    facts: { min: bound },
-  })
+  check(
+    (value: number) => value >= bound,
+    bounded('min', 'too_small', 'at least', bound),
+    { min: bound },
+    from('value', bound),
+  )
 
 /**
  * Accepts numbers up to the bound.
@@ -44,11 +66,12 @@ export const min = (bound: number): Keeping<number> =>
  * pipe(D.number, D.max(9))(10) // => left('expected at most 9, got 10')
  */
 export const max = (bound: number): Keeping<number> =>
-  check({
-    test: (value: number) => value <= bound,
-    refuse: bounded('max', 'too_big', 'at most', bound),
-    facts: { max: bound },
-  })
+  check(
+    (value: number) => value <= bound,
+    bounded('max', 'too_big', 'at most', bound),
+    { max: bound },
+    upTo('value', bound),
+  )
 
 /**
  * Accepts numbers above the bound.
@@ -57,11 +80,12 @@ export const max = (bound: number): Keeping<number> =>
  * pipe(D.number, D.greaterThan(0))(0) // => left('expected more than 0, got 0')
  */
 export const greaterThan = (bound: number): Keeping<number> =>
-  check({
-    test: (value: number) => value > bound,
-    refuse: bounded('greaterThan', 'too_small', 'more than', bound, { exclusive: true }),
-    facts: { min: bound, isExclusive: true },
-  })
+  check(
+    (value: number) => value > bound,
+    bounded('greaterThan', 'too_small', 'more than', bound, true),
+    { min: bound, isExclusive: true },
+    from('value', bound + gapAt(bound)),
+  )
 
 /**
  * Accepts numbers below the bound.
@@ -70,11 +94,12 @@ export const greaterThan = (bound: number): Keeping<number> =>
  * pipe(D.number, D.lessThan(1))(1) // => left('expected less than 1, got 1')
  */
 export const lessThan = (bound: number): Keeping<number> =>
-  check({
-    test: (value: number) => value < bound,
-    refuse: bounded('lessThan', 'too_big', 'less than', bound, { exclusive: true }),
-    facts: { max: bound, isExclusive: true },
-  })
+  check(
+    (value: number) => value < bound,
+    bounded('lessThan', 'too_big', 'less than', bound, true),
+    { max: bound, isExclusive: true },
+    upTo('value', bound - gapAt(bound)),
+  )
 
 /**
  * Accepts multiples of the step, as the numbers are written in decimal.
@@ -85,11 +110,11 @@ export const lessThan = (bound: number): Keeping<number> =>
  */
 export const multipleOf = (step: number): Keeping<number> => {
   assert(step > 0, 'multipleOf: pass a number above 0', step)
-  return check({
-    test: (value: number) => isMultiple(value, step),
-    refuse: bounded('multipleOf', 'multiple_of', 'a multiple of', step),
-    facts: { multipleOf: step },
-  })
+  return check(
+    (value: number) => isMultiple(value, step),
+    bounded('multipleOf', 'multiple_of', 'a multiple of', step),
+    { multipleOf: step },
+  )
 }
 
 const codePoints = (text: string): number => {
@@ -100,11 +125,14 @@ const codePoints = (text: string): number => {
 }
 
 const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check['refuse'] => {
-  const count = (unit: string): string => `${wanted} ${limit} ${unit}${limit === 1 ? '' : 's'}`
-  const ofText = expecting(code, count('character'), { expected: 'string', limit })
-  const ofArray = expecting(code, count('item'), { expected: 'array', limit })
+  const reasonFor = (expected: string, unit: string): Reason =>
+    expecting(code, `${wanted} ${limit} ${unit}${limit === 1 ? '' : 's'}`, { expected, limit })
+  let ofText: Reason | undefined
+  let ofArray: Reason | undefined
   return (value: Sized) =>
-    typeof value === 'string' ? createFault(ofText, value) : createFault(ofArray, value.length)
+    typeof value === 'string'
+      ? createFault((ofText ??= reasonFor('string', 'character')), value)
+      : createFault((ofArray ??= reasonFor('array', 'item')), value.length)
 }
 
 // A code point takes one or two units of `length`, so most strings need no counting.
@@ -118,13 +146,14 @@ const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check[
  */
 export const minLength = (length: number): Keeping<string | readonly unknown[]> => {
   assertCount(length, 'minLength')
-  return check({
-    test: (value: Sized) =>
+  return check(
+    (value: Sized) =>
       value.length >= length &&
       (typeof value !== 'string' || value.length >= 2 * length || codePoints(value) >= length),
-    refuse: wrongLength('too_small', 'at least', length),
-    facts: { minLength: length },
-  })
+    wrongLength('too_small', 'at least', length),
+    { minLength: length },
+    from('length', 2 * length - 1),
+  )
 }
 
 /**
@@ -136,13 +165,14 @@ export const minLength = (length: number): Keeping<string | readonly unknown[]> 
  */
 export const maxLength = (length: number): Keeping<string | readonly unknown[]> => {
   assertCount(length, 'maxLength')
-  return check({
-    test: (value: Sized) =>
+  return check(
+    (value: Sized) =>
       value.length <= length ||
       (typeof value === 'string' && value.length <= 2 * length && codePoints(value) <= length),
-    refuse: wrongLength('too_big', 'at most', length),
-    facts: { maxLength: length },
-  })
+    wrongLength('too_big', 'at most', length),
+    { maxLength: length },
+    upTo('length', length),
+  )
 }
 
 /**
@@ -151,4 +181,7 @@ export const maxLength = (length: number): Keeping<string | readonly unknown[]> 
  * @example
  * pipe(D.string, D.pattern(/^#/))('fff') // => left('expected a string matching /^#/, got "fff"')
  */
-export const pattern = (expression: RegExp): Keeping<string> => check(matching(expression))
+export const pattern = (expression: RegExp): Keeping<string> => {
+  const { test, refuse, facts } = matching(expression)
+  return check(test, refuse, facts!)
+}
