@@ -19,24 +19,22 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
     throw toThrowable(result.left, forceDecode)
   }
 
-  return Object.assign(decode, {
-    decode,
-    forceDecode,
-    is: (input: unknown) => runnerOf(node).is(input, node),
-    andThen: (to: (value: unknown) => unknown) => {
-      assertFunction(to, 'andThen')
-      return toDecoder(transformNode({ kind: 'map', to, inner: node }))
-    },
-    '~standard': {
-      version: 1,
-      vendor: 'fp-decode',
-      validate: (input: unknown) => {
-        const result = decode(input)
-        return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
-      },
-    },
-    '~definition': node,
-  }) as unknown as D
+  const validate = (input: unknown): object => {
+    const result = decode(input)
+    return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
+  }
+
+  // One by one, which takes a fraction of the time that `Object.assign` does.
+  decode.decode = decode
+  decode.forceDecode = forceDecode
+  decode.is = (input: unknown) => runnerOf(node).is(input, node)
+  decode.andThen = (to: (value: unknown) => unknown) => {
+    assertFunction(to, 'andThen')
+    return toDecoder(transformNode({ kind: 'map', to, inner: node }))
+  }
+  decode['~standard'] = { version: 1, vendor: 'fp-decode', validate }
+  decode['~definition'] = node
+  return decode as unknown as D
 }
 
 /** Another release's decoder has its node under another key, and so counts as a bare function. */

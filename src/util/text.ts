@@ -8,14 +8,22 @@ export const clip = (text: string, each: number): string => {
   return `${text.slice(0, each)}…${text.slice(-each)}`.replace(HALF_CHARACTERS, '')
 }
 
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e]/g
+
 /** Blanks out whatever could break a log line or drive a terminal. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e]/gu, ' ')
+export const printable = (text: string): string => text.replace(UNPRINTABLE, ' ')
+
+/** Short ASCII with no quote or backslash, which needs no escaping. */
+const SIMPLE = /^[ !#-[\]-~]{0,40}$/
 
 export const withArticle = (noun: string): string => (/^[aeio]/i.test(noun) ? 'an ' : 'a ') + noun
 
 /** A short, printable account of any value. It never looks inside one. */
 export const show = (value: unknown): string => {
-  if (typeof value === 'string') return printable(JSON.stringify(clip(value, 20)))
+  if (typeof value === 'string') {
+    return SIMPLE.test(value) ? `"${value}"` : printable(JSON.stringify(clip(value, 20)))
+  }
   const isShort = value == null || typeof value === 'boolean' || typeof value === 'number'
   return isShort ? String(value) : withArticle(kindOf(value))
 }
