@@ -1,17 +1,14 @@
-import type { Description, Node, ObjectOf } from '../core/description.js'
+import type { Description, Node } from '../core/description.js'
 import { foldParts, isPure, mayReachLimit } from '../core/purity.js'
-import { checkedRestOf, restNodeOf } from '../core/rest.js'
-import { planUnion, routesOf } from '../decoders/union/plan.js'
+import { checkedRestOf } from '../core/rest.js'
+import { planUnion } from '../decoders/union/plan.js'
 
-/** Whether a node may go on after one of its parts has failed, and still give a value. */
-const recovers = (description: Description): boolean => {
-  if (description.kind === 'object') return !!description.tolerated && !!checkedRestOf(description)
-  if (description.kind !== 'union') return false
-  return routesOf(planUnion(description.members)).some(({ members }) => members.length > 1)
+/** Whether a node goes on after a part has failed, unless that part reaches a limit. */
+const needsWholeFailure = (description: Description): boolean => {
+  if (description.kind === 'union') return planUnion(description.members).needsWholeFailure
+  const rest = description.kind === 'object' && description.tolerated && checkedRestOf(description)
+  return !!rest && mayReachLimit(rest)
 }
-
-const partsOfBranch = (description: Description): readonly Node[] =>
-  description.kind === 'union' ? description.members : [restNodeOf(description as ObjectOf)!]
 
 const missesLimit = /* @__PURE__ */ new WeakMap<Description, boolean>()
 
@@ -20,14 +17,12 @@ const missesLimit = /* @__PURE__ */ new WeakMap<Description, boolean>()
  * seen, so the node has to be pure. And a union must not go on to its next member where the rest of
  * this one would have reached a limit.
  */
-export const hasFirstTry = (node: Node): boolean =>
-  isPure(node) &&
-  !(
-    mayReachLimit(node) &&
-    foldParts(
-      node,
-      missesLimit,
-      (own, ofParts) =>
-        ofParts.includes(true) || (recovers(own) && partsOfBranch(own).some(mayReachLimit)),
-    )
+export const hasFirstTry = (node: Node): boolean => {
+  if (!isPure(node)) return false
+  if (!mayReachLimit(node)) return true
+  return !foldParts(
+    node,
+    missesLimit,
+    (own, ofParts) => ofParts.includes(true) || needsWholeFailure(own),
   )
+}

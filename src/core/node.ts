@@ -16,7 +16,7 @@ export const interpreter: Runner = {
     const context = createContext(root, input)
     return resultOf(root.run(input, context, true), context)
   },
-  is: (input, root) => !isFailed(root.run(input, createContext(root, input), false)),
+  is: (input, root) => !isFailed(root.run(input, createContext(root, input, true), false)),
 }
 
 /** Where `fp-decode/auto` puts its runner, for either build and in any order of imports. */

@@ -31,6 +31,8 @@ export const fallBack = (description: Fallback, context: Context): unknown => {
 export const fallbackNode = (description: Fallback): Node => {
   const { inner } = description
   return createNode(description, [inner], (input, context, builds) => {
+    // Its function is given the whole error.
+    context.stopsEarly = false
     const value = inner.run(input, context, builds)
     return isFailed(value) ? fallBack(description, context) : value
   })

@@ -1,7 +1,7 @@
 import type { Key } from '../error/issue.js'
 import type { Reason } from './reason.js'
 import { type AtKey, keyLink, MISSING } from './trail.js'
-import { both, createFault, type Failure, through } from './tree.js'
+import { both, createFault, type Failure, isFatal, through } from './tree.js'
 
 // How a node tells its parent that it has failed. It returns `FAILED`, and leaves the failure in the
 // decode's context. So a success, which is the usual case, needs no box around its value.
@@ -18,6 +18,22 @@ export const isFailed = (value: unknown): value is Failed =>
 export interface Failing {
   /** That of the node that failed last. */
   failure: Failure
+  /**
+   * No one will ask why, as under `is`, so the first fault settles it. A node that could recover from a
+   * failure turns this off if it has to see the whole.
+   */
+  stopsEarly: boolean
+}
+
+/** Stands for any failure that no one will read. */
+export const UNEXPLAINED: Failure = {
+  kind: 'fault',
+  size: 1,
+  severity: 'final',
+  reason: { kind: 'statement', code: 'type', message: 'invalid value' },
+  input: undefined,
+  shown: undefined,
+  trail: undefined,
 }
 
 export const failWith = (context: Failing, failure: Failure): Failed => {
@@ -31,10 +47,13 @@ export const fail = (context: Failing, reason: Reason, input?: unknown, shown?: 
 /** Adds the failure of a container's part, under its key, to those of the parts before it. */
 export const gather = (
   before: Failure | undefined,
-  { failure }: Failing,
+  { failure, stopsEarly }: Failing,
   key: Key,
   namedBy?: AtKey['namedBy'],
-): Failure => both(before, through(keyLink(key, namedBy), failure))
+): Failure =>
+  stopsEarly && !isFatal(failure)
+    ? UNEXPLAINED
+    : both(before, through(keyLink(key, namedBy), failure))
 
 /** `gather` for a field of an object, which is missing if what was read there is `undefined`. */
 export const gatherField = (

@@ -7,7 +7,7 @@ import type { Writer } from '../source/writer.js'
 
 /** Declares `value`, with the failure in `context` if it is `FAILED`. */
 const runExplaining = (root: string, run: string, builds: boolean): string =>
-  `const context = createContext(${root}, input);
+  `const context = createContext(${root}, input, ${!builds});
   let value;
   try { value = ${run}(input, context, ${builds}); }
   catch (cause) { value = threw(context, cause); }`

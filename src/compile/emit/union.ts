@@ -98,6 +98,7 @@ export const unionBody = (writer: Writer, node: Node, { members }: Union): strin
     (kind) => `if (typeof input === "${kind}") ${tryMembers(writer, plan, byKind.get(kind)!)}`,
   )
   return `${writer.explaining('var failures;')}
+    ${plan.needsWholeFailure ? writer.explaining('context.stopsEarly = false;') : ''}
     ${firstTry(writer, node, plan)}
     ${has('object') ? `objects: { ${writer.unless(isObject('input'), 'break objects;')} ${objectsCode(writer, node, plan)} }` : ''}
     ${switchOn(writer, plan, 'input', byValue)}

@@ -54,6 +54,7 @@ export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: 
       const { statements, value } = callCode(writer, call, site.onFailure)
       return {
         statements: `var ${tried} = FAILED;
+          context.stopsEarly = false;
           ${label}: {
             ${attempt.statements}
             ${tried} = ${attempt.value};

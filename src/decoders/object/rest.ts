@@ -55,6 +55,8 @@ const decodeRest = (description: ObjectOf, rest: Node): Finish => {
   const isTaken = among(takenKeys(description))
   const tolerated = new Set(description.tolerated)
   return (input, result, context, builds, runRest = rest.run) => {
+    // A tolerated key may fail, unless that is with a limit.
+    if (tolerated.size > 0) context.stopsEarly = false
     let failure = isFailed(result) ? context.failure : undefined
     const keys = Object.keys(input)
     for (let index = 0; index < keys.length && !(failure && isFull(failure)); index++) {

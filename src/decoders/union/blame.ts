@@ -1,7 +1,7 @@
 import type { Context } from '../../core/description.js'
 import type { Key } from '../../error/issue.js'
 import { type ChoiceOfValues, expectingValues } from '../../failure/choice.js'
-import { fail, type Failed, failWith } from '../../failure/signal.js'
+import { fail, type Failed, failWith, UNEXPLAINED } from '../../failure/signal.js'
 import { threw } from '../../failure/thrown.js'
 import { keyLink, linksOf, MISSING, skipTo, toTrail } from '../../failure/trail.js'
 import { createFault, type Failure, failureOf, type Fault, faultsOf } from '../../failure/tree.js'
@@ -120,6 +120,7 @@ export const failUnion = (
   failures: readonly Failure[],
   context: Context,
 ): Failed => {
+  if (context.stopsEarly) return failWith(context, UNEXPLAINED)
   if (chosen?.length === 1) return failWith(context, failures[members.indexOf(chosen[0]!)]!)
   try {
     const missedTag = chosen?.length === 0 && missTag(plan.tag!, input as Struct)

@@ -1,4 +1,5 @@
 import type { Field, Node } from '../../core/description.js'
+import { mayReachLimit } from '../../core/purity.js'
 import { isRecursion } from '../../core/walk.js'
 import { expectingValues } from '../../failure/choice.js'
 import type { Reason } from '../../failure/reason.js'
@@ -35,6 +36,11 @@ export interface Plan {
   readonly byValue: ReadonlyMap<unknown, Route>
   readonly byKind: ReadonlyMap<string, Route>
   readonly tag: Tag | undefined
+  /**
+   * A member must be run to its end even once it has failed. It may yet reach a limit, and then the next
+   * member is not to be tried.
+   */
+  readonly needsWholeFailure: boolean
 }
 
 /** For each key, the only values that an accepted object can have there. */
@@ -139,11 +145,19 @@ export const planUnion = (nodes: readonly Node[]): Plan => {
     [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
   )
   const byKind = new Map(KINDS.map((kind) => [kind, forKind(otherwise, kind)]))
-  return { members, byValue, byKind, tag: findTag(byKind.get('object')!.members) }
+  const tag = findTag(byKind.get('object')!.members)
+  const needsWholeFailure = routesOf({ byValue, byKind, tag }).some((route) =>
+    route.members.slice(0, -1).some(({ node }) => mayReachLimit(node)),
+  )
+  return { members, byValue, byKind, tag, needsWholeFailure }
 }
 
 /** Every route that an input can take. */
-export const routesOf = ({ byValue, byKind, tag }: Plan): Route[] => [
+export const routesOf = ({
+  byValue,
+  byKind,
+  tag,
+}: Pick<Plan, 'byValue' | 'byKind' | 'tag'>): Route[] => [
   ...byValue.values(),
   ...[...byKind].flatMap(([kind, route]) =>
     tag && kind === 'object' ? [tag.otherwise, ...tag.routes.values()] : route,

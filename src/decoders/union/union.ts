@@ -14,6 +14,7 @@ export const unionNode = (description: Union): Node => {
   return createNode(description, description.members, (input, context, builds) => {
     try {
       plan ??= planUnion(description.members)
+      if (plan.needsWholeFailure) context.stopsEarly = false
       const route = routeFor(plan, input)
       let failures: Failure[] | undefined
       // An iterator would take more of the stack, at every level of a recursion.
