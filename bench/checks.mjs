@@ -4,6 +4,7 @@
 //
 //   check    its name in checks/samples.mjs, with or without a side: `url email:invalid`
 //   ROUNDS   6 by default
+//   CLOCK    `cpu` on a busy machine: see clock.mjs
 import { rows } from './checks/samples.mjs'
 import { conditions, roundsOr, select } from './command.mjs'
 import { contenderNamed } from './contenders.mjs'

@@ -1,5 +1,6 @@
 // What the commands that run rounds have in common.
 import { cpus, loadavg } from 'node:os'
+import { isCpuClock } from './clock.mjs'
 
 const [loadBefore] = loadavg()
 
@@ -24,4 +25,4 @@ export const roundsOr = (usual) => {
 }
 
 export const conditions = (runtime, rounds) =>
-  `${runtime}, ${cpus()[0].model}, ${cpus().length} cores. Rounds: ${rounds}. Load before: ${loadBefore.toFixed(1)}`
+  `${runtime}, ${cpus()[0].model}, ${cpus().length} cores. Rounds: ${rounds}. Clock: ${isCpuClock ? 'CPU' : 'wall'}. Load before: ${loadBefore.toFixed(1)}`

@@ -3,6 +3,7 @@
 //
 //   filter   `plain` or `compiled`, and workloads, tasks or one of each: `plain tree small:is`
 //   ROUNDS   6 by default. Every three have new processes
+//   CLOCK    `cpu` on a busy machine: see clock.mjs
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'

@@ -3,13 +3,17 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import { clockFlags } from './clock.mjs'
 
 const ROUNDS_PER_PROCESS = 3
 
 const start = async (contender, { worker = 'worker.mjs', execPath, turn, skipsFirstCalls }) => {
   const { name, flags = [] } = contender
   const file = fileURLToPath(new URL(worker, import.meta.url))
-  const child = fork(file, [JSON.stringify(contender)], { execPath, execArgv: flags })
+  const child = fork(file, [JSON.stringify(contender)], {
+    execPath,
+    execArgv: [...flags, ...clockFlags],
+  })
   child.on('exit', (code, signal) => {
     if (code !== 0) throw new Error(`${name} ended with ${code ?? signal}`)
   })

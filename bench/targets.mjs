@@ -3,6 +3,7 @@
 //
 //   row      a way, a measure, or one of each: `plain tree compiled:valid`
 //   ROUNDS   9 by default
+//   CLOCK    `cpu` on a busy machine: see clock.mjs
 import { conditions, roundsOr, select } from './command.mjs'
 import { contenderNamed } from './contenders.mjs'
 import { duration, fixed, table } from './format.mjs'

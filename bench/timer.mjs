@@ -1,3 +1,5 @@
+import { now } from './clock.mjs'
+
 // Results stay alive for a while, as a program's do, so that the engine must build them and the
 // collector must move them.
 const KEPT = 16
@@ -18,8 +20,8 @@ const isDone = (calls, elapsed, duration) =>
   elapsed >= duration && (calls >= KEPT || elapsed >= PATIENCE)
 
 const leadIn = (run, inputs) => {
-  const start = performance.now()
-  for (let calls = 0; !isDone(calls, performance.now() - start, LEAD_IN); calls++) {
+  const start = now()
+  for (let calls = 0; !isDone(calls, now() - start, LEAD_IN); calls++) {
     kept[calls % KEPT] = run(inputs[calls % inputs.length])
   }
 }
@@ -36,12 +38,12 @@ const runTurns = (run, inputs, turns, slot) => {
 /** Nanoseconds a call, over whole turns of the inputs for at least `duration` milliseconds. */
 export const time = ({ run, inputs }, duration = TURN) => {
   leadIn(run, inputs)
-  const start = performance.now()
+  const start = now()
   let [calls, elapsed] = [0, 0]
   for (let turns = 1; !isDone(calls, elapsed, duration);) {
     runTurns(run, inputs, turns, calls)
     calls += turns * inputs.length
-    elapsed = performance.now() - start
+    elapsed = now() - start
     if (elapsed < duration / 16) turns *= 2
   }
   // The next workload must not pay for moving these.
@@ -50,8 +52,8 @@ export const time = ({ run, inputs }, duration = TURN) => {
 }
 
 const makeFirstCalls = ({ run, inputs }) => {
-  const until = performance.now() + FIRST_CALLS.duration
-  for (let calls = 0; calls < FIRST_CALLS.count && performance.now() < until; calls++) {
+  const until = now() + FIRST_CALLS.duration
+  for (let calls = 0; calls < FIRST_CALLS.count && now() < until; calls++) {
     run(inputs[calls % inputs.length])
   }
 }
@@ -59,9 +61,9 @@ const makeFirstCalls = ({ run, inputs }) => {
 /** Takes turns until three in a row have gained under 5%: the engine optimises in its own time. */
 export const warmUp = (job, { turn, skipsFirstCalls }) => {
   if (!job.definesAnew && !skipsFirstCalls) makeFirstCalls(job)
-  const until = performance.now() + MAX_WARM_UP
+  const until = now() + MAX_WARM_UP
   let best = Infinity
-  for (let steady = 0; steady < 3 && performance.now() < until;) {
+  for (let steady = 0; steady < 3 && now() < until;) {
     const taken = time(job, turn)
     steady = taken < 0.95 * best ? 0 : steady + 1
     best = Math.min(best, taken)
