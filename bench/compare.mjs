@@ -45,7 +45,6 @@ const { runtime, cells } = await runRounds({
   ),
   indexes,
   rounds,
-  turn: 6,
   skipsFirstCalls: true,
 })
 
