@@ -87,4 +87,5 @@ export {
   numberFromString,
 } from './formats/numbers.js'
 export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/dates/rfc-3339.js'
-export { base64, booleanFromString, email, url, uuid } from './formats/strings.js'
+export { base64, booleanFromString, email, uuid } from './formats/strings.js'
+export { url } from './formats/url.js'

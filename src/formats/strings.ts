@@ -2,7 +2,6 @@ import type { Decoder } from '../core/types.js'
 import { boolean, string } from '../decoders/primitives.js'
 import { fail } from '../failure/signal.js'
 import { expectingFormat, parsing, stringFormat } from './format.js'
-import { forLongText } from './long-text.js'
 
 // The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which
 // keeps them linear.
@@ -13,28 +12,11 @@ const MAX_EMAIL_LENGTH = 254
 
 const UUID = /^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/
 
-// Refuses what the URL parser would quietly drop or repair, since the text is given as it is.
-// eslint-disable-next-line no-control-regex
-const HTTP_URL = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x00-\x1f\\/?#]+(?:[/?#][^\s\x00-\x1f]*)?$/
-const HTTP_URL_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(HTTP_URL)
-
-/** Converting an international host name takes quadratic time, and none in use is this long. */
-const LONG_HOST = /^[^/]*\/\/[^/?#]{4096}/
-
 /** It leaves the length to be counted: repeating a group of four would take stack for each. */
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
 
 const BOOLEAN =
   /^\s*(?:([Tt][Rr][Uu][Ee]|[Yy][Ee][Ss]|[Oo][Nn]|1)|[Ff][Aa][Ll][Ss][Ee]|[Nn][Oo]|[Oo][Ff][Ff]|0)\s*$/
-
-const isUrl = (text: string): boolean => {
-  try {
-    return HTTP_URL_OF_ANY_LENGTH.test(text) && !LONG_HOST.test(text) && new URL(text).host !== ''
-  } catch (error) {
-    if ((error as Error).name === 'TypeError') return false
-    throw error
-  }
-}
 
 /**
  * Accepts an ASCII email address with a dot in its domain, up to 254 characters.
@@ -67,23 +49,6 @@ export const uuid: Decoder<string, string> = /* @__PURE__ */ stringFormat(
   'a UUID',
   (text) => UUID.test(text),
   { format: 'uuid', pattern: UUID },
-)
-
-/**
- * Accepts an absolute http or https URL.
- *
- * @example
- * D.url('http://intranet') // => right('http://intranet')
- * D.url('javascript:0') // => left('expected an http or https URL, got "javascript:0"')
- */
-export const url: Decoder<string, string> = /* @__PURE__ */ stringFormat(
-  'url',
-  'an http or https URL',
-  isUrl,
-  {
-    pattern: HTTP_URL,
-    sample: /^https?:\/\/[a-z]+(?:\.[a-z]+){0,2}(?::\d{1,4})?(?:\/[\w.~-]*){0,3}(?:\?\w+=\w*)?$/,
-  },
 )
 
 /**

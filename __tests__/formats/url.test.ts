@@ -1,0 +1,25 @@
+import fc from 'fast-check'
+import * as D from 'fp-decode'
+import { subject } from '../support/check.js'
+import { runs } from '../support/runs.js'
+import { urls } from './near-misses.js'
+
+const { is } = subject(D.url)
+
+it.each([
+  ['http://xn--bcher-kva.ch', 'http://xn--a.ch'],
+  ['http://1.a', 'http://a.1'],
+  ['http://a.0xg', 'http://a.0xf'],
+  ['http://1.2.3.255', 'http://1.2.3.256'],
+  ['http://a:65535', 'http://a:65536'],
+  ['http://a:b@c', 'http://a:b@'],
+  ['http://%61/%', 'http://%/a'],
+])('url accepts %s, and refuses %s', (good, bad) => {
+  expect([is(good), is(bad)]).toEqual([true, false])
+})
+
+it('url accepts nothing that the URL parser refuses', () => {
+  const accepted = fc.sample(urls, runs(50)).filter(is)
+  expect(accepted.filter((text) => !URL.canParse(text))).toEqual([])
+  expect(accepted.length).toBeGreaterThan(runs(5))
+})
