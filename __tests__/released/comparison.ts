@@ -4,7 +4,7 @@ import { type Level, recipes } from '../support/random/recipes.js'
 import { nodesOf, object, print, type Recipe, recipe } from '../support/random/recipe.js'
 import { show } from '../support/show.js'
 import type { Mode } from './builds.js'
-import { type Release, RELEASES } from './releases.js'
+import { FIRST, type Release, RELEASES } from './releases.js'
 
 /** What a release and the current build made of one recipe and one input, or one value to encode. */
 export interface Case<Result = unknown> {
@@ -67,7 +67,7 @@ export const distinct = (values: unknown[]) => [
 
 export const existsIn = (release: Release, root: Recipe) =>
   nodesOf(root).every(({ name }) => {
-    const { since = RELEASES[0] } = forms[name]
+    const { since = FIRST } = forms[name]
     return since !== 'next' && RELEASES.indexOf(since) <= RELEASES.indexOf(release)
   })
 

@@ -2,40 +2,14 @@ import type fc from 'fast-check'
 import { type Recipe, uses } from '../support/random/recipe.js'
 import { runs } from '../support/runs.js'
 import { show } from '../support/show.js'
-import { current, releases } from './builds.js'
-import {
-  allowing,
-  behind,
-  existsIn,
-  recipesOf,
-  RELEASES_WITH_SOURCES,
-  SOURCES,
-} from './comparison.js'
+import { releases } from './builds.js'
+import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
 import { corrections } from './corrections/encoders.js'
-import { decoding } from './decodings.js'
-import { type Encoding, encoding, encodings, forAllValues, type Writing } from './encodings.js'
+import { differs, encodings, forAllValues } from './encodings.js'
 import { isMisread } from './misreading.js'
-import { type Release, RELEASES } from './releases.js'
+import { FIRST, type Release, RELEASES } from './releases.js'
 
-const [FIRST] = RELEASES
-
-const isSameOutput = (one: Writing, other: Writing) =>
-  one.kind === 'wrote' && other.kind === 'wrote' && show(one.output) === show(other.output)
-
-/** The first release's output must stay, and a later one's must keep its meaning. */
-const writesOtherwise = ({ release, recipe, input, before, after }: Encoding) => {
-  if (before.kind === 'threw') return false
-  if (isSameOutput(before, after)) return false
-  if (release === FIRST) return !isMisread(releases[release], recipe, input)
-  if (after.kind === 'threw') return true
-  // Where the releases disagree, the build can follow only one of them.
-  if (existsIn(FIRST, recipe) && isSameOutput(encoding(releases[FIRST], recipe)(input), after))
-    return false
-  const [was, is] = [before.output, after.output].map(decoding(current, recipe))
-  return show(was) !== show(is)
-}
-
-const expectSameOutput = allowing(corrections, encodings, writesOtherwise)
+const expectSameOutput = allowing(corrections, encodings, differs)
 
 const expectSameOutputs = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
   let count = 0
@@ -58,7 +32,7 @@ describe.each(RELEASES_WITH_SOURCES)('%s', (release) => {
   )
 })
 
-it(`an encoder with no choice runs no callback that that of ${FIRST} didn't`, () => {
+it(`an encoder with no choice runs no more callbacks than in ${FIRST}`, () => {
   const numRuns = runs(2)
   const choiceless = recipesOf(FIRST, 'lossy').filter(
     (recipe) => !uses(recipe, 'oneOf', 'alt', 'withDefault', 'fallbackTo7', 'allOf'),

@@ -14,10 +14,16 @@ const UNIONS: FormName[] = ['oneOf', 'alt']
 /** These read null or an absent key in a branch of their own. */
 const ABSENCES: FormName[] = ['nullable', 'optional', 'nullish', 'withDefault', 'getOrElse']
 
-export const CHOICES: FormName[] = [...UNIONS, ...ABSENCES, 'fallbackTo7', 'partial']
+const CHOICES: FormName[] = [...UNIONS, ...ABSENCES, 'fallbackTo7', 'partial']
 
 const presentKeys = (value: unknown) =>
   Object.values(value as object).filter((part) => part !== undefined).length
+
+/** Whether each member of an `allOf` accepts the input, even if their results conflict. */
+const isReadByAll = (allOf: Any, input: unknown) => {
+  const result = allOf(input)
+  return result._tag === 'Right' || result.left.issues.every(({ code }) => code === 'conflict')
+}
 
 export const isMisread = ({ library }: Build, root: Recipe, rootValue: unknown) => {
   let isFound = false
@@ -59,7 +65,9 @@ export const isMisread = ({ library }: Build, root: Recipe, rootValue: unknown) 
     if (name === 'partial')
       return changesWhere((output, value) => presentKeys(output) < presentKeys(value))
     // A member's choice is also swayed by the keys that the other members write.
-    if (name === 'allOf' && uses(recipe, ...CHOICES)) return changesWhere(decoder.is)
+    if (name === 'allOf' && uses(recipe, ...CHOICES)) {
+      return changesWhere((output) => isReadByAll(decoder, output))
+    }
     return decoder
   }
 

@@ -5,6 +5,8 @@ import { join } from 'node:path'
 /** The released commits, oldest first. */
 export const RELEASES = ['5e56ed3', 'b9ff645'] as const
 
+export const [FIRST] = RELEASES
+
 export type Release = (typeof RELEASES)[number]
 
 export const folderOf = (release: Release, rootDir: string) =>

@@ -1,5 +1,71 @@
+import type { FormName } from '../../support/random/forms.js'
+import { object, type Recipe, recipe } from '../../support/random/recipe.js'
+import { current } from '../builds.js'
 import type { Correction } from '../comparison.js'
-import type { Encoding } from '../encodings.js'
+import { decoding } from '../decodings.js'
+import { differs, type Encoding, encodings, meaningOf } from '../encodings.js'
+import { allOfsWith } from './parts.js'
 
-/** What the releases' encoders wrote wrongly. An example's `input` is the value to encode. */
-export const corrections: readonly Correction<Encoding>[] = []
+/** For each lossy leaf, one of the same type that loses nothing. */
+const LOSSLESS: Partial<Record<FormName, FormName>> = {
+  rounded: 'numberFromString',
+  whole: 'number',
+  day: 'dateFromIso',
+  lowerCased: 'string',
+  redacted: 'string',
+  flagged: 'anyFlag',
+}
+
+const lossless = (root: Recipe): Recipe => ({
+  ...root,
+  name: LOSSLESS[root.name] ?? root.name,
+  parts: root.parts.map(lossless),
+})
+
+const passesKeys = ({ name }: Recipe) =>
+  ['loose', 'record', 'unknown', 'unknownRecord'].includes(name)
+
+/** What an output decodes to, if it is accepted. */
+const readBack = (root: Recipe, output: unknown) => {
+  const outcome = decoding(current, root)(output)
+  return outcome.kind === 'right' ? outcome : undefined
+}
+
+/** Whether the build's output means what the release's did, or is the better of the two. */
+const isNoWorse = ({ recipe, input, before, after }: Encoding) => {
+  if (before.kind === 'threw' || after.kind === 'threw') return after.kind === 'wrote'
+  const [was, is] = [readBack(recipe, before.output), readBack(recipe, after.output)]
+  return !was || (!!is && [was.value, input].map(meaningOf).includes(meaningOf(is.value)))
+}
+
+/** What the releases' encoders did wrongly. An example's `input` is the value to encode. */
+export const corrections: readonly Correction<Encoding>[] = [
+  {
+    name: 'in an allOf, the member that declares a key writes it, and before the other keys',
+    why: "A member that passes keys through also wrote the others' decoded values, such as a Date.",
+    releases: ['5e56ed3'],
+    example: {
+      recipe: recipe(
+        'allOf',
+        recipe('loose', object([])),
+        recipe('imap', object([['a', recipe('dateFromIso')]])),
+      ),
+      input: { a: '2024-02-29', box: { a: new Date('2024-02-29') } },
+    },
+    covers: (found) =>
+      found.after.kind === 'wrote' &&
+      allOfsWith(found.recipe, passesKeys).length > 0 &&
+      (isNoWorse(found) ||
+        encodings(found.release, lossless(found.recipe))(found.input).every(isNoWorse)),
+  },
+  {
+    name: "a user's inverse is trusted",
+    why: 'Where its result did not read back equal, another input was written, even an unredacted one.',
+    releases: ['b9ff645'],
+    example: { recipe: recipe('getOrElse', recipe('redacted')), input: '' },
+    covers: ({ release, recipe, input, after }) =>
+      after.kind === 'wrote' &&
+      after.calls.some((name) => name in LOSSLESS) &&
+      !encodings(release, lossless(recipe))(input).some(differs),
+  },
+]

@@ -10,6 +10,7 @@ import {
 import { show } from '../../support/show.js'
 import { type Correction, isCorrected } from '../comparison.js'
 import { type Decoding, decodings, type Outcome } from '../decodings.js'
+import { allOfsWith, isPartOf } from './parts.js'
 
 const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
 
@@ -17,23 +18,6 @@ const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues
 const isCut = (outcome: Outcome) => issuesOf(outcome).length === 100
 
 const hasConflict = (outcome: Outcome) => issuesOf(outcome).some(({ code }) => code === 'conflict')
-
-/** Whether all of the first value is in the second, in any order of keys. */
-const isPartOf = (part: unknown, whole: unknown): boolean => {
-  if (Object(part) !== part || Object(whole) !== whole || part instanceof Date) {
-    return show(part) === show(whole)
-  }
-  const entries = (value: unknown) =>
-    Object.entries(value instanceof Set || value instanceof Map ? [...value] : (value as object))
-  const others = new Map(entries(whole))
-  return entries(part).every(([key, one]) => others.has(key) && isPartOf(one, others.get(key)))
-}
-
-/** The `allOf`s that have one of these among their parts, or lead back to a recipe that does. */
-const allOfsWith = (root: Recipe, isOne: (part: Recipe) => boolean) =>
-  nodesOf(root).filter(
-    (node) => node.name === 'allOf' && nodesOf(uses(node, 'self') ? root : node).some(isOne),
-  )
 
 /** Whether something goes on from the failure of one of these, so that no outcome shows it. */
 const isRecovered = (root: Recipe, parts: Recipe[]) =>
