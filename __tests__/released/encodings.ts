@@ -49,7 +49,7 @@ export const encodings = (release: Release, recipe: Recipe) => {
 }
 
 /** The same text for equal values. Order counts only in arrays, and `undefined` is an absent key. */
-export const meaningOf = (value: unknown): string => {
+const meaningOf = (value: unknown): string => {
   if (Object(value) !== value || value instanceof Date) return show(value)
   if (Array.isArray(value)) return `[${value.map(meaningOf)}]`
   const parts =

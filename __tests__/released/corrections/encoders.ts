@@ -3,8 +3,8 @@ import { object, type Recipe, recipe } from '../../support/random/recipe.js'
 import { current } from '../builds.js'
 import type { Correction } from '../comparison.js'
 import { decoding } from '../decodings.js'
-import { differs, type Encoding, encodings, meaningOf } from '../encodings.js'
-import { allOfsWith } from './parts.js'
+import { differs, type Encoding, encodings } from '../encodings.js'
+import { allOfsWith, leavesOf } from './parts.js'
 
 /** For each lossy leaf, one of the same type that loses nothing. */
 const LOSSLESS: Partial<Record<FormName, FormName>> = {
@@ -31,11 +31,13 @@ const readBack = (root: Recipe, output: unknown) => {
   return outcome.kind === 'right' ? outcome : undefined
 }
 
-/** Whether the build's output means what the release's did, or is the better of the two. */
+/** Whether the build's output keeps all of the value that the release's kept. */
 const isNoWorse = ({ recipe, input, before, after }: Encoding) => {
   if (before.kind === 'threw' || after.kind === 'threw') return after.kind === 'wrote'
   const [was, is] = [readBack(recipe, before.output), readBack(recipe, after.output)]
-  return !was || (!!is && [was.value, input].map(meaningOf).includes(meaningOf(is.value)))
+  if (!was || !is) return !was
+  const [given, had, has] = [input, was.value, is.value].map((value) => leavesOf(value))
+  return had.every((leaf) => has.includes(leaf) || !given.includes(leaf))
 }
 
 /** What the releases' encoders did wrongly. An example's `input` is the value to encode. */

@@ -17,3 +17,24 @@ export const allOfsWith = (root: Recipe, isOne: (part: Recipe) => boolean) =>
   nodesOf(root).filter(
     (node) => node.name === 'allOf' && nodesOf(uses(node, 'self') ? root : node).some(isOne),
   )
+
+/** A copy of a value, in which `change` has been through every part, from the inside out. */
+export const changed = (value: unknown, change: (part: unknown) => unknown): unknown => {
+  const inner = (part: unknown) => changed(part, change)
+  if (Object(value) !== value || value instanceof Date) return change(value)
+  if (Array.isArray(value)) return change(value.map(inner))
+  if (value instanceof Set) return change(new Set([...value].map(inner)))
+  if (value instanceof Map)
+    return change(new Map([...value].map(([key, one]) => [key, inner(one)])))
+  return change(
+    Object.fromEntries(Object.entries(value as object).map(([key, one]) => [key, inner(one)])),
+  )
+}
+
+/** Each scalar and Date in a value, with its path. */
+export const leavesOf = (value: unknown, path = ''): string[] => {
+  if (value === undefined) return []
+  if (Object(value) !== value || value instanceof Date) return [`${path} ${show(value)}`]
+  const parts = value instanceof Set || value instanceof Map ? [...value] : (value as object)
+  return Object.entries(parts).flatMap(([key, part]) => leavesOf(part, `${path}.${key}`))
+}

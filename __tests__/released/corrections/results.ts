@@ -8,9 +8,9 @@ import {
   withoutSensitive,
 } from '../../support/random/recipe.js'
 import { show } from '../../support/show.js'
-import { type Correction, isCorrected } from '../comparison.js'
+import { type Correction, distinct, isCorrected } from '../comparison.js'
 import { type Decoding, decodings, type Outcome } from '../decodings.js'
-import { allOfsWith, isPartOf } from './parts.js'
+import { allOfsWith, changed, isPartOf } from './parts.js'
 
 const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
 
@@ -39,6 +39,43 @@ const isSameButHidden = (hiding: string, frank: string) => {
     .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
   return new RegExp(`^${pattern.join('.+?')}$`, 's').test(frank)
 }
+
+/** Whether the build only drops repeats, which `once` takes out. */
+const dropsRepeats = ({ before, after }: Decoding, once: (part: unknown) => unknown) =>
+  show(after).length < show(before).length &&
+  show(changed(before, once)) === show(changed(after, once))
+
+/** For an outcome, and for the summary of an error that `attempt` or `withFallback` puts in a value. */
+const withEachIssueOnce = (part: unknown) => {
+  if (typeof part === 'string' && /^\[\["[a-z_]+".*\]\]$/s.test(part)) {
+    return JSON.stringify(distinct(JSON.parse(part)))
+  }
+  const outcome = part as Outcome | undefined
+  if (outcome?.kind !== 'left') return part
+  // Of a key that holds `undefined`, an object says `missing` where a record names the type.
+  const named = outcome.issues
+    .filter(({ code }) => code !== 'missing')
+    .map(({ path }) => show(path))
+  const issues = outcome.issues.filter(
+    ({ code, path }) => code !== 'missing' || !named.includes(show(path)),
+  )
+  return { ...outcome, issues: distinct(issues) }
+}
+
+/** Whether a list that was cut now goes on further, as its repeats are gone. */
+const makesRoom = ({ before, after }: Decoding) => {
+  const [had, has] = [before, after].map((outcome) =>
+    issuesOf(withEachIssueOnce(outcome) as Outcome),
+  )
+  return isCut(before) && show(had) === show(has.slice(0, had.length))
+}
+
+const withEachDateOnce = (part: unknown) =>
+  part instanceof Set && [...part].some((item) => item instanceof Date)
+    ? new Set(distinct([...part]))
+    : part
+
+const hasTag = (input: unknown) => /_tag/.test(show(input))
 
 const [string, number] = [recipe('string'), recipe('number')]
 
@@ -119,5 +156,70 @@ export const corrections: readonly Correction<Decoding>[] = [
       const isSettled = show(frank.before) === show(frank.after) || isCorrected(corrections, frank)
       return isSettled && isSameButHidden(show(after), show(frank.after))
     },
+  },
+  {
+    name: 'members of an allOf with the same complaint report it once',
+    why: 'Each of them reported it.',
+    releases: ['5e56ed3', 'b9ff645'],
+    example: {
+      recipe: recipe('allOf', object([['a', literal('x')]]), object([['a', literal('x')]])),
+      input: { a: 'y' },
+    },
+    covers: (found) => {
+      const { release, recipe, input, before, after } = found
+      // Repeats may look unlike each other where only one of them has a hidden key.
+      const frank = () => decodings(release, withoutSensitive(recipe))(input)
+      const isShorter = show(after).length < show(before).length
+      return (
+        uses(recipe, 'allOf') &&
+        (dropsRepeats(found, withEachIssueOnce) ||
+          makesRoom(found) ||
+          (isShorter && frank().every((one) => dropsRepeats(one, withEachIssueOnce))))
+      )
+    },
+  },
+  {
+    name: 'a record with the tag of an Option is data',
+    why: 'In an allOf, it was taken for a None or a Some, and conflicted with the other results.',
+    releases: ['b9ff645'],
+    example: {
+      recipe: recipe('allOf', recipe('record', string), recipe('optionalKey', string)),
+      input: { _tag: 'None' },
+    },
+    covers: (found) =>
+      hasTag(found.input) &&
+      losesConflict(
+        found,
+        allOfsWith(found.recipe, (part) => part.name === 'record' || passesKeys(part)),
+      ),
+  },
+  {
+    name: 'deepPartial makes the fields of an object with the tag of an Either optional',
+    why: 'The object was taken for a Left or a Right, and left as it was.',
+    releases: ['b9ff645'],
+    example: {
+      recipe: recipe(
+        'deepPartial',
+        object([
+          ['_tag', literal('Left')],
+          ['steps', number],
+        ]),
+      ),
+      input: { _tag: 'Left' },
+    },
+    covers: ({ recipe, before }) =>
+      uses(recipe, 'deepPartial') &&
+      nodesOf(recipe).some(({ keys }) => keys?.includes('_tag')) &&
+      issuesOf(before).some(({ code }) => code === 'missing'),
+  },
+  {
+    name: 'one date twice is one item of a Set',
+    why: 'The two Dates were compared by identity, so both were kept.',
+    releases: ['5e56ed3', 'b9ff645'],
+    example: {
+      recipe: recipe('setFromArray', recipe('dateFromIso')),
+      input: ['2024-02-29', '2024-02-29'],
+    },
+    covers: (found) => dropsRepeats(found, withEachDateOnce),
   },
 ]
