@@ -24,14 +24,19 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
     return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
   }
 
-  // One by one, which takes a fraction of the time that `Object.assign` does.
-  decode.decode = decode
-  decode.forceDecode = forceDecode
-  decode.is = (input: unknown) => runnerOf(node).is(input, node)
-  decode.andThen = (to: (value: unknown) => unknown) => {
+  const is = (input: unknown): boolean => runnerOf(node).is(input, node)
+
+  const andThen = (to: (value: unknown) => unknown): Decoder<unknown> => {
     assertFunction(to, 'andThen')
     return toDecoder(transformNode({ kind: 'map', to, inner: node }))
   }
+
+  // One by one is much quicker than `Object.assign`. The functions are made above, because V8 takes one
+  // that is written straight into a property to be long-lived, and then collects it slowly.
+  decode.decode = decode
+  decode.forceDecode = forceDecode
+  decode.is = is
+  decode.andThen = andThen
   decode['~standard'] = { version: 1, vendor: 'fp-decode', validate }
   decode['~definition'] = node
   return decode as unknown as D

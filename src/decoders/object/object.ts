@@ -30,9 +30,10 @@ const isSection = (key: string, value: unknown): boolean =>
 
 export const toFields = (definition: object, section?: string): Field[] => {
   const fields: Field[] = []
-  // Symbols are listed too, so that a field under one is refused and not just left out.
-  for (const key of Reflect.ownKeys({ ...definition }) as string[]) {
+  // A field under a symbol is refused, and not just left out.
+  for (const key of Object.getOwnPropertySymbols({ ...definition }))
     assertType(key, 'string', 'key')
+  for (const key of Object.keys(definition ?? {})) {
     const value = (definition as Fields)[key]!
     if (!section && isSection(key, value))
       for (const field of toFields(value, key)) fields.push(field)
