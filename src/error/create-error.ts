@@ -9,15 +9,50 @@ export const MAX_ISSUES = 100
 /** What an error knows of the faults that it was made from. The rest is the business of `failure/`. */
 type Kept = readonly { readonly reason: { readonly kind: string } }[]
 
-/** The class of all our errors. Loggers print the name that it has here. */
-export const BaseError = class DecoderError extends Error {
+/** A path is printable as it is. */
+const toLine = ({ path, message }: Issue): string =>
+  path.length ? `${clip(showPath(path), 100)}: ${printable(message)}` : printable(message)
+
+/** The last line of a report, if the error may have left out some issues. */
+export const stopNote = (issues: readonly Issue[]): string =>
+  issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
+
+const messageOf = (issues: readonly Issue[]): string => {
+  let lines = toLine(issues[0]!)
+  for (let index = 1; index < issues.length; index++) lines += `\n${toLine(issues[index]!)}`
+  return clip(lines, 9000) + stopNote(issues)
+}
+
+/**
+ * The class of all our errors. Loggers print the name that it has here. It inherits from Error, but
+ * never calls it: a native error costs many times the rest of a rejection, and loses its issues in
+ * `structuredClone`.
+ */
+export const BaseError = class DecoderError implements Error {
+  declare name: string
+  declare message: string
   declare issues: readonly Issue[]
   declare path: Issue['path']
-  /** For when a user's function hands the error to another decode. A string, as both builds read it. */
-  declare readonly '~kept'?: Kept
+  readonly #kept: Kept | undefined
+
+  constructor(issues: readonly Issue[], kept?: Kept) {
+    this.#kept = kept
+    this.name = 'DecoderError'
+    this.message = messageOf(issues)
+    boundSize(issues)
+    this.issues = issues
+    const { path, cause } = issues[0]!
+    this.path = path
+    if (cause) define(this, 'cause', cause)
+  }
 
   toJSON(): { issues: readonly Issue[] } {
     return { issues: this.issues }
+  }
+
+  /** For when a user's function hands the error to a decode of either build. A Proxy of it has none. */
+  get '~kept'(): Kept | undefined {
+    return #kept in this ? this.#kept : undefined
   }
 
   get '~faults'(): readonly SharedFault[] {
@@ -26,6 +61,7 @@ export const BaseError = class DecoderError extends Error {
     )
   }
 }
+Object.setPrototypeOf(BaseError.prototype, Error.prototype)
 
 export type BaseError = InstanceType<typeof BaseError>
 
@@ -33,34 +69,12 @@ export type BaseError = InstanceType<typeof BaseError>
 export const isDecoderError = (value: unknown): value is BaseError =>
   typeof value === 'object' && value !== null && '~faults' in value && 'issues' in value
 
-const toLine = ({ path, message }: Issue): string =>
-  printable(path.length ? `${clip(showPath(path), 100)}: ${message}` : message)
-
-/** The last line of a report, if the error may have left out some issues. */
-export const stopNote = (issues: readonly Issue[]): string =>
-  issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
-
-/**
- * The error only inherits from Error, and never calls it. A native one costs many times the rest of a
- * rejection, and loses its issues in `structuredClone`.
- */
-export const createError = (issues: readonly Issue[], kept?: Kept): BaseError => {
-  const error: BaseError = Object.create(BaseError.prototype)
-  error.name = 'DecoderError'
-  error.message = clip(issues.map(toLine).join('\n'), 9000) + stopNote(issues)
-  boundSize(issues)
-  error.issues = issues
-  const { path, cause } = issues[0]!
-  error.path = path
-  if (cause) define(error, 'cause', cause)
-  return define(error, '~kept', kept)
-}
-
 type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) => void }
 
 /** A native copy, to be thrown. Its stack starts at the caller of `thrower`. */
 export const toThrowable = (error: Error, thrower: unknown): Error => {
-  const native = Object.defineProperties(new BaseError(), Object.getOwnPropertyDescriptors(error))
+  const native: Error = Reflect.construct(Error, [], BaseError)
+  Object.defineProperties(native, Object.getOwnPropertyDescriptors(error))
   ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
-  return native
+  return define(native, '~kept', (error as BaseError)['~kept'])
 }

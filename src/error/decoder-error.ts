@@ -1,5 +1,5 @@
 import { assert } from '../util/assert.js'
-import { BaseError, createError, isDecoderError, MAX_ISSUES } from './create-error.js'
+import { BaseError, isDecoderError, MAX_ISSUES } from './create-error.js'
 import type { Issue } from './issue.js'
 
 /**
@@ -37,7 +37,7 @@ const construct = (
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
-  const error = createError(orDefault.slice(0, MAX_ISSUES).map(toIssue))
+  const error = new BaseError(orDefault.slice(0, MAX_ISSUES).map(toIssue))
   return Object.setPrototypeOf(error, DecoderError.prototype)
 }
 

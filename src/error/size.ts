@@ -8,8 +8,14 @@ import type { Issue } from './issue.js'
 const ROOM = 40_000
 
 /** In JSON, a character takes up to six bytes. */
-const mostBytesOf = ({ path, message }: Issue): number =>
-  6 * path.reduce<number>((sum, key) => sum + `${key}`.length + 1, message.length)
+const mostBytesOf = (issues: readonly Issue[]): number => {
+  let length = 0
+  for (const { path, message } of issues) {
+    length += message.length
+    for (const key of path) length += typeof key === 'string' ? key.length + 1 : 2
+  }
+  return 6 * length
+}
 
 const bytesOf = (issue: Issue): number => JSON.stringify(issue).replace(/[^ -~]/g, '...').length
 
@@ -27,7 +33,7 @@ const shorten = (issue: Issue): Issue => {
 
 /** Keeps the JSON of 100 issues to about 100 kB. Those of an ordinary error stay as they are. */
 export const boundSize = (issues: readonly Issue[]): void => {
-  if (issues.reduce((sum, issue) => sum + mostBytesOf(issue), 0) <= ROOM) return
+  if (mostBytesOf(issues) <= ROOM) return
   let room = ROOM
   for (const issue of issues) if (room < 0 || (room -= bytesOf(issue)) < 0) shorten(issue)
 }

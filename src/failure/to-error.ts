@@ -1,4 +1,4 @@
-import { type BaseError, createError } from '../error/create-error.js'
+import { BaseError } from '../error/create-error.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue, Key } from '../error/issue.js'
 import { takeApart } from '../error/other-releases.js'
@@ -13,13 +13,13 @@ import { createFault, type Fault } from './tree.js'
 
 const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
   const path: Key[] = []
-  const rewordings: Rewording[] = []
+  let rewordings: Rewording[] | undefined
   let isMissing = false
   for (let next = trail; next; next = next.rest) {
     const { link } = next
     if (link.kind === 'key') path.push(link.key)
-    if (link.kind === 'missing') isMissing = true
-    if (link.kind === 'rewording') rewordings.push(link)
+    else if (link.kind === 'missing') isMissing = true
+    else if (link.kind === 'rewording') (rewordings ??= []).push(link)
   }
 
   const reason = given.kind === 'choice' ? given.spell() : given
@@ -33,7 +33,7 @@ const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
   if ('details' in reason) Object.assign(issue, reason.details)
   if ('cause' in reason) define(issue, 'cause', reason.cause)
   // In place, since a copy would lose the cause, which is not enumerable.
-  for (const { revise } of rewordings.reverse()) Object.assign(issue, revise(issue))
+  rewordings?.reverse().forEach(({ revise }) => Object.assign(issue, revise(issue)))
   return issue
 }
 
@@ -43,7 +43,7 @@ const withoutInput = ({ reason, input, shown = show(input), trail }: Fault): Fau
 
 export const toError = (given: readonly Fault[]): DecoderError => {
   const faults = given.map(withoutInput)
-  return createError(faults.map(toIssue), faults)
+  return new BaseError(faults.map(toIssue), faults)
 }
 
 /** Of an issue's words, only what it says was wanted is known, and that may name a value. */

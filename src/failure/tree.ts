@@ -1,6 +1,6 @@
 import { MAX_ISSUES } from '../error/create-error.js'
 import type { Reason } from './reason.js'
-import { type Link, toTrail, type Trail } from './trail.js'
+import type { Link, Trail } from './trail.js'
 
 // A failure is a tree, so that a container passes one on in constant time, however many faults it has.
 // `object({ a: int, b: int })` on `{ a: 'x', b: 'y' }` fails with:
@@ -89,23 +89,27 @@ export const isFull = ({ size, severity }: Failure): boolean =>
 export const isFatal = ({ severity }: Failure): boolean =>
   severity === 'limit' || severity === 'overflow'
 
+/** A branch that is still to be flattened, with the links above it, innermost first. */
+interface Pending {
+  readonly branch: Failure
+  readonly above: Trail
+}
+
 /** Flattens a failure into its first faults, each with all the links above it in its trail. */
 export const faultsOf = (failure: Failure): Fault[] => {
   const faults: Fault[] = []
-  const above: Link[] = []
   // A loop, since a failure is as deep as the input.
-  const pending = [{ branch: failure, depth: 0 }]
+  const pending: Pending[] = [{ branch: failure, above: undefined }]
   while (faults.length < failure.size) {
-    const next = pending.pop()!
-    let { branch } = next
-    above.length = next.depth
+    let { branch, above } = pending.pop()!
     while (branch.kind !== 'fault') {
-      if (branch.kind === 'both') pending.push({ branch: branch.second, depth: above.length })
-      else above.push(branch.link)
+      if (branch.kind === 'both') pending.push({ branch: branch.second, above })
+      else above = { link: branch.link, rest: above }
       branch = branch.kind === 'both' ? branch.first : branch.inner
     }
-    const { reason, input, shown, trail } = branch
-    faults.push(createFault(reason, input, shown, toTrail(above, trail)))
+    let { trail } = branch
+    for (; above; above = above.rest) trail = { link: above.link, rest: trail }
+    faults.push(createFault(branch.reason, branch.input, branch.shown, trail))
   }
   return faults
 }

@@ -9,10 +9,11 @@ export const clip = (text: string, each: number): string => {
 }
 
 // eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e]/g
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e]/
 
 /** Blanks out whatever could break a log line or drive a terminal. */
-export const printable = (text: string): string => text.replace(UNPRINTABLE, ' ')
+export const printable = (text: string): string =>
+  UNPRINTABLE.test(text) ? text.split(UNPRINTABLE).join(' ') : text
 
 /** Short ASCII with no quote or backslash, which needs no escaping. */
 const SIMPLE = /^[ !#-[\]-~]{0,40}$/

@@ -28,7 +28,9 @@ export const timeOf = (value: unknown): number | undefined => {
   if (kindOf(value) !== 'object') return undefined
   try {
     // A throw is slow, and most objects are plain.
-    return isPlain(value) ? undefined : Date.prototype.getTime.call(value)
+    return !(value instanceof Date) && isPlain(value)
+      ? undefined
+      : Date.prototype.getTime.call(value)
   } catch (error) {
     if (error instanceof RangeError) throw error
     return undefined
