@@ -66,7 +66,7 @@ export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
 export { chain, compose, flatMap, imap, map, parse } from './operators/transform.js'
-export { trim } from './formats/trim.js'
+export { normalizeNewlines, toLowerCase, toUpperCase, trim } from './formats/clean-ups.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
 export {
@@ -75,6 +75,7 @@ export {
   dateFromUnixMillis,
   dateFromUnixSeconds,
 } from './formats/dates/dates.js'
+export { localDateTime, localTime } from './formats/dates/local.js'
 export { either, option } from './formats/fp-ts.js'
 export { fromRefinement, instanceOf } from './formats/guards.js'
 export { fromJson, json } from './formats/json/json.js'
@@ -88,4 +89,5 @@ export {
 } from './formats/numbers.js'
 export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/dates/rfc-3339.js'
 export { base64, booleanFromString, email, uuid } from './formats/strings.js'
+export { uri } from './formats/uri.js'
 export { url } from './formats/url.js'

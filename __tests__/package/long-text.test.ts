@@ -11,6 +11,14 @@ const CASES = [
   ['D.bigintFromString', '<1>', 'too_big'],
   ['D.url', 'http://<a> ', 'format'],
   ['D.url', 'http://a/<a>', 'accepted'],
+  ['D.url', 'http://<a.>a', 'format'],
+  ['D.uri', '<a>://<b:>@<c>:<1>/<%20/>?<d>#<e>', 'accepted'],
+  ['D.uri', 'a://[v<1>.<a>]', 'accepted'],
+  ['D.uri', 'a://<b:> ', 'format'],
+  ['D.uri', 'a:<%20>%', 'format'],
+  ['D.localTime', '00:00:00.<1>', 'format'],
+  ['D.localDateTime', '<1>-01-01T00:00', 'format'],
+  ['D.normalizeNewlines(D.string)', '<line\r>', 'accepted'],
   ['D.base64', '<aGk+>', 'accepted'],
   ['D.dateFromIso', '2025-01-01T00:00:00.<1>Z', 'accepted'],
   ['D.dateFromIso', '2025-01-01T00:00Z[<a>]', 'accepted'],
@@ -35,7 +43,7 @@ it.each(['--regexp-optimization', '--no-regexp-optimization'])(
       import * as D from 'fp-decode'
       import * as C from 'fp-decode/coerce'
 
-      const stretch = (text) => text.replace(/<(.*?)>/g, (_, unit) => unit.repeat(2e7 / unit.length))
+      const stretch = (text) => text.replace(/<(.*?)>/gs, (_, unit) => unit.repeat(2e7 / unit.length))
       const report = (decode, text) => console.log(decode(stretch(text)).left?.issues[0].code ?? 'accepted')
       ${CASES.map(([decoder, text]) => `report(${decoder}, ${JSON.stringify(text)})`).join('\n')}`
 

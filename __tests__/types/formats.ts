@@ -7,6 +7,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { sides } from './support.js'
 
 const count = D.intFromString
+const inField = D.field('a', D.string)
 
 the(sides(D.int)).toEqualTypeOf<[number, number]>()
 the(sides(D.bigint)).toEqualTypeOf<[bigint, bigint]>()
@@ -14,6 +15,10 @@ the(sides(D.date)).toEqualTypeOf<[Date, Date]>()
 the(sides(D.instanceOf(URL))).toEqualTypeOf<[URL, URL]>()
 the(sides(D.fromRefinement((x) => typeof x === 'symbol', ''))).toEqualTypeOf<[symbol, symbol]>()
 the([D.email, D.uuid, D.url].map(sides)).toEqualTypeOf<[string, string][]>()
+the([D.uri, D.localTime, D.localDateTime].map(sides)).toEqualTypeOf<[string, string][]>()
+the(sides(D.toLowerCase(D.email))).toEqualTypeOf<[string, string]>()
+the(sides(D.toUpperCase(inField))).toEqualTypeOf<[string, D.Input<typeof inField>]>()
+the(sides(D.normalizeNewlines(D.trim(D.string)))).toEqualTypeOf<[string, string]>()
 the([D.numberFromString, count].map(sides)).toEqualTypeOf<[number, string][]>()
 the(sides(D.bigintFromString)).toEqualTypeOf<[bigint, string]>()
 the(sides(D.booleanFromString)).toEqualTypeOf<[boolean, string]>()
@@ -31,6 +36,8 @@ the(sides(D.either(count, D.boolean))).toEqualTypeOf<
   [Either<number, boolean>, Either<string, boolean>]
 >()
 
+// @ts-expect-error: it takes a decoder of text
+D.toLowerCase(D.int)
 // @ts-expect-error: it takes a class
 D.instanceOf('Date')
 // @ts-expect-error: it takes a type guard

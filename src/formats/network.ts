@@ -9,7 +9,7 @@ const ipv4Source = (): string => {
 }
 
 /** Eight groups, of which `::` stands for one or more, and an IPv4 address for the last two. */
-const ipv6Source = (): string => {
+export const ipv6Source = (): string => {
   const group = '[\\dA-Fa-f]{1,4}'
   const upTo = (count: number): string =>
     count > 0 ? `(?:${group}(?::${group}){0,${count - 1}})?` : ''

@@ -88,6 +88,14 @@ export const leaves = {
     address: leaf((D) => D.oneOf(D.ipv4, D.ipv6), among('1.2.3.4', '::1', '::1.2.3.04')),
     isoDateTime: leaf((D) => D.isoDateTime, among('2016-12-31T23:59:60Z', '2025-02-29T00:00:00Z')),
   }),
+  ...since('next', {
+    toLowerCase: leaf((D) => pipe(D.string, D.trim, D.toLowerCase), among(' Ab', 'ab', 'É')),
+    toUpperCase: leaf((D) => D.toUpperCase(D.literalUnion('a', 'ab')), word),
+    normalizeNewlines: leaf((D) => D.normalizeNewlines(D.string), among('a\r\nb', '\r', 'ab')),
+    uri: leaf((D) => D.uri, among('redis://a:1/0', 'urn:a', '//a')),
+    localTime: leaf((D) => D.localTime, among('09:30', '23:59:59.5', '24:00')),
+    localDateTime: leaf((D) => D.localDateTime, among('2024-02-29T09:30', '2025-02-29T09:30')),
+  }),
 }
 
 /** Their inverses round, normalise or redact, so what they write may not read back equal. */

@@ -4,7 +4,7 @@ import { forLongText } from '../long-text.js'
 
 // Dates, times and durations that stay text. They are RFC 3339's, and so are JSON Schema's formats.
 
-const DATE =
+export const DATE =
   /\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29/
 const SEPARATOR = /[Tt]/
 const TIME =
