@@ -8,3 +8,4 @@ export {
   withJsonSchema,
 } from './json-schema.js'
 export { toOpenApiSchemas } from './openapi.js'
+export { toOpenApiParameters } from './parameters.js'

@@ -6,7 +6,8 @@ import { refusingTooDeep } from '../derive/too-deep.js'
 import { assert } from '../util/assert.js'
 import { hasOwn } from '../util/properties.js'
 import { kindOf } from '../util/values.js'
-import { Builder, type Side } from './build/builder.js'
+import { Builder } from './build/builder.js'
+import type { Side } from './build/options.js'
 import { publicHolders } from './build/secrets.js'
 import { alternativesOf, isEmpty, type JsonSchema } from './json.js'
 import { link, type Linked } from './print/definitions.js'
@@ -25,15 +26,16 @@ import { toStructuredOutput } from './print/structured-output.js'
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
 
 /**
- * `structured-output` is for a model that must produce the input. Every object is closed and
- * requires all its keys, so the schema may be narrower than the decoder.
+ * A profile describes only some of the inputs. `structured-output` is for a model that must produce
+ * one: every object is closed and requires all its keys. `encoded` is the form that `toEncoder`
+ * writes, as for a response: a field with a default is required, and a format has no pattern.
  *
  * @example
  * import { type JsonSchemaProfile, toJsonSchema } from 'fp-decode/json-schema'
  * const profile: JsonSchemaProfile = 'structured-output'
  * toJsonSchema(D.object({ note: D.nullish(D.string) }), { profile }).required // => ['note']
  */
-export type JsonSchemaProfile = 'structured-output'
+export type JsonSchemaProfile = 'structured-output' | 'encoded'
 
 /**
  * A Standard Schema that is a Standard JSON Schema 1.1 as well.
@@ -70,13 +72,14 @@ const documentOf = (
   const dialect = DIALECTS[target as JsonSchemaTarget]
   const builder = new Builder({
     side,
-    mayNarrow: profile !== undefined,
+    profile,
     isPublic: publicHolders([node]),
   })
   const linked = link(new Printer(dialect).root(builder.write(node)), dialect)
-  const { root, definitions } = profile
-    ? toStructuredOutput(linked)
-    : { ...linked, root: withRootType(linked) }
+  const { root, definitions } =
+    profile === 'structured-output'
+      ? toStructuredOutput(linked)
+      : { ...linked, root: withRootType(linked) }
   return {
     ...dialect.header,
     ...root,
@@ -89,8 +92,8 @@ const write: typeof documentOf = (...args) =>
 
 const assertProfile = (profile: unknown): void =>
   assert(
-    profile === undefined || profile === 'structured-output',
-    'profile: pass structured-output, or none',
+    profile === undefined || profile === 'structured-output' || profile === 'encoded',
+    'profile: pass structured-output, encoded, or none',
     profile,
   )
 
@@ -119,7 +122,8 @@ export const toJsonSchema = (
 
 /**
  * Gives a Standard Schema that can also describe its input, and its output, as JSON Schema. A
- * `profile` applies to the input.
+ * `profile` applies to the input. `encoded` applies to the output too, since that is how a decoded
+ * value is sent.
  *
  * @example
  * import { toStandardJsonSchema } from 'fp-decode/json-schema'
@@ -139,7 +143,10 @@ export const toStandardJsonSchema = <A, I = unknown>(
       ...toDecoder<Decoder<A, I>>(node)['~standard'],
       jsonSchema: {
         input: ({ target }) => write(node, 'input', target, profile),
-        output: ({ target }) => write(node, 'output', target),
+        output: ({ target }) =>
+          profile === 'encoded'
+            ? write(node, 'input', target, profile)
+            : write(node, 'output', target),
       },
     },
   }

@@ -16,7 +16,7 @@ import {
   type Resolve,
 } from './json.js'
 import { link } from './print/definitions.js'
-import { type Dialect, DIALECTS, isNull } from './print/dialect.js'
+import { type Dialect, dialectOfOpenApi, isNull } from './print/dialect.js'
 import { Printer } from './print/printer.js'
 import { allOf } from './schema.js'
 
@@ -88,10 +88,11 @@ const isPlainScalar = ({ description, metadata }: Node): boolean => {
 const componentsOf = (
   nodes: ReadonlyMap<string, Node>,
   dialect: Dialect,
+  profile: 'encoded' | undefined,
 ): Record<string, JsonSchema> => {
   const builder = new Builder({
     side: 'input',
-    mayNarrow: false,
+    profile,
     isPublic: publicHolders([...nodes.values()]),
   })
   const taken = new Set<object>()
@@ -113,7 +114,7 @@ const componentsOf = (
 
 /**
  * Gives the `components.schemas` of an OpenAPI document: the input of each decoder under its key,
- * and the named and recursive parts that they refer to.
+ * and the named and recursive parts that they refer to. For responses, pass the `encoded` profile.
  *
  * @example
  * import { toOpenApiSchemas } from 'fp-decode/json-schema'
@@ -123,16 +124,15 @@ const componentsOf = (
  */
 export const toOpenApiSchemas = (
   decoders: Readonly<Record<string, Decode<unknown>>>,
-  options: { readonly version: '3.0' | '3.1' },
+  options: { readonly version: '3.0' | '3.1'; readonly profile?: 'encoded' | undefined },
 ): Record<string, JsonSchema> => {
   assert(kindOf(decoders) === 'object', 'toOpenApiSchemas: pass an object of decoders', decoders)
-  const version = options?.version
-  assert(version === '3.0' || version === '3.1', "version: pass '3.0' or '3.1'", version)
-  const base = DIALECTS[version === '3.0' ? 'openapi-3.0' : 'draft-2020-12']
-  const dialect: Dialect = { ...base, definitions: 'components/schemas' }
+  const dialect = dialectOfOpenApi(options?.version)
+  const { profile } = options
+  assert(profile === undefined || profile === 'encoded', 'profile: pass encoded, or none', profile)
 
   const nodes = new Map(Object.entries(decoders).map(([id, decoder]) => [id, toNode(decoder, id)]))
   return refusingTooDeep('toOpenApiSchemas', 'use withJsonSchema', () =>
-    componentsOf(nodes, dialect),
+    componentsOf(nodes, dialect, profile),
   )
 }

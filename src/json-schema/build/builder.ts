@@ -1,6 +1,7 @@
 import type {
   ArrayOf,
   Check,
+  Composition,
   Defaulted,
   Description,
   Field,
@@ -13,12 +14,13 @@ import type {
   RecordOf,
   Resolved,
 } from '../../core/description.js'
+import type { Facts } from '../../core/facts.js'
 import { isPure } from '../../core/purity.js'
 import { checkedRestOf, isTuple, restNodeOf } from '../../core/rest.js'
 import type { Annotations } from '../../core/types.js'
 import { descendants } from '../../core/walk.js'
 import { takenKeys } from '../../decoders/object/rest.js'
-import { type Literal, once } from '../../util/values.js'
+import { type Literal } from '../../util/values.js'
 import type { JsonSchema } from '../json.js'
 import { link } from '../print/definitions.js'
 import { DIALECTS } from '../print/dialect.js'
@@ -35,27 +37,28 @@ import {
   type Schema,
 } from '../schema.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
-import { passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
+import { isCleanUp, passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
 import { constantOf, defaultIn, inputFor } from './defaults.js'
+import {
+  mayBeLeftOut,
+  readsContainer,
+  restrictsSpelling,
+  writeApart,
+  writesAnyInput,
+} from './encoded.js'
 import { surveyLevels } from './factories.js'
-import type { Holder } from './secrets.js'
-
-export type Side = 'input' | 'output'
-
-interface Options {
-  readonly side: Side
-  /** The schema need not accept all that the decoder does. */
-  readonly mayNarrow: boolean
-  /** It is for a result that `allOf` merges with others, which may add keys of any type. */
-  readonly isMerged?: boolean
-  /** Whether the defaults and examples of this may be shown. */
-  readonly isPublic: (holder: Holder) => boolean
-  /** Stands in for each lazy part. */
-  readonly stub?: (part: Lazy) => Schema
-}
+import type { Options, View } from './options.js'
 
 /** An endless factory whose levels differ is written this deep, and accepts anything below. */
 const UNROLLED = 4
+
+const ANY_INPUT: Partial<View> = { profile: undefined }
+
+/** What a form has in place of a type that JSON lacks. */
+const SENT_AS: Partial<Record<NonNullable<Facts['native']>, Facts>> = {
+  date: { format: 'date-time' },
+  bigint: { isInteger: true },
+}
 
 const objectOf = (properties: Record<string, Schema>): Schema =>
   constraint({
@@ -73,12 +76,15 @@ export class Builder {
   /** The lazy targets that led to the part that is being written, nearest first. */
   #levels: readonly Resolved[] = []
   readonly #isInput: boolean
-  /** For the parts of a result that are the input itself. */
-  readonly #ofInputs = once((): Builder => new Builder({ ...this.options, side: 'input' }))
-  readonly #ofMerged = once((): Builder => new Builder({ ...this.options, isMerged: true }))
+  readonly #isEncoded: boolean
+  /** The schema need not accept all that the decoder does. */
+  readonly #mayNarrow: boolean
+  readonly #others = new Map<string, Builder>()
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
+    this.#isEncoded = options.profile === 'encoded'
+    this.#mayNarrow = options.profile === 'structured-output'
   }
 
   write = (node: Node): AllOf => {
@@ -92,12 +98,27 @@ export class Builder {
     return root
   }
 
+  /** Writes a part in another view. No view leads back to an earlier one, so recursion ends. */
+  #writeAs(view: Partial<View>, node: Node): AllOf {
+    const changes = Object.entries(view).filter(
+      ([key, to]) => this.options[key as keyof View] !== to,
+    )
+    if (changes.length === 0) return this.#write(node)
+    const id = changes.join()
+    if (!this.#others.has(id)) this.#others.set(id, new Builder({ ...this.options, ...view }))
+    return this.#others.get(id)!.write(node)
+  }
+
   #write = (node: Node): AllOf => {
+    if (this.#isEncoded && writesAnyInput(node)) return this.#writeAs(ANY_INPUT, node)
     const { description, metadata } = node
     const written = this.#written.get(description) ?? new Map<Metadata | undefined, AllOf>()
     if (written.has(metadata)) return written.get(metadata)!
     // It is there before its parts are, for those that lead back to it.
-    const schema = { ...allOf(), id: metadata?.annotations?.id }
+    const schema = {
+      ...allOf(),
+      id: this.options.mayBeUnsent ? undefined : metadata?.annotations?.id,
+    }
     this.#written.set(description, written.set(metadata, schema))
     schema.parts.push(metadata ? this.#annotated(node, metadata) : this.#ofKind(description))
     return schema
@@ -130,7 +151,7 @@ export class Builder {
       case 'flatMap':
         return ANYTHING
       case 'literal':
-        return literals(description.values)
+        return this.#literals(description.values)
       case 'check':
       case 'map':
       case 'parse':
@@ -144,16 +165,13 @@ export class Builder {
         )
       }
       case 'keepInput':
-        return isInput ? this.#write(description.inner) : this.#ofInputs().write(description.inner)
-      case 'compose': {
-        const { inner, next } = description
-        if (!isInput) return this.#write(next)
-        return allOf(this.#write(inner), passesInputOn(inner) ? this.#write(next) : undefined)
-      }
+        return this.#writeAs({ side: 'input' }, description.inner)
+      case 'compose':
+        return isInput ? this.#inputOfComposition(description) : this.#write(description.next)
       case 'option': {
         const value = this.#write(description.inner)
         if (isInput)
-          return description.absent.includes(null) ? anyOf(value, literals([null])) : value
+          return description.absent.includes(null) ? anyOf(value, this.#literals([null])) : value
         return anyOf(
           objectOf({ _tag: literals(['None']) }),
           objectOf({ _tag: literals(['Some']), value }),
@@ -164,7 +182,9 @@ export class Builder {
           ? allOf(this.#write(description.inner), this.#defaultKeyword(description))
           : this.#orDefault(description)
       case 'fallback':
-        return this.options.mayNarrow ? this.#write(description.inner) : ANYTHING
+        return this.#mayNarrow || this.options.mayBeUnsent
+          ? this.#write(description.inner)
+          : ANYTHING
       case 'reword':
       case 'sensitive':
         return this.#write(description.inner)
@@ -177,8 +197,9 @@ export class Builder {
       case 'union':
         return anyOf(...description.members.map(this.#write))
       case 'intersection': {
-        const write = isInput || this.options.isMerged ? this.#write : this.#ofMerged().write
-        return allOf(...description.shared().map(write))
+        const isContested = this.#isEncoded && !writeApart(description)
+        const view = isInput ? (isContested ? ANY_INPUT : {}) : { isMerged: true }
+        return allOf(...description.shared().map((member) => this.#writeAs(view, member)))
       }
       case 'lazy':
         return this.options.stub?.(description) ?? this.#recursion(description)
@@ -187,11 +208,41 @@ export class Builder {
 
   #inputOfStep(step: Check | Mapping | Parsing): Schema {
     const { inner, facts } = step
-    const format = this.options.mayNarrow && facts?.sampleFormat
+    const view = this.#isEncoded && isCleanUp(step) ? { isBeforeCleanUp: true } : {}
+    const isOfInput = facts && passesOutlineOn(inner, this.#isEncoded)
     return allOf(
-      this.#write(inner),
-      facts && passesOutlineOn(inner) ? schemaOfFacts(format ? { format } : facts) : undefined,
+      this.#writeAs(view, inner),
+      isOfInput ? schemaOfFacts(this.#shown(facts)) : undefined,
     )
+  }
+
+  /** What this view says of a check. */
+  #shown(facts: Facts): Facts {
+    const { isBeforeCleanUp, mayRespell, mayBeUnsent } = this.options
+    const { format, sampleFormat, native } = facts
+    if (mayBeUnsent) return (native && SENT_AS[native]) ?? facts
+    if (isBeforeCleanUp) return { format }
+    if (sampleFormat && (this.#mayNarrow || (this.#isEncoded && !mayRespell)))
+      return { format: sampleFormat }
+    return this.#isEncoded && format ? { ...facts, pattern: undefined } : facts
+  }
+
+  #literals(values: readonly Literal[]): Schema {
+    const { isBeforeCleanUp, mayBeUnsent } = this.options
+    if (mayBeUnsent) return literals(values.filter((value) => value !== null))
+    if (!isBeforeCleanUp) return literals(values)
+    const others = values.filter((value) => typeof value !== 'string')
+    const text = others.length < values.length ? [constraint({ type: 'string' })] : []
+    return anyOf(...text, literals(others))
+  }
+
+  #inputOfComposition({ inner, next }: Composition): Schema {
+    const isEncoded = this.#isEncoded
+    // The encoder of `inner` is given what `next` wrote, which may lack keys that `inner` fills in.
+    const first = this.#writeAs(isEncoded && readsContainer(inner) ? ANY_INPUT : {}, inner)
+    if (!passesInputOn(inner, isEncoded)) return first
+    const view = isEncoded && restrictsSpelling(inner) ? { mayRespell: true } : {}
+    return allOf(first, this.#writeAs(view, next))
   }
 
   #outputOfStep(step: Check | Mapping | Parsing): Schema {
@@ -205,7 +256,7 @@ export class Builder {
   }
 
   #defaultKeyword(description: Defaulted): Schema | undefined {
-    const value = this.options.mayNarrow ? undefined : this.#constantOf(description)
+    const value = this.options.profile ? undefined : this.#constantOf(description)
     const input = value === undefined ? undefined : inputFor(description.inner, value)
     return input === undefined ? undefined : annotated({ default: input })
   }
@@ -225,7 +276,7 @@ export class Builder {
   #array(description: ArrayOf): Schema {
     const { items } = description
     const rest = restNodeOf(description)
-    const isClosed = description.rest === 'refuse' || (!rest && this.options.mayNarrow)
+    const isClosed = description.rest === 'refuse' || (!rest && this.#mayNarrow)
     const lengths = { minLength: items.length, maxLength: isClosed ? items.length : undefined }
     return constraint({
       type: 'array',
@@ -238,7 +289,7 @@ export class Builder {
   #record({ key, value }: RecordOf): Schema {
     const values = this.#write(value)
     const keyParts =
-      key && this.options.mayNarrow ? descendants(key).map(({ description }) => description) : []
+      key && this.#mayNarrow ? descendants(key).map(({ description }) => description) : []
     if (
       keyParts.length > 0 &&
       keyParts.every(({ kind }) => kind === 'literal' || kind === 'union')
@@ -254,17 +305,23 @@ export class Builder {
     })
   }
 
+  #isRequired = (field: Field): boolean => {
+    const { node, optional } = field
+    if (optional) return false
+    if (!this.#isInput) return fillsAbsence(node) || !mayBeAbsent(node)
+    if (this.options.mayBeUnsent) return !this.options.mayBeUnsent(field)
+    return !(this.#isEncoded ? mayBeLeftOut(node) : mayBeAbsent(node))
+  }
+
   #object(description: ObjectOf): Schema {
     const { fields, tolerated = [] } = description
     const isInput = this.#isInput
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
-    const isRequired = ({ node, optional }: Field): boolean =>
-      !optional && ((!isInput && fillsAbsence(node)) || !mayBeAbsent(node))
     const properties = new Map<string, Schema>()
     for (const field of fields) {
       properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.#write(field.node)))
     }
-    const { mayNarrow, isMerged } = this.options
+    const [mayNarrow, { isMerged }] = [this.#mayNarrow, this.options]
     const rest = isMerged ? undefined : checkedRestOf(description)
     // The rest doesn't judge another member's keys, nor the new name of a renamed field.
     const unjudged = rest && isInput && !mayNarrow ? [...tolerated, ...takenKeys(description)] : []
@@ -272,7 +329,7 @@ export class Builder {
     return constraint({
       type: 'object',
       properties,
-      required: [...new Set(fields.filter(isRequired).map(keyOf))],
+      required: [...new Set(fields.filter(this.#isRequired).map(keyOf))],
       ...(restNodeOf(description) && {
         additionalProperties: rest && !mayNarrow ? this.#write(rest) : ANYTHING,
       }),

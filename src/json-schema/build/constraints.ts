@@ -1,7 +1,7 @@
 import type { Description, Node } from '../../core/description.js'
 import type { Facts } from '../../core/facts.js'
 import { restNodeOf } from '../../core/rest.js'
-import { type Exploration, explore } from '../../core/walk.js'
+import { type Exploration, explore, peel } from '../../core/walk.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { type JsonSchema, listAt } from '../json.js'
 import { type Dialect, printBounds } from '../print/dialect.js'
@@ -34,16 +34,30 @@ const leavesAsIs = ({ description }: Node): boolean =>
     ? description.merges
     : KEEPING.includes(description.kind) && !isCropped(description)
 
-/** A walk that ended inside a factory has left out a target, which may be a transform. */
-const allLeaveAsIs = ({ nodes, isCut }: Exploration): boolean => !isCut && nodes.every(leavesAsIs)
+/** `trim` and its like: a built-in map that gives text, and whose encoder writes that text as it is. */
+export const isCleanUp = (description: Description): boolean =>
+  description.kind === 'map' &&
+  !!description.isPure &&
+  !description.variant &&
+  !!description.output &&
+  peel([description.output]).some((part) => part.description.kind === 'string')
 
-/** Whether a node's value is its input. Only then does what follows it say anything of the input. */
-export const passesInputOn = (node: Node): boolean => allLeaveAsIs(explore([node]))
+/** A walk that ended inside a factory has left out a target, which may be a transform. */
+const allLeaveAsIs = ({ nodes, isCut }: Exploration, isClean: boolean): boolean =>
+  !isCut && nodes.every((node) => leavesAsIs(node) || (isClean && isCleanUp(node.description)))
+
+/**
+ * Whether a node's value is its input. Only then does what follows it say anything of the input.
+ * `isClean` says that the input is one that no clean-up would change.
+ */
+export const passesInputOn = (node: Node, isClean = false): boolean =>
+  allLeaveAsIs(explore([node]), isClean)
 
 /** The same, for as much as a check looks at: an array's length, and not its items. */
-export const passesOutlineOn = (node: Node): boolean =>
+export const passesOutlineOn = (node: Node, isClean = false): boolean =>
   allLeaveAsIs(
     explore([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)),
+    isClean,
   )
 
 /** A length alone says no type, since it may be of a string or of an array. */

@@ -11,14 +11,16 @@ const HEAD = /^(?:\(\s*\)\s*=>|function\s*\w*\s*\(\s*\))/
 
 /** A string, a key, a word, a number, or punctuation. Minifiers write `true` as `!0`. */
 const LITERAL_TOKEN =
-  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`$\\]*`|[\w$]+\s*:|\b(?:return|true|false|null|\d[\d_]*(?:e\d+)?)\b|[\s[\]{}(),.:;!-]/g
+  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`$\\]*`|[\w$]+\s*:|\b(?:return|true|false|null|undefined|void|\d[\d_]*(?:e\d+)?)\b|[\s[\]{}(),.:;!-]/g
+
+export const hasConstant = ({ make }: Defaulted): boolean => {
+  const source = Function.prototype.toString.call(make)
+  return HEAD.test(source) && source.replace(HEAD, '').replace(LITERAL_TOKEN, '') === ''
+}
 
 /** The value of a default such as `() => 20` or `() => ({ tags: [] })`. Any other isn't called. */
-export const constantOf = ({ make }: Defaulted): unknown => {
-  const source = Function.prototype.toString.call(make)
-  const isLiteral = HEAD.test(source) && source.replace(HEAD, '').replace(LITERAL_TOKEN, '') === ''
-  return isLiteral ? make() : undefined
-}
+export const constantOf = (description: Defaulted): unknown =>
+  hasConstant(description) ? description.make() : undefined
 
 /** An input that is known to decode to the value: itself, or its text, as for `intFromString`. */
 export const inputFor = (node: Node, value: unknown): unknown => {

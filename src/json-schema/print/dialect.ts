@@ -1,5 +1,6 @@
 import type { Facts } from '../../core/facts.js'
 import type { Annotations } from '../../core/types.js'
+import { assert } from '../../util/assert.js'
 import { fromEntries } from '../../util/properties.js'
 import type { Literal } from '../../util/values.js'
 import { isEmpty, isNothing, type JsonSchema, listAt } from '../json.js'
@@ -38,6 +39,12 @@ export const DIALECTS = {
   },
   'openapi-3.0': { header: {}, definitions: 'definitions', isRefAlone: true, isOpenApi30: true },
 } satisfies Record<string, Dialect>
+
+export const dialectOfOpenApi = (version: '3.0' | '3.1'): Dialect => {
+  assert(version === '3.0' || version === '3.1', "version: pass '3.0' or '3.1'", version)
+  const base = DIALECTS[version === '3.0' ? 'openapi-3.0' : 'draft-2020-12']
+  return { ...base, definitions: 'components/schemas' }
+}
 
 const OPEN_API_NULL: JsonSchema = { type: 'string', nullable: true, enum: [null] }
 

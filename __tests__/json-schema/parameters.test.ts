@@ -1,0 +1,162 @@
+import * as D from 'fp-decode'
+import { fromForm } from 'fp-decode/coerce'
+import { compile } from 'fp-decode/compile'
+import { toOpenApiParameters } from 'fp-decode/json-schema'
+import { pipe } from 'fp-ts/lib/function.js'
+
+type Any = D.Decoder<unknown>
+
+const string = { type: 'string' }
+const tree: Any = D.object({ next: D.optional(D.recursive(() => tree)) })
+
+describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
+  const of = (decoder: Any, location: 'query' | 'path' | 'header' = 'query') =>
+    toOpenApiParameters(decoder, { in: location, version })
+  const only = (a: Any) => of(D.object({ a }))[0]
+
+  const search = pipe(
+    D.object({
+      q: pipe(D.string, D.annotate({ id: 'Q', description: 'Words', deprecated: true })),
+      page_size: pipe(
+        D.number,
+        D.max(50),
+        D.withDefault(() => 20),
+      ),
+      tags: D.array(D.string),
+    }),
+    D.renameKeys({ page_size: 'pageSize' }),
+  )
+
+  it("lists the fields under the sender's names", () => {
+    expect(of(search)).toStrictEqual([
+      {
+        name: 'q',
+        in: 'query',
+        required: true,
+        description: 'Words',
+        deprecated: true,
+        schema: string,
+      },
+      {
+        name: 'page_size',
+        in: 'query',
+        required: false,
+        schema: { type: 'number', maximum: 50, default: 20 },
+      },
+      {
+        name: 'tags',
+        in: 'query',
+        required: false,
+        style: 'form',
+        explode: true,
+        schema: { type: 'array', items: string },
+      },
+    ])
+  })
+
+  it('sees through fromForm, and what is around it', () => {
+    const form = fromForm(search)
+    for (const decoder of [form, compile(form), D.withMessage('no')(form), form.andThen(String)])
+      expect(of(decoder)).toEqual(of(search))
+    expect(of(fromForm(D.allOf(search, D.object({ b: D.int }))))).toHaveLength(4)
+  })
+
+  it.each([
+    [D.string, true],
+    [D.literal(true), true],
+    [D.nonEmptyArray(D.int), true],
+    [D.object({ b: D.int }), true],
+    [D.boolean, false],
+    [D.array(D.int), false],
+    [D.setFromArray(D.int), false],
+    [D.nullable(D.int), false],
+    [D.optionalKey(D.int), false],
+    [D.record(D.int), false],
+    [D.object({ b: D.boolean }), false],
+  ] as [Any, boolean][])('requires what fromForm does (%#)', (a, required) => {
+    expect(only(a).required).toBe(required)
+    expect(fromForm(D.object({ a })).is('')).toBe(!required)
+  })
+
+  it('describes what a text can say', () => {
+    expect(only(D.nullable(D.string)).schema).toEqual(string)
+    expect(only(D.withFallback(() => '')(D.string)).schema).toEqual(string)
+    expect(only(D.date).schema).toEqual({ type: 'string', format: 'date-time' })
+    expect(only(D.bigint).schema).toEqual({ type: 'integer' })
+    expect(only(D.fromJson(tree)).schema).toEqual(string)
+  })
+
+  it('has deepObject for one level, and a name for each field of a deeper object', () => {
+    const price = D.object({ min: D.int, exact: D.boolean })
+    expect(only(price)).toMatchObject({
+      style: 'deepObject',
+      explode: true,
+      schema: { required: ['min'] },
+    })
+    const filter = D.object({ price, tags: D.array(D.string), q: D.string })
+    const outline = (decoder: Any) =>
+      of(decoder).map(({ name, style, required }) => [name, style, required])
+    expect(outline(D.object({ filter }))).toEqual([
+      ['filter[price]', 'deepObject', true],
+      ['filter[tags]', 'form', false],
+      ['filter[q]', undefined, true],
+    ])
+    expect(of(D.partial(D.object({ filter }))).some(({ required }) => required)).toBe(false)
+    expect(
+      fromForm(D.object({ filter })).forceDecode(
+        'filter[price][min]=1&filter[tags]=a&filter[tags]=b&filter[q]=c',
+      ),
+    ).toEqual({ filter: { price: { min: 1, exact: false }, tags: ['a', 'b'], q: 'c' } })
+  })
+
+  it('requires all of a path, and not all headers', () => {
+    const decoder = D.object({ id: D.optional(D.string) })
+    expect(of(decoder, 'path')).toEqual([
+      { name: 'id', in: 'path', required: true, schema: string },
+    ])
+    expect(of(decoder, 'header')).toEqual([
+      { name: 'id', in: 'header', required: false, schema: string },
+    ])
+  })
+
+  it.each([
+    [D.string, 'query', /at the root, there is no one list of names/],
+    [D.record(D.string), 'query', /at the root/],
+    [D.oneOf(D.object({ a: D.int }), D.object({ b: D.int })), 'query', /at the root/],
+    [
+      D.object({ a: D.object({ b: D.array(D.object({ c: D.int })) }) }),
+      'query',
+      /at a.b, .*no style.*fromJson/,
+    ],
+    [D.object({ a: D.array(D.array(D.int)) }), 'query', /at a, .*no style/],
+    [D.object({ a: D.record(D.array(D.int)) }), 'query', /at a, .*no style/],
+    [D.object({ a: D.oneOf(D.int, D.object({ b: D.int })) }), 'query', /at a, .*no style/],
+    [D.object({ tree }), 'query', /at tree.*recursive/],
+    [D.object({ a: D.array(D.int) }), 'path', /at a, a path parameter is one text/],
+    [D.object({ a: D.object({ b: D.int }) }), 'header', /at a, a header parameter is one text/],
+    [D.object({}), 'cookie', /in: pass/],
+  ] as [Any, 'query', RegExp][])(
+    "refuses what can't be a parameter (%#)",
+    (decoder, location, message) => {
+      expect(() => of(decoder, location)).toThrow(message)
+      expect(() => of(decoder, location)).toThrow(TypeError)
+    },
+  )
+
+  it('shows no default or example of a secret', () => {
+    const key = pipe(
+      D.string,
+      D.annotate({ examples: ['hunter2'] }),
+      D.withDefault(() => 'hunter2'),
+    )
+    const open = D.object({ key })
+    const shows = (decoder: Any) => JSON.stringify(of(decoder)).includes('hunter2')
+    const hidden = [
+      D.object({ key: D.sensitive(key) }),
+      D.sensitive(open),
+      D.sensitive(fromForm(open)),
+    ]
+    expect([open, fromForm(open)].map(shows)).toEqual([true, true])
+    expect([...hidden, ...hidden.map(fromForm)].map(shows)).not.toContain(true)
+  })
+})

@@ -1,0 +1,142 @@
+import { toNode } from '../core/decoder.js'
+import type { Node } from '../core/description.js'
+import type { Decode } from '../core/types.js'
+import { atKey, type Place, Refusal } from '../derive/place.js'
+import { refusingTooDeep } from '../derive/too-deep.js'
+import { assert } from '../util/assert.js'
+import { withoutUndefined } from '../util/properties.js'
+import { Builder } from './build/builder.js'
+import { mayBeUnsent, withoutSource } from './build/form.js'
+import { publicHolders } from './build/secrets.js'
+import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf } from './json.js'
+import { link } from './print/definitions.js'
+import { type Dialect, dialectOfOpenApi } from './print/dialect.js'
+import { Printer } from './print/printer.js'
+
+type Location = 'query' | 'path' | 'header'
+
+/** OpenAPI's Parameter Object. */
+type Parameter = {
+  name: string
+  in: Location
+  required: boolean
+  description?: string
+  deprecated?: boolean
+  style?: 'form' | 'deepObject'
+  explode?: boolean
+  allowEmptyValue?: boolean
+  schema: JsonSchema
+}
+
+/** A field, under the name that it is sent by. */
+interface Sent {
+  readonly name: string
+  readonly place: Place
+  readonly required: boolean
+  readonly schema: JsonSchema
+}
+
+const refuse = (place: Place, problem: string, wayOut: string): never => {
+  throw new Refusal('toOpenApiParameters', place, problem, wayOut)
+}
+
+const AS_JSON = 'send it in the body, or as one text with fromJson'
+
+const alternativesIn = (schema: JsonSchema): JsonSchema[] => {
+  const members = [...listAt(schema, 'anyOf'), ...(schema.type ? [] : listAt(schema, 'allOf'))]
+  return members.length > 0 ? members.flatMap(alternativesIn) : [schema]
+}
+
+const isText = (schema: JsonSchema): boolean =>
+  alternativesIn(schema).every(({ type, $ref }) => !$ref && type !== 'object' && type !== 'array')
+
+const partsIn = (schema: JsonSchema): JsonSchema[] =>
+  [
+    ...propertiesOf(schema).values(),
+    ...listAt(schema, 'prefixItems'),
+    schema.items,
+    schema.additionalProperties,
+  ].filter(isSchema)
+
+const fieldsOf = (object: JsonSchema, parent?: Sent): Sent[] => {
+  const required = (object.required ?? []) as string[]
+  if (object.patternProperties)
+    refuse(atKey(parent?.place ?? '', '__proto__'), 'tools would pass over this name', 'rename it')
+  return [...propertiesOf(object)]
+    .filter(([, schema]) => !isNothing(schema))
+    .map(([key, schema]) => ({
+      name: parent ? `${parent.name}[${key}]` : key,
+      place: atKey(parent?.place ?? '', key),
+      required: (parent?.required ?? true) && required.includes(key),
+      schema,
+    }))
+}
+
+const parametersFor = (field: Sent, location: Location): Parameter[] => {
+  const { name, place } = field
+  const { description, deprecated, ...schema } = field.schema
+  const written = (how?: Partial<Parameter>): Parameter[] => [
+    withoutUndefined({
+      name,
+      in: location,
+      required: field.required || location === 'path',
+      description,
+      deprecated,
+      ...how,
+      schema,
+    }) as Parameter,
+  ]
+  if (isText(schema)) return written()
+
+  const alternatives = alternativesIn(schema)
+  if (alternatives.some(({ $ref }) => $ref)) refuse(place, 'a parameter is recursive', AS_JSON)
+  if (location !== 'query')
+    refuse(
+      place,
+      `a ${location} parameter is one text`,
+      'use commaSeparated for a list, or fromJson',
+    )
+  const isFlat = alternatives.flatMap(partsIn).every(isText)
+  const objects = alternatives.filter(({ type }) => type === 'object')
+  if (isFlat && objects.length === 0) return written({ style: 'form', explode: true })
+  if (isFlat && objects.length === alternatives.length)
+    return written({ style: 'deepObject', explode: true })
+  // OpenAPI defines `deepObject` for one level only, so each field of a deeper object stands alone.
+  if (schema.type === 'object' && propertiesOf(schema).size > 0)
+    return fieldsOf(schema, field).flatMap((part) => parametersFor(part, location))
+  return refuse(place, 'OpenAPI has no style for a value of this shape', AS_JSON)
+}
+
+const parametersOf = (node: Node, location: Location, dialect: Dialect): Parameter[] => {
+  const builder = new Builder({ side: 'input', mayBeUnsent, isPublic: publicHolders([node]) })
+  const { root } = link(new Printer(dialect).root(builder.write(node)), dialect)
+  if (root.type !== 'object' || !root.properties)
+    refuse('', 'there is no one list of names', 'pass an object decoder, or an allOf of them')
+  return fieldsOf(root).flatMap((field) => parametersFor(field, location))
+}
+
+/**
+ * Gives the `parameters` of an OpenAPI operation: one for each field of an object decoder, as
+ * `fromForm` reads it. The decoder may have `fromForm` around it already.
+ *
+ * @example
+ * import { toOpenApiParameters } from 'fp-decode/json-schema'
+ * toOpenApiParameters(D.object({ exact: D.boolean }), { in: 'query', version: '3.1' })
+ * // => [{ name: 'exact', in: 'query', required: false, schema: { type: 'boolean' } }]
+ */
+export const toOpenApiParameters = (
+  decoder: Decode<unknown>,
+  options: { readonly in: 'query' | 'path' | 'header'; readonly version: '3.0' | '3.1' },
+): Parameter[] => {
+  const node = toNode(decoder, 'toOpenApiParameters')
+  const location = options?.in
+  assert(
+    ['query', 'path', 'header'].includes(location),
+    "in: pass 'query', 'path' or 'header'",
+    location,
+  )
+  const dialect = dialectOfOpenApi(options.version)
+  return refusingTooDeep('toOpenApiParameters', 'use withJsonSchema', () =>
+    parametersOf(withoutSource(node), location, dialect),
+  )
+}
