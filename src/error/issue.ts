@@ -29,6 +29,10 @@ export interface Issue {
   readonly limit?: number
   /** The limit itself is refused too, as by `greaterThan` and `lessThan`. */
   readonly exclusive?: true
+  /** Your own name for a `custom` issue. */
+  readonly rule?: string
+  /** The JSON that you gave with a `custom` issue. */
+  readonly params?: { readonly [name: string]: unknown }
   /** What a callback threw. As on an `Error`, it is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown
 }

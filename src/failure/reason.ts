@@ -35,6 +35,8 @@ export interface Statement extends Case<'statement'> {
 export interface Remark extends Case<'remark'> {
   readonly message: string
   readonly details?: Details
+  /** Those of the details that were given before any input was seen. */
+  readonly fixedDetails?: Details
   readonly cause?: unknown
 }
 

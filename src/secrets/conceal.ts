@@ -30,7 +30,10 @@ const hideReason = (reason: Reason): Concealed => {
   // A literal may be the very secret, as in `sensitive(literal(apiKey))`.
   const expectation =
     reason.kind === 'choice' && reason.namesValues ? undefined : expectationOf(reason)
-  if (!expectation) return { kind: 'concealed', code, message: 'invalid value' }
+  if (!expectation) {
+    const details = reason.kind === 'remark' ? reason.fixedDetails : undefined
+    return { kind: 'concealed', code, message: 'invalid value', details }
+  }
   const { wanted, details } = expectation
   return { kind: 'concealed', code, message: `expected ${wanted}`, details }
 }

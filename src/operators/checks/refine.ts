@@ -12,7 +12,7 @@ import { assert, assertFunction } from '../../util/assert.js'
 import { describeObject, fieldsNamed, withNotesOf } from '../objects/object-operator.js'
 import { type Keeping, type Operator, operator } from '../operator.js'
 import { synchronous } from './synchronous.js'
-import { type Message, pathIn, type RefineOptions, refusing } from './wording.js'
+import { type Message, pathIn, type RefineOptions, refusing, type RuleOptions } from './wording.js'
 
 type Verdicts = Pick<Check, 'test' | 'refuse'>
 
@@ -41,7 +41,8 @@ const reportingAt = (path: readonly Key[], { test, refuse }: Verdicts): Verdicts
 
 /**
  * Accepts the values that pass a test, and narrows the type when the test is a type guard. The
- * message may be a function of the value, and `path` puts the issue on a part of it.
+ * message may be a function of the value, and `path` puts the issue on a part of it. `rule` and
+ * `params` go on the issue, for a client or a translation.
  *
  * @example
  * const even = pipe(D.int, D.refine((n) => n % 2 === 0, 'must be even'))
@@ -73,8 +74,8 @@ export function refine(
   options?: RefineOptions,
 ): Keeping<unknown> {
   assertFunction(test, 'refine')
-  const own = { test: synchronous(test), refuse: refusing(message, 'refine') }
   const path = pathIn(options)
+  const own = { test: synchronous(test), refuse: refusing(message, 'refine', options) }
   const verdicts = path.length > 0 ? reportingAt(path, own) : own
   return operator((inner) => checkNode({ ...verdicts, kind: 'check', inner }))
 }
@@ -100,12 +101,13 @@ export const refineFields = <A, K extends keyof A & string>(
   keys: readonly [K, ...K[]],
   test: (fields: Checked<A, K>) => boolean,
   message: Message<Uninferred<Checked<A, K>>>,
+  options?: RuleOptions,
 ): (<B extends A, I, Wire>(
   decoder: ObjectDecoder<B, I, Wire> & Decode<A>,
 ) => ObjectDecoder<B, I, Wire>) => {
   assert(Array.isArray(keys) && keys.length > 0, 'refineFields: pass an array of field names', keys)
   assertFunction(test, 'refineFields')
-  const verdicts = { test: synchronous(test), refuse: refusing(message, 'refineFields') }
+  const verdicts = { test: synchronous(test), refuse: refusing(message, 'refineFields', options) }
   return (decoder) => {
     const description = describeObject(decoder, 'refineFields')
     const fields = fieldsNamed(description, keys, 'refineFields')

@@ -1,7 +1,8 @@
 import type { Check } from '../../core/description.js'
 import { because } from '../../decoders/steps/check.js'
 import type { Key } from '../../error/issue.js'
-import { remarking, stating } from '../../failure/reason.js'
+import { detailsOfRule, type Rule } from '../../error/rule.js'
+import { stating } from '../../failure/reason.js'
 import { createFault } from '../../failure/tree.js'
 import { assert } from '../../util/assert.js'
 import { kindOf } from '../../util/values.js'
@@ -11,16 +12,32 @@ import { kindOf } from '../../util/values.js'
 /** Fixed words, or a function that writes them for the value. */
 export type Message<A> = string | ((value: A) => string)
 
-export interface RefineOptions {
+/** The `rule` and `params` that a test's issue has. */
+export type RuleOptions = Rule
+
+export interface RefineOptions extends RuleOptions {
   /** Where the issue lands, from the value that is tested. Its keys are those of the input. */
   readonly path?: readonly (string | number)[] | undefined
 }
 
-export const refusing = (message: Message<never>, operator: string): Check['refuse'] => {
-  if (typeof message === 'string') return because(stating('custom', message))
+export const refusing = (
+  message: Message<never>,
+  operator: string,
+  options?: RuleOptions,
+): Check['refuse'] => {
+  const isOptions = options === undefined || kindOf(options) === 'object'
+  assert(isOptions, `${operator}: pass options such as { rule: "taken" }`, options)
+  const details = options && detailsOfRule(options, operator)
+  if (typeof message === 'string') return because(stating('custom', message, details))
   const advice = `${operator}: pass the message for a value that fails`
   assert(typeof message === 'function', advice, message)
-  return (value) => createFault(remarking(String(message(value))), value)
+  return (value) => {
+    const words = String(message(value))
+    return createFault(
+      { kind: 'remark', code: 'custom', message: words, details, fixedDetails: details },
+      value,
+    )
+  }
 }
 
 export const pathIn = (options: RefineOptions = {}): readonly Key[] => {
