@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
 import { toArbitrary, toInputArbitrary } from 'fp-decode/arbitrary'
-import { fromEnv, fromForm } from 'fp-decode/coerce'
+import { fromEnv, fromForm, fromRow } from 'fp-decode/coerce'
 import { toEncoder, toEq, toGuard, withEncoder, withEq } from 'fp-decode/encode'
 import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
 import * as E from 'fp-ts/lib/Either.js'
@@ -84,6 +84,7 @@ describe('toEncoder', () => {
   it.each([
     ['fromForm', fromForm, String, 0.5],
     ['fromEnv', fromEnv, structuredClone, 0.2],
+    ['fromRow', fromRow, structuredClone, 0.2],
   ])(
     'of %s gives what decodes back, or throws',
     (_, from, send: (sent: never) => unknown, share) => {
@@ -119,6 +120,7 @@ describe('toEncoder', () => {
 describe.each([
   ['fromForm', fromForm, search],
   ['fromEnv', fromEnv, config],
+  ['fromRow', fromRow, config],
 ])('%s', (_, from, plain: D.Decoder<unknown>) => {
   const coerced = subject<unknown, unknown>(from(plain))
 
@@ -162,7 +164,7 @@ describe.each([
     )
     expect(output).toEqual(own)
     expect(toJsonSchema(from(fields))).toMatchObject(
-      from === fromEnv ? { type: 'object' } : { anyOf: [{ type: 'string' }, { type: 'object' }] },
+      from !== fromForm ? { type: 'object' } : { anyOf: [{ type: 'string' }, { type: 'object' }] },
     )
   })
 })

@@ -1,6 +1,6 @@
 import type { Node } from '../core/description.js'
-import { isTuple, itemOf } from '../core/rest.js'
-import { isRecursion, partsOnInput, peel } from '../core/walk.js'
+import { isTuple } from '../core/rest.js'
+import { explore, isRecursion, partsOnInput, peel } from '../core/walk.js'
 import type { Source } from './source.js'
 
 // What a decoder is given where the source has nothing.
@@ -12,10 +12,16 @@ export const isJson = ({ description }: Node): boolean =>
 export const isRecursive = ({ description }: Node): boolean =>
   description.kind === 'lazy' && isRecursion(description)
 
+const knownReaders = /* @__PURE__ */ new WeakMap<Node, readonly Node[]>()
+
 /** The nodes that are given the input, outermost first. */
-const readersOf = (node: Node): Node[] => {
-  const nodes = peel([node])
-  return nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
+export const readersOf = (node: Node): readonly Node[] => {
+  const known = knownReaders.get(node)
+  if (known) return known
+  const { nodes, isSettled } = explore([node], partsOnInput)
+  const readers = nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
+  if (isSettled) knownReaders.set(node, readers)
+  return readers
 }
 
 /** The inputs that a node takes to mean nothing. */
@@ -28,7 +34,10 @@ const nothingsOf = ({ description }: Node): readonly unknown[] => {
 export const takesNothing = (node: Node): boolean =>
   readersOf(node).some((reader) => nothingsOf(reader).length > 0)
 
-const isOfKind =
+export const takesNull = (node: Node): boolean =>
+  readersOf(node).some((reader) => nothingsOf(reader).includes(null))
+
+export const isOfKind =
   (...kinds: Node['description']['kind'][]) =>
   ({ description }: Node): boolean =>
     kinds.includes(description.kind)
@@ -36,6 +45,11 @@ const isOfKind =
 const isCheckbox = ({ description }: Node): boolean =>
   description.kind === 'boolean' ||
   (description.kind === 'literal' && description.values.some((value) => typeof value === 'boolean'))
+
+const isList = ({ description }: Node): boolean =>
+  description.kind === 'array'
+    ? !isTuple(description)
+    : description.kind === 'map' && !!description.facts?.isCommaSeparated
 
 /** The parts that are run when a node is given nothing, or an empty object. */
 const requiredParts = (node: Node): readonly Node[] => {
@@ -60,8 +74,7 @@ const standInFor = (readers: readonly Node[], source: Source): (() => unknown) |
   if (nothings) return nothings.includes(undefined) ? () => undefined : () => null
   if (!source.omitsEmpty) return undefined
   if (readers.some(isCheckbox)) return () => false
-  if (readers.some(({ description }) => description.kind === 'array' && itemOf(description)))
-    return () => []
+  if (readers.some(isList)) return () => []
   return readsGroup(readers) ? () => ({}) : undefined
 }
 

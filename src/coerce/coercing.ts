@@ -11,7 +11,10 @@ import { absenceReader, isJson } from './absence.js'
 import { before } from './before.js'
 import { isIndex } from './group.js'
 import { indexesAsKeys, listReader } from './lists.js'
+import { membersWithRivals } from './rivals.js'
 import { scalarReader } from './scalars.js'
+import { readAgainFor } from './sent.js'
+import { settle } from './settle.js'
 import type { Source } from './source.js'
 import { tagReader } from './tags.js'
 
@@ -25,9 +28,11 @@ interface Position {
   readonly isMember: boolean
   /** The keys that a union has read as its tag. */
   readonly tags: readonly Key[]
+  /** Whether a later member of some union around it may read a text that it refuses. */
+  readonly hasRival: boolean
 }
 
-const ALONE: Position = { isMember: false, tags: [] }
+const alone = (hasRival: boolean): Position => ({ isMember: false, tags: [], hasRival })
 
 const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
   to ? before(node, to) : node
@@ -59,14 +64,20 @@ export const coercing = (root: Node, source: Source): Node => {
   }
 
   /** A field or an item, which may be absent. */
-  const coercePart = (node: Node): Node =>
-    beforeAny(coerce(node, ALONE), absenceReader(node, source))
+  const coercePart = (node: Node, { hasRival }: Position): Node =>
+    beforeAny(coerce(node, alone(hasRival)), absenceReader(node, source))
+
+  /** The source was read with no knowledge of what a `flatMap` would choose. */
+  const coerceChosen = (chosen: Node, position: Position): Node =>
+    before(coercePart(chosen, position), (input) =>
+      settle([chosen], readAgainFor(chosen, input), source),
+    )
 
   const copyOf = (node: Node, position: Position): Node => {
     const { description } = node
     const onInput = (part: Node): Node => coerce(part, position)
     if (description.kind === 'flatMap') {
-      const choose = (value: never): Node => coercePart(description.choose(value))
+      const choose = (value: never): Node => coerceChosen(description.choose(value), position)
       return flatMapNode({ ...description, inner: onInput(description.inner), choose })
     }
     if (description.kind === 'intersection') {
@@ -74,11 +85,18 @@ export const coercing = (root: Node, source: Source): Node => {
       const shared = once(() => description.shared().map(onInput))
       return intersectionNode({ ...description, members: description.members.map(onInput), shared })
     }
+    if (description.kind === 'union') {
+      const rivalled = membersWithRivals(description)
+      const onMember = (member: Node): Node =>
+        coerce(member, { ...position, hasRival: position.hasRival || rivalled.has(member) })
+      return mapParts(node, onMember, intersect)
+    }
     const passesText = description.kind === 'compose' && givesInput(description.inner)
     return mapParts(
       node,
       (part, role) => {
-        if (role.is === 'part') return position.tags.includes(role.key!) ? part : coercePart(part)
+        if (role.is === 'part')
+          return position.tags.includes(role.key!) ? part : coercePart(part, position)
         return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
       },
       intersect,
@@ -94,7 +112,7 @@ export const coercing = (root: Node, source: Source): Node => {
     const { description } = node
     // `keepInput` would give the text under the type of what was read from it.
     if (isJson(node) || description.kind === 'keepInput') return node
-    const readScalar = scalarReader(description, position.isMember)
+    const readScalar = scalarReader(description, position, source)
     if (readScalar) return before(node, readScalar)
     if (description.kind !== 'union') {
       const [copy, to] = [withParts(node, position), containerReader(node, source)]
@@ -104,8 +122,11 @@ export const coercing = (root: Node, source: Source): Node => {
     const tag = tagReader(description, source)
     const isNew = tag && !position.tags.includes(tag.key)
     const tags = isNew ? [...position.tags, tag.key] : position.tags
-    return beforeAny(withParts(node, { isMember: true, tags }), isNew ? tag.to : undefined)
+    return beforeAny(
+      withParts(node, { ...position, isMember: true, tags }),
+      isNew ? tag.to : undefined,
+    )
   }
 
-  return coerce(root, ALONE)
+  return coerce(root, alone(false))
 }

@@ -1,4 +1,5 @@
 import type { Node } from '../core/description.js'
+import type { Facts } from '../core/facts.js'
 import { lazyNode } from '../decoders/recursive/lazy.js'
 import { rewordNode } from '../decoders/reword.js'
 import { mapNode } from '../decoders/steps/transform.js'
@@ -7,6 +8,7 @@ import { failureOf, faultsOf } from '../failure/tree.js'
 import { once } from '../util/values.js'
 import { before } from './before.js'
 import { coercing } from './coercing.js'
+import { settle } from './settle.js'
 import type { Source } from './source.js'
 import { speller } from './spelling.js'
 
@@ -16,21 +18,25 @@ const coercingLater = (original: Node, source: Source): Node => {
   return lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, variant: 'deferred' })
 }
 
-/** A node that reads the source, and gives what `original` would give for the same data as JSON. */
-export const fromSource = (original: Node, source: Source): Node => {
-  const write = speller(original, source, (node) =>
-    before(coercing(node, source), (input) => source.read(input, original)),
-  )
+const rewording = (inner: Node, original: Node, { reword }: Source): Node =>
+  reword
+    ? rewordNode({
+        kind: 'reword',
+        inner,
+        reword: (failure, input) =>
+          failureOf(faultsOf(failure).map((fault) => reword(fault, input, original))),
+      })
+    : inner
 
-  const fields = rewordNode({
-    kind: 'reword',
-    inner: coercingLater(original, source),
-    reword: (failure, input) =>
-      failureOf(faultsOf(failure).map((fault) => source.reword(fault, input, original))),
-  })
+/** A node that reads the source, and gives what `original` would give for the same data as JSON. */
+export const fromSource = (original: Node, source: Source, facts?: Facts): Node => {
+  const read = (input: unknown): unknown => settle([original], source.read(input, original), source)
+  const write = speller(original, source, (node) => before(coercing(node, source), read))
+
+  const fields = rewording(coercingLater(original, source), original, source)
   // The copy takes all that the original does, and only the original shows its parts to an encoder.
   const encoded = { ...fields, metadata: { original } }
-  const reading = before(encoded, (input) => source.read(input, original), { from: write })
+  const reading = before(encoded, read, { from: write })
   // The readers of values, such as `toEq`, go by the output, and so needn't see the steps.
   const node = mapNode({
     kind: 'map',
@@ -40,6 +46,7 @@ export const fromSource = (original: Node, source: Source): Node => {
     from: same,
     output: original,
     isPure: true,
+    facts,
   })
   return { ...node, metadata: { overrides: { jsonSchema: source.jsonSchema } } }
 }

@@ -1,2 +1,5 @@
+export { commaSeparated } from './comma-separated.js'
 export { fromEnv } from './env/env.js'
+export { flag } from './flag.js'
 export { type FormInput, fromForm } from './form/form.js'
+export { fromRow } from './row/row.js'

@@ -5,6 +5,7 @@ import { fail } from '../failure/signal.js'
 import { fromEntries } from '../util/properties.js'
 import { isPlain, type Struct } from '../util/values.js'
 import { isRecursive, takesNothing } from './absence.js'
+import { isJsonList, JSON_LIST, splitAtCommas, takesJson } from './commas.js'
 import { isIndex } from './group.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from './limits.js'
 import type { Source } from './source.js'
@@ -55,6 +56,7 @@ export const listReader = (description: ArrayOf, source: Source): Parsing['to'] 
   const { items } = description
   const [item, rest] = [itemOf(description), restNodeOf(description)]
   const takesSingle = !nestsWithoutEnd(rest ? [...items, rest] : items)
+  const refusesJson = !(rest ? [...items, rest] : items).some(takesJson)
   const keepsEmpty = !item || takesNothing(item)
   const complete = (list: unknown[]): unknown[] => padded(list, items.length)
   const ofValues = (values: unknown[]): unknown[] =>
@@ -66,7 +68,9 @@ export const listReader = (description: ArrayOf, source: Source): Parsing['to'] 
     if (!isPlain(input)) {
       if (!takesSingle) return input
       if (typeof input !== 'string') return ofValues([input])
-      return ofValues(source.split(input).map((text) => text || undefined))
+      if (!source.listsByCommas) return ofValues([input || undefined])
+      if (refusesJson && isJsonList(input)) return fail(context, JSON_LIST)
+      return ofValues(splitAtCommas(input))
     }
     const keys = Object.keys(input)
     if (!keys.every(isIndex)) return input

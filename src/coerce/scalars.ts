@@ -11,6 +11,8 @@ import { booleanFromString } from '../formats/strings.js'
 import { withArticle } from '../util/text.js'
 import { classOf, type Literal } from '../util/values.js'
 import { isRepeated } from './lists.js'
+import type { Source } from './source.js'
+import { inAnyNotation } from './whole-numbers.js'
 
 // What a text stands for, by the rules of the wire formats.
 
@@ -23,6 +25,8 @@ const formatFor = (description: Description): Decoder<unknown> | undefined => {
   if (facts?.native === 'bigint') return bigintFromString
   return facts?.native === 'date' ? dateFromIso : undefined
 }
+
+export const isReadFromText = (description: Description): boolean => !!formatFor(description)
 
 const spells = (text: unknown, value: boolean): boolean => {
   const result = booleanFromString(text)
@@ -60,14 +64,17 @@ export const literalReader = (values: readonly Literal[]): ((input: unknown) => 
  */
 export const scalarReader = (
   description: Description,
-  isMember: boolean,
+  { isMember, hasRival }: { readonly isMember: boolean; readonly hasRival: boolean },
+  source: Source,
 ): Parsing['to'] | undefined => {
   if (description.kind === 'literal') {
     return description.values.some(needsReading) ? literalReader(description.values) : undefined
   }
   const format = formatFor(description)
   if (!format) return undefined
-  const { to } = toNode(format).description as Parsing
+  const { to: exactly } = toNode(format).description as Parsing
+  const isWhole = format === intFromString || format === bigintFromString
+  const to = isWhole && !hasRival ? inAnyNotation(exactly, source) : exactly
   return (input: unknown, context: Context) => {
     if (typeof input !== 'string')
       return format === booleanFromString && isTicked(input) ? true : input

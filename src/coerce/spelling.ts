@@ -1,5 +1,5 @@
 import { toNode } from '../core/decoder.js'
-import type { Node, Union } from '../core/description.js'
+import type { Node } from '../core/description.js'
 import { decodeWith } from '../core/node.js'
 import type { Result } from '../core/result.js'
 import { givesInput } from '../core/walk.js'
@@ -8,7 +8,6 @@ import { mapParts } from '../decoders/map-parts.js'
 import { objectNode } from '../decoders/object/object-node.js'
 import { optionNode } from '../decoders/option.js'
 import { unknown } from '../decoders/primitives.js'
-import { planUnion } from '../decoders/union/plan.js'
 import { tryCall } from '../derive/call.js'
 import { respell } from '../derive/respell.js'
 import type { Key } from '../error/issue.js'
@@ -17,15 +16,11 @@ import { read, write } from '../util/properties.js'
 import { showPath } from '../util/text.js'
 import { isPlain, once, type Struct } from '../util/values.js'
 import { isJson } from './absence.js'
+import { goesByTag } from './rivals.js'
 import type { Source } from './source.js'
 
 // Text can't say everything: `''` is no value, and `1` may be `'1'`. So an encoder has to choose a
 // spelling, and check that the same branches would read it.
-
-const goesByTag = ({ members }: Union): boolean => {
-  const { tag } = planUnion(members)
-  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
-}
 
 /**
  * A definition without its checks and transforms, which reads the same fields and runs no user's code.
@@ -129,18 +124,24 @@ export const speller = (
     // The value only fails a check if nothing reads it in either form.
     if (wanted._tag === 'Left' ? result._tag === 'Left' : alike(wanted, result)) return plainest
     const [lost, refused] = [lostIn(input, shape, shapeRead), refusedIn(result)]
+    // A space says "empty" to a field that trims, where no text at all would say "missing".
+    const spaced = replacing(input, (part, path) =>
+      part === '' && (refused.length === 0 || has(refused, path)) ? ' ' : undefined,
+    )
+    // An empty field says null, where no field at all would say "leave it as it is".
+    const clearing = (one: unknown): unknown =>
+      replacing(one, (part) => (part === null ? '' : undefined))
     const found = [
       input,
-      // A space says "empty" to a field that trims, where no text at all would say "missing".
-      replacing(input, (part, path) =>
-        part === '' && (refused.length === 0 || has(refused, path)) ? ' ' : undefined,
-      ),
+      spaced,
       ...respell('').map((_, at) =>
         replacing(input, (part, path) => (has(lost, path) ? respell(part)[at] : undefined)),
       ),
       // An empty field brings a fallback about, where the fallback's own text would be accepted.
       replacing(input, (_, path) => (path.length > 0 && has(lost, path) ? '' : undefined)),
       {},
+      clearing(input),
+      clearing(spaced),
     ]
       .flatMap((one) => source.writers.map((writer) => spell(one, writer)))
       .find((one) => wanted._tag === 'Right' && alike(wanted, decodeWith(reader, one)))

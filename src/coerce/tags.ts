@@ -3,6 +3,7 @@ import { planUnion } from '../decoders/union/plan.js'
 import { read, withEntry } from '../util/properties.js'
 import { isPlain, type Literal } from '../util/values.js'
 import { literalReader, needsReading } from './scalars.js'
+import { notesOn, noting } from './sent.js'
 import type { Source } from './source.js'
 
 // A union goes straight to the member that has the input's tag. For that, a tag such as `2` or
@@ -32,7 +33,7 @@ export const tagReader = ({ members }: Union, source: Source): TagReader | undef
     if (!isPlain(input)) return input
     const given = read(input, key)
     const value = given === undefined ? absent : readLiteral(given)
-    return value === given ? input : withEntry(input, key, value)
+    return value === given ? input : noting(withEntry(input, key, value), notesOn(input))
   }
   return { key, to }
 }

@@ -93,7 +93,12 @@ interface Around<Name extends string> extends Kind<Name> {
   readonly inner: Node
 }
 
-export type Primitive = Kind<'string'> | Kind<'number'> | Kind<'boolean'> | Kind<'unknown'>
+export type Primitive = Kind<'string'> | Kind<'number'> | Booleans | Kind<'unknown'>
+
+export interface Booleans extends Kind<'boolean'> {
+  /** `flag`: a form or the environment says true with a name that has no value. */
+  readonly isFlag?: boolean
+}
 
 export interface Literals extends Kind<'literal'> {
   readonly values: readonly Literal[]

@@ -17,6 +17,8 @@ export interface Facts {
   readonly sampleFormat?: string
   /** What a transform makes of an array's items, where their order doesn't count. */
   readonly collection?: 'Set' | 'Map'
+  /** `commaSeparated`: it makes an array of one text. Its `output` is that array's node. */
+  readonly isCommaSeparated?: boolean
   /** It may refuse a value with a limit, which ends the whole decode. */
   readonly hasLimit?: boolean
   /** A type that JSON doesn't have. */

@@ -49,7 +49,7 @@ describe('text', () => {
     [D.number, D.numberFromString, ' '],
     [D.int, D.intFromString, '1.5'],
     [D.int, D.intFromString, '9007199254740993'],
-    [D.bigint, D.bigintFromString, '1e3'],
+    [D.bigint, D.bigintFromString, '1.5'],
     [D.boolean, D.booleanFromString, 'y'],
     [D.date, D.dateFromIso, '01/02/2025'],
     [D.date, D.dateFromIso, '2025-01-31T10:00'],

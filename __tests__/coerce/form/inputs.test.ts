@@ -52,7 +52,7 @@ it('lets by the values that are no text, and changes no input', () => {
 
 it('refuses what is no form, and names the way out', () => {
   const wanted = 'expected FormData, URLSearchParams, a query string or a record of fields, got'
-  rejects(order, undefined, `${wanted} undefined`)
+  rejects(order, null, `${wanted} null`)
   rejects(order, [], `${wanted} an Array`)
   rejects(order, Promise.resolve(), `${wanted} a Promise: await it`)
   rejects(order, new URL('https://example.com'), /pass its searchParams$/)

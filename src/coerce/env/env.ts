@@ -2,26 +2,18 @@ import { toDecoder, toNode } from '../../core/decoder.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { sensitiveNode } from '../../secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
-import { toText } from '../scalars.js'
 import type { Source } from '../source.js'
+import { writeTexts } from '../texts.js'
 import { rewordForEnv } from './issues.js'
 import { readEnv } from './reader.js'
-
-const writeVariable = (value: unknown): string =>
-  Array.isArray(value) ? value.map(toText).join(',') || ',' : toText(value)
-
-const writeEnv = (input: unknown): Record<string, string> =>
-  Object.fromEntries(
-    Object.entries(input ?? {}).flatMap(([name, value]) =>
-      value === undefined || value === null ? [] : [[name, writeVariable(value)]],
-    ),
-  )
 
 const ENV: Source = {
   name: 'fromEnv',
   read: readEnv,
-  writers: [writeEnv],
-  split: (text) => text.split(',').map((item) => item.trim()),
+  writers: [/* @__PURE__ */ writeTexts('plain'), /* @__PURE__ */ writeTexts('closed')],
+  listsByCommas: true,
+  hasFlags: true,
+  mayRound: false,
   omitsEmpty: false,
   reword: rewordForEnv,
   jsonSchema: { type: 'object' },

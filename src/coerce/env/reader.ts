@@ -1,10 +1,11 @@
 import type { Node } from '../../core/description.js'
 import { OBJECT } from '../../decoders/object/fields.js'
 import { expecting, type Reason, stating } from '../../failure/reason.js'
-import { fromEntries, read } from '../../util/properties.js'
+import { read } from '../../util/properties.js'
 import { classOf, kindOf, type Struct } from '../../util/values.js'
 import { refusal } from '../before.js'
 import { declaredKeys } from '../declared-keys.js'
+import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../texts.js'
 
 const NOT_RECORD: Reason = /* @__PURE__ */ expecting(
   'type',
@@ -16,18 +17,6 @@ const UTF_16: Reason = /* @__PURE__ */ stating(
   'format',
   'the variables were loaded from a file in UTF-16: save it as UTF-8',
 )
-
-const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
-  'format',
-  'has bytes that are not UTF-8: save its file as UTF-8',
-)
-
-/** Such bytes become replacement characters, and what they stood for is lost. */
-const isGarbled = (value: unknown): boolean => typeof value === 'string' && value.includes('\ufffd')
-
-/** Read as UTF-8, its byte-order mark is two replacement characters, and every other byte is NUL. */
-const isFromUtf16 = (name: string): boolean =>
-  name.startsWith('\ufffd\ufffd') || name.includes('\0')
 
 /**
  * Node's `--env-file` can leave in a name all that came before it: a byte-order mark, a tab, or a
@@ -60,5 +49,5 @@ export const readEnv = (input: unknown, original: Node): Struct => {
     take(name, name)
     if (isGarbled(variables.get(name))) throw refusal(NOT_UTF_8, [name])
   }
-  return fromEntries([...variables].filter(([, value]) => value !== ''))
+  return groupOfTexts(variables, (chosen) => readEnv(input, chosen))
 }

@@ -29,8 +29,14 @@ const parseQuery = (query: string): URLSearchParams => {
   return new URLSearchParams(query)
 }
 
+/** What an encoder writes. A server action is given FormData. */
+export const isQuery = (input: unknown): boolean =>
+  typeof input === 'string' || classOf(input) === 'URLSearchParams'
+
 /** The names and values of a form. In a framework's record, a value may be an array or an object. */
 export const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
+  // h3 has no body for a form that sent nothing, such as one of unticked checkboxes.
+  if (input === undefined) return []
   if (typeof input === 'string') return parseQuery(input)
   if (typeof input !== 'object' || input === null) throw refusal(NOT_FORM, [], input)
   const type = classOf(input)

@@ -7,9 +7,11 @@ import { classOf, isPlain } from '../../util/values.js'
 import { refusal } from '../before.js'
 import { declaredKeys } from '../declared-keys.js'
 import { isIndex } from '../group.js'
+import { isRead } from '../is-read.js'
 import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from '../limits.js'
 import { asRepeated } from '../lists.js'
-import { entriesOf } from './entries.js'
+import { noting, notesOn } from '../sent.js'
+import { entriesOf, isQuery } from './entries.js'
 import { splitName } from './names.js'
 
 // Nests a form's values by their names. What they stand for is left to the decoder.
@@ -27,6 +29,14 @@ interface Branch {
   isList?: boolean
   children?: Map<string, Branch>
 }
+
+/** Names that can't be nested. That matters only if the decoder reads what is at `path`. */
+interface Clash {
+  readonly reason: Reason
+  readonly path: readonly Key[]
+}
+
+type OnClash = (clash: Clash) => void
 
 const conflict = (message: string): Reason => stating('conflict', message)
 
@@ -52,25 +62,30 @@ const childOf = (parent: Branch, key: string): Branch => {
   return children.get(key)!
 }
 
-const branchAt = (root: Branch, keys: readonly string[]): Branch =>
+const branchAt = (root: Branch, keys: readonly string[], onClash: OnClash): Branch =>
   keys.reduce((branch, key, index) => {
     if (key !== '' || index === 0) return childOf(branch, key)
-    if (index < keys.length - 1) throw refusal(NO_INDEX, pathTo(branch))
+    if (index < keys.length - 1) onClash({ reason: NO_INDEX, path: pathTo(branch) })
     branch.isList = true
     return branch
   }, root)
 
-/** A browser sends a file with no name and no bytes for an input where none was chosen. */
+/**
+ * Where no file was chosen, a browser sends one with no name and no bytes. On its way to a server
+ * action, that is given one of these names.
+ */
+const NO_FILE_NAMES: readonly unknown[] = [undefined, '', 'undefined', 'blob']
+
 const isEmpty = (value: unknown): boolean =>
   value === '' ||
   (typeof value === 'object' &&
     ['File', 'Blob'].includes(classOf(value)) &&
     (value as File).size === 0 &&
-    !(value as File).name)
+    NO_FILE_NAMES.includes((value as File).name))
 
 const isNested = (value: unknown): value is object => Array.isArray(value) || isPlain(value)
 
-const toTree = (input: unknown, wholeNames: ReadonlySet<string>): Branch => {
+const toTree = (input: unknown, wholeNames: ReadonlySet<string>, onClash: OnClash): Branch => {
   let count = 0
   const add = (branch: Branch, value: unknown): void => {
     if (Array.isArray(value) && value.length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
@@ -84,30 +99,58 @@ const toTree = (input: unknown, wholeNames: ReadonlySet<string>): Branch => {
 
   const root: Branch = { depth: 0, collisions: new Collisions(), values: [] }
   for (const [name, value] of entriesOf(input)) {
-    add(branchAt(root, wholeNames.has(name) ? [name] : splitName(name)), value)
+    const isWhole = wholeNames.has(name)
+    // React adds hidden fields that say which server action a form is for.
+    if (!isWhole && name.startsWith('$ACTION_') && !isQuery(input)) continue
+    add(branchAt(root, isWhole ? [name] : splitName(name), onClash), value)
   }
   return root
 }
 
+/** What a name that has no value stands for: its empty values, or else a group of such names. */
+const emptyOf = ({ values, children }: Branch): object => {
+  if (!children) return asRepeated(values)
+  return noting({}, { empties: new Map([...children].map(([key, one]) => [key, emptyOf(one)])) })
+}
+
 /** An index makes an item even if its fields are empty. Any other name of empty fields is left out. */
-const groupOf = (children: ReadonlyMap<string, Branch>): object | undefined => {
-  const entries = [...children].map(([key, child]) => [key, valueOf(child)] as const)
+const groupOf = (children: ReadonlyMap<string, Branch>, onClash: OnClash): object | undefined => {
+  const entries = [...children].map(([key, child]) => [key, valueOf(child, onClash)] as const)
   const isIndexed = entries.every(([key]) => isIndex(key))
   const kept = isIndexed ? entries : entries.filter(([, value]) => value !== undefined)
   if (kept.length === 0) return undefined
   const group = fromEntries(kept)
   const isArray = isIndexed && kept.every(([key]) => Number(key) < kept.length)
-  return isArray ? Object.values(group) : group
+  const empties = new Map<string, object>()
+  for (const [key, value] of entries) {
+    if (value === undefined) empties.set(key, emptyOf(children.get(key)!))
+  }
+  return noting(isArray ? Object.values(group) : group, { empties })
 }
 
-const valueOf = (branch: Branch): unknown => {
+const valueOf = (branch: Branch, onClash: OnClash): unknown => {
   const { values, isList, children } = branch
-  const group = children && groupOf(children)
+  const group = children && groupOf(children, onClash)
   if (values.every((value) => value === undefined)) return group
-  if (group) throw refusal(VALUE_AND_GROUP, pathTo(branch))
+  if (group) onClash({ reason: VALUE_AND_GROUP, path: pathTo(branch) })
   return values.length > 1 || isList ? asRepeated(values) : values[0]
 }
 
 /** A key that the decoder declares is taken whole, as in `hub.mode`. */
-export const readForm = (input: unknown, original: Node): unknown =>
-  valueOf(toTree(input, declaredKeys(original))) ?? {}
+export const readForm = (input: unknown, original: Node): unknown => {
+  const refuseIfRead = (node: Node, { reason, path }: Clash): void => {
+    if (isRead(node, path)) throw refusal(reason, path)
+  }
+  const unread: Clash[] = []
+  const onClash: OnClash = (clash) => {
+    refuseIfRead(original, clash)
+    unread.push(clash)
+  }
+  const root = toTree(input, declaredKeys(original), onClash)
+  const fields = valueOf(root, onClash) ?? (root.children ? emptyOf(root) : {})
+  const readAgain = (chosen: Node, given: object): object => {
+    for (const clash of unread) refuseIfRead(chosen, clash)
+    return given
+  }
+  return noting(fields, { empties: notesOn(fields)?.empties ?? new Map(), readAgain })
+}

@@ -6,6 +6,8 @@ import { joinName } from './names.js'
 
 const isScalar = (value: unknown): boolean => !Array.isArray(value) && !isPlain(value)
 
+const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === ''
+
 /** Writes `tags=a&tags=b` where it can, or else always `tags[0]=a&tags[1]=b`. */
 export const formWriter =
   (arrays: 'repeated' | 'indexed') =>
@@ -13,7 +15,9 @@ export const formWriter =
     const entries: [string, string][] = []
 
     const writeItems = (name: string, items: readonly unknown[]): void => {
-      const repeats = arrays === 'repeated' && name !== '' && items.every(isScalar)
+      // A lone `qty=` may be read as no array at all, but `qty[0]=` is always an item.
+      const repeats =
+        arrays === 'repeated' && name !== '' && items.every(isScalar) && !items.every(isEmpty)
       items.forEach((item, index) => {
         const [itemName, { length }] = [repeats ? name : joinName(name, index), entries]
         write(itemName, item)

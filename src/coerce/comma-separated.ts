@@ -1,0 +1,57 @@
+import { toDecoder, toNode } from '../core/decoder.js'
+import type { Decoder, DecoderLike } from '../core/types.js'
+import { arrayNode } from '../decoders/tuple.js'
+import { expecting } from '../failure/reason.js'
+import { refusal } from './before.js'
+import { splitAtCommas } from './commas.js'
+import { fromSource } from './from-source.js'
+import { asRepeated, isRepeated } from './lists.js'
+import { toText } from './scalars.js'
+import type { Source } from './source.js'
+
+const NOT_LIST = /* @__PURE__ */ expecting('type', 'items between commas, or an array', {
+  expected: 'array',
+})
+
+const readList = (input: unknown): unknown => {
+  if (typeof input === 'string') return input.trim() === '' ? [] : input
+  // The array refuses it, so that its object can say that it is missing.
+  if (input === undefined) return input
+  if (!Array.isArray(input)) throw refusal(NOT_LIST, [], input)
+  if (!isRepeated(input)) return input
+  // `ids=1,2&ids=3`
+  return asRepeated(input.flatMap((one) => (typeof one === 'string' ? splitAtCommas(one) : one)))
+}
+
+const joined = (input: unknown): string => (Array.isArray(input) ? input.map(toText).join(',') : '')
+
+/** The last comma keeps items such as `["a"]` from being taken for JSON. */
+const closed = (input: unknown): string => `${joined(input)},`
+
+const LIST: Source = {
+  name: 'commaSeparated',
+  read: readList,
+  writers: [joined, closed],
+  listsByCommas: true,
+  hasFlags: false,
+  mayRound: false,
+  omitsEmpty: false,
+  jsonSchema: { anyOf: [{ type: 'string' }, { type: 'array' }] },
+}
+
+/**
+ * Accepts one text with items between commas, and reads each as what the decoder wants. Spaces
+ * around an item are dropped. It takes an array too, so that it also serves a JSON body.
+ *
+ * @example
+ * import { commaSeparated, fromForm } from 'fp-decode/coerce'
+ * const search = fromForm(D.object({ ids: commaSeparated(D.int) }))
+ * search('?ids=3,4,5') // => right({ ids: [3, 4, 5] })
+ * search('') // => right({ ids: [] })
+ */
+export const commaSeparated = <A, I = unknown>(
+  decoder: DecoderLike<A, I>,
+): Decoder<A[], string | readonly I[]> => {
+  const list = arrayNode({ kind: 'array', items: [], rest: toNode(decoder, 'commaSeparated') })
+  return toDecoder(fromSource(list, LIST, { isCommaSeparated: true }))
+}

@@ -1,0 +1,58 @@
+import type { Node } from '../core/description.js'
+import { interpreter } from '../core/node.js'
+import { itemOf } from '../core/rest.js'
+import { tryCall } from '../derive/call.js'
+import { isOfKind, readersOf, takesNothing, takesNull } from './absence.js'
+import { isReadFromText } from './scalars.js'
+import type { Slot } from './slots.js'
+
+// To most decoders, an empty field is the same as none. These questions find the others.
+
+const isFlag = (node: Node): boolean =>
+  readersOf(node).some(({ description }) => description.kind === 'boolean' && description.isFlag)
+
+export const wantsFlag = ({ node }: Slot): boolean => !!node && isFlag(node)
+
+/** `optional(nullable(d))`, under any checks. */
+const tellsNullFromAbsent = ({ description: own }: Node): boolean =>
+  own.kind === 'check' || own.kind === 'reword' || own.kind === 'sensitive'
+    ? tellsNullFromAbsent(own.inner)
+    : own.kind === 'option' && !own.absent.includes(null)
+
+/** In an edit form, no field says "leave it as it is", and so an empty one has to say "clear it". */
+export const wantsNull = ({ node, is }: Slot): boolean =>
+  !!node && takesNull(node) && (is === 'key' || (is === 'field' && tellsNullFromAbsent(node)))
+
+const keepsEmptyItems = ({ description }: Node): boolean => {
+  const item = description.kind === 'array' && itemOf(description)
+  return !!item && (takesNothing(item) || isFlag(item))
+}
+
+/** `qty=&qty=` is two items. One empty value is an item only if the array has to be there. */
+export const wantsItems = ({ node, is }: Slot, count: number): boolean =>
+  !!node &&
+  readersOf(node).some(keepsEmptyItems) &&
+  (count > 1 || (is !== 'item' && !takesNothing(node)))
+
+const needsNoField = ({ description }: Node): boolean =>
+  description.kind !== 'object' || description.fields.every(({ optional }) => optional)
+
+/** An optional group of empty fields is absent, unless it is a patch, where one field may be all. */
+export const wantsGroup = ({ node, is }: Slot): boolean =>
+  !!node && !takesNothing(node) && (is !== 'key' || readersOf(node).every(needsNoField))
+
+const dropsSpace = ({ description }: Node): boolean =>
+  description.kind === 'map'
+    ? !!description.isPure && tryCall(description.to, ' ') === ''
+    : isReadFromText(description)
+
+/**
+ * Whether a text of spaces is an empty field: the decoder takes no notice of spaces, refuses what is
+ * left, and can do without a value. `optional(trim(string))` accepts it, and so gives Some('').
+ */
+export const takesAsEmpty = ({ node, is }: Slot, blank: string): boolean =>
+  !!node &&
+  (is === 'key' || takesNothing(node)) &&
+  readersOf(node).some(dropsSpace) &&
+  !readersOf(node).some(isOfKind('array')) &&
+  !interpreter.is(blank, node)

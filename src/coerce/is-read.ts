@@ -1,0 +1,34 @@
+import type { Node } from '../core/description.js'
+import { explore, partsAt, partsOnInput } from '../core/walk.js'
+import type { Key } from '../error/issue.js'
+
+/** `Do` and `succeed` start from `unknown`, and never look at its value. */
+const partsThatLook = (node: Node): readonly Node[] => {
+  const { description } = node
+  const ignoresInput =
+    description.kind === 'map' &&
+    description.variant === 'constant' &&
+    description.inner.description.kind === 'unknown'
+  return ignoresInput ? [] : partsOnInput(node)
+}
+
+const seesEveryKey = ({ description }: Node): boolean =>
+  description.kind === 'object' || description.kind === 'array'
+    ? description.rest !== 'drop' &&
+      (description.kind === 'object' || description.rest === 'refuse')
+    : ['unknown', 'function', 'keepInput'].includes(description.kind)
+
+/**
+ * Whether a definition may look at what is at a path. What a `flatMap` at the root chooses is asked
+ * when it is chosen, and one further in may read anything.
+ */
+export const isRead = (root: Node, path: readonly Key[]): boolean => {
+  let nodes = [root]
+  for (const [depth, key] of path.entries()) {
+    const { nodes: readers, isCut } = explore(nodes, partsThatLook)
+    const mayChoose = depth > 0 && readers.some(({ description }) => description.kind === 'flatMap')
+    if (isCut || mayChoose || readers.some(seesEveryKey)) return true
+    nodes = [...partsAt(readers, key), ...partsAt(readers, String(key))]
+  }
+  return nodes.length > 0
+}

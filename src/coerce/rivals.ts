@@ -1,0 +1,24 @@
+import type { Node, Union } from '../core/description.js'
+import { alternativesOf } from '../decoders/union/alternatives.js'
+import { planUnion } from '../decoders/union/plan.js'
+import type { Literal } from '../util/values.js'
+
+// Which members of a union compete for one text. An encoder writes the string '5.0' of
+// `oneOf(int, string)` as it is, so there `int` has to leave that text to its rival.
+
+export const goesByTag = ({ members }: Union): boolean => {
+  const { tag } = planUnion(members)
+  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
+}
+
+const isNoNumeral = (value: Literal): boolean =>
+  value == null || (typeof value === 'string' && Number.isNaN(Number(value)))
+
+const mayTakeNumeral = (member: Node): boolean =>
+  alternativesOf(member).some((one) => one.kind !== 'literal' || !one.values.every(isNoNumeral))
+
+/** The members after which another may still read a numeral, anywhere in its input. */
+export const membersWithRivals = (union: Union): ReadonlySet<Node> => {
+  const lastRival = goesByTag(union) ? 0 : union.members.map(mayTakeNumeral).lastIndexOf(true)
+  return new Set(union.members.filter((_, index) => index < lastRival))
+}

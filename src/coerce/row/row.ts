@@ -1,0 +1,48 @@
+import { toDecoder, toNode } from '../../core/decoder.js'
+import type { Node } from '../../core/description.js'
+import type { Decode, Decoder } from '../../core/types.js'
+import { fromEntries } from '../../util/properties.js'
+import type { Struct } from '../../util/values.js'
+import { declaredKeys } from '../declared-keys.js'
+import { fromSource } from '../from-source.js'
+import type { Source } from '../source.js'
+import { writeTexts } from '../texts.js'
+import { readRow } from './reader.js'
+
+/** A CSV writer takes its columns from the first row, so that must have its empty cells too. */
+const writeAllCells = (input: unknown, original: Node): Struct =>
+  fromEntries([
+    ...[...declaredKeys(original)].map((key) => [key, ''] as const),
+    ...Object.entries(writeTexts('plain')(input)),
+  ])
+
+const ROW: Source = {
+  name: 'fromRow',
+  read: readRow,
+  writers: [
+    writeAllCells,
+    /* @__PURE__ */ writeTexts('plain'),
+    /* @__PURE__ */ writeTexts('closed'),
+  ],
+  listsByCommas: true,
+  hasFlags: false,
+  mayRound: true,
+  omitsEmpty: false,
+  jsonSchema: { type: 'object' },
+}
+
+/**
+ * Accepts one row from a CSV parser, as a record of cells by heading, and reads each text as what the
+ * decoder wants there. A heading matches whatever its case, the spaces around it or a byte-order
+ * mark. An empty cell is a missing one, and an array is comma-separated.
+ *
+ * @example
+ * import { fromRow } from 'fp-decode/coerce'
+ * const product = fromRow(D.object({ sku: D.string, count: D.int }))
+ * product({ SKU: '007', ' Count ': '12' }) // => right({ sku: '007', count: 12 })
+ * product({ sku: '007', count: '' }) // => left('count: missing, expected a number')
+ */
+export const fromRow = <A>(
+  decoder: Decode<A>,
+): Decoder<A, { readonly [heading: string]: unknown }> =>
+  toDecoder(fromSource(toNode(decoder, 'fromRow'), ROW))

@@ -1,0 +1,71 @@
+import type { Node, Union } from '../core/description.js'
+import { restNodeOf } from '../core/rest.js'
+import { partsOnInput, peel } from '../core/walk.js'
+import { planUnion, routeFor } from '../decoders/union/plan.js'
+import { isPlain } from '../util/values.js'
+import { isJson, isOfKind, readersOf } from './absence.js'
+import { isIndex } from './group.js'
+import type { Source } from './source.js'
+import { tagReader } from './tags.js'
+
+// Finds the parts of a definition that will be given the fields of one group.
+
+/** A part of a container, at one key. */
+export interface Slot {
+  /** A strict object has no part for a key that it refuses. */
+  readonly node: Node | undefined
+  /** An `item` has a place of its own. A `key` may be left out of the result, and a `field` may not. */
+  readonly is: 'item' | 'key' | 'field'
+}
+
+type Router = (group: object) => readonly Node[]
+
+const routers = /* @__PURE__ */ new WeakMap<Union, Map<Source, Router>>()
+
+const routerOf = (union: Union, source: Source): Router => {
+  const known = routers.get(union) ?? new Map<Source, Router>()
+  if (!known.has(source)) {
+    const [plan, tag] = [planUnion(union.members), tagReader(union, source)]
+    // Where some member has no tag, each reads the text under that key for itself.
+    const router: Router = (group) =>
+      plan.tag?.otherwise.members.length === 0 && isPlain(group)
+        ? routeFor(plan, tag ? tag.to(group) : group).members.map(({ node }) => node)
+        : union.members
+    routers.set(union, known.set(source, router))
+  }
+  return known.get(source)!
+}
+
+/** The nodes that are given a group, without the members of a union that its tag rules out. */
+export const readersOfGroup = (
+  nodes: readonly Node[],
+  group: object,
+  source: Source,
+): readonly Node[] => {
+  const all = nodes.flatMap(readersOf)
+  if (!all.some(isOfKind('union', 'intersection'))) return all
+  const readers = peel(nodes, (node) => {
+    const { description } = node
+    if (description.kind === 'union') return routerOf(description, source)(group)
+    return description.kind === 'intersection' ? description.shared() : partsOnInput(node)
+  })
+  return readers.some(isJson) ? [] : readers
+}
+
+const slotsIn = ({ description }: Node, key: string): Slot[] => {
+  if (description.kind === 'record') return [{ node: description.value, is: 'key' }]
+  if (description.kind === 'array') {
+    const node = isIndex(key) && (description.items[Number(key)] ?? restNodeOf(description))
+    return node ? [{ node, is: 'item' }] : []
+  }
+  if (description.kind !== 'object') return []
+  const fields = description.fields.filter((field) => field.key === key)
+  if (fields.length > 0) {
+    return fields.map(({ node, optional }) => ({ node, is: optional ? 'key' : 'field' }))
+  }
+  const isIgnored = description.rest === 'drop' || description.tolerated?.includes(key)
+  return isIgnored ? [] : [{ node: restNodeOf(description), is: 'key' }]
+}
+
+export const slotsAt = (readers: readonly Node[], key: string): Slot[] =>
+  readers.flatMap((reader) => slotsIn(reader, key))

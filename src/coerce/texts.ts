@@ -1,0 +1,48 @@
+import { type Reason, stating } from '../failure/reason.js'
+import { fromEntries } from '../util/properties.js'
+import type { Struct } from '../util/values.js'
+import { toText } from './scalars.js'
+import { type Notes, noting } from './sent.js'
+
+// What the environment and a table's row have in common: one text for each name, often from a file.
+
+export const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
+  'format',
+  'has bytes that are not UTF-8: save its file as UTF-8',
+)
+
+/** Such bytes become replacement characters, and what they stood for is lost. */
+export const isGarbled = (value: unknown): boolean =>
+  typeof value === 'string' && value.includes('\ufffd')
+
+/** Read as UTF-8, its byte-order mark is two replacement characters, and every other byte is NUL. */
+export const isFromUtf16 = (name: string): boolean =>
+  name.startsWith('\ufffd\ufffd') || name.includes('\0')
+
+/** The texts that are not empty, with a note of the others. */
+export const groupOfTexts = (
+  texts: ReadonlyMap<string, unknown>,
+  readAgain: Notes['readAgain'],
+): Struct => {
+  const entries = [...texts]
+  const empties = new Map(entries.flatMap(([name, text]) => (text === '' ? [[name, []]] : [])))
+  return noting(fromEntries(entries.filter(([, text]) => text !== '')), { empties, readAgain })
+}
+
+/** A `closed` list ends in a comma, which keeps items such as `["a"]` from being taken for JSON. */
+type Lists = 'plain' | 'closed'
+
+const writeList = (value: unknown, lists: Lists): string => {
+  if (!Array.isArray(value)) return toText(value)
+  const text = value.map(toText).join(',')
+  return text === '' || lists === 'closed' ? `${text},` : text
+}
+
+export const writeTexts =
+  (lists: Lists) =>
+  (input: unknown): Struct =>
+    fromEntries(
+      Object.entries(input ?? {}).flatMap(([name, value]) =>
+        value === undefined || value === null ? [] : [[name, writeList(value, lists)]],
+      ),
+    )
