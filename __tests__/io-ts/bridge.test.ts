@@ -162,7 +162,7 @@ describe('toIoTs', () => {
     expect(toIoTs(post)).toBeInstanceOf(t.Type)
     const named = pipe(post, D.annotate({ id: 'Post' }))
     expect([toIoTs(post), toIoTs(named), toIoTs(named, 'Mine')].map(({ name }) => name)).toEqual([
-      'Decoder',
+      '{ tags: Array<string>, title: (string | undefined) }',
       'Post',
       'Mine',
     ])

@@ -21,7 +21,7 @@ const page = readFileSync(join(root, 'docs/migration.md'), 'utf8')
 const spans = (cell: string) => [...cell.matchAll(/`([^`]+)`/g)].map((match) => match[1])
 
 const rows = page
-  .slice(page.indexOf('### Porting a codec'), page.indexOf('### Limits of the bridge'))
+  .slice(page.indexOf('### Porting a codec'), page.indexOf('### What the bridge carries'))
   .split('\n#### ')
   .flatMap((section) =>
     (section.match(/^\|.*/gm) ?? []).slice(2).map((line) => {

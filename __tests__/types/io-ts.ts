@@ -1,6 +1,8 @@
 import { expectTypeOf as the } from 'expect-type'
 import * as D from 'fp-decode'
+import { withEncoder, withGuard } from 'fp-decode/encode'
 import { fromIoTs, toIoTs } from 'fp-decode/io-ts'
+import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
@@ -32,6 +34,26 @@ the(toIoTs(bare, 'Bare')).toEqualTypeOf<t.Type<string, unknown, unknown>>()
 const User = t.type({ seen: Seen })
 the(User._A).toEqualTypeOf<{ seen: Option<Date> }>()
 the(User._O).toEqualTypeOf<{ seen: string | null }>()
+
+const Prices = t.record(toIoTs(D.literalUnion('eur', 'usd')), t.number)
+the(Prices._A).toEqualTypeOf<{ eur: number; usd: number }>()
+
+const Shape = t.union([
+  toIoTs(D.object({ type: D.literal('circle'), radius: D.numberFromString })),
+  t.type({ type: t.literal('dot') }),
+])
+the(Shape._A).toEqualTypeOf<{ type: 'circle'; radius: number } | { type: 'dot' }>()
+the(Shape._O).toEqualTypeOf<{ type: 'circle'; radius: string } | { type: 'dot' }>()
+
+// The manual's port of a `new t.Type`, whose encoded type is that of the decoder that it starts from.
+const day = pipe(
+  D.string,
+  D.parse((text) => (Date.parse(text) ? E.right(new Date(text)) : E.left('expected a date'))),
+  withEncoder((date) => date.toISOString()),
+  withGuard((value) => value instanceof Date),
+)
+the(toIoTs(day)).toEqualTypeOf<t.Type<Date, string, unknown>>()
+the(t.string.pipe(toIoTs(day))._O).toEqualTypeOf<string>()
 
 // @ts-expect-error: it is a codec already
 toIoTs(t.string)

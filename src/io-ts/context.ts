@@ -2,6 +2,7 @@ import type { Context, ContextEntry } from 'io-ts'
 import { tryCall } from '../derive/call.js'
 import { alike } from '../util/equal.js'
 import { kindOf, once } from '../util/values.js'
+import type { Inspected } from './converted.js'
 import { createRoot, type Location, locationAt } from './location.js'
 
 // A `t.Type` says where it failed with a context: a list of the codecs on the way, each with a key.
@@ -24,10 +25,11 @@ const ROLES: Partial<Record<string, Role>> = {
 /** These hand their context to their `type` as it is. */
 const WRAPPERS = ['ExactType', 'ReadonlyType', 'RecursiveType', 'RefinementType']
 
-type Tagged = { readonly _tag: string; readonly type: Tagged }
-
-const roleUnder = ({ _tag, type }: Tagged): Role | undefined =>
-  WRAPPERS.includes(_tag) ? roleUnder(type) : ROLES[_tag]
+const roleUnder = (codec: Inspected): Role | undefined => {
+  if (codec['~isOutlined']) return undefined
+  const { _tag = '' } = codec
+  return WRAPPERS.includes(_tag) ? roleUnder(codec.type!) : ROLES[_tag]
+}
 
 /** A value, and what `JsonFromString.pipe` may have made of it, once or more. */
 const readingsOf = (actual: unknown): unknown[] => {
@@ -80,7 +82,7 @@ export const locateAll = (contexts: readonly Context[]): Located[] => {
   const readings = new Map<ContextEntry, unknown[]>()
 
   const roleOf = (parent: ContextEntry, entry: ContextEntry): Role => {
-    const role = roleUnder(parent.type as unknown as Tagged)
+    const role = roleUnder(parent.type as Inspected)
     if (role) return role
     if (!readings.has(parent)) readings.set(parent, readingsOf(parent.actual))
     return roleByValue(entry, readings.get(parent)!, () => children().get(parent) ?? [])

@@ -8,6 +8,7 @@ import { failWith, isFailed } from '../failure/signal.js'
 import { toError } from '../failure/to-error.js'
 import { assert } from '../util/assert.js'
 import { readDecodeError, readErrors } from './complaints.js'
+import { convertedCodecs } from './converted.js'
 import { toFaults } from './faults.js'
 
 type AnyDecoder<A> = t.Decoder<unknown, A> | Dec.Decoder<unknown, A>
@@ -43,6 +44,7 @@ export const fromIoTs = <A, I = unknown>(
   assert(isCodec, 'fromIoTs: pass an io-ts codec or decoder', codec)
   const { encode, is } = codec as Partial<t.Type<A, I>>
   const node = toNode((input) => decodeWith(codec, input))
+  if ('validate' in codec) convertedCodecs.set(node.description, codec as t.Mixed)
   // io-ts has no limit on depth, so a cyclic input ends in an overflow.
   const run: Run = (input, context, builds) => {
     const value = node.run(input, context, builds)

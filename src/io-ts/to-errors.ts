@@ -11,13 +11,14 @@ import { define, read } from '../util/properties.js'
 import type { Struct } from '../util/values.js'
 import { locateAll } from './context.js'
 import { markingAbsence, trailTo } from './location.js'
+import { nameOfFailedCheck } from './names.js'
 
 const partOf = (value: unknown, key: string): unknown =>
   typeof value === 'object' ? tryCall(() => read(value as Struct, key)) : undefined
 
-/** An entry for each key of the issue's path. Reporters take what was expected from the last. */
-const entriesOf = ({ path, expected = unknown.name }: Issue, input: unknown): Context => {
-  const last = new Type(expected, unknown.is, unknown.validate, unknown.encode)
+/** An entry for each key of a path. Reporters take what was expected from the name of the last. */
+const entriesOf = (path: Issue['path'], name: string, input: unknown): Context => {
+  const last = new Type(name, unknown.is, unknown.validate, unknown.encode)
   let actual = input
   return path.map(String).map((key, index) => {
     actual = partOf(actual, key)
@@ -25,12 +26,23 @@ const entriesOf = ({ path, expected = unknown.name }: Issue, input: unknown): Co
   })
 }
 
-/** The error of a node that was given `input` under `context`, as io-ts's errors. */
+/** The context, with another name for its last codec. A further entry would read as a key. */
+const renamingLast = (context: Context, name: string): Context => {
+  const last = context[context.length - 1]!
+  const { is, validate, encode } = last.type as Type<unknown>
+  return [...context.slice(0, -1), { ...last, type: new Type(name, is, validate, encode) }]
+}
+
+/**
+ * The error of a node that was given `input` under `context`, as io-ts's errors. With `mayRename`, a
+ * check that fails on the whole input gives its name to the last codec of that context.
+ */
 export const toErrors = (
   error: DecoderError,
   node: Node,
   input: unknown,
   context: Context,
+  mayRename: boolean,
 ): Errors => {
   const faults = faultsIn(error)
   const { at } = locateAll([context])[0]!
@@ -43,11 +55,14 @@ export const toErrors = (
     const fault = skipTo('key', own.trail)
       ? own
       : { ...own, trail: markingAbsence(at, input, own.trail) }
-    const entries = entriesOf(error.issues[index]!, shown)
+    const issue = error.issues[index]!
+    const check = nameOfFailedCheck(issue, own.reason)
+    const entries = entriesOf(issue.path, check ?? issue.expected ?? unknown.name, shown)
+    const start = check && mayRename && entries.length === 0 ? renamingLast(outer, check) : outer
     const value = entries.length > 0 ? entries[entries.length - 1]!.actual : shown
     // PathReporter prints a message and nothing else, so this one has the whole path in it.
     const { message } = toError([{ ...fault, trail: trailTo(at, fault.trail) }])
-    return define({ value, context: [...outer, ...entries], message }, '~complaint', {
+    return define({ value, context: [...start, ...entries], message }, '~complaint', {
       fault,
       context,
     })

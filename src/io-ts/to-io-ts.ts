@@ -9,6 +9,8 @@ import { guardOf } from '../encode/guard.js'
 import { assertType } from '../util/assert.js'
 import { fromEntries, hasOwn, write } from '../util/properties.js'
 import { isPlain, once } from '../util/values.js'
+import { nameOfShape } from './names.js'
+import { showOutline } from './outline.js'
 import { toErrors } from './to-errors.js'
 
 /**
@@ -36,6 +38,7 @@ const encoderForMerging = (node: Node): ((value: unknown) => unknown) => {
 /**
  * Makes an io-ts codec of a decoder. Its `encode` and `is` are derived on first use, so a decoder
  * that goes one way still decodes: only those two throw, with a `TypeError` that says where.
+ * The codec's name is `name`, or the decoder's `id` annotation, or else its shape.
  *
  * @example
  * import { toIoTs } from 'fp-decode/io-ts'
@@ -48,15 +51,19 @@ export const toIoTs = <A, I = unknown>(decoder: DecoderLike<A, I>, name?: string
   const node = toNode(decoder, 'toIoTs')
   if (name !== undefined) assertType(name, 'string', "toIoTs's name")
   const [guard, encoder] = [once(() => guardOf(node)), once(() => encoderForMerging(node))]
-  return new Type<A, I>(
-    name ?? node.metadata?.annotations?.id ?? 'Decoder',
+  const isNamed = (name ?? node.metadata?.annotations?.id) !== undefined
+  const codec: Type<A, I> = new Type<A, I>(
+    name ?? nameOfShape(node),
     (value): value is A => guard()(value),
     (input, context) => {
       const result = decodeWith(node, input)
-      return result._tag === 'Right'
-        ? { _tag: 'Right', right: result.right as A }
-        : { _tag: 'Left', left: toErrors(result.left, node, input, context) }
+      if (result._tag === 'Right') return { _tag: 'Right', right: result.right as A }
+      // A name that the user chose stays, as that of a `t.brand` does.
+      const mayRename = !isNamed && context[context.length - 1]?.type === codec
+      return { _tag: 'Left', left: toErrors(result.left, node, input, context, mayRename) }
     },
     (value) => encoder()(value) as I,
   )
+  showOutline(codec, node)
+  return codec
 }

@@ -64,6 +64,14 @@ const checkIoTs = async (load) => {
     '[0].n: expected a string, got 1',
   ])
 
+  const prices = t.record(toIoTs(D.literalUnion('eur', 'usd')), t.number)
+  assert.equal(prices.decode({ eur: 1 })._tag, 'Left')
+  const circle = toIoTs(D.object({ type: D.literal('circle'), radius: D.number }))
+  const shape = t.union([t.type({ type: t.literal('square'), side: t.number }), circle])
+  assert.deepEqual(PathReporter.report(shape.decode({ type: 'circle' })), [
+    'radius: missing, expected a number',
+  ])
+
   const lists = fromIoTs(C.record(C.array(C.nullable(C.string))))
   assert.equal(lists({ a: [1] }).left.message, 'a[0]: expected null | string, got 1')
   assert.deepEqual(toEncoder(lists)({ a: [null] }), { a: [null] })
