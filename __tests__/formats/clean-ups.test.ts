@@ -39,6 +39,8 @@ it('the readers agree on any row of clean-ups, with checks between them', () => 
 it.each([
   [D.toLowerCase(D.email), 'Ada@B.c', 'ada@b.c'],
   [D.toLowerCase(D.literalUnion('GET', 'PUT')), 'GET', 'GET'],
+  [D.toLowerCase(D.literalUnion('Basic', 'Bearer')), 'Bearer', 'Bearer'],
+  [pipe(D.oneOf(D.literal('Hz'), D.uuid), D.trim, D.toUpperCase), 'Hz', 'Hz'],
   [pipe(D.isoDuration, D.trim, D.toLowerCase), 'P1D', 'P1D'],
   [D.toUpperCase(D.url), 'http://a.b/c', 'HTTP://A.B/C'],
   [D.toUpperCase(D.regex(/^[a-f]+$/)), 'abc', 'abc'],
@@ -46,6 +48,16 @@ it.each([
   const value = decoder.forceDecode(input)
   expect(toEncoder(subject(decoder))(value)).toBe(encoded)
   accepts(decoder, encoded, value)
+})
+
+it.each([D.toLowerCase, D.toUpperCase])('a changed case encodes, for any letter: %#', (step) => {
+  const decoder = step(D.string)
+  const [encode, guard] = [toEncoder(decoder), toGuard(decoder)]
+  // Some letters change their length, as `ß` and `İ` do, and `Σ` depends on its place in a word.
+  const values = Array.from({ length: 0x1f000 }, (_, point) => String.fromCodePoint(point))
+    .filter((letter) => letter.toLowerCase() !== letter.toUpperCase())
+    .map((letter) => decoder.forceDecode(`${letter}Σ${letter}`))
+  expect(values.filter(guard).map(encode).map(decoder.forceDecode)).toEqual(values)
 })
 
 it("an encoder doesn't call an earlier refine", () => {

@@ -102,6 +102,10 @@ it('uri agrees with Ajv, but for the listed differences', () => {
   ])
 })
 
+it.each(['http://a/ü', 'http://a/{', 'http://a/%'])('url takes %s, which is no URI', (text) => {
+  expect([D.url.is(text), is(text), grammar(text).includes('')]).toEqual([true, false, false])
+})
+
 it('uri has a JSON Schema and a generator', () => {
   const generated = fc.sample(toArbitrary(D.uri), 100)
   const validate = oracle(D.uri)

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
 import { checkCommand } from './command.mjs'
+import { checkLocalTimes } from './local-times.mjs'
 import { checkSignup } from './signup.mjs'
 import { checkStack } from './stack.mjs'
 import {
@@ -142,6 +143,7 @@ try {
   await checkWorkers()
   await checkBrowser()
   await step('Chromium, the signup example: urlencoded, multipart and JSON', checkSignup)
+  await step('Chromium, its time inputs', checkLocalTimes)
   await checkCompilers()
 } finally {
   rmSync(folder, { recursive: true, maxRetries: 5 })

@@ -6,6 +6,7 @@ import type { Decoder, DecoderLike } from '../core/types.js'
 import { string } from '../decoders/primitives.js'
 import { because, checkNode } from '../decoders/steps/check.js'
 import { mapNode } from '../decoders/steps/transform.js'
+import { alternativesOf } from '../decoders/union/alternatives.js'
 import { expectingFormat } from './format.js'
 
 // A clean-up changes text in a way that does nothing the second time. So a clean text is its own encoding.
@@ -45,13 +46,17 @@ const resultsOf = ({ clean, undo }: CleanUp, inner: Node): Node => {
 }
 
 /**
- * An earlier check may refuse the clean text: `pipe(literal('GET'), toLowerCase)` has to write `get`
- * as `GET`. A user's own check is not asked, since it could tell that it ran.
+ * An earlier check may refuse the clean text: `pipe(literal('Basic'), toLowerCase)` has to write `basic`
+ * as `Basic`. So this tries the other case, and the literals. A user's own check is not asked, since it
+ * could tell that it ran.
  */
 const spelling = ({ clean, undo }: CleanUp, inner: Node, text: string): string => {
   if (!undo || !isPure(inner) || accepts(inner, text)) return text
-  const other = undo(text)
-  return clean(other) === text && accepts(inner, other) ? other : text
+  const literals = alternativesOf(inner).flatMap((one) =>
+    one.kind === 'literal' ? one.values : [],
+  )
+  const others = [undo(text), ...literals.filter((value) => typeof value === 'string')]
+  return others.find((other) => clean(other) === text && accepts(inner, other)) ?? text
 }
 
 const cleaning = <I>(decoder: DecoderLike<string, I>, cleanUp: CleanUp): Decoder<string, I> => {
