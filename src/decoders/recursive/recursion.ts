@@ -6,7 +6,7 @@ import type { Reason } from '../../failure/reason.js'
 import { fail, failWith, isFailed } from '../../failure/signal.js'
 import { threw } from '../../failure/thrown.js'
 import type { Failure } from '../../failure/tree.js'
-import { ascend, descend, heightOf } from './stack.js'
+import { hasRoomFor, heightOf, stack } from './stack.js'
 
 // Running a lazy node, for the interpreter and for generated code alike. It bounds the depth, and
 // keeps the work linear.
@@ -71,6 +71,9 @@ const start = (family: Family, heavy = HEAVY, outcomes?: Outcomes): Recursion =>
   outcomes,
 })
 
+const recursionOf = (context: RecursionContext, family: Family): Recursion =>
+  (context.recursion ??= inherited(context) ?? start(family))
+
 /** A state that remembers every result. Decodes that share it go over each object only once. */
 export const rememberingAll = (): Recursion => start({}, 0, new Map())
 
@@ -112,14 +115,22 @@ export const recursing = (lazy: Lazy, run: Run): Run => {
   const levels = isRecursion(lazy) ? 1 : 0
   const height = 1 + heightOf(resolve().target)
 
-  const isKnown = (input: unknown, outcomes: Outcomes, builds: boolean): boolean => {
-    const known = outcomes.get(input)?.get(target)
-    return !!known && (known.isBuilt || !builds)
+  const knownOutcome = (
+    input: unknown,
+    { outcomes }: Recursion,
+    builds: boolean,
+  ): Outcome | undefined => {
+    const known = outcomes?.get(input)?.get(target)
+    return known && (known.isBuilt || !builds) ? known : undefined
   }
 
-  const replay = (input: unknown, outcomes: Outcomes, context: RecursionContext): unknown => {
-    const { value, failure } = outcomes.get(input)!.get(target)!
-    return isFailed(value) ? failWith(context, failure) : value
+  /** Ends a call that doesn't run the target: it is too deep, its outcome is known, or it has no room. */
+  const endEarly = (input: unknown, context: RecursionContext, builds: boolean): unknown => {
+    const recursion = context.recursion!
+    if (recursion.counter.depth >= maxDepth) return fail(context, tooDeep(maxDepth))
+    const known = knownOutcome(input, recursion, builds)
+    if (!known) return fail(context, END_OF_STACK)
+    return isFailed(known.value) ? failWith(context, known.failure) : known.value
   }
 
   /** Ends a call that failed or may be heavy. Before it, the decode had made `calls`. */
@@ -141,29 +152,33 @@ export const recursing = (lazy: Lazy, run: Run): Run => {
   // It runs at every level. So all that is rare stays outside, which lets an engine inline it, and
   // keeps its frame on the stack small.
   return (input, context: RecursionContext, builds) => {
-    const recursion = (context.recursion ??= inherited(context) ?? start(family))
+    const outer = open
+    const recursion = outer === context ? context.recursion! : recursionOf(context, family)
     let { counter } = recursion
     if (counter.family !== family) counter = switchCounter(recursion, family)
-    if (counter.depth >= maxDepth) return fail(context, tooDeep(maxDepth))
-
-    if (recursion.outcomes && isKnown(input, recursion.outcomes, builds)) {
-      return replay(input, recursion.outcomes, context)
+    const { depth } = counter
+    if (
+      depth >= maxDepth ||
+      (recursion.outcomes && knownOutcome(input, recursion, builds)) ||
+      !hasRoomFor(height)
+    ) {
+      return endEarly(input, context, builds)
     }
 
-    if (!descend(height)) return fail(context, END_OF_STACK)
-    const outer = open
-    if (outer !== context) open = context
+    const above = stack.depth
     const calls = recursion.calls++
-    counter.depth += levels
+    if (outer !== context) open = context
+    stack.depth = above + height
+    counter.depth = depth + levels
     let value
     try {
       value = run(input, context, builds)
     } catch (cause) {
       value = threw(context, cause)
     } finally {
-      counter.depth -= levels
       if (outer !== context) open = outer
-      ascend(height)
+      stack.depth = above
+      counter.depth = depth
     }
     if (!isFailed(value) && recursion.calls - calls <= recursion.heavy) return value
     return end(input, context, builds, value, calls)

@@ -34,8 +34,9 @@ export const heightOf = (root: Node): number =>
     return own + ofParts.reduce((tallest, height) => Math.max(tallest, height), 0)
   })
 
-/** The heights of all the levels under way, in all decodes: a callback may have started another. */
-let depth = 0
+/** `depth` adds up the heights of all the levels under way, in all decodes: a callback may start one. */
+export const stack = { depth: 0 }
+
 let testedAt = 0
 
 const canTake = (slabs: number): boolean => {
@@ -48,20 +49,14 @@ const canTake = (slabs: number): boolean => {
   }
 }
 
-const hasRoomFor = (height: number): boolean => {
+const testRoom = (depth: number, height: number): boolean => {
   const hasRoom = canTake(SPARE_SLABS + Math.floor(height / NODES_IN_A_SLAB))
   if (hasRoom) testedAt = depth
   return hasRoom
 }
 
-/** Goes one level down, unless the stack has too little room for it. Undo a true with `ascend`. */
-export const descend = (height: number): boolean => {
-  depth += height
-  if (depth <= SHALLOW || Math.abs(depth - testedAt) <= STRIDE || hasRoomFor(height)) return true
-  depth -= height
-  return false
-}
-
-export const ascend = (height: number): void => {
-  depth -= height
+/** Whether the stack has room for one more level, which is `height` nodes deep. */
+export const hasRoomFor = (height: number): boolean => {
+  const depth = stack.depth + height
+  return depth <= SHALLOW || Math.abs(depth - testedAt) <= STRIDE || testRoom(depth, height)
 }
