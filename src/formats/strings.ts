@@ -12,6 +12,12 @@ const MAX_EMAIL_LENGTH = 254
 
 const UUID = /^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/
 
+/** The same pattern, with `[a-f]{3}` spelled `[a-f][a-f][a-f]`, which spares an engine its counting. */
+const unrolled = ({ source }: RegExp): RegExp =>
+  new RegExp(source.replace(/(\[.*?\])\{(\d+)\}/g, (_, atom: string, count) => atom.repeat(count)))
+
+const UNROLLED_UUID = /* @__PURE__ */ unrolled(UUID)
+
 /** It leaves the length to be counted: repeating a group of four would take stack for each. */
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
 
@@ -47,7 +53,7 @@ export const email: Decoder<string, string> = /* @__PURE__ */ stringFormat(
 export const uuid: Decoder<string, string> = /* @__PURE__ */ stringFormat(
   'uuid',
   'a UUID',
-  (text) => UUID.test(text),
+  (text) => UNROLLED_UUID.test(text),
   { format: 'uuid', pattern: UUID },
 )
 
@@ -82,6 +88,8 @@ const NOT_BOOLEAN = /* @__PURE__ */ expectingFormat(
  */
 export const booleanFromString: Decoder<boolean, string> = /* @__PURE__ */ parsing(string, {
   to: (text: string, context) => {
+    if (text === 'true' || text === '1') return true
+    if (text === 'false' || text === '0') return false
     const match = BOOLEAN.exec(text)
     return match ? match[1] !== undefined : fail(context, NOT_BOOLEAN, text)
   },

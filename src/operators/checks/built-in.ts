@@ -7,7 +7,7 @@ import { expecting, type Reason } from '../../failure/reason.js'
 import { createFault } from '../../failure/tree.js'
 import { assert, assertCount } from '../../util/assert.js'
 import { type Keeping, operator } from '../operator.js'
-import { isMultiple } from './multiple.js'
+import { isMultipleOf } from './multiple.js'
 
 type Sized = string | readonly unknown[]
 
@@ -110,11 +110,9 @@ export const lessThan = (bound: number): Keeping<number> =>
  */
 export const multipleOf = (step: number): Keeping<number> => {
   assert(step > 0, 'multipleOf: pass a number above 0', step)
-  return check(
-    (value: number) => isMultiple(value, step),
-    bounded('multipleOf', 'multiple_of', 'a multiple of', step),
-    { multipleOf: step },
-  )
+  return check(isMultipleOf(step), bounded('multipleOf', 'multiple_of', 'a multiple of', step), {
+    multipleOf: step,
+  })
 }
 
 const codePoints = (text: string): number => {
