@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import type * as D from 'fp-decode'
+import type * as DT from 'fp-decode/task'
 import { type Build, current, releases } from './builds.js'
 
 // A program can have two releases installed, and use a decoder of one inside one of the other.
@@ -62,4 +65,17 @@ describe.each(Object.entries(releases))('%s', (_, { library: released }) => {
       expect(new inner.DecoderError('why')).toBeInstanceOf(outer.DecoderError)
     })
   })
+})
+
+it("adds a check to a release's TaskDecoder", async () => {
+  const [old, own] = [releases.b9ff645, current].map(({ folder }): typeof DT =>
+    createRequire(join(folder, 'package.json'))('fp-decode/task'),
+  )
+  const even = old.refine(async (n: number) => n % 2 === 0, 'is odd')(releases.b9ff645.library.int)
+  const small = own.refine(async (n: number) => n < 9, 'is large')(even)
+  expect(await Promise.all([2, 3, 10].map((n) => small(n)()))).toMatchObject([
+    { right: 2 },
+    { left: { message: 'is odd' } },
+    { left: { message: 'is large' } },
+  ])
 })

@@ -1,23 +1,20 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { DecoderError } from '../error/decoder-error.js'
-import { failWith } from '../failure/signal.js'
-import { threw } from '../failure/thrown.js'
+import type { DecoderError } from '../error/decoder-error.js'
 import { pathIn, refusing } from '../operators/checks/wording.js'
-import { assert, assertFunction } from '../util/assert.js'
+import { assertFunction } from '../util/assert.js'
+import { parseStage, refineStage } from './stages.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 
 /** `A` comes from the pipe, or from a test that asks for less than the decoder gives. */
-type Checking<A> = <B extends A, I = unknown>(
-  decoder: AnyDecoder<B, I> & AnyDecoder<A, unknown>,
-) => TaskDecoder<B, I>
-
-const start = <A>(work: Task<A> | Promise<A>): Promise<A> =>
-  typeof work === 'function' ? work() : work
+type Checking<A> = <B extends A, I = unknown, E = never>(
+  decoder: AnyDecoder<B, I, E> & AnyDecoder<A, unknown, unknown>,
+) => TaskDecoder<B, I, E>
 
 /**
  * Accepts the values that pass a test which needs I/O. The message may be a function of the value,
- * and `path` puts the issue on a part of it. A rejection is a Left with its `cause`.
+ * and `path` puts the issue on a part of it. A rejection is an issue with its message and `cause`.
+ * To keep a failure of the service apart from the issues, use `checkAt`.
  *
  * @example
  * import * as DT from 'fp-decode/task'
@@ -34,16 +31,7 @@ export const refine = <A>(
   options?: { readonly path?: readonly (string | number)[] | undefined },
 ): Checking<A> => {
   assertFunction(test, 'refine')
-  const refuse = refusing(message, 'refine')
-  return taskOperator({
-    path: pathIn(options),
-    run: async (value, context) => {
-      const verdict = await start(test(value))
-      // The Left of a TaskEither is truthy, and would pass every value.
-      assert(typeof verdict === 'boolean', 'the test must give a boolean', verdict)
-      return { value: verdict ? value : failWith(context, refuse(value)) }
-    },
-  })
+  return taskOperator(refineStage(test, refusing(message, 'refine'), pathIn(options)))
 }
 
 /**
@@ -59,16 +47,7 @@ export const refine = <A>(
  */
 export const parse = <A, B>(
   f: (a: A) => TaskEither<string | DecoderError, B>,
-): (<I = unknown>(decoder: AnyDecoder<A, I>) => TaskDecoder<B, I>) => {
+): (<I = unknown, E = never>(decoder: AnyDecoder<A, I, E>) => TaskDecoder<B, I, E>) => {
   assertFunction(f, 'parse')
-  return taskOperator({
-    path: [],
-    run: async (value, context) => {
-      const result = await start(f(value))
-      if (result?._tag === 'Right') return { value: result.right }
-      assert(result?._tag === 'Left', 'the Task must give an Either', result)
-      const error = typeof result.left === 'string' ? new DecoderError(result.left) : result.left
-      return { value: threw(context, error) }
-    },
-  })
+  return taskOperator(parseStage(f))
 }

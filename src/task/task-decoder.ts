@@ -1,19 +1,15 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { createContext, resultOf } from '../core/context.js'
 import { toNode } from '../core/decoder.js'
-import type { Context, Node } from '../core/description.js'
-import { runnerOf } from '../core/node.js'
-import type { Result } from '../core/result.js'
 import type { Decode, DecoderLike } from '../core/types.js'
+import { unknown } from '../decoders/primitives.js'
 import type { DecoderError } from '../error/decoder-error.js'
-import type { Issue, Key } from '../error/issue.js'
-import { atPath, failWith, isFailed } from '../failure/signal.js'
-import { threw } from '../failure/thrown.js'
-import { failedInStep } from '../secrets/steps.js'
+import type { Issue } from '../error/issue.js'
+import { type Pipeline, runPipeline, withStage } from './pipeline.js'
+import { parseStage, type Stage } from './stages.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous
- * Standard Schema too.
+ * Standard Schema too. `E` is how the tests of `checkAt` can fail, as when a database is down.
  *
  * @example
  * import * as DT from 'fp-decode/task'
@@ -24,8 +20,8 @@ import { failedInStep } from '../secrets/steps.js'
  * await name('ada')() // => right('ada')
  * await name['~standard'].validate('ada') // => { value: 'ada' }
  */
-export interface TaskDecoder<out A, out I = unknown> {
-  (input: unknown): TaskEither<DecoderError, A>
+export interface TaskDecoder<out A, out I = unknown, out E = never> {
+  (input: unknown): TaskEither<DecoderError | E, A>
   readonly '~standard': {
     readonly version: 1
     readonly vendor: string
@@ -40,64 +36,36 @@ export interface TaskDecoder<out A, out I = unknown> {
   readonly '~async': TaskDecoder<A, I>['~standard']
 }
 
-export type AnyDecoder<A, I> = DecoderLike<A, I> | TaskDecoder<A, I>
+export type AnyDecoder<A, I, E = never> = DecoderLike<A, I> | TaskDecoder<A, I, E>
 
-export interface Stage {
-  /** Gives the value, or `FAILED`, in a box: a Promise would take a value with a `then` for another. */
-  readonly run: (value: never, context: Context) => Promise<{ readonly value: unknown }>
-  /** Where its issues land. */
-  readonly path: readonly Key[]
-}
-
-/** The synchronous decoder, and what follows it. */
-interface Pipeline {
-  readonly root: Node
-  readonly stages: readonly Stage[]
-}
-
-const runPipeline = async ({ root, stages }: Pipeline, input: unknown): Promise<Result> => {
-  // One context serves all the stages, since it knows which secrets the decoder has met.
-  const context = createContext(root, input)
-  runnerOf(root).onChosen?.(root)
-  let value = root.run(input, context, true)
-  for (const { run, path } of stages) {
-    if (isFailed(value)) break
-    try {
-      value = (await run(value as never, context)).value
-    } catch (cause) {
-      value = threw(context, cause)
-    }
-    if (isFailed(value)) {
-      failWith(context, atPath(path, context.failure))
-      failedInStep(context)
-    }
+const toTaskDecoder = <A, I, E>(pipeline: Pipeline): TaskDecoder<A, I, E> => {
+  const decode = (input: unknown) => async () => {
+    const result = await runPipeline(pipeline, input)
+    return 'outage' in result ? result.outage : result
   }
-  return resultOf(value, context)
-}
-
-const toTaskDecoder = <A, I>(pipeline: Pipeline): TaskDecoder<A, I> =>
-  Object.assign((input: unknown) => () => runPipeline(pipeline, input), {
-    '~standard': {
-      version: 1,
-      vendor: 'fp-decode',
-      validate: async (input: unknown) => {
-        const result = await runPipeline(pipeline, input)
-        return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
-      },
-    },
+  const validate = async (input: unknown): Promise<object> => {
+    const result = await runPipeline(pipeline, input)
+    // A host shows issues to the sender, and must not take an outage for one.
+    if ('outage' in result) throw result.outage.left
+    return result._tag === 'Right' ? { value: result.right } : { issues: result.left.issues }
+  }
+  return Object.assign(decode, {
+    '~standard': { version: 1, vendor: 'fp-decode', validate },
     '~task': pipeline,
-  }) as unknown as TaskDecoder<A, I>
+  }) as unknown as TaskDecoder<A, I, E>
+}
 
-const pipelineOf = (decoder: AnyDecoder<unknown, unknown>): Pipeline =>
-  (decoder as { '~task'?: Pipeline } | undefined)?.['~task'] ?? {
-    root: toNode(decoder as Decode<unknown>, 'the decoder before an operator'),
-    stages: [],
-  }
+const pipelineOf = (decoder: AnyDecoder<unknown, unknown, unknown>): Pipeline => {
+  const pipeline = (decoder as { '~task'?: Pipeline } | undefined)?.['~task']
+  if (pipeline?.stages) return pipeline
+  // A TaskDecoder of an earlier release has another kind of pipeline, and can only be run.
+  if (pipeline)
+    return { root: toNode(unknown), stages: [parseStage(decoder as TaskDecoder<unknown>)] }
+  return { root: toNode(decoder as Decode<unknown>, 'the decoder before an operator'), stages: [] }
+}
 
 /** Makes a data-last operator that adds a stage. The caller states the types. */
 export const taskOperator =
   (stage: Stage) =>
-  <A, I>(decoder: AnyDecoder<unknown, unknown>): TaskDecoder<A, I> => {
-    const { root, stages } = pipelineOf(decoder)
-    return toTaskDecoder({ root, stages: [...stages, stage] })
-  }
+  <A, I, E>(decoder: AnyDecoder<unknown, unknown, unknown>): TaskDecoder<A, I, E> =>
+    toTaskDecoder(withStage(pipelineOf(decoder), stage))

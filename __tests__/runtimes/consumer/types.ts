@@ -7,10 +7,12 @@ import { toEncoder, toEq, withEncoder } from 'fp-decode/encode'
 import { fromIoTs, toIoTs } from 'fp-decode/io-ts'
 import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
 import * as W from 'fp-decode/schemawax'
+import * as DT from 'fp-decode/task'
 import { sequenceS } from 'fp-ts/lib/Apply.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as TE from 'fp-ts/lib/TaskEither.js'
 import * as t from 'io-ts'
 import * as C from 'io-ts/lib/Codec.js'
 
@@ -94,3 +96,11 @@ export const wrong: D.Output<typeof user> = wire
 export const codec: t.Type<O.Option<Date>, string | null> = toIoTs(D.nullable(D.dateFromIso))
 export const fromType: D.Decoder<O.Option<Date>[], (string | null)[]> = fromIoTs(t.array(codec))
 export const fromCodec: D.Decoder<string[], string[]> = fromIoTs(C.array(C.string))
+
+const isFree = (name: string) => TE.right<Error, boolean>(name !== 'root')
+export const withFreeNames = DT.checkAt(['users', DT.each, 'name'], isFree, 'is taken')
+export const team = withFreeNames(D.object({ users: D.array(D.object({ name: D.string })) }))
+export const names = pipe(
+  D.array(D.string),
+  DT.checkAt([DT.each], (name) => isFree(name), 'is taken'),
+)

@@ -1,0 +1,32 @@
+import type { Context, Node, Union } from '../core/description.js'
+import { failUnion } from '../decoders/union/blame.js'
+import { type Plan, planUnion, routeFor } from '../decoders/union/plan.js'
+import { isFailed } from '../failure/signal.js'
+import { haveSamePath } from '../failure/trail.js'
+import { type Failure, type Fault, faultsOf } from '../failure/tree.js'
+
+const plans = /* @__PURE__ */ new WeakMap<Union, Plan>()
+
+const areSame = (some: readonly Fault[], others: readonly Fault[]): boolean =>
+  some.length === others.length &&
+  some.every(
+    ({ reason, trail }, at) =>
+      reason === others[at]!.reason && haveSamePath(trail, others[at]!.trail),
+  )
+
+/** The member of a union that accepts an input, or else the one whose issues the union reports. */
+export const memberFor = (union: Union, input: unknown, context: Context): Node | undefined => {
+  if (!plans.has(union)) plans.set(union, planUnion(union.members))
+  const plan = plans.get(union)!
+  const route = routeFor(plan, input)
+  if (route.members.length === 1 && route.chosen?.length !== 0) return route.members[0]!.node
+
+  const failures: Failure[] = []
+  for (const { node } of route.members) {
+    if (!isFailed(node.run(input, context, true))) return node
+    failures.push(context.failure)
+  }
+  failUnion(plan, route, input, failures, context)
+  const reported = faultsOf(context.failure)
+  return route.members.find((_, at) => areSame(faultsOf(failures[at]!), reported))?.node
+}
