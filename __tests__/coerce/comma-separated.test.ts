@@ -72,7 +72,13 @@ it.each<D.Decode<unknown>>([
 it("has an array's guard, and a schema for each side", () => {
   const is = toGuard(subject(ids))
   expect([[1], ['1'], '1'].map((value) => is(value))).toEqual([true, false, false])
-  expect(toJsonSchema(ids)).toMatchObject({ anyOf: [{ type: 'string' }, { type: 'array' }] })
+  expect(toJsonSchema(ids)).toMatchObject({
+    anyOf: [{ type: 'string' }, { type: 'array', items: {} }],
+  })
+  expect([D.object({ ids }).is({}), toJsonSchema(D.object({ ids })).required]).toEqual([
+    false,
+    ['ids'],
+  ])
   expect(
     toStandardJsonSchema(ids)['~standard'].jsonSchema.output({ target: 'draft-07' }),
   ).toMatchObject({ type: 'array', items: { type: 'integer' } })

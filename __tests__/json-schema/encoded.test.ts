@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import { commaSeparated, flag } from 'fp-decode/coerce'
 import { toEncoder, withEncoder } from 'fp-decode/encode'
 import { toJsonSchema, toOpenApiSchemas, toStandardJsonSchema } from 'fp-decode/json-schema'
 import * as E from 'fp-ts/lib/Either.js'
@@ -70,13 +71,49 @@ it.each([
   expectToFit(decoder, {})
 })
 
+it.each([
+  ['uri', D.uri, 'postgres://db/app', { type: 'string', format: 'uri' }],
+  ['localTime', D.localTime, '09:30', { type: 'string', pattern: expect.any(String) }],
+  [
+    'localDateTime',
+    D.localDateTime,
+    '2024-02-29T09:30',
+    { type: 'string', pattern: expect.any(String) },
+  ],
+  ['flag', flag, true, { type: 'boolean' }],
+  ['commaSeparated', D.minLength(2)(commaSeparated(D.int)), [3, 4], { type: 'string' }],
+  ['an empty commaSeparated', commaSeparated(D.int), [], { type: 'string' }],
+  [
+    'withRest',
+    D.withRest(D.dateFromIso)(D.object({})),
+    { at: '2024-02-29' },
+    { type: 'object', additionalProperties: dateTime },
+  ],
+] as [string, Any, unknown, object][])('describes a field of %s', (_, a, input, schema) => {
+  expect(body(D.object({ a }))).toEqual({
+    type: 'object',
+    properties: { a: schema },
+    required: ['a'],
+  })
+  expectToFit(D.object({ a }), { a: input })
+})
+
+it('allows for a fallback that is written as an input that fails', () => {
+  expectToFit(D.object({ a: D.withFallback(() => null)(D.dateFromIso) }), { a: 1 })
+})
+
 it("doesn't call a default that is no literal", () => {
   let calls = 0
   body(D.object({ id: D.withDefault(() => ++calls)(D.int) }))
   expect(calls).toBe(0)
 })
 
-describe.each([['trim', D.trim]])('%s', (_, cleanUp) => {
+describe.each([
+  ['trim', D.trim],
+  ['toLowerCase', D.toLowerCase],
+  ['toUpperCase', D.toUpperCase],
+  ['normalizeNewlines', D.normalizeNewlines],
+])('%s', (_, cleanUp) => {
   it('keeps the checks after it', () => {
     const name = pipe(D.string, cleanUp, D.minLength(1), D.maxLength(9))
     expect(body(name)).toEqual({ type: 'string', minLength: 1, maxLength: 9 })
@@ -95,6 +132,7 @@ describe.each([['trim', D.trim]])('%s', (_, cleanUp) => {
 it.each([
   ['withEncoder', withEncoder((at: Date) => at.toISOString().slice(0, 10))(D.dateFromIso)],
   ['keepInput', D.keepInput(D.dateFromIso)],
+  ['a union that reads the usual text first', D.oneOf(D.isoDateTime, D.dateFromIso)],
   ['a check before compose', D.compose(D.dateFromIso)(D.isoDate)],
 ] as [string, Any][])('allows for another spelling under %s', (_, decoder) => {
   expectToFit(decoder, '2024-02-29')

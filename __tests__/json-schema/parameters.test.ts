@@ -1,5 +1,5 @@
 import * as D from 'fp-decode'
-import { fromForm } from 'fp-decode/coerce'
+import { commaSeparated, flag, fromForm } from 'fp-decode/coerce'
 import { compile } from 'fp-decode/compile'
 import { toOpenApiParameters } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -66,6 +66,9 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     [D.literal(true), true],
     [D.nonEmptyArray(D.int), true],
     [D.object({ b: D.int }), true],
+    [D.minLength(1)(commaSeparated(D.int)), true],
+    [commaSeparated(D.int), false],
+    [flag, false],
     [D.boolean, false],
     [D.array(D.int), false],
     [D.setFromArray(D.int), false],
@@ -107,6 +110,51 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
         'filter[price][min]=1&filter[tags]=a&filter[tags]=b&filter[q]=c',
       ),
     ).toEqual({ filter: { price: { min: 1, exact: false }, tags: ['a', 'b'], q: 'c' } })
+  })
+
+  it('lets a flag in a query have no value', () => {
+    for (const a of [flag, D.optional(flag)]) expect(only(a).allowEmptyValue).toBe(true)
+    expect(only(D.boolean)).not.toHaveProperty('allowEmptyValue')
+    expect(of(D.object({ flag }), 'header')[0]).not.toHaveProperty('allowEmptyValue')
+  })
+
+  it('has commaSeparated as an array that is sent as one text', () => {
+    const ids = D.maxLength(3)(commaSeparated(D.number))
+    const schema = { type: 'array', items: { type: 'number' }, maxItems: 3 }
+    const inQuery = { in: 'query', required: false, style: 'form', explode: false, schema }
+    expect(only(D.optional(ids))).toEqual({ name: 'a', ...inQuery })
+    expect(only(D.object({ ids }))).toEqual({ name: 'a[ids]', ...inQuery })
+    expect(of(fromForm(D.object({ ids })))).toEqual([{ name: 'ids', ...inQuery }])
+    for (const location of ['path', 'header'] as const)
+      expect(of(D.object({ ids }), location)).toEqual([
+        { name: 'ids', in: location, required: location === 'path', schema },
+      ])
+  })
+
+  it('has a text for each commaSeparated in a record or an array', () => {
+    const [a, b] = [D.record(commaSeparated(D.int)), D.array(commaSeparated(D.int))]
+    expect(
+      of(D.object({ a, b })).map(({ style, explode, schema }) => [style, explode, schema]),
+    ).toEqual([
+      ['deepObject', true, { type: 'object', additionalProperties: string }],
+      ['form', true, { type: 'array', items: string }],
+    ])
+    expect(fromForm(D.object({ a, b })).forceDecode('a[x]=1,2&b=3,4&b=5')).toEqual({
+      a: { x: [1, 2] },
+      b: [[3, 4], [5]],
+    })
+  })
+
+  it('has the rest of a field, and no parameter for the rest of the whole', () => {
+    const open = D.withRest(D.number)(D.object({ q: D.string }))
+    expect(only(open).schema.additionalProperties).toEqual({ type: 'number' })
+    expect(of(open).map(({ name }) => name)).toEqual(['q'])
+  })
+
+  it('has the formats of text', () => {
+    expect(only(D.uri).schema).toMatchObject({ type: 'string', format: 'uri' })
+    const time = new RegExp(only(D.localTime).schema.pattern as string)
+    expect(['09:30', '24:00'].map((text) => time.test(text))).toEqual([true, false])
   })
 
   it('requires all of a path, and not all headers', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import { commaSeparated } from 'fp-decode/coerce'
 import { toInputArbitrary } from 'fp-decode/arbitrary'
 import { toJsonSchema, toStandardJsonSchema, withJsonSchema } from 'fp-decode/json-schema'
 import * as E from 'fp-ts/lib/Either.js'
@@ -55,11 +56,46 @@ it('closes every object, and requires every key that can be there', () => {
   })
 })
 
-it('has no allOf around a reference, in the older targets', () => {
+it.each(TARGETS)('has no keyword beside a reference, and no allOf around one, in %s', (target) => {
   const name = D.annotate({ id: 'Name' })(D.string)
   const decoder = D.object({ name: D.annotate({ description: 'Given' })(name) })
-  expect(toJsonSchema(decoder, { profile, target: 'draft-07' }).properties).toEqual({
-    name: { anyOf: [{ $ref: '#/definitions/Name' }], description: 'Given' },
+  expect(toJsonSchema(decoder, { profile, target }).properties).toEqual({
+    name: { anyOf: [{ $ref: expect.stringMatching(/\/Name$/) }], description: 'Given' },
+  })
+})
+
+it.each(TARGETS)('has enum in place of const, in %s', (target) => {
+  const decoder = D.object({
+    const: D.literal('a'),
+    own: withJsonSchema(Object.freeze({ const: 1 }))(D.unknown),
+  })
+  expect(toJsonSchema(decoder, { profile, target }).properties).toEqual({
+    const: { type: 'string', enum: ['a'] },
+    own: { enum: [1] },
+  })
+})
+
+it('asks for an array in place of commaSeparated, and gives uri by its pattern', () => {
+  const decoder = D.object({ ids: D.minLength(1)(commaSeparated(D.int)), at: D.uri })
+  expect(toJsonSchema(decoder, { profile }).properties).toEqual({
+    ids: { type: 'array', items: { type: 'integer' }, minItems: 1 },
+    at: { type: 'string', pattern: expect.any(String) },
+  })
+  expect(decoder.is({ ids: [1], at: 'a:b' })).toBe(true)
+})
+
+it("has the user's bounds, and none that a built-in decoder brings", () => {
+  const builtIn = Object.values(D).filter((one) => 'forceDecode' in Object(one)) as Any[]
+  const printed = builtIn.flatMap((decoder) => {
+    const schema = E.tryCatch(() => toJsonSchema(decoder, { profile }), String)
+    return E.isRight(schema) ? Object.keys(schema.right) : []
+  })
+  expect(printed).toContain('format')
+  expect(printed.filter((keyword) => /^(min|max|exclusive)/.test(keyword))).toEqual([])
+  const decoder = D.object({ n: pipe(D.int, D.min(1)), to: pipe(D.email, D.maxLength(300)) })
+  expect(toJsonSchema(decoder, { profile }).properties).toEqual({
+    n: { type: 'integer', minimum: 1 },
+    to: expect.objectContaining({ format: 'email', maxLength: 300 }),
   })
 })
 
@@ -98,8 +134,8 @@ it('takes recursion that can end', () => {
   }
 })
 
-it('is for the input of a Standard JSON Schema, and is the only profile', () => {
-  const decoder = D.object({ a: D.optional(D.string) })
+it('is for the input of a Standard JSON Schema', () => {
+  const decoder = D.object({ a: D.nullish(D.string) })
   const [narrow, plain] = [{ profile } as const, {}].map(
     (options) => toStandardJsonSchema(decoder, options)['~standard'].jsonSchema,
   )
@@ -119,6 +155,8 @@ it('keeps its rules for random decoders, and lets by only what they accept', () 
       if (E.isLeft(schema)) return expect(schema.left).toMatch(/structured-output: at /)
       JSON.stringify(schema.right, (key, part) => {
         expect(key).not.toBe('allOf')
+        expect(key).not.toBe('const')
+        if (part?.$ref) expect(Object.keys(part)).toEqual(['$ref'])
         if (part?.type === 'object') expect(part).toMatchObject(closed(part.properties))
         return part
       })

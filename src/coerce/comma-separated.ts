@@ -36,7 +36,6 @@ const LIST: Source = {
   hasFlags: false,
   mayRound: false,
   omitsEmpty: false,
-  jsonSchema: { anyOf: [{ type: 'string' }, { type: 'array' }] },
 }
 
 /**

@@ -19,6 +19,6 @@ export interface Source {
   readonly omitsEmpty: boolean
   /** Puts a fault in the source's own terms. `fields` is what `read` gave. */
   readonly reword?: (fault: Fault, fields: unknown, original: Node) => Fault
-  /** The JSON Schema of its inputs. */
-  readonly jsonSchema: object
+  /** The JSON Schema of its inputs. `commaSeparated` has none, since its schema depends on its items. */
+  readonly jsonSchema?: object
 }

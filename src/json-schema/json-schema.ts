@@ -1,5 +1,6 @@
 import { toDecoder, toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
+import { interpreter } from '../core/node.js'
 import type { Decode, Decoder, DecoderLike, StandardSchema } from '../core/types.js'
 import { overriding } from '../derive/override.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
@@ -7,9 +8,10 @@ import { assert } from '../util/assert.js'
 import { hasOwn } from '../util/properties.js'
 import { kindOf } from '../util/values.js'
 import { Builder } from './build/builder.js'
-import type { Side } from './build/options.js'
+import type { View } from './build/options.js'
 import { publicHolders } from './build/secrets.js'
 import { alternativesOf, isEmpty, type JsonSchema } from './json.js'
+import { readingNullAsAbsent } from './null-as-absent.js'
 import { link, type Linked } from './print/definitions.js'
 import { DIALECTS } from './print/dialect.js'
 import { Printer } from './print/printer.js'
@@ -61,23 +63,17 @@ const withRootType = ({ root, resolve }: Linked<JsonSchema>): JsonSchema => {
   return isObject ? { type: 'object', additionalProperties: {}, ...root } : root
 }
 
-const documentOf = (
-  node: Node,
-  side: Side,
-  target: string,
-  profile?: JsonSchemaProfile,
-): JsonSchema => {
+const documentOf = (node: Node, target: string, view: View): JsonSchema => {
   const advice = `target: pass one of ${Object.keys(DIALECTS).join(', ')}`
   assert(hasOwn(DIALECTS, target), advice, target)
   const dialect = DIALECTS[target as JsonSchemaTarget]
   const builder = new Builder({
-    side,
-    profile,
+    ...view,
     isPublic: publicHolders([node]),
   })
   const linked = link(new Printer(dialect).root(builder.write(node)), dialect)
   const { root, definitions } =
-    profile === 'structured-output'
+    view.profile === 'structured-output'
       ? toStructuredOutput(linked)
       : { ...linked, root: withRootType(linked) }
   return {
@@ -117,13 +113,14 @@ export const toJsonSchema = (
   } = {},
 ): JsonSchema => {
   assertProfile(profile)
-  return write(toNode(decoder, 'toJsonSchema'), 'input', target, profile)
+  return write(toNode(decoder, 'toJsonSchema'), target, { side: 'input', profile })
 }
 
 /**
  * Gives a Standard Schema that can also describe its input, and its output, as JSON Schema. A
  * `profile` applies to the input. `encoded` applies to the output too, since that is how a decoded
- * value is sent.
+ * value is sent. Under `structured-output`, a key that may be absent takes null, which `validate`
+ * reads as absent.
  *
  * @example
  * import { toStandardJsonSchema } from 'fp-decode/json-schema'
@@ -138,15 +135,16 @@ export const toStandardJsonSchema = <A, I = unknown>(
   const profile = typeof options === 'number' ? undefined : options.profile
   assertProfile(profile)
   const node = toNode(decoder, 'toStandardJsonSchema')
+  const offersNull = profile === 'structured-output'
+  const validated = offersNull ? { ...readingNullAsAbsent(node), runner: interpreter } : node
+  const input: View = { side: 'input', profile, offersNull }
+  const output: View = profile === 'encoded' ? input : { side: 'output' }
   return {
     '~standard': {
-      ...toDecoder<Decoder<A, I>>(node)['~standard'],
+      ...toDecoder<Decoder<A, I>>(validated)['~standard'],
       jsonSchema: {
-        input: ({ target }) => write(node, 'input', target, profile),
-        output: ({ target }) =>
-          profile === 'encoded'
-            ? write(node, 'input', target, profile)
-            : write(node, 'output', target),
+        input: ({ target }) => write(node, target, input),
+        output: ({ target }) => write(node, target, output),
       },
     },
   }

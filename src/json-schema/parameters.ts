@@ -1,12 +1,14 @@
 import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import type { Decode } from '../core/types.js'
+import { partsAt, peel } from '../core/walk.js'
 import { atKey, type Place, Refusal } from '../derive/place.js'
 import { refusingTooDeep } from '../derive/too-deep.js'
 import { assert } from '../util/assert.js'
 import { withoutUndefined } from '../util/properties.js'
 import { Builder } from './build/builder.js'
 import { mayBeUnsent, withoutSource } from './build/form.js'
+import { arrayBehind } from './build/lists.js'
 import { publicHolders } from './build/secrets.js'
 import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf } from './json.js'
 import { link } from './print/definitions.js'
@@ -34,6 +36,8 @@ interface Sent {
   readonly place: Place
   readonly required: boolean
   readonly schema: JsonSchema
+  /** The nodes that are given its value. They know how it is spelled, which its schema doesn't. */
+  readonly readers: readonly Node[]
 }
 
 const refuse = (place: Place, problem: string, wayOut: string): never => {
@@ -58,23 +62,42 @@ const partsIn = (schema: JsonSchema): JsonSchema[] =>
     schema.additionalProperties,
   ].filter(isSchema)
 
-const fieldsOf = (object: JsonSchema, parent?: Sent): Sent[] => {
+const readsCommas = (readers: readonly Node[]): boolean =>
+  readers.some(({ description }) => arrayBehind(description))
+
+const readsFlag = (readers: readonly Node[]): boolean =>
+  readers.some(({ description }) => description.kind === 'boolean' && description.isFlag)
+
+/** A parameter has only one style. So in `record(commaSeparated(d))`, each list is described as a text. */
+const withListsAsText = (schema: JsonSchema, readers: readonly Node[]): JsonSchema => {
+  const keyword = schema.type === 'array' ? 'items' : 'additionalProperties'
+  const isOfLists =
+    !schema.properties &&
+    !schema.prefixItems &&
+    isSchema(schema[keyword]) &&
+    readsCommas(peel(partsAt(readers, undefined)))
+  return isOfLists ? { ...schema, [keyword]: { type: 'string' } } : schema
+}
+
+const fieldsOf = (parent: Sent): Sent[] => {
+  const object = parent.schema
   const required = (object.required ?? []) as string[]
   if (object.patternProperties)
-    refuse(atKey(parent?.place ?? '', '__proto__'), 'tools would pass over this name', 'rename it')
+    refuse(atKey(parent.place, '__proto__'), 'tools would pass over this name', 'rename it')
   return [...propertiesOf(object)]
     .filter(([, schema]) => !isNothing(schema))
     .map(([key, schema]) => ({
-      name: parent ? `${parent.name}[${key}]` : key,
-      place: atKey(parent?.place ?? '', key),
-      required: (parent?.required ?? true) && required.includes(key),
+      name: parent.name ? `${parent.name}[${key}]` : key,
+      place: atKey(parent.place, key),
+      required: parent.required && required.includes(key),
       schema,
+      readers: peel(partsAt(parent.readers, key)),
     }))
 }
 
 const parametersFor = (field: Sent, location: Location): Parameter[] => {
-  const { name, place } = field
-  const { description, deprecated, ...schema } = field.schema
+  const { name, place, readers } = field
+  const { description, deprecated, ...schema } = withListsAsText(field.schema, readers)
   const written = (how?: Partial<Parameter>): Parameter[] => [
     withoutUndefined({
       name,
@@ -86,24 +109,28 @@ const parametersFor = (field: Sent, location: Location): Parameter[] => {
       schema,
     }) as Parameter,
   ]
-  if (isText(schema)) return written()
+  if (isText(schema))
+    return written(location === 'query' && readsFlag(readers) ? { allowEmptyValue: true } : {})
 
   const alternatives = alternativesIn(schema)
   if (alternatives.some(({ $ref }) => $ref)) refuse(place, 'a parameter is recursive', AS_JSON)
+  const isFlat = alternatives.flatMap(partsIn).every(isText)
+  // A path and a header have commas by default.
+  if (isFlat && readsCommas(readers))
+    return written(location === 'query' ? { style: 'form', explode: false } : {})
   if (location !== 'query')
     refuse(
       place,
       `a ${location} parameter is one text`,
       'use commaSeparated for a list, or fromJson',
     )
-  const isFlat = alternatives.flatMap(partsIn).every(isText)
   const objects = alternatives.filter(({ type }) => type === 'object')
   if (isFlat && objects.length === 0) return written({ style: 'form', explode: true })
   if (isFlat && objects.length === alternatives.length)
     return written({ style: 'deepObject', explode: true })
   // OpenAPI defines `deepObject` for one level only, so each field of a deeper object stands alone.
   if (schema.type === 'object' && propertiesOf(schema).size > 0)
-    return fieldsOf(schema, field).flatMap((part) => parametersFor(part, location))
+    return fieldsOf(field).flatMap((part) => parametersFor(part, location))
   return refuse(place, 'OpenAPI has no style for a value of this shape', AS_JSON)
 }
 
@@ -112,12 +139,14 @@ const parametersOf = (node: Node, location: Location, dialect: Dialect): Paramet
   const { root } = link(new Printer(dialect).root(builder.write(node)), dialect)
   if (root.type !== 'object' || !root.properties)
     refuse('', 'there is no one list of names', 'pass an object decoder, or an allOf of them')
-  return fieldsOf(root).flatMap((field) => parametersFor(field, location))
+  const whole: Sent = { name: '', place: '', required: true, schema: root, readers: peel([node]) }
+  return fieldsOf(whole).flatMap((field) => parametersFor(field, location))
 }
 
 /**
  * Gives the `parameters` of an OpenAPI operation: one for each field of an object decoder, as
- * `fromForm` reads it. The decoder may have `fromForm` around it already.
+ * `fromForm` reads it. So a boolean or an array in a query is not required. The decoder may have
+ * `fromForm` around it already. A field that no parameter can describe is a `TypeError`.
  *
  * @example
  * import { toOpenApiParameters } from 'fp-decode/json-schema'

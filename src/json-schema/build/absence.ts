@@ -3,6 +3,7 @@ import { accepts } from '../../core/node.js'
 import { isPure } from '../../core/purity.js'
 import { givesInput } from '../../core/walk.js'
 import { constantOf, defaultIn } from './defaults.js'
+import { arrayBehind } from './lists.js'
 
 /**
  * Whether a field's key may be left out. Where a user's function is the first to see the input,
@@ -11,6 +12,7 @@ import { constantOf, defaultIn } from './defaults.js'
 export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean => {
   const { description } = node
   const may = (part: Node): boolean => mayBeAbsent(part, open)
+  if (arrayBehind(description)) return false
   switch (description.kind) {
     case 'default':
     case 'fallback':

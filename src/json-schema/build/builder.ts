@@ -13,15 +13,15 @@ import type {
   Parsing,
   RecordOf,
   Resolved,
+  Union,
 } from '../../core/description.js'
-import type { Facts } from '../../core/facts.js'
 import { isPure } from '../../core/purity.js'
 import { checkedRestOf, isTuple, restNodeOf } from '../../core/rest.js'
 import type { Annotations } from '../../core/types.js'
-import { descendants } from '../../core/walk.js'
 import { takenKeys } from '../../decoders/object/rest.js'
-import { type Literal } from '../../util/values.js'
+import type { Literal } from '../../util/values.js'
 import type { JsonSchema } from '../json.js'
+import { keysForNull } from '../null-as-absent.js'
 import { link } from '../print/definitions.js'
 import { DIALECTS } from '../print/dialect.js'
 import { Printer } from '../print/printer.js'
@@ -37,28 +37,31 @@ import {
   type Schema,
 } from '../schema.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
-import { isCleanUp, passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
+import {
+  isCleanUp,
+  listedKeysOf,
+  passesInputOn,
+  passesOutlineOn,
+  schemaOfFacts,
+} from './constraints.js'
 import { constantOf, defaultIn, inputFor } from './defaults.js'
 import {
   mayBeLeftOut,
   readsContainer,
+  readsText,
   restrictsSpelling,
   writeApart,
   writesAnyInput,
 } from './encoded.js'
 import { surveyLevels } from './factories.js'
+import { arrayBehind, givesList } from './lists.js'
 import type { Options, View } from './options.js'
+import { factsShown, literalsShown } from './shown.js'
 
 /** An endless factory whose levels differ is written this deep, and accepts anything below. */
 const UNROLLED = 4
 
 const ANY_INPUT: Partial<View> = { profile: undefined }
-
-/** What a form has in place of a type that JSON lacks. */
-const SENT_AS: Partial<Record<NonNullable<Facts['native']>, Facts>> = {
-  date: { format: 'date-time' },
-  bigint: { isInteger: true },
-}
 
 const objectOf = (properties: Record<string, Schema>): Schema =>
   constraint({
@@ -79,12 +82,15 @@ export class Builder {
   readonly #isEncoded: boolean
   /** The schema need not accept all that the decoder does. */
   readonly #mayNarrow: boolean
+  /** The schema is advice to a sender, which is a model or a form. It shows one good way to send a value. */
+  readonly #isForSender: boolean
   readonly #others = new Map<string, Builder>()
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
     this.#isEncoded = options.profile === 'encoded'
     this.#mayNarrow = options.profile === 'structured-output'
+    this.#isForSender = this.#mayNarrow || options.mayBeUnsent !== undefined
   }
 
   write = (node: Node): AllOf => {
@@ -101,7 +107,7 @@ export class Builder {
   /** Writes a part in another view. No view leads back to an earlier one, so recursion ends. */
   #writeAs(view: Partial<View>, node: Node): AllOf {
     const changes = Object.entries(view).filter(
-      ([key, to]) => this.options[key as keyof View] !== to,
+      ([key, to]) => (this.options[key as keyof View] || false) !== (to || false),
     )
     if (changes.length === 0) return this.#write(node)
     const id = changes.join()
@@ -151,7 +157,7 @@ export class Builder {
       case 'flatMap':
         return ANYTHING
       case 'literal':
-        return this.#literals(description.values)
+        return literalsShown(description.values, this.options)
       case 'check':
       case 'map':
       case 'parse':
@@ -165,13 +171,15 @@ export class Builder {
         )
       }
       case 'keepInput':
-        return this.#writeAs({ side: 'input' }, description.inner)
+        return this.#writeAs({ side: 'input', offersNull: false }, description.inner)
       case 'compose':
         return isInput ? this.#inputOfComposition(description) : this.#write(description.next)
       case 'option': {
         const value = this.#write(description.inner)
         if (isInput)
-          return description.absent.includes(null) ? anyOf(value, this.#literals([null])) : value
+          return description.absent.includes(null)
+            ? anyOf(value, literalsShown([null], this.options))
+            : value
         return anyOf(
           objectOf({ _tag: literals(['None']) }),
           objectOf({ _tag: literals(['Some']), value }),
@@ -182,9 +190,7 @@ export class Builder {
           ? allOf(this.#write(description.inner), this.#defaultKeyword(description))
           : this.#orDefault(description)
       case 'fallback':
-        return this.#mayNarrow || this.options.mayBeUnsent
-          ? this.#write(description.inner)
-          : ANYTHING
+        return this.#isForSender ? this.#write(description.inner) : ANYTHING
       case 'reword':
       case 'sensitive':
         return this.#write(description.inner)
@@ -195,7 +201,7 @@ export class Builder {
       case 'object':
         return this.#object(description)
       case 'union':
-        return anyOf(...description.members.map(this.#write))
+        return this.#union(description)
       case 'intersection': {
         const isContested = this.#isEncoded && !writeApart(description)
         const view = isInput ? (isContested ? ANY_INPUT : {}) : { isMerged: true }
@@ -207,33 +213,31 @@ export class Builder {
   }
 
   #inputOfStep(step: Check | Mapping | Parsing): Schema {
+    const array = arrayBehind(step)
+    if (array) return this.#commaSeparated(array)
     const { inner, facts } = step
     const view = this.#isEncoded && isCleanUp(step) ? { isBeforeCleanUp: true } : {}
-    const isOfInput = facts && passesOutlineOn(inner, this.#isEncoded)
+    const isOfInput =
+      facts && (passesOutlineOn(inner, this.#isEncoded) || (this.#isForSender && givesList(inner)))
     return allOf(
       this.#writeAs(view, inner),
-      isOfInput ? schemaOfFacts(this.#shown(facts)) : undefined,
+      isOfInput ? schemaOfFacts(factsShown(step, this.options)) : undefined,
     )
   }
 
-  /** What this view says of a check. */
-  #shown(facts: Facts): Facts {
-    const { isBeforeCleanUp, mayRespell, mayBeUnsent } = this.options
-    const { format, sampleFormat, native } = facts
-    if (mayBeUnsent) return (native && SENT_AS[native]) ?? facts
-    if (isBeforeCleanUp) return { format }
-    if (sampleFormat && (this.#mayNarrow || (this.#isEncoded && !mayRespell)))
-      return { format: sampleFormat }
-    return this.#isEncoded && format ? { ...facts, pattern: undefined } : facts
+  #commaSeparated(array: Node): Schema {
+    if (this.#isForSender) return this.#writeAs({ offersNull: false }, array)
+    const text = constraint({ type: 'string' })
+    // The items of an array may be texts too, as in `['3', '4']`, so nothing is said of them.
+    return this.#isEncoded ? text : anyOf(text, constraint({ type: 'array', prefixItems: [] }))
   }
 
-  #literals(values: readonly Literal[]): Schema {
-    const { isBeforeCleanUp, mayBeUnsent } = this.options
-    if (mayBeUnsent) return literals(values.filter((value) => value !== null))
-    if (!isBeforeCleanUp) return literals(values)
-    const others = values.filter((value) => typeof value !== 'string')
-    const text = others.length < values.length ? [constraint({ type: 'string' })] : []
-    return anyOf(...text, literals(others))
+  #union({ members }: Union): Schema {
+    const firstText = this.#isEncoded ? members.findIndex(readsText) : -1
+    // An earlier member may take the text that a later one would usually write.
+    const viewAt = (at: number): Partial<View> =>
+      firstText >= 0 && at > firstText ? { mayRespell: true } : {}
+    return anyOf(...members.map((member, at) => this.#writeAs(viewAt(at), member)))
   }
 
   #inputOfComposition({ inner, next }: Composition): Schema {
@@ -286,17 +290,21 @@ export class Builder {
     })
   }
 
-  #record({ key, value }: RecordOf): Schema {
-    const values = this.#write(value)
-    const keyParts =
-      key && this.#mayNarrow ? descendants(key).map(({ description }) => description) : []
-    if (
-      keyParts.length > 0 &&
-      keyParts.every(({ kind }) => kind === 'literal' || kind === 'union')
-    ) {
-      const keys = keyParts.flatMap((part) => (part.kind === 'literal' ? part.values : []))
-      return objectOf(Object.fromEntries(keys.map((name) => [name, values])))
+  /** Writes the value at a key of an object or a record. */
+  #valuesOf(description: ObjectOf | RecordOf): (key: string, node: Node) => Schema {
+    const nullable = new Set(this.options.offersNull ? keysForNull(description) : [])
+    return (key, node) =>
+      nullable.has(key) ? anyOf(this.#write(node), literals([null])) : this.#write(node)
+  }
+
+  #record(description: RecordOf): Schema {
+    const { key, value } = description
+    const listed = this.#mayNarrow && listedKeysOf(description)
+    if (listed) {
+      const valueAt = this.#valuesOf(description)
+      return objectOf(Object.fromEntries(listed.map((name) => [name, valueAt(name, value)])))
     }
+    const values = this.#write(value)
     return constraint({
       type: 'object',
       properties: new Map(),
@@ -318,8 +326,12 @@ export class Builder {
     const isInput = this.#isInput
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
     const properties = new Map<string, Schema>()
+    const valueAt = this.#valuesOf(description)
     for (const field of fields) {
-      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), this.#write(field.node)))
+      properties.set(
+        keyOf(field),
+        allOf(properties.get(keyOf(field)), valueAt(field.key, field.node)),
+      )
     }
     const [mayNarrow, { isMerged }] = [this.#mayNarrow, this.options]
     const rest = isMerged ? undefined : checkedRestOf(description)

@@ -89,3 +89,5 @@ export const readsContainer = (node: Node): boolean =>
 /** After `isoDate`, say, `dateFromIso` has to write a day alone, and not its usual date and time. */
 export const restrictsSpelling = (node: Node): boolean =>
   peel([node]).some(({ description: { kind } }) => kind === 'check' || kind === 'literal')
+
+export const readsText = (node: Node): boolean => endsOf(node).some(({ kind }) => kind === 'string')

@@ -9,6 +9,8 @@ export interface View {
   readonly side: Side
   /** Which of the inputs: those that a model is to write, or those that an encoder does. */
   readonly profile?: 'structured-output' | 'encoded' | undefined
+  /** A key that may be absent takes null too, which the validator reads as absent. */
+  readonly offersNull?: boolean
   /** It is for a result that `allOf` merges with others, which may add keys of any type. */
   readonly isMerged?: boolean
   /** The encoder writes a text as a later clean-up left it, which may no longer pass these checks. */

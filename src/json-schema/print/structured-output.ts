@@ -76,7 +76,17 @@ export const toStructuredOutput = (document: Linked<JsonSchema>): Linked<JsonSch
       schema.anyOf = schema.allOf
       delete schema.allOf
     }
-    if (!['type', '$ref', 'anyOf', 'oneOf', 'enum', 'const'].some((keyword) => keyword in schema)) {
+    if (schema.$ref && Object.keys(schema).length > 1) {
+      // OpenAI and Gemini refuse a keyword beside a reference.
+      schema.anyOf = [{ $ref: schema.$ref }]
+      delete schema.$ref
+    }
+    if ('const' in schema) {
+      // Gemini knows only `enum`.
+      schema.enum = [schema.const]
+      delete schema.const
+    }
+    if (!['type', '$ref', 'anyOf', 'oneOf', 'enum'].some((keyword) => keyword in schema)) {
       refuse(place, 'no JSON type is known', 'use a decoder of one, or withJsonSchema')
     }
     if (schema.type === 'object') closeObject(schema, place)
