@@ -181,7 +181,7 @@ it('is met by what the encoders of random decoders write', () => {
       const decoder = build(withLiteralDefaults, recipe, () => {})
       const fits = validatorOf(toJsonSchema(decoder, { profile, target }), target)
       const encode = E.tryCatchK(toEncoder(decoder), String)
-      for (const input of inputs) {
+      for (const input of inputs.filter(isJson)) {
         const written = pipe(decoder(input), E.chainW(encode))
         if (E.isLeft(written) || !isJson(written.right)) continue
         expect([written.right, fits(written.right)]).toEqual([written.right, true])

@@ -123,6 +123,7 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     const schema = { type: 'array', items: { type: 'number' }, maxItems: 3 }
     const inQuery = { in: 'query', required: false, style: 'form', explode: false, schema }
     expect(only(D.optional(ids))).toEqual({ name: 'a', ...inQuery })
+    expect(only(D.withDefault(() => [1])(commaSeparated(D.int))).schema.default).toEqual([1])
     expect(only(D.object({ ids }))).toEqual({ name: 'a[ids]', ...inQuery })
     expect(of(fromForm(D.object({ ids })))).toEqual([{ name: 'ids', ...inQuery }])
     for (const location of ['path', 'header'] as const)
@@ -201,6 +202,7 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     const shows = (decoder: Any) => JSON.stringify(of(decoder)).includes('hunter2')
     const hidden = [
       D.object({ key: D.sensitive(key) }),
+      D.object({ key: D.sensitive(commaSeparated(key)) }),
       D.sensitive(open),
       D.sensitive(fromForm(open)),
     ]

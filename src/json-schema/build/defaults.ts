@@ -3,6 +3,7 @@ import { decodeWith } from '../../core/node.js'
 import { isPure } from '../../core/purity.js'
 import { equal } from '../../util/equal.js'
 import { passesInputOn, passesOutlineOn } from './constraints.js'
+import { arrayBehind } from './lists.js'
 
 // A default is a function, which may read the clock or use up an id, and calling it twice doesn't
 // show that it won't. Its source does, where that is nothing but a JSON literal.
@@ -24,6 +25,8 @@ export const constantOf = (description: Defaulted): unknown =>
 
 /** An input that is known to decode to the value: itself, or its text, as for `intFromString`. */
 export const inputFor = (node: Node, value: unknown): unknown => {
+  const array = arrayBehind(node.description)
+  if (array) return inputFor(array, value)
   if (isPure(node)) {
     return [value, String(value)].find((input) => {
       const result = decodeWith(node, input)
