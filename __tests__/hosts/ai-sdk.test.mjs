@@ -4,7 +4,17 @@ import { generateText, Output, tool } from 'ai'
 import { MockLanguageModelV3 } from 'ai/test'
 import * as D from 'fp-decode'
 import { toStandardJsonSchema } from 'fp-decode/json-schema'
-import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+import {
+  accepts,
+  answer,
+  decoded,
+  decodedNulls,
+  meeting,
+  nulls,
+  place,
+  reminder,
+  wrongAnswer,
+} from './models.mjs'
 
 const modelThatSays = (content) =>
   new MockLanguageModelV3({
@@ -36,6 +46,12 @@ for (const profile of [undefined, 'structured-output']) {
   })
 }
 
+test('the AI SDK reads null as an absent key', async () => {
+  const schema = toStandardJsonSchema(reminder, { profile: 'structured-output' })
+  const { output, sent } = await generate(schema, nulls)
+  assert.deepEqual([output, accepts(sent, nulls)], [decodedNulls, true])
+})
+
 test('the AI SDK leaves a loose object open', async () => {
   const value = { a: 1, more: true }
   const { output, sent } = await generate(
@@ -45,13 +61,19 @@ test('the AI SDK leaves a loose object open', async () => {
   assert.deepEqual([output, accepts(sent, value)], [value, true])
 })
 
-test("the AI SDK takes a union as a tool's input", async () => {
-  const input = JSON.stringify(answer.place)
+test("the AI SDK takes a union in a field of a tool's input", async () => {
+  const input = JSON.stringify({ place: answer.place })
   const model = modelThatSays({ type: 'tool-call', toolCallId: '1', toolName: 'book', input })
-  const book = tool({ inputSchema: toStandardJsonSchema(place), execute: ({ floor }) => floor })
+  const book = tool({
+    inputSchema: toStandardJsonSchema(D.object({ place })),
+    execute: (input) => input.place.floor,
+  })
   const { toolResults } = await generateText({ model, prompt: 'Book', tools: { book } })
   const sent = model.doGenerateCalls[0].tools[0].inputSchema
   assert.equal(toolResults[0].output, 2)
   assert.equal(sent.type, 'object')
-  assert.deepEqual([accepts(sent, answer.place), accepts(sent, wrongAnswer.place)], [true, false])
+  assert.deepEqual(
+    [accepts(sent, { place: answer.place }), accepts(sent, { place: wrongAnswer.place })],
+    [true, false],
+  )
 })

@@ -6,7 +6,25 @@ import {
 } from '@anthropic-ai/sdk/helpers/beta/standard-schema'
 import { jsonSchemaOutputFormat } from '@anthropic-ai/sdk/helpers/json-schema'
 import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
-import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+import {
+  accepts,
+  answer,
+  decoded,
+  decodedNulls,
+  meeting,
+  nulls,
+  place,
+  reminder,
+  wrongAnswer,
+} from './models.mjs'
+
+const toolOf = (decoder, profile) =>
+  betaStandardSchemaTool({
+    name: 'book',
+    description: '',
+    inputSchema: toStandardJsonSchema(decoder, { profile }),
+    run: String,
+  })
 
 for (const profile of [undefined, 'structured-output']) {
   test(`Anthropic's converter gives a schema that can be met, with ${profile ?? 'no'} profile`, () => {
@@ -20,17 +38,24 @@ for (const profile of [undefined, 'structured-output']) {
   })
 }
 
-test("Anthropic's SDK takes a union or an intersection as a tool's input", () => {
-  for (const [decoder, input] of [
-    [place, answer.place],
-    [meeting, answer],
-  ]) {
-    const inputSchema = toStandardJsonSchema(decoder)
-    const tool = betaStandardSchemaTool({ name: 'book', description: '', inputSchema, run: String })
-    assert.deepEqual(
-      [accepts(tool.input_schema, input), accepts(tool.input_schema, {})],
-      [true, false],
-    )
-    assert.deepEqual(tool.parse(input), decoder.forceDecode(input))
-  }
+test("Anthropic's SDK takes a tool's input that has a union in a field, and sends no bounds", () => {
+  const { input_schema: sent, parse } = toolOf(meeting, 'structured-output')
+  assert.deepEqual([accepts(sent, answer), accepts(sent, wrongAnswer)], [true, false])
+  assert.deepEqual([sent.type, sent.anyOf], ['object', undefined])
+  assert.doesNotMatch(JSON.stringify(sent), /"(min|max)(imum|Length)"/)
+  assert.deepEqual(parse(answer), decoded)
+})
+
+test('it sends a union at the root as it is, so only the service can refuse that', () => {
+  assert.equal(toolOf(place).input_schema.anyOf.length, 2)
+})
+
+test('null stands for an absent key, in a tool and in an output format', () => {
+  const tool = toolOf(reminder, 'structured-output')
+  const format = betaStandardSchemaOutputFormat(
+    toStandardJsonSchema(reminder, { profile: 'structured-output' }),
+  )
+  assert.deepEqual([accepts(tool.input_schema, nulls), accepts(format.schema, nulls)], [true, true])
+  assert.deepEqual(tool.parse(nulls), decodedNulls)
+  assert.deepEqual(format.parse(JSON.stringify(nulls)), decodedNulls)
 })

@@ -5,7 +5,17 @@ import { InMemoryTransport, McpServer } from '@modelcontextprotocol/server'
 import * as D from 'fp-decode'
 import { toEncoder } from 'fp-decode/encode'
 import { toStandardJsonSchema } from 'fp-decode/json-schema'
-import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+import {
+  accepts,
+  answer,
+  decoded,
+  decodedNulls,
+  meeting,
+  nulls,
+  place,
+  reminder,
+  wrongAnswer,
+} from './models.mjs'
 
 /** A client that is joined, in memory, to a server with one tool. */
 const serve = async (t, config, run) => {
@@ -40,6 +50,15 @@ for (const [name, decoder, good, value, bad] of [
     assert.match(content[0].text, /floor.*expected a number/)
   })
 }
+
+test('under structured-output, an MCP tool reads null as an absent key', async (t) => {
+  const run = t.mock.fn(() => ({ content: [] }))
+  const inputSchema = toStandardJsonSchema(reminder, { profile: 'structured-output' })
+  const { listed, call } = await serve(t, { inputSchema }, run)
+  assert.ok(accepts(listed.inputSchema, nulls))
+  await call(nulls)
+  assert.deepEqual(run.mock.calls[0].arguments[0], decodedNulls)
+})
 
 test("with keepInput, an MCP tool's output is checked and described as it is on the wire", async (t) => {
   const wire = toEncoder(meeting)(decoded)

@@ -50,3 +50,13 @@ export const answer = {
 
 export const decoded = { ...answer, at: new Date(answer.at), note: O.none }
 export const wrongAnswer = { ...answer, place: { kind: 'room', floor: 'top' } }
+
+/** Under `structured-output` a model must send each of these keys, and says null for "none". */
+export const reminder = D.object({
+  to: D.optional(pipe(person, D.annotate({ description: 'Whom to tell' }))),
+  place: D.optionalKey(place),
+  minutes: D.withDefault(() => 30)(D.int),
+})
+
+export const nulls = { to: null, place: null, minutes: null }
+export const decodedNulls = { to: O.none, minutes: 30 }

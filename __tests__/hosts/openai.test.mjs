@@ -1,8 +1,18 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
+import { toStandardJsonSchema } from 'fp-decode/json-schema'
 import { standardFunction, standardTextFormat } from 'openai/helpers/standard-schema'
-import { accepts, answer, decoded, meeting, place, wrongAnswer } from './models.mjs'
+import {
+  accepts,
+  answer,
+  decoded,
+  decodedNulls,
+  meeting,
+  nulls,
+  place,
+  reminder,
+  wrongAnswer,
+} from './models.mjs'
 
 const profile = 'structured-output'
 
@@ -11,11 +21,17 @@ test("OpenAI's strict converter has nothing to change in the profile", () => {
   const format = standardTextFormat(schema, 'meeting')
   const tool = standardFunction({ name: 'plan', parameters: schema })
   for (const sent of [format.schema, tool.function.parameters]) {
-    assert.deepEqual(sent, toJsonSchema(meeting, { profile, target: 'draft-07' }))
+    assert.deepEqual(sent, schema['~standard'].jsonSchema.input({ target: 'draft-07' }))
     assert.deepEqual([accepts(sent, answer), accepts(sent, wrongAnswer)], [true, false])
   }
   assert.deepEqual(format.$parseRaw(JSON.stringify(answer)), decoded)
   assert.throws(() => format.$parseRaw(JSON.stringify(wrongAnswer)), /floor/)
+})
+
+test('null stands for an absent key', () => {
+  const format = standardTextFormat(toStandardJsonSchema(reminder, { profile }), 'reminder')
+  assert.ok(accepts(format.schema, nulls))
+  assert.deepEqual(format.$parseRaw(JSON.stringify(nulls)), decodedNulls)
 })
 
 test('it refuses a key that may be absent without the profile, and a union at the root', () => {

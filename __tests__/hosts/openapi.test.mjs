@@ -5,11 +5,13 @@ import Ajv from 'ajv'
 import Ajv2020 from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
 import * as D from 'fp-decode'
-import { toOpenApiSchemas, toStandardJsonSchema } from 'fp-decode/json-schema'
+import { commaSeparated, flag } from 'fp-decode/coerce'
+import { toEncoder } from 'fp-decode/encode'
+import { toOpenApiParameters, toOpenApiSchemas, toStandardJsonSchema } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
 import { Hono } from 'hono'
 import { generateSpecs, validator } from 'hono-openapi'
-import { answer, meeting, wrongAnswer } from './models.mjs'
+import { answer, decoded, meeting, wrongAnswer } from './models.mjs'
 
 /** Checks the whole document and its references, and gives Ajv's verdicts at a place in it. */
 const check = async (document, pointer, inputs) => {
@@ -63,6 +65,48 @@ for (const version of ['3.0', '3.1']) {
 
     document.components.schemas.Event = { $ref: '#/components/schemas/Gone' }
     await assert.rejects(check(document, '', []), /Gone/)
+  })
+}
+
+for (const version of ['3.0', '3.1']) {
+  test(`an OpenAPI ${version} operation has valid parameters, and an encoded response fits it`, async () => {
+    const query = D.object({
+      debug: flag,
+      ids: commaSeparated(D.int),
+      tags: D.array(D.string),
+      after: D.optional(D.localTime),
+      filter: D.object({ price: D.object({ min: D.nullable(D.int) }), link: D.optional(D.uri) }),
+      fields: D.record(commaSeparated(D.string)),
+    })
+    const parameters = [
+      ...toOpenApiParameters(D.object({ id: D.uuid }), { in: 'path', version }),
+      ...toOpenApiParameters(query, { in: 'query', version }),
+      ...toOpenApiParameters(D.object({ via: commaSeparated(D.string) }), {
+        in: 'header',
+        version,
+      }),
+    ]
+    assert.deepEqual(
+      parameters.filter(({ required }) => required).map(({ name }) => name),
+      ['id'],
+    )
+
+    const schema = { $ref: '#/components/schemas/Meeting' }
+    const ok = { description: 'A meeting', content: { 'application/json': { schema } } }
+    const schemas = toOpenApiSchemas({ Meeting: meeting }, { version, profile: 'encoded' })
+    const document = {
+      openapi: `${version}.0`,
+      info: { title: 'Meetings', version: '1' },
+      paths: { '/meetings/{id}': { get: { parameters, responses: { 200: ok } } } },
+      components: { schemas },
+    }
+    assert.deepEqual(schemas.Meeting.properties.at, { type: 'string', format: 'date-time' })
+    const sent = toEncoder(meeting)(decoded)
+    const { minutes: _, ...withoutDefault } = sent
+    assert.deepEqual(await check(document, schema.$ref.slice(1), [sent, withoutDefault]), [
+      true,
+      false,
+    ])
   })
 }
 
