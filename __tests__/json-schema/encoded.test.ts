@@ -57,6 +57,36 @@ it.each([
     ),
   ],
   ['getOrElse', true, D.getOrElse(() => '')(D.optional(D.string))],
+  [
+    'a default that passes a refine',
+    true,
+    pipe(
+      D.intFromString,
+      D.refine((n) => n > 0, 'low'),
+      D.withDefault(() => 1),
+    ),
+  ],
+  [
+    'a default that fails a refine',
+    false,
+    pipe(
+      D.int,
+      D.refine((n) => n > 0, 'low'),
+      D.withDefault(() => 0),
+    ),
+  ],
+  ['a default that lacks a field', false, D.withDefault(() => ({}))(D.object({ n: D.int }))],
+  [
+    'a default that an inverse rounds',
+    false,
+    pipe(
+      D.numberFromString,
+      withEncoder((n) => n.toFixed(1)),
+      D.withDefault(() => 0.25),
+    ),
+  ],
+  ['an empty array for a default', true, D.withDefault(() => [])(D.array(D.dateFromIso))],
+  ['getOrElse of null', true, D.getOrElse(() => null)(D.nullish(D.string))],
   ['nullish', true, D.nullish(D.string)],
   ['optional', false, D.optional(D.string)],
   ['optionalKey', false, D.optionalKey(D.string)],

@@ -37,6 +37,7 @@ describe('a bundle', () => {
   it('of fromForm and fromEnv has no encoder', () => {
     expect(bundle(`export * from 'fp-decode/encode'`)).toContain('withEncoder')
     expect(bundle(`export * from 'fp-decode/coerce'`)).not.toContain('withEncoder')
+    expect(bundle(`export * from 'fp-decode/json-schema'`)).not.toContain('withEncoder')
   })
 
   it('of the main entry has no fp-ts, no Node API and no eval', () => {

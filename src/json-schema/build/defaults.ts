@@ -23,16 +23,18 @@ export const hasConstant = ({ make }: Defaulted): boolean => {
 export const constantOf = (description: Defaulted): unknown =>
   hasConstant(description) ? description.make() : undefined
 
-/** An input that is known to decode to the value: itself, or its text, as for `intFromString`. */
+/** The value itself or its text, as for `intFromString`, if the node decodes that to the value. */
+export const inputThatGives = (node: Node, value: unknown): unknown =>
+  [value, String(value)].find((input) => {
+    const result = decodeWith(node, input)
+    return result._tag === 'Right' && equal(result.right, value)
+  })
+
+/** An input that decodes to the value, as far as can be told without calling a user's function. */
 export const inputFor = (node: Node, value: unknown): unknown => {
   const array = arrayBehind(node.description)
   if (array) return inputFor(array, value)
-  if (isPure(node)) {
-    return [value, String(value)].find((input) => {
-      const result = decodeWith(node, input)
-      return result._tag === 'Right' && equal(result.right, value)
-    })
-  }
+  if (isPure(node)) return inputThatGives(node, value)
   const passes = Array.isArray(value) && value.length === 0 ? passesOutlineOn : passesInputOn
   return value !== null && passes(node) ? value : undefined
 }

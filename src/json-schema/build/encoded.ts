@@ -1,9 +1,10 @@
-import type { Description, Family, Intersection, Node } from '../../core/description.js'
+import type { Defaulted, Description, Family, Intersection, Node } from '../../core/description.js'
 import { restNodeOf } from '../../core/rest.js'
-import { givesInput, partsOnInput, peel } from '../../core/walk.js'
-import { encoderOf } from '../../encode/encoder/encoder.js'
+import { descendants, givesInput, partsOnInput, peel } from '../../core/walk.js'
+import { hasOwn } from '../../util/properties.js'
+import { isPlain, type Struct } from '../../util/values.js'
 import { mayBeAbsent } from './absence.js'
-import { constantOf, defaultIn, hasConstant } from './defaults.js'
+import { constantOf, defaultIn, hasConstant, inputThatGives } from './defaults.js'
 
 // An encoder writes only some of the inputs that its decoder accepts. These tell the `encoded`
 // profile which, and where it can't know and has to describe them all.
@@ -14,20 +15,27 @@ export const writesAnyInput = ({ description, metadata }: Node): boolean =>
   // `json` has an encoder of its own too, and loses nothing by this.
   metadata?.overrides?.encode !== undefined
 
+/** Whether a node is known to give a JSON value. The encoder would know too, but would double a bundle. */
+const isKnownToGive = (node: Node, value: unknown): boolean => {
+  const { description } = node
+  if (description.kind !== 'object' || description.checks?.length || !isPlain(value))
+    return inputThatGives(node, value) !== undefined
+  const [struct, { fields }] = [value as Struct, description]
+  return (
+    Object.keys(struct).every((key) => fields.some(({ name }) => name === key)) &&
+    fields.every(({ name, node, optional }) =>
+      hasOwn(struct, name) ? isKnownToGive(node, struct[name]) : optional,
+    )
+  )
+}
+
 /**
  * A default that its decoder can't give, such as `null` for a string, is written as an absent key.
  * A default that is no literal isn't called, and is taken to be an ordinary value.
  */
-const leavesOutDefault = (node: Node): boolean => {
-  const otherwise = defaultIn(node.description)!
-  if (!hasConstant(otherwise)) return false
-  try {
-    return encoderOf(node)(constantOf(otherwise)) === undefined
-  } catch {
-    // The node has no encoder, so it is an encoder further out that decides.
-    return true
-  }
-}
+const isOrdinary = (otherwise: Defaulted, decoder: Node): boolean =>
+  !hasConstant(otherwise) ||
+  (!descendants(decoder).some(writesAnyInput) && isKnownToGive(decoder, constantOf(otherwise)))
 
 /** Whether an encoder may leave out the key of a field. */
 export const mayBeLeftOut = (node: Node, open: readonly Family[] = []): boolean => {
@@ -37,12 +45,11 @@ export const mayBeLeftOut = (node: Node, open: readonly Family[] = []): boolean 
   if (writesAnyInput(node)) return true
   switch (description.kind) {
     case 'default':
-      return leavesOutDefault(node) || may(description.inner)
+      return !isOrdinary(description, description.inner) || may(description.inner)
     case 'getOrElse': {
       const option = description.inner.description
-      return (
-        leavesOutDefault(node) || may(option.kind === 'option' ? option.inner : description.inner)
-      )
+      const some = option.kind === 'option' ? option.inner : description.inner
+      return may(isOrdinary(defaultIn(description)!, some) ? some : description.inner)
     }
     case 'option':
       return description.absent[0] === undefined || may(description.inner)
