@@ -9,6 +9,7 @@ import { toJsonSchema, toStandardJsonSchema } from 'fp-decode/json-schema'
 import {
   accepts,
   answer,
+  bounded,
   decoded,
   decodedNulls,
   meeting,
@@ -58,4 +59,15 @@ test('null stands for an absent key, in a tool and in an output format', () => {
   assert.deepEqual([accepts(tool.input_schema, nulls), accepts(format.schema, nulls)], [true, true])
   assert.deepEqual(tool.parse(nulls), decodedNulls)
   assert.deepEqual(format.parse(JSON.stringify(nulls)), decodedNulls)
+})
+
+test("it sends a user's bounds in a tool, and only describes them in an output format", () => {
+  assert.deepEqual(toolOf(bounded, 'structured-output').input_schema.properties.n, {
+    type: 'integer',
+    minimum: 1,
+  })
+  const { n, text, kind } = betaStandardSchemaOutputFormat(toStandardJsonSchema(bounded)).schema
+    .properties
+  assert.deepEqual([n.minimum, text.maxLength, kind.const], [undefined, undefined, 'a'])
+  assert.match(n.description + text.description, /minimum: 1.*maxLength: 9/)
 })

@@ -60,3 +60,9 @@ export const reminder = D.object({
 
 export const nulls = { to: null, place: null, minutes: null }
 export const decodedNulls = { to: O.none, minutes: 30 }
+
+export const bounded = D.object({
+  n: D.min(1)(D.int),
+  text: D.maxLength(9)(D.string),
+  kind: D.literal('a'),
+})

@@ -5,6 +5,7 @@ import { standardFunction, standardTextFormat } from 'openai/helpers/standard-sc
 import {
   accepts,
   answer,
+  bounded,
   decoded,
   decodedNulls,
   meeting,
@@ -37,4 +38,12 @@ test('null stands for an absent key', () => {
 test('it refuses a key that may be absent without the profile, and a union at the root', () => {
   assert.throws(() => standardTextFormat(toStandardJsonSchema(meeting), 'a'), /minutes/)
   assert.throws(() => standardTextFormat(toStandardJsonSchema(place, { profile }), 'a'), /Root/)
+})
+
+test('it sends bounds and const as they are', () => {
+  const { n, text, kind } = standardTextFormat(toStandardJsonSchema(bounded), 'a').schema.properties
+  assert.deepEqual(
+    [n.minimum, n.maximum, text.maxLength, kind.const],
+    [1, Number.MAX_SAFE_INTEGER, 9, 'a'],
+  )
 })
