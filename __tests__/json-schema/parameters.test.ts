@@ -200,7 +200,7 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     )
     const open = D.object({ key })
     const shows = (decoder: Any) => JSON.stringify(of(decoder)).includes('hunter2')
-    const hidden = [
+    const hidden: Any[] = [
       D.object({ key: D.sensitive(key) }),
       D.object({ key: D.sensitive(commaSeparated(key)) }),
       D.sensitive(open),

@@ -34,7 +34,7 @@ describe('a bundle', () => {
     }
   })
 
-  it('of fromForm and fromEnv has no encoder', () => {
+  it('of fromForm, fromEnv or a schema has no encoder', () => {
     expect(bundle(`export * from 'fp-decode/encode'`)).toContain('withEncoder')
     expect(bundle(`export * from 'fp-decode/coerce'`)).not.toContain('withEncoder')
     expect(bundle(`export * from 'fp-decode/json-schema'`)).not.toContain('withEncoder')
