@@ -132,6 +132,10 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
       ])
   })
 
+  it('has a text where a string comes before commaSeparated', () => {
+    expect(only(D.compose(commaSeparated(D.int))(D.string)).schema).toEqual(string)
+  })
+
   it('has a text for each commaSeparated in a record or an array', () => {
     const [a, b] = [D.record(commaSeparated(D.int)), D.array(commaSeparated(D.int))]
     expect(

@@ -8,7 +8,7 @@ import { assert } from '../util/assert.js'
 import { withoutUndefined } from '../util/properties.js'
 import { Builder } from './build/builder.js'
 import { mayBeUnsent, withoutSource } from './build/form.js'
-import { arrayBehind } from './build/lists.js'
+import { readsCommas } from './build/lists.js'
 import { publicHolders } from './build/secrets.js'
 import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf } from './json.js'
 import { link } from './print/definitions.js'
@@ -62,9 +62,6 @@ const partsIn = (schema: JsonSchema): JsonSchema[] =>
     schema.additionalProperties,
   ].filter(isSchema)
 
-const readsCommas = (readers: readonly Node[]): boolean =>
-  readers.some(({ description }) => arrayBehind(description))
-
 const readsFlag = (readers: readonly Node[]): boolean =>
   readers.some(({ description }) => description.kind === 'boolean' && description.isFlag)
 
@@ -75,7 +72,7 @@ const withListsAsText = (schema: JsonSchema, readers: readonly Node[]): JsonSche
     !schema.properties &&
     !schema.prefixItems &&
     isSchema(schema[keyword]) &&
-    readsCommas(peel(partsAt(readers, undefined)))
+    readsCommas(partsAt(readers, undefined))
   return isOfLists ? { ...schema, [keyword]: { type: 'string' } } : schema
 }
 

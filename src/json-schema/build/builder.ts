@@ -18,6 +18,7 @@ import type {
 import { isPure } from '../../core/purity.js'
 import { checkedRestOf, isTuple, restNodeOf } from '../../core/rest.js'
 import type { Annotations } from '../../core/types.js'
+import { givesInput } from '../../core/walk.js'
 import { takenKeys } from '../../decoders/object/rest.js'
 import type { Literal } from '../../util/values.js'
 import type { JsonSchema } from '../json.js'
@@ -54,7 +55,7 @@ import {
   writesAnyInput,
 } from './encoded.js'
 import { surveyLevels } from './factories.js'
-import { arrayBehind, givesList } from './lists.js'
+import { arrayBehind, givesList, readsCommas } from './lists.js'
 import type { Options, View } from './options.js'
 import { factsShown, literalsShown } from './shown.js'
 
@@ -245,6 +246,8 @@ export class Builder {
     // The encoder of `inner` is given what `next` wrote, which may lack keys that `inner` fills in.
     const first = this.#writeAs(isEncoded && readsContainer(inner) ? ANY_INPUT : {}, inner)
     if (!passesInputOn(inner, isEncoded)) return first
+    // In `compose(commaSeparated(d))(string)`, it is `string` that chooses between a text and an array.
+    if (!givesInput(inner) && readsCommas([next])) return first
     const view = isEncoded && restrictsSpelling(inner) ? { mayRespell: true } : {}
     return allOf(first, this.#writeAs(view, next))
   }

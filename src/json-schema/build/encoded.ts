@@ -2,7 +2,7 @@ import type { Defaulted, Description, Family, Intersection, Node } from '../../c
 import { restNodeOf } from '../../core/rest.js'
 import { descendants, givesInput, partsOnInput, peel } from '../../core/walk.js'
 import { hasOwn } from '../../util/properties.js'
-import { isPlain, type Struct } from '../../util/values.js'
+import { isPlain } from '../../util/values.js'
 import { mayBeAbsent } from './absence.js'
 import { constantOf, defaultIn, hasConstant, inputThatGives } from './defaults.js'
 
@@ -20,11 +20,11 @@ const isKnownToGive = (node: Node, value: unknown): boolean => {
   const { description } = node
   if (description.kind !== 'object' || description.checks?.length || !isPlain(value))
     return inputThatGives(node, value) !== undefined
-  const [struct, { fields }] = [value as Struct, description]
+  const { fields } = description
   return (
-    Object.keys(struct).every((key) => fields.some(({ name }) => name === key)) &&
+    Object.keys(value).every((key) => fields.some(({ name }) => name === key)) &&
     fields.every(({ name, node, optional }) =>
-      hasOwn(struct, name) ? isKnownToGive(node, struct[name]) : optional,
+      hasOwn(value, name) ? isKnownToGive(node, value[name]) : optional,
     )
   )
 }

@@ -1,4 +1,5 @@
 import type { Description, Node } from '../../core/description.js'
+import { peel } from '../../core/walk.js'
 
 // `commaSeparated(d)` takes a text or an array, and each view of a schema shows one of them, or both.
 
@@ -18,3 +19,7 @@ export const givesList = ({ description }: Node): boolean => {
       return arrayBehind(description) !== undefined
   }
 }
+
+/** Whether a `commaSeparated` is given the input of any of these nodes. */
+export const readsCommas = (nodes: readonly Node[]): boolean =>
+  peel(nodes).some(({ description }) => arrayBehind(description))
