@@ -40,6 +40,12 @@ describe('a bundle', () => {
     expect(bundle(`export * from 'fp-decode/json-schema'`)).not.toContain('withEncoder')
   })
 
+  it('of the asynchronous refine has nothing of checkAt', () => {
+    expect(bundle(`export { checkAt } from 'fp-decode/task'`)).toContain('could not be checked')
+    const text = bundle(`export { refine, parse } from 'fp-decode/task'`)
+    expect(text).not.toMatch(/could not be checked|container/)
+  })
+
   it('of the main entry has no fp-ts, no Node API and no eval', () => {
     const text = bundle(`export * from 'fp-decode'`)
     expect(text).not.toMatch(/\b(import|require|process|Buffer|eval|Function)\b/)
@@ -80,6 +86,20 @@ it('mixes the ESM and CJS builds', () => {
     'own: why',
     'tag.n: expected 1 or 2, got 3',
   ])
+})
+
+it("follows the other build's decoder and path in checkAt", () => {
+  const printed = runModule(`
+    import { createRequire } from 'node:module'
+    import { checkAt } from 'fp-decode/task'
+    const require = createRequire(process.cwd() + '/')
+    const [D, { each }] = [require('fp-decode'), require('fp-decode/task')]
+    const row = D.oneOf(D.object({ x: D.int }), D.object({ id: D.int, n: D.int }))
+    const no = () => async () => ({ _tag: 'Right', right: false })
+    const checked = checkAt([each, 'id'], no, 'no')(D.array(D.nullable(row)))
+    console.log((await checked([null, { id: 1 }])()).left.message)
+  `)
+  expect(printed).toBe('[1].n: missing, expected a number\n[1].id: no\n')
 })
 
 it("reports an issue once under the other build's compile", () => {

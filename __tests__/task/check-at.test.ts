@@ -209,6 +209,50 @@ it.each(['is taken', () => 'is taken'])(
   },
 )
 
+it('finds the row of an item that parse has moved', async () => {
+  const checked = pipe(
+    list,
+    DT.parse((items) => TE.right(items.filter((item) => item > 0))),
+    DT.checkAt([each], no, 'no'),
+  )
+  expect((await failure(checked, [0, 0, 5])).message).toBe('[2]: no')
+})
+
+it('reads each moved item a bounded number of times, however many issues there are', async () => {
+  let reads = 0
+  const counting = (n: number) =>
+    Object.defineProperty({ n }, 'seen', { get: () => void reads++, enumerable: true })
+  const reversed = pipe(
+    D.array(pipe(D.int, D.map(counting))),
+    D.map((items) => [...items].reverse()),
+  )
+  const checked = pipe(
+    subject(reversed),
+    DT.checkAt([each, 'n'], (n) => TE.right(n % 200 > 0), 'no'),
+  )
+  const { issues } = await failure(checked, upTo(10_000))
+  expect(issues.map(({ path }) => path[0])).toEqual(upTo(50).map((at) => 9800 - 200 * at))
+  expect(reads).toBe(20_000)
+})
+
+it('keeps the index of a transformed item that has a cycle', async () => {
+  const cyclic: unknown[] = []
+  cyclic.push(cyclic)
+  const checked = checkAt(
+    [each],
+    no,
+    'no',
+  )(
+    subject(
+      pipe(
+        D.array(D.unknown),
+        D.map((items) => [...items]),
+      ),
+    ),
+  )
+  expect((await failure(checked, [1, cyclic])).message).toBe('[0]: no\n[1]: no')
+})
+
 it('leaves the decoder that it extends as it was', async () => {
   const base = pipe(order, DT.checkAt(['name'], yes, 'no'))
   expect((await failure(pipe(base, DT.checkAt(['age'], no, 'no')), good)).message).toBe('age: no')

@@ -2,6 +2,7 @@ import type { Json } from 'fp-ts/lib/Json.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { refusing } from '../operators/checks/wording.js'
 import { assert, assertFunction } from '../util/assert.js'
+import { withCheck } from './checks-stage.js'
 import { type Having, type PartAt, type Path, type PathIn, type Segment, toPath } from './path.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 
@@ -69,5 +70,5 @@ export const checkAt = <
   assertFunction(test, 'checkAt')
   const refuse = refusing(message, 'checkAt', options)
   const concurrency = concurrencyIn(options)
-  return taskOperator({ kind: 'checks', checks: [{ path: own, test, refuse, concurrency }] })
+  return taskOperator((stages) => withCheck(stages, { path: own, test, refuse, concurrency }))
 }

@@ -3,9 +3,9 @@ import { failWith } from '../failure/signal.js'
 import { type AtKey, type Link, linksOf, toTrail } from '../failure/trail.js'
 import { type Failure, failureOf, faultsOf, through } from '../failure/tree.js'
 import { failedInStep } from '../secrets/steps.js'
-import { equal } from '../util/equal.js'
+import { indexInInput } from './moved-items.js'
 import { decoded } from './parts.js'
-import type { Parts, Reading } from './reading.js'
+import type { Reading } from './reading.js'
 import { type Decoded, partOf } from './shape.js'
 
 // A check knows its part by the names of the decoded value, and the sender knows it by those of the
@@ -13,7 +13,7 @@ import { type Decoded, partOf } from './shape.js'
 // node's own would. Renamed keys, the rows of a form and secrets then need nothing more.
 
 /** A place in the input, on the way to a part. */
-interface Position {
+export interface Position {
   readonly reading: Reading
   /** Behind a transform: what that has made of this place. */
   readonly made?: Decoded | undefined
@@ -21,20 +21,6 @@ interface Position {
 
 const sourcesOf = ({ inside }: Reading): readonly Reading[] =>
   inside.is === 'passed' ? inside.from : inside.is === 'transformed' ? [inside.from] : []
-
-/**
- * A transform may drop or move items, as `A.compact` and `A.sort` do, so an item is looked for by its
- * value. The second of two equal items is the second in the input too. One that has changed is taken
- * to have kept its index.
- */
-const indexInInput = (list: Decoded, index: number, items: Parts): Key => {
-  const { value } = partOf(list, index)
-  let twins = 0
-  for (let at = 0; at < index; at++) if (equal(partOf(list, at).value, value)) twins++
-  for (const [key, item] of items)
-    if (equal(decoded(item).value, value) && twins-- === 0) return key
-  return index
-}
 
 /** A transform is taken to keep names, as `(order) => ({ ...order, total })` does. */
 const stepTo = (name: Key, { reading, made }: Position): Position | undefined => {
@@ -53,8 +39,8 @@ const stepTo = (name: Key, { reading, made }: Position): Position | undefined =>
 }
 
 /** Follows the names as far as the input has them. It gives that place, and how many it took. */
-const follow = (root: Reading, names: readonly AtKey[]): { reading: Reading; taken: number } => {
-  let position: Position = { reading: root }
+const follow = (root: Position, names: readonly AtKey[]): { reading: Reading; taken: number } => {
+  let position = root
   let taken = 0
   try {
     for (; taken < names.length; taken++) {
@@ -63,7 +49,7 @@ const follow = (root: Reading, names: readonly AtKey[]): { reading: Reading; tak
       position = next
     }
   } catch {
-    // A getter has thrown as items were compared. The issue keeps the names that are left.
+    // A getter in a transform's value has thrown. The issue keeps the names that are left.
   }
   return { reading: position.reading, taken }
 }
@@ -87,8 +73,8 @@ const keepingWords = (link: Link): Link =>
     : link
 
 /** Moves the failure of a part to where the part was in the input. */
-export const locate = (root: Reading, names: readonly AtKey[], failure: Failure): Failure => {
-  const { context } = root
+export const locate = (root: Position, names: readonly AtKey[], failure: Failure): Failure => {
+  const { context } = root.reading
   const { reading, taken } = follow(root, names)
   const start = innermost(reading)
 

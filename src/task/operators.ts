@@ -3,8 +3,8 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import { pathIn, refusing } from '../operators/checks/wording.js'
 import { assertFunction } from '../util/assert.js'
-import { parseStage, refineStage } from './stages.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
+import { parseStage, refineStage } from './whole-stages.js'
 
 /** `A` comes from the pipe, or from a test that asks for less than the decoder gives. */
 type Checking<A> = <B extends A, I = unknown, E = never>(
@@ -31,7 +31,8 @@ export const refine = <A>(
   options?: { readonly path?: readonly (string | number)[] | undefined },
 ): Checking<A> => {
   assertFunction(test, 'refine')
-  return taskOperator(refineStage(test, refusing(message, 'refine'), pathIn(options)))
+  const stage = refineStage(test, refusing(message, 'refine'), pathIn(options))
+  return taskOperator((stages) => [...stages, stage])
 }
 
 /**
@@ -49,5 +50,5 @@ export const parse = <A, B>(
   f: (a: A) => TaskEither<string | DecoderError, B>,
 ): (<I = unknown, E = never>(decoder: AnyDecoder<A, I, E>) => TaskDecoder<B, I, E>) => {
   assertFunction(f, 'parse')
-  return taskOperator(parseStage(f))
+  return taskOperator((stages) => [...stages, parseStage(f)])
 }

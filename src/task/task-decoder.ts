@@ -4,8 +4,8 @@ import type { Decode, DecoderLike } from '../core/types.js'
 import { unknown } from '../decoders/primitives.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue } from '../error/issue.js'
-import { type Pipeline, runPipeline, withStage } from './pipeline.js'
-import { parseStage, type Stage } from './stages.js'
+import { type Pipeline, runPipeline, type Stage } from './pipeline.js'
+import { parseStage } from './whole-stages.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous
@@ -66,6 +66,8 @@ const pipelineOf = (decoder: AnyDecoder<unknown, unknown, unknown>): Pipeline =>
 
 /** Makes a data-last operator that adds a stage. The caller states the types. */
 export const taskOperator =
-  (stage: Stage) =>
-  <A, I, E>(decoder: AnyDecoder<unknown, unknown, unknown>): TaskDecoder<A, I, E> =>
-    toTaskDecoder(withStage(pipelineOf(decoder), stage))
+  (extend: (stages: readonly Stage[]) => Stage[]) =>
+  <A, I, E>(decoder: AnyDecoder<unknown, unknown, unknown>): TaskDecoder<A, I, E> => {
+    const { root, stages } = pipelineOf(decoder)
+    return toTaskDecoder({ root, stages: extend(stages) })
+  }
