@@ -30,17 +30,23 @@ interface Position {
   readonly tags: readonly Key[]
   /** Whether a later member of some union around it may read a text that it refuses. */
   readonly hasRival: boolean
+  /** Whether it is within an item of a list. */
+  readonly isInList: boolean
 }
 
-const alone = (hasRival: boolean): Position => ({ isMember: false, tags: [], hasRival })
+const ROOT: Position = { isMember: false, tags: [], hasRival: false, isInList: false }
 
 const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
   to ? before(node, to) : node
 
-const containerReader = ({ description }: Node, source: Source): Parsing['to'] | undefined => {
+const containerReader = (
+  { description }: Node,
+  position: Position,
+  source: Source,
+): Parsing['to'] | undefined => {
   switch (description.kind) {
     case 'array':
-      return listReader(description, source)
+      return listReader(description, position, source)
     case 'record':
       return indexesAsKeys
     case 'object':
@@ -64,8 +70,8 @@ export const coercing = (root: Node, source: Source): Node => {
   }
 
   /** A field or an item, which may be absent. */
-  const coercePart = (node: Node, { hasRival }: Position): Node =>
-    beforeAny(coerce(node, alone(hasRival)), absenceReader(node, source))
+  const coercePart = (node: Node, around: Position): Node =>
+    beforeAny(coerce(node, { ...around, isMember: false, tags: [] }), absenceReader(node, source))
 
   /** The source was read with no knowledge of what a `flatMap` would choose. */
   const coerceChosen = (chosen: Node, position: Position): Node =>
@@ -92,11 +98,12 @@ export const coercing = (root: Node, source: Source): Node => {
       return mapParts(node, onMember, intersect)
     }
     const passesText = description.kind === 'compose' && givesInput(description.inner)
+    const around = description.kind === 'array' ? { ...position, isInList: true } : position
     return mapParts(
       node,
       (part, role) => {
         if (role.is === 'part')
-          return position.tags.includes(role.key!) ? part : coercePart(part, position)
+          return position.tags.includes(role.key!) ? part : coercePart(part, around)
         return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
       },
       intersect,
@@ -112,10 +119,14 @@ export const coercing = (root: Node, source: Source): Node => {
     const { description } = node
     // `keepInput` would give the text under the type of what was read from it.
     if (isJson(node) || description.kind === 'keepInput') return node
+    // Such a source splits the text of any array, and has its own rules for the items.
+    if (source.listsByCommas && description.kind === 'map' && description.facts?.isCommaSeparated) {
+      return coerce(description.output!, position)
+    }
     const readScalar = scalarReader(description, position, source)
     if (readScalar) return before(node, readScalar)
     if (description.kind !== 'union') {
-      const [copy, to] = [withParts(node, position), containerReader(node, source)]
+      const [copy, to] = [withParts(node, position), containerReader(node, position, source)]
       // An index may be above its limit.
       return to ? before(copy, to, { facts: { hasLimit: description.kind === 'array' } }) : copy
     }
@@ -128,5 +139,5 @@ export const coercing = (root: Node, source: Source): Node => {
     )
   }
 
-  return coerce(root, alone(false))
+  return coerce(root, ROOT)
 }

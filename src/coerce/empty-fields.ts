@@ -1,7 +1,9 @@
 import type { Node } from '../core/description.js'
 import { interpreter } from '../core/node.js'
 import { itemOf } from '../core/rest.js'
+import { partsAt } from '../core/walk.js'
 import { tryCall } from '../derive/call.js'
+import type { Key } from '../error/issue.js'
 import { isOfKind, readersOf, takesNothing, takesNull } from './absence.js'
 import { isReadFromText } from './scalars.js'
 import type { Slot } from './slots.js'
@@ -19,9 +21,18 @@ const tellsNullFromAbsent = ({ description: own }: Node): boolean =>
     ? tellsNullFromAbsent(own.inner)
     : own.kind === 'option' && !own.absent.includes(null)
 
-/** In an edit form, no field says "leave it as it is", and so an empty one has to say "clear it". */
+const takesFile = (node: Node): boolean =>
+  readersOf(node).some(({ description }) => description.kind === 'check' && description.isInstance)
+
+/**
+ * In an edit form, an absent field says "leave it as it is", so an empty one has to say "clear it".
+ * But a file input always starts empty, and some parsers then give it as an empty text.
+ */
 export const wantsNull = ({ node, is }: Slot): boolean =>
-  !!node && takesNull(node) && (is === 'key' || (is === 'field' && tellsNullFromAbsent(node)))
+  !!node &&
+  takesNull(node) &&
+  !takesFile(node) &&
+  (is === 'key' || (is === 'field' && tellsNullFromAbsent(node)))
 
 const keepsEmptyItems = ({ description }: Node): boolean => {
   const item = description.kind === 'array' && itemOf(description)
@@ -45,6 +56,12 @@ const dropsSpace = ({ description }: Node): boolean =>
   description.kind === 'map'
     ? !!description.isPure && tryCall(description.to, ' ') === ''
     : isReadFromText(description)
+
+/** Whether the field at a path takes no notice of spaces, as under `trim`. */
+export const dropsSpaceAt = (root: Node, path: readonly Key[]): boolean =>
+  path
+    .reduce((readers, key) => partsAt(readers, key).flatMap(readersOf), readersOf(root))
+    .some(dropsSpace)
 
 /**
  * Whether a text of spaces is an empty field: the decoder takes no notice of spaces, refuses what is

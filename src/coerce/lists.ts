@@ -52,11 +52,16 @@ const padded = (items: unknown[], length: number): unknown[] =>
   items.length < length ? Array.from({ length }, (_, index) => items[index]) : items
 
 /** The coercion for an array or a tuple. */
-export const listReader = (description: ArrayOf, source: Source): Parsing['to'] => {
+export const listReader = (
+  description: ArrayOf,
+  { isInList }: { readonly isInList: boolean },
+  source: Source,
+): Parsing['to'] => {
   const { items } = description
   const [item, rest] = [itemOf(description), restNodeOf(description)]
   const takesSingle = !nestsWithoutEnd(rest ? [...items, rest] : items)
-  const refusesJson = !(rest ? [...items, rest] : items).some(takesJson)
+  // An item's text has been split already, so no JSON can be cut to pieces there.
+  const refusesJson = !isInList && !(rest ? [...items, rest] : items).some(takesJson)
   const keepsEmpty = !item || takesNothing(item)
   const complete = (list: unknown[]): unknown[] => padded(list, items.length)
   const ofValues = (values: unknown[]): unknown[] =>

@@ -15,7 +15,9 @@ const isNoNumeral = (value: Literal): boolean =>
   value == null || (typeof value === 'string' && Number.isNaN(Number(value)))
 
 const mayTakeNumeral = (member: Node): boolean =>
-  alternativesOf(member).some((one) => one.kind !== 'literal' || !one.values.every(isNoNumeral))
+  alternativesOf(member).some((one) =>
+    one.kind === 'literal' ? !one.values.every(isNoNumeral) : one.kind !== 'boolean',
+  )
 
 /** The members after which another may still read a numeral, anywhere in its input. */
 export const membersWithRivals = (union: Union): ReadonlySet<Node> => {

@@ -26,7 +26,12 @@ const formatFor = (description: Description): Decoder<unknown> | undefined => {
   return facts?.native === 'date' ? dateFromIso : undefined
 }
 
-export const isReadFromText = (description: Description): boolean => !!formatFor(description)
+/** Whether a text is read by one of those formats, or the node is that format itself. */
+export const isReadFromText = (description: Description): boolean =>
+  !!formatFor(description) ||
+  [numberFromString, intFromString, bigintFromString, booleanFromString, dateFromIso].some(
+    (format: Decoder<unknown>) => toNode(format).description === description,
+  )
 
 const spells = (text: unknown, value: boolean): boolean => {
   const result = booleanFromString(text)

@@ -3,12 +3,21 @@ import type { Node } from '../core/description.js'
 // What a source knows of a group of fields, beyond their values. It is kept beside the group, since
 // `unknown` may hand the group to the user.
 
+/** What was sent under a name that has no value. */
+export type Empty =
+  | {
+      /** A file input with no file, or a record's `undefined`, is `nothing`: it can't clear a field. */
+      readonly kind: 'text' | 'nothing'
+      /** How many items it could stand for, as `qty=&qty=` does for two. */
+      readonly count: number
+    }
+  | { readonly kind: 'group'; readonly group: object }
+
+/** An empty variable, cell or item, none of which can be repeated. */
+export const EMPTY_TEXT: Empty = { kind: 'text', count: 0 }
+
 export interface Notes {
-  /**
-   * The names that were sent with no value. Each has the values of a form's name, a group of more
-   * such names, or an empty array where a name can't be repeated.
-   */
-  readonly empties: ReadonlyMap<string, object>
+  readonly empties: ReadonlyMap<string, Empty>
   /** For the whole source: gives the group as it is for a decoder that `flatMap` has chosen. */
   readonly readAgain?: (chosen: Node, group: object) => unknown
 }

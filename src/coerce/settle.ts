@@ -1,11 +1,12 @@
 import type { Node } from '../core/description.js'
-import { fromEntries } from '../util/properties.js'
-import { isPlain } from '../util/values.js'
+import { fromEntries, read } from '../util/properties.js'
+import { isPlain, type Struct } from '../util/values.js'
 import { isOfKind } from './absence.js'
 import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './empty-fields.js'
+import { isIndex } from './group.js'
 import { asRepeated, indexesAsKeys, isRepeated } from './lists.js'
-import { notesOn, noting } from './sent.js'
-import { readersOfGroup, type Slot, slotsAt } from './slots.js'
+import { type Empty, EMPTY_TEXT, notesOn, noting } from './sent.js'
+import { readersOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
 import type { Source } from './source.js'
 
 // A source leaves out its empty fields. Before the decode, this pass puts back those that mean something
@@ -17,42 +18,60 @@ const nodesIn = (slots: readonly Slot[]): Node[] => slots.flatMap(({ node }) => 
 const hasRaisedFlag = (value: unknown): boolean =>
   value === true || (Object(value) === value && Object.values(value as object).some(hasRaisedFlag))
 
+/** A group of empty fields is absent, unless one of them says something there. */
+const ifWanted = (slots: readonly Slot[], group: Struct): Struct | undefined =>
+  (Object.keys(group).length > 0 && slots.every(wantsGroup)) || hasRaisedFlag(group)
+    ? group
+    : undefined
+
 /** What a name with no value stands for. Where members of a union disagree, it stays absent. */
-const settleEmpty = (slots: readonly Slot[], empty: object, source: Source): unknown => {
-  if (isPlain(empty)) {
-    const group = settle(nodesIn(slots), empty, source)
-    return group !== empty && (slots.every(wantsGroup) || hasRaisedFlag(group)) ? group : undefined
+const settleEmpty = (slots: readonly Slot[], empty: Empty, source: Source): unknown => {
+  if (empty.kind === 'group') {
+    return ifWanted(slots, settle(nodesIn(slots), empty.group, source) as Struct)
   }
-  if (source.hasFlags && slots.some(wantsFlag)) return true
-  if (isRepeated(empty) && slots.every((slot) => wantsItems(slot, empty.length))) {
-    return settle(nodesIn(slots), empty, source)
+  const { kind, count } = empty
+  if (kind === 'text' && source.hasFlags && slots.some(wantsFlag)) return true
+  if (count > 0 && slots.every((slot) => wantsItems(slot, count))) {
+    return settle(nodesIn(slots), asRepeated(Array.from({ length: count })), source)
   }
-  return slots.every(wantsNull) ? null : undefined
+  return kind === 'text' && slots.every(wantsNull) ? null : undefined
 }
 
 const settleBlank = (slots: readonly Slot[], blank: string, source: Source): unknown => {
-  if (slots.every((slot) => takesAsEmpty(slot, blank))) return settleEmpty(slots, [], source)
+  if (slots.every((slot) => takesAsEmpty(slot, blank)))
+    return settleEmpty(slots, EMPTY_TEXT, source)
   if (source.listsByCommas || !slots.every((slot) => wantsItems(slot, 1))) return blank
   const items = asRepeated([blank])
   const settled = settle(nodesIn(slots), items, source)
   return settled === items ? blank : settled
 }
 
+/** Where all its fields were spaces that count as empty, a group is like one that was sent empty. */
+const settleGroup = (slots: readonly Slot[], sent: unknown, source: Source): unknown => {
+  const group = settle(nodesIn(slots), sent, source)
+  if (group === sent || !isPlain(sent)) return group
+  const wasEmptied = (key: string): boolean =>
+    !isIndex(key) && sent[key] !== null && (read(group as Struct, key) ?? null) === null
+  return Object.keys(sent).every(wasEmptied) ? ifWanted(slots, group as Struct) : group
+}
+
 const settleField = (
   slots: readonly Slot[],
   sent: unknown,
-  empty: object,
+  empty: Empty,
   source: Source,
 ): unknown => {
   if (slots.length === 0) return sent
   if (sent === undefined) return settleEmpty(slots, empty, source)
-  if (typeof sent !== 'string') return settle(nodesIn(slots), sent, source)
+  if (typeof sent !== 'string') return settleGroup(slots, sent, source)
   return sent.trim() === '' ? settleBlank(slots, sent, source) : sent
 }
 
 /** The names `0` and `1` make an array, but to an object they are only keys that it may not read. */
 const wantsKeys = (readers: readonly Node[]): boolean =>
-  readers.some(isOfKind('object')) && !readers.some(isOfKind('array', 'function'))
+  readers.some(isOfKind('object')) &&
+  !readers.some(isOfKind('array')) &&
+  !readers.some(takesAnyGroup)
 
 const withChanges = (group: object, changes: ReadonlyMap<string, unknown>): object => {
   if (Array.isArray(group)) {
@@ -69,7 +88,8 @@ export const settle = (nodes: readonly Node[], input: unknown, source: Source): 
   const notes = notesOn(input)
   if (!notes && !isRepeated(input)) return input
   const all = readersOfGroup(nodes, input as object, source)
-  const readers = notes ? all : all.filter(isOfKind('array'))
+  // The values of one name have no keys for an object or a record to read.
+  const readers = notes ? all : all.filter((node) => !isOfKind('object', 'record')(node))
   const group = (
     Array.isArray(input) && wantsKeys(readers) ? indexesAsKeys(input) : input
   ) as object
@@ -80,7 +100,8 @@ export const settle = (nodes: readonly Node[], input: unknown, source: Source): 
   for (const [key, sent] of fields) {
     // Most fields are text, which is the decoder's to read.
     if (typeof sent === 'string' && sent.trim() !== '') continue
-    const value = settleField(slotsAt(readers, key), sent, notes?.empties.get(key) ?? [], source)
+    const empty = notes?.empties.get(key) ?? EMPTY_TEXT
+    const value = settleField(slotsAt(readers, key), sent, empty, source)
     if (value !== sent) changes.set(key, value)
   }
   return noting(changes.size > 0 ? withChanges(group, changes) : group, notes)

@@ -1,6 +1,6 @@
 import type { Node, Union } from '../core/description.js'
 import { restNodeOf } from '../core/rest.js'
-import { partsOnInput, peel } from '../core/walk.js'
+import { givesInput, partsOnInput, peel } from '../core/walk.js'
 import { planUnion, routeFor } from '../decoders/union/plan.js'
 import { isPlain } from '../util/values.js'
 import { isJson, isOfKind, readersOf } from './absence.js'
@@ -36,6 +36,27 @@ const routerOf = (union: Union, source: Source): Router => {
   return known.get(source)!
 }
 
+/** The value of such a node may be the group itself, or anything that a user's function makes of it. */
+export const takesAnyGroup: (node: Node) => boolean = /* @__PURE__ */ isOfKind(
+  'unknown',
+  'function',
+  'keepInput',
+)
+
+/** `Do`, `date` and a `compose` may start from `unknown` too, but don't give a group as their value. */
+const partsThatCount = (node: Node): readonly Node[] => {
+  const { description: own } = node
+  if (own.kind === 'intersection') return own.shared()
+  const dropsValue =
+    own.kind === 'compose' ||
+    own.kind === 'flatMap' ||
+    (own.kind === 'map' && own.variant === 'constant') ||
+    (own.kind === 'check' && !!own.facts?.native)
+  return partsOnInput(node).filter(
+    (part) => !(dropsValue && part === own.inner && givesInput(part)),
+  )
+}
+
 /** The nodes that are given a group, without the members of a union that its tag rules out. */
 export const readersOfGroup = (
   nodes: readonly Node[],
@@ -43,16 +64,19 @@ export const readersOfGroup = (
   source: Source,
 ): readonly Node[] => {
   const all = nodes.flatMap(readersOf)
-  if (!all.some(isOfKind('union', 'intersection'))) return all
-  const readers = peel(nodes, (node) => {
-    const { description } = node
-    if (description.kind === 'union') return routerOf(description, source)(group)
-    return description.kind === 'intersection' ? description.shared() : partsOnInput(node)
-  })
+  const hasRivals = nodes.length > 1 || all.some(isOfKind('union', 'intersection'))
+  if (!hasRivals) return all.filter(isOfKind('object', 'array', 'record'))
+  const readers = peel(nodes, (node) =>
+    node.description.kind === 'union'
+      ? routerOf(node.description, source)(group)
+      : partsThatCount(node),
+  )
   return readers.some(isJson) ? [] : readers
 }
 
-const slotsIn = ({ description }: Node, key: string): Slot[] => {
+const slotsIn = (reader: Node, key: string): Slot[] => {
+  const { description } = reader
+  if (takesAnyGroup(reader)) return [{ node: reader, is: 'key' }]
   if (description.kind === 'record') return [{ node: description.value, is: 'key' }]
   if (description.kind === 'array') {
     const node = isIndex(key) && (description.items[Number(key)] ?? restNodeOf(description))

@@ -16,6 +16,7 @@ import { read, write } from '../util/properties.js'
 import { showPath } from '../util/text.js'
 import { isPlain, once, type Struct } from '../util/values.js'
 import { isJson } from './absence.js'
+import { dropsSpaceAt } from './empty-fields.js'
 import { goesByTag } from './rivals.js'
 import type { Source } from './source.js'
 
@@ -63,6 +64,10 @@ const replacing = (
   for (const key of Object.keys(input)) write(output, key, at(input[key], key))
   return output
 }
+
+/** An empty field says null, where no field at all would say "leave it as it is". */
+const clearing = (input: unknown): unknown =>
+  replacing(input, (part) => (part === null ? '' : undefined))
 
 /** The fields in `input` that two results disagree about. */
 const differencesIn = (input: unknown, x: unknown, y: unknown, path: Path = []): Path[] => {
@@ -121,27 +126,36 @@ export const speller = (
 
     // The text has lost something. Only the decoder can tell whether that counts: a default may be ''.
     const [wanted, result] = [decodeWith(original, input), decodeWith(reader, plainest)]
+    if (wanted._tag === 'Right' && alike(wanted, result)) return plainest
     // The value only fails a check if nothing reads it in either form.
-    if (wanted._tag === 'Left' ? result._tag === 'Left' : alike(wanted, result)) return plainest
+    if (wanted._tag === 'Left' && result._tag === 'Left') {
+      const cleared = spell(clearing(input), source.writers[0]!)
+      return shape._tag === 'Right' && alike(shape, decodeWith(skeletonReader, cleared))
+        ? cleared
+        : plainest
+    }
     const [lost, refused] = [lostIn(input, shape, shapeRead), refusedIn(result)]
     // A space says "empty" to a field that trims, where no text at all would say "missing".
-    const spaced = replacing(input, (part, path) =>
-      part === '' && (refused.length === 0 || has(refused, path)) ? ' ' : undefined,
-    )
-    // An empty field says null, where no field at all would say "leave it as it is".
-    const clearing = (one: unknown): unknown =>
-      replacing(one, (part) => (part === null ? '' : undefined))
+    const spacing = (needsSpace: (path: Path) => boolean): unknown =>
+      replacing(input, (part, path) => (part === '' && needsSpace(path) ? ' ' : undefined))
+    // The definition doesn't show that a user's function trims, but that field is then refused.
+    const spaced = spacing((path) => refused.length === 0 || has(refused, path))
+    const trimmed = spacing((path) => has(refused, path) || dropsSpaceAt(original, path))
     const found = [
       input,
       spaced,
       ...respell('').map((_, at) =>
         replacing(input, (part, path) => (has(lost, path) ? respell(part)[at] : undefined)),
       ),
-      // An empty field brings a fallback about, where the fallback's own text would be accepted.
-      replacing(input, (_, path) => (path.length > 0 && has(lost, path) ? '' : undefined)),
+      // A text that is refused brings a fallback about, where the fallback's own would be accepted.
+      ...['', '?'].map((text) =>
+        replacing(input, (_, path) => (path.length > 0 && has(lost, path) ? text : undefined)),
+      ),
       {},
       clearing(input),
       clearing(spaced),
+      trimmed,
+      clearing(trimmed),
     ]
       .flatMap((one) => source.writers.map((writer) => spell(one, writer)))
       .find((one) => wanted._tag === 'Right' && alike(wanted, decodeWith(reader, one)))

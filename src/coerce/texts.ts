@@ -2,7 +2,7 @@ import { type Reason, stating } from '../failure/reason.js'
 import { fromEntries } from '../util/properties.js'
 import type { Struct } from '../util/values.js'
 import { toText } from './scalars.js'
-import { type Notes, noting } from './sent.js'
+import { EMPTY_TEXT, type Notes, noting } from './sent.js'
 
 // What the environment and a table's row have in common: one text for each name, often from a file.
 
@@ -25,7 +25,9 @@ export const groupOfTexts = (
   readAgain: Notes['readAgain'],
 ): Struct => {
   const entries = [...texts]
-  const empties = new Map(entries.flatMap(([name, text]) => (text === '' ? [[name, []]] : [])))
+  const empties = new Map(
+    entries.flatMap(([name, text]) => (text === '' ? [[name, EMPTY_TEXT]] : [])),
+  )
   return noting(fromEntries(entries.filter(([, text]) => text !== '')), { empties, readAgain })
 }
 

@@ -129,6 +129,8 @@ export interface Check extends Callback<'check'> {
   readonly range?: Range
   /** Only the test knows the value's type, as in `instanceOf`. */
   readonly isOpaque?: boolean
+  /** It accepts only the instances of a class, such as `File`, and so no text. */
+  readonly isInstance?: boolean
 }
 
 interface Transform<Name extends string> extends Callback<Name> {

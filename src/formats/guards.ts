@@ -6,7 +6,11 @@ import { expecting, expectingKind, type Reason } from '../failure/reason.js'
 import { synchronous } from '../operators/checks/synchronous.js'
 import { assert, assertFunction } from '../util/assert.js'
 
-const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<A, A> =>
+const guarded = <A>(
+  test: (input: unknown) => boolean,
+  reason: Reason,
+  isInstance = false,
+): Decoder<A, A> =>
   toDecoder(
     checkNode({
       kind: 'check',
@@ -14,6 +18,7 @@ const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<
       test,
       refuse: because(reason),
       isOpaque: true,
+      isInstance,
     }),
   )
 
@@ -26,7 +31,7 @@ const guarded = <A>(test: (input: unknown) => boolean, reason: Reason): Decoder<
  */
 export const instanceOf = <A>(type: abstract new (...args: never) => A): Decoder<A, A> => {
   assertFunction(type, 'instanceOf')
-  return guarded((input) => input instanceof type, expectingKind(type.name || 'instance'))
+  return guarded((input) => input instanceof type, expectingKind(type.name || 'instance'), true)
 }
 
 /**

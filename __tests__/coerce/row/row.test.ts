@@ -39,6 +39,10 @@ describe('a heading', () => {
     accepts(fromRow(D.object({ id: D.int, ID: D.int })), { ID: '1', id: '2' }, { id: 2, ID: 1 })
   })
 
+  it('may be blank, over a column that is not used', () => {
+    accepts(fromRow(D.strict(fields)), { ...row, '': '', ' ': '' }, value)
+  })
+
   it('may be __proto__', () => {
     accepts(fromRow(D.field('__proto__', D.int)), JSON.parse('{"__PROTO__":"1"}'), 1)
   })
@@ -83,6 +87,12 @@ describe('a file that was parsed in the wrong way', () => {
     rejects(product, { 's\0k\0u\0': '' }, 'the file is in UTF-16: save it as UTF-8')
     rejects(product, { ...row, sku: 'Zo\ufffd' }, /^sku: has bytes that are not UTF-8/)
     rejects(product, { ...row, 'Ann\ufffde': '' }, /^has bytes that are not UTF-8/)
+  })
+
+  it('has a title above its headings named', () => {
+    for (const decoder of [product, fromRow(D.partial(fields))])
+      rejects(decoder, { 'Stock report': 'SKU', '': 'Price' }, /^this row has the headings/)
+    accepts(product, { ...row, sku: 'price' }, { ...value, sku: 'price' })
   })
 
   it('gives no record', () => {

@@ -29,10 +29,6 @@ const parseQuery = (query: string): URLSearchParams => {
   return new URLSearchParams(query)
 }
 
-/** What an encoder writes. A server action is given FormData. */
-export const isQuery = (input: unknown): boolean =>
-  typeof input === 'string' || classOf(input) === 'URLSearchParams'
-
 /** The names and values of a form. In a framework's record, a value may be an array or an object. */
 export const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
   // h3 has no body for a form that sent nothing, such as one of unticked checkboxes.

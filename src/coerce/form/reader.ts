@@ -3,16 +3,17 @@ import { Collisions } from '../../decoders/record/collisions.js'
 import type { Key } from '../../error/issue.js'
 import { type Reason, stating } from '../../failure/reason.js'
 import { fromEntries } from '../../util/properties.js'
-import { classOf, isPlain } from '../../util/values.js'
+import { isPlain } from '../../util/values.js'
 import { refusal } from '../before.js'
 import { declaredKeys } from '../declared-keys.js'
 import { isIndex } from '../group.js'
 import { isRead } from '../is-read.js'
 import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from '../limits.js'
 import { asRepeated } from '../lists.js'
-import { noting, notesOn } from '../sent.js'
-import { entriesOf, isQuery } from './entries.js'
+import { type Empty, noting, notesOn } from '../sent.js'
+import { entriesOf } from './entries.js'
 import { splitName } from './names.js'
+import { isActionName, isFromAction, isNoFile } from './senders.js'
 
 // Nests a form's values by their names. What they stand for is left to the decoder.
 
@@ -25,6 +26,7 @@ interface Branch {
   readonly collisions: Collisions
   /** An empty one is `undefined`. */
   readonly values: unknown[]
+  hasEmptyText?: boolean
   /** Whether the name ended in `[]`. */
   isList?: boolean
   children?: Map<string, Branch>
@@ -70,48 +72,41 @@ const branchAt = (root: Branch, keys: readonly string[], onClash: OnClash): Bran
     return branch
   }, root)
 
-/**
- * Where no file was chosen, a browser sends one with no name and no bytes. On its way to a server
- * action, that is given one of these names.
- */
-const NO_FILE_NAMES: readonly unknown[] = [undefined, '', 'undefined', 'blob']
-
-const isEmpty = (value: unknown): boolean =>
-  value === '' ||
-  (typeof value === 'object' &&
-    ['File', 'Blob'].includes(classOf(value)) &&
-    (value as File).size === 0 &&
-    NO_FILE_NAMES.includes((value as File).name))
-
 const isNested = (value: unknown): value is object => Array.isArray(value) || isPlain(value)
 
 const toTree = (input: unknown, wholeNames: ReadonlySet<string>, onClash: OnClash): Branch => {
   let count = 0
-  const add = (branch: Branch, value: unknown): void => {
+  const add = (branch: Branch, value: unknown, isItem = false): void => {
     if (Array.isArray(value) && value.length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
     // Frameworks make the same array of `a=1&a=2` as of `a[0]=1&a[1]=2`.
     const isValues = Array.isArray(value) && !value.some(isNested)
     const parts = isNested(value) ? Object.entries(value) : []
     if (parts.length === 0 && ++count > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
-    if (!isNested(value)) branch.values.push(isEmpty(value) ? undefined : value)
-    for (const [key, part] of parts) add(isValues ? branch : childOf(branch, key), part)
+    if (value === '') branch.hasEmptyText = true
+    if (!isNested(value) && (value !== undefined || isItem)) {
+      branch.values.push(value === '' || isNoFile(value) ? undefined : value)
+    }
+    for (const [key, part] of parts) add(isValues ? branch : childOf(branch, key), part, isValues)
   }
 
   const root: Branch = { depth: 0, collisions: new Collisions(), values: [] }
-  for (const [name, value] of entriesOf(input)) {
+  const entries = entriesOf(input)
+  let isAction: boolean | undefined
+  for (const [name, value] of entries) {
     const isWhole = wholeNames.has(name)
-    // React adds hidden fields that say which server action a form is for.
-    if (!isWhole && name.startsWith('$ACTION_') && !isQuery(input)) continue
+    if (!isWhole && isActionName(name) && (isAction ??= isFromAction(entries))) continue
     add(branchAt(root, isWhole ? [name] : splitName(name), onClash), value)
   }
   return root
 }
 
-/** What a name that has no value stands for: its empty values, or else a group of such names. */
-const emptyOf = ({ values, children }: Branch): object => {
-  if (!children) return asRepeated(values)
-  return noting({}, { empties: new Map([...children].map(([key, one]) => [key, emptyOf(one)])) })
-}
+const emptyGroupOf = (children: ReadonlyMap<string, Branch> = new Map()): object =>
+  noting({}, { empties: new Map([...children].map(([key, one]) => [key, emptyOf(one)])) })
+
+const emptyOf = ({ values, hasEmptyText, children }: Branch): Empty =>
+  children
+    ? { kind: 'group', group: emptyGroupOf(children) }
+    : { kind: hasEmptyText ? 'text' : 'nothing', count: values.length }
 
 /** An index makes an item even if its fields are empty. Any other name of empty fields is left out. */
 const groupOf = (children: ReadonlyMap<string, Branch>, onClash: OnClash): object | undefined => {
@@ -121,7 +116,7 @@ const groupOf = (children: ReadonlyMap<string, Branch>, onClash: OnClash): objec
   if (kept.length === 0) return undefined
   const group = fromEntries(kept)
   const isArray = isIndexed && kept.every(([key]) => Number(key) < kept.length)
-  const empties = new Map<string, object>()
+  const empties = new Map<string, Empty>()
   for (const [key, value] of entries) {
     if (value === undefined) empties.set(key, emptyOf(children.get(key)!))
   }
@@ -147,7 +142,7 @@ export const readForm = (input: unknown, original: Node): unknown => {
     unread.push(clash)
   }
   const root = toTree(input, declaredKeys(original), onClash)
-  const fields = valueOf(root, onClash) ?? (root.children ? emptyOf(root) : {})
+  const fields = valueOf(root, onClash) ?? emptyGroupOf(root.children)
   const readAgain = (chosen: Node, given: object): object => {
     for (const clash of unread) refuseIfRead(chosen, clash)
     return given

@@ -28,6 +28,12 @@ const UTF_16: Reason = /* @__PURE__ */ stating(
   { expected: 'utf-8' },
 )
 
+const HEADINGS_BELOW: Reason = /* @__PURE__ */ stating(
+  'format',
+  'this row has the headings: have the parser skip the lines above it',
+  { expected: 'headings' },
+)
+
 const DELIMITERS = { ';': 'semicolons', '\t': 'tabs', '|': 'vertical bars', ',': 'commas' }
 
 /** `trim` takes a byte-order mark for a space. A Mac may write `é` as two characters. */
@@ -60,11 +66,15 @@ const refuseWrongDelimiter = (headings: readonly string[], original: Node): void
   }
 }
 
-/** Gives the cells that are not empty, each under the declared key that its heading matches. */
-export const readRow = (input: unknown, original: Node): Struct => {
-  if (kindOf(input) !== 'object' || classOf(input) !== 'Object') throw refusal(NOT_ROW)
-  const headings = Object.keys(input as Struct)
-  if (headings.some(isFromUtf16)) throw refusal(UTF_16)
+/** A parser takes a title above the table for the headings, and the real ones for a row. */
+const hasHeadingsAsCells = (row: Struct, original: Node): boolean => {
+  const isKey = (text: unknown): boolean =>
+    typeof text === 'string' && keysByHeading(original).has(fold(text))
+  return !Object.keys(row).some(isKey) && Object.values(row).some(isKey)
+}
+
+const cellsOf = (row: Struct, original: Node): Struct => {
+  const headings = Object.keys(row)
   refuseWrongDelimiter(headings, original)
 
   const [cells, seen, collisions] = [
@@ -73,7 +83,9 @@ export const readRow = (input: unknown, original: Node): Struct => {
     new Collisions(),
   ]
   for (const heading of headings) {
-    const [folded, cell] = [fold(heading), read(input as Struct, heading)]
+    const [folded, cell] = [fold(heading), read(row, heading)]
+    // A spreadsheet saves the unused columns beside a table too.
+    if (folded === '' && cell === '') continue
     const limit = collisions.add(folded)
     if (limit) throw refusal(limit)
     const matches = keysByHeading(original).get(folded) ?? []
@@ -87,5 +99,14 @@ export const readRow = (input: unknown, original: Node): Struct => {
     seen.add(identity)
     if (cell !== undefined) cells.set(key, cell)
   }
-  return groupOfTexts(cells, (chosen) => readRow(input, chosen))
+  return groupOfTexts(cells, (chosen) => cellsOf(row, chosen))
+}
+
+/** Gives the cells that are not empty, each under the declared key that its heading matches. */
+export const readRow = (input: unknown, original: Node): Struct => {
+  if (kindOf(input) !== 'object' || classOf(input) !== 'Object') throw refusal(NOT_ROW)
+  const row = input as Struct
+  if (Object.keys(row).some(isFromUtf16)) throw refusal(UTF_16)
+  if (hasHeadingsAsCells(row, original)) throw refusal(HEADINGS_BELOW)
+  return cellsOf(row, original)
 }

@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict'
 import { File } from 'node:buffer'
+import Ajv from 'ajv/dist/2020.js'
+import fc from 'fast-check'
 import * as D from 'fp-decode'
+import { toArbitrary, toInputArbitrary } from 'fp-decode/arbitrary'
 import { commaSeparated, flag, fromEnv, fromForm, fromRow } from 'fp-decode/coerce'
-import { toEncoder } from 'fp-decode/encode'
+import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
+import { toJsonSchema } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { errorOf, refuses } from '../support.mjs'
@@ -17,7 +21,7 @@ const formData = (fields) => {
 }
 
 /** A case of several inputs, each with its value, or with a pattern of its error. */
-const reads = (decoder, ...rows) => ({
+const onlyReads = (decoder, ...rows) => ({
   decoder,
   check: (prepared) => {
     for (const [input, right] of rows) {
@@ -26,6 +30,26 @@ const reads = (decoder, ...rows) => ({
       else assert.deepEqual(prepared(input), { _tag: 'Right', right })
       assert.equal(prepared.is(input), !isRefused)
     }
+  },
+})
+
+const ajv = new Ajv({ meta: false, validateSchema: false })
+
+/** The same, for a decoder that every reader can derive from. They must all agree with it. */
+const reads = (decoder, ...rows) => ({
+  decoder,
+  check: (prepared) => {
+    onlyReads(decoder, ...rows).check(prepared)
+    const [encode, { equals }, is] = [toEncoder, toEq, toGuard].map((derive) => derive(prepared))
+    const fitsSchema = ajv.compile(toJsonSchema(prepared))
+    for (const [input, value] of rows.filter(([, right]) => !(right instanceof RegExp))) {
+      assert(is(value))
+      assert(equals(prepared.forceDecode(encode(value)), value))
+      assert(input === undefined || fitsSchema(input))
+    }
+    const sample = (generate) => fc.sample(generate(prepared), { numRuns: 10, seed: 1 })
+    for (const value of sample(toArbitrary)) assert(is(value))
+    for (const input of sample(toInputArbitrary)) assert(prepared.is(input))
   },
 })
 
@@ -50,14 +74,14 @@ const ignoringCase = (variables) =>
   })
 
 const fileName = D.instanceOf(File).andThen(({ name }) => name)
-const ACTION = { $ACTION_REF_1: '', '$ACTION_1:0': '{}', $ACTION_KEY: 'k0', $ACTION_ID_a: 'x' }
+const ACTION = { $ACTION_REF_1: '', '$ACTION_1:0': '{}', $ACTION_KEY: 'k0', $ACTION_ID_a: '' }
 const address = pipe(D.string, D.trim, D.compose(D.email))
 const bio = D.nullable(D.string)
 const search = form({ q: D.trim(D.string), page: pipe(D.int, D.min(1)) })
 const CLASH = /the form has both a value and fields by this name/
 
 export default {
-  "a server action's file input with no file": reads(
+  "a server action's file input with no file": onlyReads(
     form({ one: D.optional(fileName), many: D.array(fileName) }),
     ...['', 'undefined', 'blob'].map((name) => [
       formData({ one: new File([], name), many: new File([], name) }),
@@ -68,10 +92,24 @@ export default {
       { one: some('empty.txt'), many: ['blob'] },
     ],
   ),
+  'a file input with no file clears nothing': onlyReads(
+    fromForm(patch({ picture: D.nullable(fileName), any: D.nullable(D.unknown) })),
+    ...['', 'undefined', 'blob'].map((name) => [
+      formData({ picture: new File([], name), any: new File([], name) }),
+      {},
+    ]),
+    ['picture=&any=', { any: none }],
+  ),
+  "a record's undefined is no field": reads(
+    fromForm(patch({ bio, debug: flag, qty: D.array(D.optional(D.int)), a: patch({ bio }) })),
+    [{ bio: undefined, debug: undefined, qty: undefined, a: { bio: undefined } }, {}],
+    [{ bio: [], debug: [], qty: [], a: {} }, {}],
+  ),
   "a server action's own names, under strict": reads(
     fromForm(D.strict(D.object({ a: D.int }))),
     [formData({ ...ACTION, a: '1' }), { a: 1 }],
     [{ ...ACTION, a: '1' }, { a: 1 }],
+    [new URLSearchParams({ ...ACTION, a: '1' }), { a: 1 }],
     [formData({ $ACTION: 'x', a: '1' }), /unknown key/],
   ),
   "a server action's own names, under record": reads(fromForm(D.record(D.int)), [
@@ -158,7 +196,7 @@ export default {
     ['a[0].x=1&a[0].x.y=2&a[1][0]=1', { a: [{ isOn: false }, { isOn: false }] }],
     ['a[0].isOn=1&a[0].isOn.y=2', CLASH],
   ),
-  'names that nothing reads, beside bind': reads(
+  'names that nothing reads, beside bind': onlyReads(
     fromForm(D.bind('q', () => D.field('q', D.string))(D.Do)),
     ['q=a&utm=1&utm.source=x', { q: 'a' }],
     ['q=a&q.b=1', CLASH],
@@ -177,7 +215,11 @@ export default {
     ]),
   ),
   'a whole number, for a bigint, an item and a member': reads(
-    form({ a: D.bigint, b: commaSeparated(D.int), c: D.oneOf(D.int, D.literal('all'), D.null) }),
+    form({
+      a: D.bigint,
+      b: commaSeparated(D.int),
+      c: D.oneOf(D.int, D.literal('all'), D.boolean, D.null),
+    }),
     ['a=9007199254740993.0&b=1.0,1e1&c=2.0', { a: 9007199254740993n, b: [1, 10], c: 2 }],
   ),
 
@@ -186,12 +228,40 @@ export default {
     ['a=+&b=+&c=%09', { a: none, b: 1 }],
     ['a=+x', /^a: expected an email address/],
   ),
+  'a field of spaces, for a wire format or in a group': reads(
+    form({
+      a: D.optional(D.intFromString),
+      b: D.optional(D.dateFromIso),
+      c: D.optional(D.object({ email: D.optional(address) })),
+      d: D.array(D.optional(patch({ age: D.nullable(D.int) }))),
+    }),
+    ['a=+&b=+&c.email=+&d[0].age=+', { a: none, b: none, c: none, d: [none] }],
+  ),
   'a field of spaces, where they count': reads(
     form({ a: D.optional(pipe(D.string, D.minLength(2))), b: address }),
     ['a=+&b=+', /^a: expected at least 2 characters, got " "\nb: expected an email address/],
   ),
 
   'an empty text that is trimmed is written': writes(search, [{ q: '', page: 1 }, 'q=+&page=1']),
+  'each empty text is written as its own field needs': writes(
+    form({
+      q: D.trim(D.string),
+      note: D.optional(D.trim(D.string)),
+      tags: D.array(D.trim(D.string)),
+      title: D.withDefault(() => '')(D.string),
+    }),
+    [{ q: '', note: some(''), tags: ['a', ''], title: '' }, 'q=+&note=+&tags=a&tags=+&title='],
+  ),
+  'a fallback is written as a text that is refused': writes(
+    form({ a: D.withFallback(() => 0)(D.oneOf(D.min(1)(D.int), D.array(D.int))) }),
+    [{ a: 0 }, 'a=%3F'],
+  ),
+  'a field is cleared beside one that fails a check': {
+    decoder: fromForm(patch({ bio, page: pipe(D.int, D.min(1)) })),
+    check: (prepared) => {
+      assert.equal(String(toEncoder(prepared)({ bio: none, page: 0 })), 'bio=&page=0')
+    },
+  },
   'a value that fails a check is written': {
     decoder: search,
     check: (prepared) => {
@@ -223,7 +293,11 @@ export default {
       { A: 'a', B: '["a"]' },
     ],
   ),
-  'a variable that bind reads, where case is ignored': reads(
+  'an item that looks like a JSON array is no variable': onlyReads(
+    fromEnv(D.object({ A: D.array(D.array(D.string)) })),
+    [{ A: '["a"],b' }, { A: [['["a"]'], ['b']] }],
+  ),
+  'a variable that bind reads, where case is ignored': onlyReads(
     fromEnv(
       pipe(
         D.Do,
@@ -249,6 +323,14 @@ export default {
       { a: '5.0', b: some(''), c: some(''), d: [none], e: ['x'], f: { n: '1e3' } },
     ],
   ),
+  'a member that takes anything gets the group as it was sent': reads(
+    form({
+      a: D.oneOf(D.record(D.int), D.unknown),
+      b: D.oneOf(patch({ x: D.int }), D.unknown),
+      c: D.oneOf(D.array(D.optional(D.int)), D.json),
+    }),
+    ['a.x=+&b[0]=y&c=+&c=1', { a: { x: ' ' }, b: ['y'], c: [' ', '1'] }],
+  ),
   "a query keeps a name like a server action's": writes(fromForm(D.record(D.int)), [
     { $ACTION_KEY: 1 },
     '%24ACTION_KEY=1',
@@ -256,6 +338,11 @@ export default {
 
   flag: reads(form({ debug: flag }), ['?debug', { debug: true }], ['', { debug: false }]),
   commaSeparated: writes(form({ ids: commaSeparated(D.int) }), [{ ids: [3, 4] }, 'ids=3%2C4']),
+  'commaSeparated reads its items as a row does': reads(
+    fromRow(D.object({ codes: commaSeparated(D.int) })),
+    [{ Codes: '3, 4' }, { codes: [3, 4] }],
+    [{ Codes: '1.23457E+11' }, /no exponent/],
+  ),
   fromRow: refuses(
     fromRow(D.object({ count: D.int })),
     { '\ufeff COUNT': 'x' },
