@@ -6,6 +6,7 @@ import { releases } from './builds.js'
 import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
 import { corrections } from './corrections/encoders.js'
 import { differs, encodings, forAllValues } from './encodings.js'
+import { forAllFields } from './fields.js'
 import { isMisread } from './misreading.js'
 import { FIRST, type Release, RELEASES } from './releases.js'
 
@@ -30,6 +31,16 @@ describe.each(RELEASES_WITH_SOURCES)('%s', (release) => {
   it.each(SOURCES)('encoders of %s write what they wrote', (source) =>
     expectSameOutputs(release, behind(source, recipesOf(release, 'lossy')), runs(1)),
   )
+
+  it.each(SOURCES)('so do those of %s for empty fields, spaces and numerals', (source) => {
+    let count = 0
+    forAllFields(release, source, runs(3), (recipe, _, values) => {
+      const found = values.flatMap(encodings(release, recipe))
+      found.forEach(expectSameOutput)
+      count += found.filter(({ before }) => before.kind === 'wrote').length
+    })
+    expect(count).toBeGreaterThan(runs(3))
+  })
 })
 
 it(`an encoder with no choice runs no more callbacks than in ${FIRST}`, () => {

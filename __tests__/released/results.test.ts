@@ -7,24 +7,39 @@ import {
   allowing,
   behind,
   distinct,
+  isCorrected,
   recipesOf,
   RELEASES_WITH_SOURCES,
   SOURCES,
 } from './comparison.js'
 import { corrections } from './corrections/results.js'
-import { decodings, differs } from './decodings.js'
+import { corrections as sourceCorrections } from './corrections/sources.js'
+import { type Decoding, decodings, differs } from './decodings.js'
 import { encoding, forAllValues } from './encodings.js'
+import { forAllFields } from './fields.js'
 import { type Release, RELEASES } from './releases.js'
 
 const expectUnchanged = allowing(corrections, decodings, differs)
 
-const expectSameResults = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
+/** Only for what a sender sends. No such correction may change how an encoder's text is read. */
+const expectSameReading = allowing(
+  sourceCorrections,
+  decodings,
+  (found: Decoding) => differs(found) && !isCorrected(corrections, found),
+)
+
+const expectSameResults = (
+  release: Release,
+  recipes: fc.Arbitrary<Recipe>,
+  numRuns: number,
+  expectSame = expectUnchanged,
+) => {
   const counts = { right: 0, left: 0, threw: 0 }
   forAll(
     recipes,
     (recipe, inputs) => {
       for (const found of distinct(inputs).flatMap(decodings(release, recipe))) {
-        expectUnchanged(found)
+        expectSame(found)
         counts[found.before.kind]++
       }
     },
@@ -34,17 +49,22 @@ const expectSameResults = (release: Release, recipes: fc.Arbitrary<Recipe>, numR
   expect(Math.min(counts.right, counts.left)).toBeGreaterThan(numRuns)
 }
 
+/** Gives how many of the release's encodings it compared. */
+const expectValuesRead = (release: Release, recipe: Recipe, values: unknown[]) => {
+  const written = values
+    .map(encoding(releases[release], recipe))
+    .flatMap((one) => (one.kind === 'wrote' ? [one.output] : []))
+  const read = written
+    .flatMap(decodings(release, recipe))
+    .filter(({ before }) => before.kind === 'right')
+  read.forEach(expectUnchanged)
+  return read.length
+}
+
 const expectStillRead = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
   let count = 0
   forAllValues(release, recipes, numRuns, (recipe, values) => {
-    const written = values
-      .map(encoding(releases[release], recipe))
-      .flatMap((one) => (one.kind === 'wrote' ? [one.output] : []))
-    for (const found of written.flatMap(decodings(release, recipe))) {
-      if (found.before.kind !== 'right') continue
-      expectUnchanged(found)
-      count++
-    }
+    count += expectValuesRead(release, recipe, values)
   })
   expect(count).toBeGreaterThan(numRuns)
 }
@@ -63,7 +83,31 @@ describe.each(RELEASES)('%s', (release) => {
 describe.each(RELEASES_WITH_SOURCES)('%s', (release) => {
   describe.each(SOURCES)('%s', (source) => {
     it('random decoders give its values, codes and paths', () =>
-      expectSameResults(release, behind(source, recipesOf(release, 'any')), runs(1)))
+      expectSameResults(
+        release,
+        behind(source, recipesOf(release, 'any')),
+        runs(1),
+        expectSameReading,
+      ))
+
+    it('so do empty fields, spaces and numerals', () => {
+      let corrected = 0
+      forAllFields(release, source, runs(3), (recipe, inputs) => {
+        const found = inputs.flatMap(decodings(release, recipe))
+        found.forEach(expectSameReading)
+        corrected += found.filter(differs).length
+      })
+      // Otherwise the inputs would not be those that this test is for.
+      expect(corrected).toBeGreaterThan(runs(1))
+    })
+
+    it('what its encoders wrote of such fields decodes as it did', () => {
+      let count = 0
+      forAllFields(release, source, runs(5), (recipe, _, values) => {
+        count += expectValuesRead(release, recipe, values)
+      })
+      expect(count).toBeGreaterThan(runs(5))
+    })
 
     it('what its encoders wrote decodes as it did', () =>
       expectStillRead(release, behind(source, recipesOf(release, 'lossy')), runs(1)))

@@ -4,7 +4,7 @@ import { current } from '../builds.js'
 import type { Correction } from '../comparison.js'
 import { decoding } from '../decodings.js'
 import { differs, type Encoding, encodings } from '../encodings.js'
-import { allOfsWith, leavesOf } from './parts.js'
+import { allOfsWith, hasJsonVariable, leavesOf } from './parts.js'
 
 /** For each lossy leaf, one of the same type that loses nothing. */
 const LOSSLESS: Partial<Record<FormName, FormName>> = {
@@ -69,5 +69,16 @@ export const corrections: readonly Correction<Encoding>[] = [
       after.kind === 'wrote' &&
       after.calls.some((name) => name in LOSSLESS) &&
       !encodings(release, lossless(recipe))(input).some(differs),
+  },
+  {
+    name: 'no list is written as a variable that is a JSON array',
+    why: 'Items with brackets and quotes were joined into one, which fromEnv now refuses.',
+    releases: ['b9ff645'],
+    example: {
+      recipe: recipe('fromEnv', object([['a', recipe('array', recipe('string'))]])),
+      input: { a: ['["a"', '"b"]'] },
+    },
+    covers: ({ recipe, before }) =>
+      before.kind === 'wrote' && hasJsonVariable(recipe, before.output),
   },
 ]

@@ -38,3 +38,17 @@ export const leavesOf = (value: unknown, path = ''): string[] => {
   const parts = value instanceof Set || value instanceof Map ? [...value] : (value as object)
   return Object.entries(parts).flatMap(([key, part]) => leavesOf(part, `${path}.${key}`))
 }
+
+const isJsonArray = (text: unknown) => {
+  try {
+    return typeof text === 'string' && Array.isArray(JSON.parse(text))
+  } catch {
+    return false
+  }
+}
+
+/** Whether `fromEnv` is given a variable that is a JSON array, and has a list to read it with. */
+export const hasJsonVariable = (root: Recipe, variables: unknown) =>
+  root.name === 'fromEnv' &&
+  uses(root, 'array', 'nonEmptyArray', 'setFromArray', 'mapFromEntries', 'tuple') &&
+  Object.values(variables ?? {}).some(isJsonArray)

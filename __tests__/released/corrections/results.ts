@@ -10,7 +10,7 @@ import {
 import { show } from '../../support/show.js'
 import { type Correction, distinct, isCorrected } from '../comparison.js'
 import { type Decoding, decodings, type Outcome } from '../decodings.js'
-import { allOfsWith, changed, isPartOf } from './parts.js'
+import { allOfsWith, changed, hasJsonVariable, isPartOf } from './parts.js'
 
 const issuesOf = (outcome: Outcome) => (outcome.kind === 'left' ? outcome.issues : [])
 
@@ -221,5 +221,15 @@ export const corrections: readonly Correction<Decoding>[] = [
       input: ['2024-02-29', '2024-02-29'],
     },
     covers: (found) => dropsRepeats(found, withEachDateOnce),
+  },
+  {
+    name: 'a variable that is a JSON array is not split at its commas',
+    why: 'Its items kept their brackets and quotes. An encoder wrote such a text only for such items.',
+    releases: ['b9ff645'],
+    example: {
+      recipe: recipe('fromEnv', object([['a', recipe('array', string)]])),
+      input: { a: '["a","b"]' },
+    },
+    covers: ({ recipe, input }) => hasJsonVariable(recipe, input),
   },
 ]
