@@ -20,6 +20,15 @@ export const findChromium = () => {
   return /[\d.]+/.exec(spawnSync(chromium, ['--version'], { encoding: 'utf8' }).stdout)[0]
 }
 
+/** Gives a Chromium that Playwright drives. */
+export const launch = async () => {
+  // Not imported at the top, since run.mjs is loaded before it has installed this.
+  const { chromium } = await import('playwright-core')
+  findChromium()
+  const path = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], { encoding: 'utf8' })
+  return chromium.launch({ executablePath: path.trim(), args: ['--disable-quic'] })
+}
+
 /** Serves a script on a local page, and gives what it posts to /outcome. */
 export const openPage = async ({ folder, script, path, isStrict }) => {
   const server = createServer(async (request, response) => {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
 import { checkCommand } from './command.mjs'
+import { checkInputs } from './inputs.mjs'
 import { checkLocalTimes } from './local-times.mjs'
 import { checkSignup } from './signup.mjs'
 import { checkStack } from './stack.mjs'
@@ -144,6 +145,9 @@ try {
   await checkBrowser()
   await step('Chromium, the signup example: urlencoded, multipart and JSON', checkSignup)
   await step('Chromium, its time inputs', checkLocalTimes)
+  await step('Chromium, every type of input: in a query, urlencoded and multipart', () =>
+    checkInputs(folder),
+  )
   await checkCompilers()
 } finally {
   rmSync(folder, { recursive: true, maxRetries: 5 })

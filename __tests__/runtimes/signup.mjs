@@ -1,11 +1,11 @@
 // Fills in docs/examples/signup.ts in Chromium. To run it alone, after `npm run build` and an `npm ci`
 // in this folder: node __tests__/runtimes/signup.mjs [SCREENSHOT.png]
 import assert from 'node:assert/strict'
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
-import { findChromium } from './browser.mjs'
+import { launch } from './browser.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -20,14 +20,6 @@ const startServer = async () => {
   })
   for await (const url of createInterface(server.stdout)) return { server, url }
   throw new Error('the example did not start')
-}
-
-const launch = async () => {
-  // Not imported at the top, since run.mjs is loaded before it has installed this.
-  const { chromium } = await import('playwright-core')
-  findChromium()
-  const path = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], { encoding: 'utf8' })
-  return chromium.launch({ executablePath: path.trim(), args: ['--disable-quic'] })
 }
 
 const checkForm = async (page, url, enctype, screenshot) => {
