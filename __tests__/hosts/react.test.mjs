@@ -5,7 +5,11 @@ import { test } from 'node:test'
 import { none, some } from 'fp-ts/lib/Option.js'
 import { createElement, useActionState } from 'react'
 import { renderToReadableStream } from 'react-dom/server'
-import { createServerReference, encodeReply } from 'react-server-dom-webpack/client'
+import {
+  createFromReadableStream,
+  createServerReference,
+  encodeReply,
+} from 'react-server-dom-webpack/client'
 import { here } from './support.mjs'
 
 const save = createServerReference('actions#save')
@@ -65,4 +69,12 @@ for (const [name, page] of Object.entries(pages)) {
 test('React: a file that was chosen is a file, even with no bytes', async () => {
   const form = await formOn(pages['an action'], { picture: new File([], 'empty.txt') })
   assert.deepEqual((await submit('busboy', form)).value, { picture: some('empty.txt') })
+})
+
+test('React: an action can return its fieldErrors', async () => {
+  const { reply } = await submit('busboy', await formOn(pages.useActionState, { picture: 'x' }))
+  const options = { serverConsumerManifest: {} }
+  assert.deepEqual(await createFromReadableStream(new Response(reply).body, options), {
+    errors: { picture: ['expected a File, got "x"'] },
+  })
 })
