@@ -37,7 +37,7 @@ export default {
       displayName: 'compiled',
       globals: { COMPILED: true },
       testMatch: [
-        '<rootDir>/__tests__/{error,failure,core,secrets,decoders,operators,formats,coerce,task,integrations,laws}/**/*.test.ts',
+        '<rootDir>/__tests__/{error,failure,core,secrets,decoders,operators,formats,coerce,task,locales,integrations,laws}/**/*.test.ts',
       ],
     },
   ],

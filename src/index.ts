@@ -37,6 +37,7 @@ export { tuple, type TupleDecoder } from './decoders/tuple.js'
 export { oneOf } from './decoders/union/union.js'
 
 export { drawError, fieldErrors } from './error/report.js'
+export { toProblemDetails } from './failure/problem-details.js'
 
 export { annotate } from './operators/annotate.js'
 export {
@@ -47,8 +48,8 @@ export {
   min,
   minLength,
   multipleOf,
-  pattern,
 } from './operators/checks/built-in.js'
+export { endsWith, pattern, startsWith } from './operators/checks/text.js'
 export { deepPartial, deepStrict } from './operators/objects/deep.js'
 export type { DeepPartial } from './operators/objects/deep-types.js'
 export { apS, bind, Do, field } from './operators/fp-ts/do.js'
@@ -56,16 +57,17 @@ export { getOrElse } from './operators/get-or-else.js'
 export { fieldsOf, valuesOf } from './operators/inspect.js'
 export { Alt, Applicative, Functor, Monad, URI } from './operators/fp-ts/instances.js'
 export { keepInput } from './operators/keep-input.js'
-export { withMessage } from './operators/message.js'
+export { mapMessages, withMessage } from './operators/message.js'
 export type { Wrapped } from './operators/operator.js'
 export { alt, attempt, withDefault, withFallback } from './operators/recover.js'
 export { refine, refineFields } from './operators/checks/refine.js'
+export { refineWith } from './operators/checks/refine-with.js'
 export { extend, omit, partial, pick, renameKeys } from './operators/objects/reshape.js'
 export { loose, strict, withRest } from './operators/objects/rest.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
-export { chain, compose, flatMap, imap, map, parse } from './operators/transform.js'
+export { chain, compose, filterMap, flatMap, imap, map, parse } from './operators/transform.js'
 export { normalizeNewlines, toLowerCase, toUpperCase, trim } from './formats/clean-ups.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'

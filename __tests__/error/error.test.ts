@@ -19,7 +19,7 @@ describe('DecoderError', () => {
     expect(error.path).toEqual(['user', 'tags', 2])
     expect(error.issues).toStrictEqual([
       { code: 'type', path: error.path, message: 'expected a string, got 42', expected: 'string' },
-      { code: 'literal', path: ['x-id'], message: 'expected 1, got 2', expected: '1' },
+      { code: 'literal', path: ['x-id'], message: 'expected 1, got 2', expected: '1', values: [1] },
     ])
   })
 
@@ -30,7 +30,21 @@ describe('DecoderError', () => {
     expect(JSON.parse(JSON.stringify(error))).toEqual({ issues: error.issues })
   })
 
-  it('captures no stack', () => expect(errorOf(subject(decoder)(input)).stack).toBeUndefined())
+  it('has its message for a stack, which is all that jest reports, and captures no frames', () =>
+    expect(errorOf(subject(decoder)(input)).stack).toBe(`DecoderError: ${message}`))
+
+  it('takes a stack, which stays out of its keys', () => {
+    const error = Object.assign(errorOf(subject(decoder)(input)), { stack: 'mine' })
+    expect([error.stack, Object.keys(error).includes('stack')]).toEqual(['mine', false])
+  })
+
+  it('is strictly equal to the error that a callback gave', () => {
+    const make = () => new D.DecoderError([{ message: 'no', path: ['a'], rule: 'never' }])
+    const result = subject(D.parse(() => E.left(make()))(D.unknown))(1)
+    expect(result).toStrictEqual(E.left(make()))
+    assert.deepStrictEqual(result, E.left(make()))
+    expect(errorOf(result).constructor).toBe(D.DecoderError)
+  })
 
   it('lets a handler add to its message', () => {
     const error = new D.DecoderError('why')
@@ -194,11 +208,11 @@ describe('forceDecode', () => {
     expect(thrownBy(() => forceDecode(1)).cause).toBe(cause)
   })
 
-  it("leaves a bare function's own error without a stack", () => {
+  it("leaves a bare function's own error without frames", () => {
     const shared = new D.DecoderError('no')
     const { forceDecode } = subject(() => E.left(shared))
     expect(thrownBy(() => forceDecode(1)).stack).toMatch(/^DecoderError: no\n +at /)
-    expect(shared.stack).toBeUndefined()
+    expect(shared.stack).toBe('DecoderError: no')
   })
 })
 
@@ -216,6 +230,14 @@ describe('new DecoderError', () => {
     const error = new D.DecoderError('too early', ['dates', 0])
     expect([error.message, error.path]).toEqual(['dates[0]: too early', ['dates', 0]])
     expect(error.issues).toEqual([{ code: 'custom', path: ['dates', 0], message: 'too early' }])
+  })
+
+  it('takes a rule and params, which a decode keeps', () => {
+    const given = { message: 'full', rule: 'capacity', params: { max: 3 } }
+    const error = new D.DecoderError([given])
+    expect(error.issues).toStrictEqual([{ ...given, code: 'custom', path: [] }])
+    const decoder = D.array(() => E.left(error))
+    expect(rejects(decoder, [1], '[0]: full').issues).toMatchObject([given])
   })
 
   it('takes several issues', () => {

@@ -188,3 +188,41 @@ describe('do-notation', () => {
     expect(Object.entries(output)).toEqual([['__proto__', 1]])
   })
 })
+
+it("parse takes any Error as a Left, which is the issue's cause", () => {
+  const address = pipe(
+    D.string,
+    D.parse((text) => E.tryCatch(() => decodeURIComponent(text), E.toError)),
+  )
+  accepts(address, 'a%20b', 'a b')
+  const { issues, cause } = rejects(D.array(address), ['%'], '[0]: URI malformed')
+  expect([issues[0].code, (cause as Error).name]).toEqual(['thrown', 'URIError'])
+})
+
+describe('filterMap', () => {
+  const half = (n: number) => (n % 2 === 0 ? O.some(n / 2) : O.none)
+
+  it('gives what is in a Some, even undefined', () => {
+    accepts(pipe(D.int, D.filterMap(half, 'is odd')), 4, 2)
+    accepts(D.filterMap(() => O.some(undefined), 'no')(D.int), 4, undefined)
+  })
+
+  it('gives the message for a None', () => {
+    const decoder = D.array(D.filterMap(half, (n) => `${n} is odd`, { rule: 'even' })(D.int))
+    expect(rejects(decoder, [2, 3], '[1]: 3 is odd').issues).toStrictEqual([
+      { code: 'custom', path: [1], message: '3 is odd', rule: 'even' },
+    ])
+  })
+
+  it('keeps only a fixed message beside a secret', () => {
+    rejects(pipe(D.sensitive(D.int), D.filterMap(half, 'is odd')), 3, 'is odd')
+    rejects(pipe(D.sensitive(D.int), D.filterMap(half, String)), 3, 'invalid value')
+  })
+
+  it('gives a Left for a function that gives no Option', () => {
+    rejects(D.filterMap(() => null as never, 'no')(D.int), 1, /must return an Option, not null/)
+  })
+
+  it('needs a message', () =>
+    expect(() => D.filterMap(half, undefined as never)).toThrow('filterMap: pass the message'))
+})

@@ -17,11 +17,10 @@ export const commonMultiple = (a: number, b: number): number => {
   return Number.isFinite(x * y) ? ((x / greatestDivisor(x, y)) * y) / scale : a
 }
 
-const both = (
-  a: number | undefined,
-  b: number | undefined,
-  combine: (a: number, b: number) => number,
-): number | undefined => (a === undefined || b === undefined ? (a ?? b) : combine(a, b))
+const both = <A>(a: A | undefined, b: A | undefined, combine: (a: A, b: A) => A): A | undefined =>
+  a === undefined || b === undefined ? (a ?? b) : combine(a, b)
+
+const longer = (a: string, b: string): string => (a.length > b.length ? a : b)
 
 export const combine = (outer: Constraints, inner: Facts = {}): Constraints => ({
   ...outer,
@@ -31,6 +30,12 @@ export const combine = (outer: Constraints, inner: Facts = {}): Constraints => (
     : outer.patterns,
   min: both(outer.min, inner.min, Math.max),
   max: both(outer.max, inner.max, Math.min),
+  minBigint: both(outer.minBigint, inner.minBigint, (a, b) => (a > b ? a : b)),
+  maxBigint: both(outer.maxBigint, inner.maxBigint, (a, b) => (a < b ? a : b)),
+  minTime: both(outer.minTime, inner.minTime, Math.max),
+  maxTime: both(outer.maxTime, inner.maxTime, Math.min),
+  prefix: both(outer.prefix, inner.prefix, longer),
+  suffix: both(outer.suffix, inner.suffix, longer),
   multipleOf: both(outer.multipleOf, inner.multipleOf, commonMultiple),
   minLength: both(outer.minLength, inner.minLength, Math.max),
   maxLength: both(outer.maxLength, inner.maxLength, Math.min),

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check'
+import { MAX_TIME } from '../formats/dates/iso-date.js'
 import { commonMultiple, type Constraints } from './constraints.js'
 
 /** Generates inputs. It is undefined where there are none. */
@@ -36,12 +37,24 @@ export const numbers = (constraints: Constraints): Inputs => {
     : oneOf([multiples(step, 1000), multiples(step, Number.MAX_SAFE_INTEGER)])
 }
 
-export const anything = (constraints: Constraints): fc.Arbitrary<unknown> => {
+const bigints = ({ minBigint, maxBigint }: Constraints): Inputs => {
+  const span = 2n ** 255n
+  const min = minBigint ?? (maxBigint !== undefined && maxBigint < 0n ? maxBigint : 0n) - span
+  const max = maxBigint ?? (min > 0n ? min : 0n) + span
+  return min <= max ? fc.bigInt({ min, max }) : undefined
+}
+
+const dates = ({ minTime = -MAX_TIME, maxTime = MAX_TIME }: Constraints): Inputs =>
+  minTime <= maxTime
+    ? fc.date({ min: new Date(minTime), max: new Date(maxTime), noInvalidDate: true })
+    : undefined
+
+export const anything = (constraints: Constraints): Inputs => {
   switch (constraints.native) {
     case 'bigint':
-      return fc.bigInt()
+      return bigints(constraints)
     case 'date':
-      return fc.date({ noInvalidDate: true })
+      return dates(constraints)
     case 'text or bytes':
       return fc.json({ maxDepth: 2 })
     case undefined:

@@ -9,6 +9,7 @@ import { EMPTY_TEXT, type Notes, noting } from './sent.js'
 export const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
   'format',
   'has bytes that are not UTF-8: save its file as UTF-8',
+  { expected: 'utf-8' },
 )
 
 /** Such bytes become replacement characters, and what they stood for is lost. */

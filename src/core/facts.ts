@@ -4,11 +4,19 @@ export interface Facts {
   readonly max?: number
   /** `min` or `max` is itself refused. */
   readonly isExclusive?: boolean
+  /** The first and last bigints and times that pass. They are not a number's bounds, and no schema has them. */
+  readonly minBigint?: bigint
+  readonly maxBigint?: bigint
+  readonly minTime?: number
+  readonly maxTime?: number
   readonly multipleOf?: number
   readonly isInteger?: boolean
   readonly minLength?: number
   readonly maxLength?: number
   readonly pattern?: RegExp
+  /** What `pattern` asks for, where that is only a start or an end. A generator can join it to other text. */
+  readonly prefix?: string
+  readonly suffix?: string
   /** Narrower than `pattern`, for a generator: nearly all of its matches are accepted. */
   readonly sample?: RegExp
   /** A JSON Schema format that is no narrower than the check. */

@@ -46,6 +46,15 @@ export const BaseError = class DecoderError implements Error {
     if (cause) define(this, 'cause', cause)
   }
 
+  /** Jest reports a thrown error by this alone. It has no frames, which would cost more than the decode. */
+  get stack(): string {
+    return `${this.name}: ${this.message}`
+  }
+
+  set stack(stack: string) {
+    define(this, 'stack', stack)
+  }
+
   toJSON(): { issues: readonly Issue[] } {
     return { issues: this.issues }
   }

@@ -1,6 +1,8 @@
-import { assert } from '../util/assert.js'
+import { define } from '../util/properties.js'
+import { INVALID_VALUE } from './author.js'
 import { BaseError, isDecoderError, MAX_ISSUES } from './create-error.js'
 import type { Issue } from './issue.js'
+import { type GivenIssue, toCustomIssue } from './rule.js'
 
 /**
  * Why an input was refused, as plain data. Make one to fail from a callback in your own words, with
@@ -21,31 +23,22 @@ export interface DecoderError extends Error {
   toJSON(): { issues: readonly Issue[] }
 }
 
-interface GivenIssue {
-  readonly message: string
-  readonly path?: readonly (string | number)[] | undefined
-}
-
-const toIssue = ({ message, path = [] }: GivenIssue): Issue => {
-  assert(Array.isArray(path), 'DecoderError: pass a path as an array of keys', path)
-  return { code: 'custom', path: [...path], message: String(message) }
-}
-
 const construct = (
   given: string | readonly GivenIssue[],
   path: GivenIssue['path'],
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
-  const orDefault = issues.length ? issues : [{ message: 'invalid value', path }]
-  const error = new BaseError(orDefault.slice(0, MAX_ISSUES).map(toIssue))
-  return Object.setPrototypeOf(error, DecoderError.prototype)
+  const orDefault = issues.length ? issues : [{ message: INVALID_VALUE, path }]
+  return new BaseError(
+    orDefault.slice(0, MAX_ISSUES).map((issue) => toCustomIssue(issue, 'DecoderError')),
+  )
 }
 
 /** What a subclass has on its prototype, such as a getter for its name, is not hidden. */
 const asInstanceOf = (subclass: object, error: DecoderError): DecoderError => {
   for (
     let own = subclass;
-    own instanceof Error && own !== DecoderError.prototype;
+    own instanceof Error && own !== BaseError.prototype;
     own = Object.getPrototypeOf(own)
   ) {
     for (const key of Object.getOwnPropertyNames(own)) Reflect.deleteProperty(error, key)
@@ -53,28 +46,47 @@ const asInstanceOf = (subclass: object, error: DecoderError): DecoderError => {
   return Object.setPrototypeOf(error, subclass)
 }
 
-// Published as an interface and a constructor, so that the ESM and the CJS declarations agree.
-export const DecoderError: {
+type Constructor = {
   new (
     issues: readonly {
       readonly message: string
       readonly path?: readonly (string | number)[] | undefined
+      readonly rule?: GivenIssue['rule']
+      readonly params?: GivenIssue['params']
     }[],
   ): DecoderError
   new (message?: string, path?: readonly (string | number)[]): DecoderError
-} = class DecoderError extends BaseError {
-  // @ts-expect-error: it gives plain data, and so never calls Error
-  constructor(given: string | readonly GivenIssue[] = [], path?: GivenIssue['path']) {
+}
+
+/**
+ * The public constructor shares its prototype with the errors that decoders make, so that a test
+ * runner's strict equality finds one class. It is apart from `BaseError` to stay out of small bundles.
+ */
+const publicConstructor = (): Constructor => {
+  function DecoderError(
+    given: string | readonly GivenIssue[] = [],
+    path?: GivenIssue['path'],
+  ): DecoderError {
     const error = construct(given, path)
-    return (
-      new.target === DecoderError ? error : asInstanceOf(new.target.prototype, error)
-    ) as never
+    return new.target && new.target !== DecoderError
+      ? asInstanceOf(new.target.prototype, error)
+      : error
   }
+  DecoderError.prototype = define(BaseError.prototype, 'constructor', DecoderError)
+  Object.setPrototypeOf(DecoderError, Error)
 
   /** Recognises the errors that decoders make, in either build. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
+  function hasInstance(this: { prototype: object }, value: unknown): boolean {
     return this === DecoderError
       ? isDecoderError(value)
       : Object.prototype.isPrototypeOf.call(this.prototype, value as object)
   }
+  Object.defineProperty(DecoderError, Symbol.hasInstance, {
+    value: hasInstance,
+    configurable: true,
+  })
+  return DecoderError as unknown as Constructor
 }
+
+// Published as an interface and a constructor, so that the ESM and the CJS declarations agree.
+export const DecoderError: Constructor = /* @__PURE__ */ publicConstructor()

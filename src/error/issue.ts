@@ -25,13 +25,20 @@ export interface Issue {
   readonly message: string
   /** The kind, format or values that were wanted, such as `string`, `email` or `"a" or "b"`. */
   readonly expected?: string
-  /** The bound, length, step or depth that the value broke. */
+  /**
+   * The literals that a literal or a union accepts. One that JSON lacks, such as a bigint, is given as
+   * text. It is absent for a secret, and from an error that has no room for it.
+   */
+  readonly values?: readonly (string | number | boolean | null)[]
+  /** The kinds or formats that a union accepts besides, such as `array`, `undefined` or `ipv4`. */
+  readonly kinds?: readonly string[]
+  /** The bound, length, step or depth that the value broke. For a Date, it is in milliseconds. */
   readonly limit?: number
   /** The limit itself is refused too, as by `greaterThan` and `lessThan`. */
   readonly exclusive?: true
   /** Your own name for a `custom` issue. */
   readonly rule?: string
-  /** The JSON that you gave with a `custom` issue. */
+  /** The JSON that you gave with a `custom` issue, or the `prefix` or `suffix` that a text lacks. */
   readonly params?: { readonly [name: string]: unknown }
   /** What a callback threw. As on an `Error`, it is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown

@@ -1,6 +1,6 @@
 import type { Json } from 'fp-ts/lib/Json.js'
 import { assert } from '../util/assert.js'
-import { clip } from '../util/text.js'
+import { clip, printable } from '../util/text.js'
 import { kindOf } from '../util/values.js'
 import type { Issue } from './issue.js'
 
@@ -21,7 +21,7 @@ export interface GivenIssue extends Rule {
 export type RuleDetails = Pick<Issue, 'rule' | 'params'>
 
 /** Issues share their params, and must always be fit for `JSON.stringify`. */
-export const frozenJson = (params: object): Issue['params'] =>
+const frozenJson = (params: object): Issue['params'] =>
   JSON.parse(
     JSON.stringify(params, (_, value) => (typeof value === 'bigint' ? String(value) : value)),
     (_, value) => Object.freeze(value),
@@ -32,7 +32,18 @@ export const detailsOfRule = ({ rule, params }: Rule, caller: string): RuleDetai
   const isParams = params === undefined || kindOf(params) === 'object'
   assert(isParams, `${caller}: pass params as an object`, params)
   return {
-    ...(rule !== undefined && { rule: clip(rule, 50) }),
+    ...(rule !== undefined && { rule: printable(clip(rule, 50)) }),
     ...(params && { params: frozenJson(params) }),
+  }
+}
+
+export const toCustomIssue = (given: GivenIssue, caller: string): Issue => {
+  const { message, path = [] } = given
+  assert(Array.isArray(path), `${caller}: pass a path as an array of keys`, path)
+  return {
+    code: 'custom',
+    path: [...path],
+    message: String(message),
+    ...detailsOfRule(given, caller),
   }
 }

@@ -17,7 +17,23 @@ const mostBytesOf = (issues: readonly Issue[]): number => {
   return 6 * length
 }
 
-const bytesOf = (issue: Issue): number => JSON.stringify(issue).replace(/[^ -~]/g, '...').length
+const bytesOf = (data: object): number => JSON.stringify(data).replace(/[^ -~]/g, '...').length
+
+/**
+ * `values` and `params` have room of their own, so that a long list shortens no path. Once that is used
+ * up they are left out whole, since part of a list would pass for all of it.
+ */
+const boundData = (issues: readonly { values?: readonly unknown[]; params?: object }[]): void => {
+  let room = ROOM / 4
+  for (const issue of issues) {
+    const { values, params } = issue
+    if (room < 0) {
+      delete issue.values
+      delete issue.params
+    } else if (values) room -= values.join().length
+    else if (params) room -= bytesOf(params)
+  }
+}
 
 const shortText = (text: string, each: number): string => printable(clip(text, each))
 
@@ -33,7 +49,11 @@ const shorten = (issue: Issue): Issue => {
 
 /** Keeps the JSON of 100 issues to about 100 kB. Those of an ordinary error stay as they are. */
 export const boundSize = (issues: readonly Issue[]): void => {
+  boundData(issues)
   if (mostBytesOf(issues) <= ROOM) return
   let room = ROOM
-  for (const issue of issues) if (room < 0 || (room -= bytesOf(issue)) < 0) shorten(issue)
+  for (const issue of issues) {
+    const { values, params, ...rest } = issue
+    if (room < 0 || (room -= bytesOf(rest)) < 0) shorten(issue)
+  }
 }

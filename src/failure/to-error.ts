@@ -67,5 +67,5 @@ export const faultsIn = (error: DecoderError): readonly Fault[] => {
   const { '~kept': kept, issues } = error as BaseError
   if (kept) return kept as readonly Fault[]
   const shared = (error as BaseError)['~faults']
-  return issues.map((issue, index) => faultFor(issue, shared[index]?.reason.isConcealed))
+  return issues.map((issue, index) => faultFor(issue, shared?.[index]?.reason.isConcealed))
 }

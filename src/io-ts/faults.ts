@@ -1,3 +1,4 @@
+import { INVALID_VALUE } from '../error/author.js'
 import { MAX_ISSUES } from '../error/create-error.js'
 import { expectingOneOf } from '../failure/choice.js'
 import { type Reason, remarking } from '../failure/reason.js'
@@ -67,5 +68,5 @@ export const toFaults = (all: readonly Complaint[]): Fault[] => {
     const fault = faultAmong(complaint, byPlace.get(complaint.at)!)
     if (fault && faults.push(fault) === MAX_ISSUES) break
   }
-  return faults.length > 0 ? faults : [createFault(remarking('invalid value'))]
+  return faults.length > 0 ? faults : [createFault(remarking(INVALID_VALUE))]
 }

@@ -1,21 +1,17 @@
 import { rewordNode } from '../decoders/reword.js'
+import { BaseError } from '../error/create-error.js'
+import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue } from '../error/issue.js'
-import type { Rewording } from '../failure/trail.js'
+import { rewording } from '../failure/rewording.js'
+import { faultsIn } from '../failure/to-error.js'
+import { toTrail } from '../failure/trail.js'
 import { type Failure, through } from '../failure/tree.js'
-import { assert } from '../util/assert.js'
+import { define, hasOwn } from '../util/properties.js'
 import { type Keeping, operator } from './operator.js'
-
-const say = (words: string | ((issue: Issue) => string), issue: Issue): string => {
-  try {
-    return typeof words === 'string' ? words : String(words(issue))
-  } catch {
-    // This runs as the error is built, which must not fail.
-    return issue.message
-  }
-}
 
 /**
  * Replaces the words of each issue, and keeps its code and path. A function is given the issue.
+ * That includes the issues of every check before it: for one alone, give the check its own message.
  *
  * @example
  * const name = pipe(D.string, D.minLength(1), D.withMessage('Enter your name'))
@@ -23,9 +19,36 @@ const say = (words: string | ((issue: Issue) => string), issue: Issue): string =
  * pipe(D.number, D.min(18), D.withMessage((issue) => `ab ${issue.limit}`))(3) // => left('ab 18')
  */
 export const withMessage = (words: string | ((issue: Issue) => string)): Keeping<unknown> => {
-  const isWords = typeof words === 'string' || typeof words === 'function'
-  assert(isWords, 'withMessage: pass a string or a function', words)
-  const link: Rewording = { kind: 'rewording', revise: (issue) => ({ message: say(words, issue) }) }
+  const link = rewording(words, 'withMessage')
   const reword = (failure: Failure): Failure => through(link, failure)
   return operator((inner) => rewordNode({ kind: 'reword', inner, reword }))
+}
+
+/** A spread would lose the cause, which is not enumerable. */
+const copyOf = (issue: Issue): Issue => {
+  const copy = { ...issue, path: [...issue.path] }
+  for (const key of Object.getOwnPropertyNames(issue)) {
+    if (!hasOwn(copy, key)) define(copy, key, Reflect.get(issue, key))
+  }
+  return copy
+}
+
+/**
+ * `withMessage` for an error that exists, so that each request can have its own language. It gives a
+ * new error, with the same codes, paths and causes.
+ *
+ * @example
+ * import { de } from 'fp-decode/locales'
+ * pipe(D.email('ada'), E.mapLeft(D.mapMessages(de))) // => left('Geben Sie eine gültige E-Mail-Adresse ein')
+ */
+export const mapMessages = (
+  words: string | ((issue: Issue) => string),
+): ((error: DecoderError) => DecoderError) => {
+  const link = rewording(words, 'mapMessages')
+  return (error) =>
+    new BaseError(
+      error.issues.map(copyOf).map((issue) => Object.assign(issue, link.revise(issue))),
+      // Another decode words these afresh, once it has taken its own secrets out of them.
+      faultsIn(error).map((fault) => ({ ...fault, trail: toTrail([link], fault.trail) })),
+    )
 }

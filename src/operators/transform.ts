@@ -1,14 +1,15 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import { toNode } from '../core/decoder.js'
 import type { Context, Node } from '../core/description.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/types.js'
 import { flatMapNode } from '../decoders/steps/flat-map.js'
 import { composeNode, mapNode, parseNode } from '../decoders/steps/transform.js'
-import type { DecoderError } from '../error/decoder-error.js'
 import { remarking } from '../failure/reason.js'
-import { fail } from '../failure/signal.js'
+import { fail, failWith } from '../failure/signal.js'
 import { threw } from '../failure/thrown.js'
-import { assertFunction } from '../util/assert.js'
+import { assert, assertFunction } from '../util/assert.js'
+import { type Message, refusing, type RuleOptions } from './checks/wording.js'
 import { type Operator, operator } from './operator.js'
 
 /**
@@ -36,20 +37,46 @@ export const imap = <A, B>(to: (a: A) => B, from: (b: B) => A): Operator<A, B> =
 }
 
 /**
- * Transforms the value with a function that may fail.
+ * Transforms the value with a function that may fail. Its Left is a message, a `DecoderError`, or any
+ * other Error, as from `E.tryCatch`. The last counts as thrown, and is the issue's `cause`.
  *
  * @example
  * const half = pipe(D.int, D.parse((n) => (n % 2 === 0 ? E.right(n / 2) : E.left('must be even'))))
  * half(4) // => right(2)
  * half(3) // => left('must be even')
  */
-export const parse = <A, B>(f: (a: A) => Either<string | DecoderError, B>): Operator<A, B> => {
+export const parse = <A, B>(f: (a: A) => Either<string | Error, B>): Operator<A, B> => {
   assertFunction(f, 'parse')
   const to = (value: A, context: Context): unknown => {
     const result = f(value)
     if (result?._tag === 'Right') return result.right
     const why = result?.left ?? 'the function given to parse must return an Either, and no Promise'
     return typeof why === 'string' ? fail(context, remarking(why)) : threw(context, why)
+  }
+  return operator((inner) => parseNode({ kind: 'parse', inner, to }))
+}
+
+/**
+ * Transforms the value with a function that gives an Option, as a prism does. None is a Left with the
+ * message, which may be a function of the value.
+ *
+ * @example
+ * const first = pipe(D.array(D.int), D.filterMap(A.head, 'must not be empty'))
+ * first([4, 5]) // => right(4)
+ * first([]) // => left('must not be empty')
+ */
+export const filterMap = <A, B>(
+  f: (a: A) => Option<B>,
+  message: Message<A>,
+  options?: RuleOptions,
+): Operator<A, B> => {
+  assertFunction(f, 'filterMap')
+  const refuse = refusing(message, 'filterMap', options)
+  const to = (value: A, context: Context): unknown => {
+    const result = f(value)
+    if (result?._tag === 'Some') return result.value
+    assert(result?._tag === 'None', 'the function given to filterMap must return an Option', result)
+    return failWith(context, refuse(value as never))
   }
   return operator((inner) => parseNode({ kind: 'parse', inner, to }))
 }

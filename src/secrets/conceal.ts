@@ -1,4 +1,5 @@
 import type { Conceal, Node } from '../core/description.js'
+import { INVALID_VALUE } from '../error/author.js'
 import type { Key } from '../error/issue.js'
 import { namingOverflow } from '../failure/limits.js'
 import { type Concealed, expectationOf, type Reason } from '../failure/reason.js'
@@ -32,10 +33,10 @@ const hideReason = (reason: Reason): Concealed => {
     reason.kind === 'choice' && reason.namesValues ? undefined : expectationOf(reason)
   if (!expectation) {
     const details = reason.kind === 'remark' ? reason.fixedDetails : undefined
-    return { kind: 'concealed', code, message: 'invalid value', details }
+    return { kind: 'concealed', code, message: INVALID_VALUE, details }
   }
-  const { wanted, details } = expectation
-  return { kind: 'concealed', code, message: `expected ${wanted}`, details }
+  const { values, kinds, ...details } = expectation.details
+  return { kind: 'concealed', code, message: `expected ${expectation.wanted}`, details }
 }
 
 const declares = (root: Node, key: Key): boolean =>

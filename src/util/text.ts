@@ -40,3 +40,7 @@ export const showPath = (path: readonly (string | number)[]): string => {
   }
   return text
 }
+
+/** The source of a regular expression that matches the text as it is. */
+export const escapeForPattern = (text: string): string =>
+  text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')

@@ -5,6 +5,7 @@ import type * as Coerce from 'fp-decode/coerce'
 import type * as Encode from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import * as O from 'fp-ts/lib/Option.js'
 import type { Release } from '../../released/releases.js'
 import type { Recipe } from './recipe.js'
 import { toQuery, toVariables } from './texts.js'
@@ -95,6 +96,19 @@ export const leaves = {
     uri: leaf((D) => D.uri, among('redis://a:1/0', 'urn:a', '//a')),
     localTime: leaf((D) => D.localTime, among('09:30', '23:59:59.5', '24:00')),
     localDateTime: leaf((D) => D.localDateTime, among('2024-02-29T09:30', '2025-02-29T09:30')),
+    affixed: leaf(
+      (D) => pipe(D.string, D.startsWith('a.'), D.endsWith('$')),
+      among('a.$', 'a.b$', 'ab$', 'a.'),
+    ),
+    ownMessages: leaf(
+      (D) =>
+        pipe(
+          D.number,
+          D.min(0, '"custom"\n'),
+          D.max(3, () => '"custom"\n'),
+        ),
+      small,
+    ),
   }),
 }
 
@@ -250,6 +264,32 @@ export const widerWraps = {
       (inner) => fc.record({ a: inner, b: small, c: word }, { requiredKeys: ['a', 'c'] }),
     ),
   }),
+  ...since('next', {
+    refineWith: wrap((D, d, { spy }) =>
+      D.refineWith(
+        spy((value: unknown) =>
+          value === 'ab'
+            ? [{ message: 'not ab' }, { message: 'not ab', path: ['a', 0], rule: 'ab' }]
+            : [],
+        ),
+      )(d),
+    ),
+    // No schema has a bound on what a text decodes to, so these stand beside a part, and are no leaves.
+    exactBounds: wrap(
+      (D, d) =>
+        D.tuple(
+          d,
+          pipe(D.bigintFromString, D.greaterThan(2n ** 53n), D.max(2n ** 64n)),
+          pipe(D.dateFromIso, D.min(new Date('2000-01-01')), D.lessThan(new Date('2025-01-01'))),
+        ),
+      (inner) =>
+        fc.tuple(
+          inner,
+          among('9007199254740993', '18446744073709551616', '9007199254740992'),
+          among('2000-01-01', '2024-12-31T23:59:59.999Z', '2025-01-01'),
+        ),
+    ),
+  }),
 }
 
 /** What has an encoder, and gives values that its part doesn't. */
@@ -306,6 +346,11 @@ export const oneWayWraps = {
   compose: wrap((D, d, { spy }) => D.compose(d)(D.unknown.andThen(spy(throwsOn(0))))),
   withFallback: wrap((D, d, { spy }) => D.withFallback(spy(summary))(d)),
   attempt: wrap((D, d, { spy }) => D.attempt(d).andThen(E.mapLeft(spy(summary)))),
+  ...since('next', {
+    filterMap: wrap((D, d, { spy }) =>
+      D.filterMap(spy(O.fromPredicate((value) => value !== 'ab')), 'not ab')(d),
+    ),
+  }),
 }
 
 const quote = (value: unknown) => `quoting ${inspect(value, { depth: null, showHidden: true })}`
@@ -339,6 +384,15 @@ export const quotingWraps = {
         ),
       (inner) => inner.map((a) => ({ a })),
     ),
+  }),
+  ...since('next', {
+    refineWithQuoting: wrap((D, d) =>
+      D.refineWith((value) => {
+        const words = quote(value)
+        return [{ message: words, path: [words], rule: words, params: { words } }]
+      })(d),
+    ),
+    filterMapQuoting: wrap((D, d) => D.filterMap(() => O.none, quote)(d)),
   }),
 }
 

@@ -16,6 +16,7 @@ const NOT_RECORD: Reason = /* @__PURE__ */ expecting(
 const UTF_16: Reason = /* @__PURE__ */ stating(
   'format',
   'the variables were loaded from a file in UTF-16: save it as UTF-8',
+  { expected: 'utf-8' },
 )
 
 /**

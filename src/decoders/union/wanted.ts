@@ -1,4 +1,11 @@
-import { expectingOneOf, listOptions, optionsOf, showLiteral } from '../../failure/choice.js'
+import {
+  type Accepted,
+  detailsOfAccepted,
+  expectingOneOf,
+  listOptions,
+  optionsOf,
+  showLiteral,
+} from '../../failure/choice.js'
 import { type Expectation, expectationOf, expecting, type Reason } from '../../failure/reason.js'
 import { withArticle } from '../../util/text.js'
 import { type Alternative, partsOf } from './alternatives.js'
@@ -6,26 +13,37 @@ import type { Member } from './plan.js'
 
 // The lists of what a union would have accepted.
 
-const wantedBy = (alternative: Alternative): string[] => {
+const acceptedBy = (alternative: Alternative): Accepted[] => {
   switch (alternative.kind) {
     case 'string':
     case 'number':
     case 'boolean':
-      return [withArticle(alternative.kind)]
-    case 'literal':
-      return alternative.values.map(showLiteral)
     case 'array':
-      return ['an array']
+      return [{ kinds: [alternative.kind] }]
+    case 'literal':
+      return alternative.values.length > 0 ? [{ values: alternative.values }] : []
     case 'record':
     case 'object':
-      return ['an object']
+      return [{ kinds: ['object'] }]
     case 'all':
       return (
-        alternative.members.map((member) => member.flatMap(wantedBy)).find((w) => w.length) ?? []
+        alternative.members.map((member) => member.flatMap(acceptedBy)).find((w) => w.length) ?? []
       )
     case 'anything':
       return []
   }
+}
+
+const inWords = ({ values = [], kinds = [] }: Accepted): string[] => [
+  ...kinds.map(withArticle),
+  ...values.map(showLiteral),
+]
+
+const acceptedIn = (reason: Reason): Accepted[] => {
+  const { values, kinds, expected } = expectationOf(reason)?.details ?? {}
+  if (values ?? kinds) return [{ values, kinds }]
+  // `never` has words for what it expects, and accepts nothing.
+  return expected && optionsOf(reason).length > 0 ? [{ kinds: [expected] }] : []
 }
 
 const mayNameValues = (alternative: Alternative): boolean =>
@@ -40,13 +58,25 @@ export const expectingAnyMember = (
   members: readonly Member[],
   said: ReadonlyMap<Member, Reason>,
 ): Reason => {
-  const wantedByMember = (member: Member): string[] => {
-    const isOpaque = member.alternatives.some(({ kind }) => kind === 'anything')
-    const own = isOpaque && said.has(member) ? optionsOf(said.get(member)!) : []
-    return [...own, ...member.alternatives.flatMap(wantedBy)]
-  }
+  const ownWords = (member: Member): Reason[] =>
+    said.has(member) && member.alternatives.some(({ kind }) => kind === 'anything')
+      ? [said.get(member)!]
+      : []
+  const options = (member: Member): string[] => [
+    ...ownWords(member).flatMap(optionsOf),
+    ...member.alternatives.flatMap(acceptedBy).flatMap(inWords),
+  ]
+  const accepted = (member: Member): Accepted[] => [
+    ...ownWords(member).flatMap(acceptedIn),
+    ...member.alternatives.flatMap(acceptedBy),
+  ]
   const namesValues = members.some(({ alternatives }) => partsOf(alternatives).some(mayNameValues))
-  return expectingOneOf('type', () => members.flatMap(wantedByMember), namesValues)
+  return expectingOneOf(
+    'type',
+    () => members.flatMap(options),
+    namesValues,
+    () => members.flatMap(accepted),
+  )
 }
 
 /** "an IPv4 address or an IPv6 address", with the code of the first. Each reason has an expectation. */
@@ -55,10 +85,13 @@ export const expectingAnyOf = (reasons: readonly Reason[]): Reason => {
   const options = (): string[] => reasons.flatMap(optionsOf)
   const spell = (): Expectation => {
     const all = reasons.map((reason) => expectationOf(reason)!.details)
-    const details = reasons.every((reason) => reason.code === 'format')
+    const areFormats = reasons.every((reason) => reason.code === 'format')
+    const details = areFormats
       ? { expected: listOptions(all.map(({ expected }) => expected!)) }
       : all[0]!
-    return expecting(code, listOptions(options()), details)
+    const hasList = areFormats || code === 'type' || code === 'literal'
+    const accepted = hasList && detailsOfAccepted(reasons.flatMap(acceptedIn))
+    return expecting(code, listOptions(options()), { ...details, ...accepted })
   }
   const namesValues = reasons.some((reason) => reason.kind === 'choice' && reason.namesValues)
   return { kind: 'choice', code, options, spell, namesValues }

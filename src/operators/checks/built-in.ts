@@ -1,105 +1,143 @@
-import type { Check, Range } from '../../core/description.js'
-import type { Facts } from '../../core/facts.js'
-import { matching } from '../../decoders/regex.js'
-import { checkNode } from '../../decoders/steps/check.js'
+import type { Check } from '../../core/description.js'
 import type { Issue } from '../../error/issue.js'
 import { expecting, type Reason } from '../../failure/reason.js'
+import type { Words } from '../../failure/rewording.js'
 import { createFault } from '../../failure/tree.js'
 import { assert, assertCount } from '../../util/assert.js'
-import { type Keeping, operator } from '../operator.js'
+import type { Keeping } from '../operator.js'
+import { check, type CheckOf, from, upTo } from './built-in-check.js'
+import { exactBound, type Side } from './exact-bounds.js'
 import { isMultipleOf } from './multiple.js'
 
 type Sized = string | readonly unknown[]
 
-const check = (
-  test: Check['test'],
-  refuse: Check['refuse'],
-  facts: Facts,
-  range?: Range,
-): Keeping<unknown> =>
-  operator((inner) => checkNode({ kind: 'check', inner, test, refuse, facts, range, isPure: true }))
+/** The last signature is the one that `[1, 2].map(min)` goes by. */
+type BoundCheck = {
+  (bound: number, message?: Words): Keeping<number>
+  (bound: bigint, message?: Words): Keeping<bigint>
+  (bound: Date, message?: Words): Keeping<Date>
+  (bound: number): Keeping<number>
+}
+
+type Bound = number | bigint | Date
+
+const AT_LEAST: Side = {
+  name: 'min',
+  code: 'too_small',
+  wanted: 'at least',
+  wantedOfDate: 'no earlier than',
+}
+const AT_MOST: Side = {
+  name: 'max',
+  code: 'too_big',
+  wanted: 'at most',
+  wantedOfDate: 'no later than',
+}
+const ABOVE: Side = {
+  name: 'greaterThan',
+  code: 'too_small',
+  exclusive: true,
+  wanted: 'more than',
+  wantedOfDate: 'after',
+}
+const BELOW: Side = {
+  name: 'lessThan',
+  code: 'too_big',
+  exclusive: true,
+  wanted: 'less than',
+  wantedOfDate: 'before',
+}
+
+const STEP = { name: 'multipleOf', code: 'multiple_of', wanted: 'a multiple of' } as const
 
 /** The words wait for a value that fails, since most checks never see one. */
-const bounded = (
-  name: string,
-  code: Issue['code'],
-  wanted: string,
-  limit: number,
-  exclusive?: true,
-): Check['refuse'] => {
+const bounded = (side: Side | typeof STEP, limit: number): Check['refuse'] => {
+  const { name, code, wanted } = side
   assert(Number.isFinite(limit), `${name}: pass a finite number`, limit)
   let reason: Reason | undefined
   return (value) => {
     reason ??= expecting(code, `${wanted} ${limit}`, {
       expected: 'number',
       limit,
-      ...(exclusive && { exclusive }),
+      ...('exclusive' in side && { exclusive: true }),
     })
     return createFault(reason, value)
   }
 }
 
-const from = (of: Range['of'], min: number): Range => ({ of, min, max: Infinity })
-const upTo = (of: Range['of'], max: number): Range => ({ of, min: -Infinity, max })
-
 /** A distance that is sure to lead from a number to another one. */
 const gapAt = (bound: number): number => Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE
 
 /**
- * Accepts numbers from the bound up.
+ * Accepts numbers, bigints or Dates from the bound up. Like every built-in check, it takes a message
+ * for itself alone: a text, or a function of the issue.
  *
  * @example
  * pipe(D.number, D.min(0))(-1) // => left('expected at least 0, got -1')
+ * pipe(D.int, D.min(18, 'Adults only'))(3) // => left('Adults only')
+ * pipe(D.dateFromIso, D.min(new Date('2025-01-01'))).is('2024-12-31') // => false
  */
-export const min = (bound: number): Keeping<number> =>
-  check(
-    (value: number) => value >= bound,
-    bounded('min', 'too_small', 'at least', bound),
-    { min: bound },
-    from('value', bound),
-  )
+export const min: BoundCheck = (bound: Bound, message?: Words) =>
+  typeof bound !== 'number'
+    ? exactBound(AT_LEAST, bound, message)
+    : check(
+        (value: number) => value >= bound,
+        bounded(AT_LEAST, bound),
+        message,
+        { min: bound },
+        from('value', bound),
+      )
 
 /**
- * Accepts numbers up to the bound.
+ * Accepts numbers, bigints or Dates up to the bound.
  *
  * @example
  * pipe(D.number, D.max(9))(10) // => left('expected at most 9, got 10')
  */
-export const max = (bound: number): Keeping<number> =>
-  check(
-    (value: number) => value <= bound,
-    bounded('max', 'too_big', 'at most', bound),
-    { max: bound },
-    upTo('value', bound),
-  )
+export const max: BoundCheck = (bound: Bound, message?: Words) =>
+  typeof bound !== 'number'
+    ? exactBound(AT_MOST, bound, message)
+    : check(
+        (value: number) => value <= bound,
+        bounded(AT_MOST, bound),
+        message,
+        { max: bound },
+        upTo('value', bound),
+      )
 
 /**
- * Accepts numbers above the bound.
+ * Accepts numbers, bigints or Dates above the bound.
  *
  * @example
  * pipe(D.number, D.greaterThan(0))(0) // => left('expected more than 0, got 0')
  */
-export const greaterThan = (bound: number): Keeping<number> =>
-  check(
-    (value: number) => value > bound,
-    bounded('greaterThan', 'too_small', 'more than', bound, true),
-    { min: bound, isExclusive: true },
-    from('value', bound + gapAt(bound)),
-  )
+export const greaterThan: BoundCheck = (bound: Bound, message?: Words) =>
+  typeof bound !== 'number'
+    ? exactBound(ABOVE, bound, message)
+    : check(
+        (value: number) => value > bound,
+        bounded(ABOVE, bound),
+        message,
+        { min: bound, isExclusive: true },
+        from('value', bound + gapAt(bound)),
+      )
 
 /**
- * Accepts numbers below the bound.
+ * Accepts numbers, bigints or Dates below the bound.
  *
  * @example
  * pipe(D.number, D.lessThan(1))(1) // => left('expected less than 1, got 1')
  */
-export const lessThan = (bound: number): Keeping<number> =>
-  check(
-    (value: number) => value < bound,
-    bounded('lessThan', 'too_big', 'less than', bound, true),
-    { max: bound, isExclusive: true },
-    upTo('value', bound - gapAt(bound)),
-  )
+export const lessThan: BoundCheck = (bound: Bound, message?: Words) =>
+  typeof bound !== 'number'
+    ? exactBound(BELOW, bound, message)
+    : check(
+        (value: number) => value < bound,
+        bounded(BELOW, bound),
+        message,
+        { max: bound, isExclusive: true },
+        upTo('value', bound - gapAt(bound)),
+      )
 
 /**
  * Accepts multiples of the step, as the numbers are written in decimal.
@@ -108,9 +146,9 @@ export const lessThan = (bound: number): Keeping<number> =>
  * pipe(D.number, D.multipleOf(0.1))(0.3) // => right(0.3)
  * pipe(D.number, D.multipleOf(0.1))(0.35) // => left('expected a multiple of 0.1, got 0.35')
  */
-export const multipleOf = (step: number): Keeping<number> => {
+export const multipleOf: CheckOf<number, number> = (step: number, message?: Words) => {
   assert(step > 0, 'multipleOf: pass a number above 0', step)
-  return check(isMultipleOf(step), bounded('multipleOf', 'multiple_of', 'a multiple of', step), {
+  return check(isMultipleOf(step), bounded(STEP, step), message, {
     multipleOf: step,
   })
 }
@@ -142,13 +180,17 @@ const wrongLength = (code: Issue['code'], wanted: string, limit: number): Check[
  * pipe(D.string, D.minLength(3))('ab') // => left('expected at least 3 characters, got "ab"')
  * pipe(D.array(D.int), D.minLength(1))([]) // => left('expected at least 1 item, got 0')
  */
-export const minLength = (length: number): Keeping<string | readonly unknown[]> => {
+export const minLength: CheckOf<number, string | readonly unknown[]> = (
+  length: number,
+  message?: Words,
+) => {
   assertCount(length, 'minLength')
   return check(
     (value: Sized) =>
       value.length >= length &&
       (typeof value !== 'string' || value.length >= 2 * length || codePoints(value) >= length),
     wrongLength('too_small', 'at least', length),
+    message,
     { minLength: length },
     from('length', 2 * length - 1),
   )
@@ -161,25 +203,18 @@ export const minLength = (length: number): Keeping<string | readonly unknown[]> 
  * pipe(D.string, D.maxLength(1))('😀') // => right('😀')
  * pipe(D.string, D.maxLength(1))('ab') // => left('expected at most 1 character, got "ab"')
  */
-export const maxLength = (length: number): Keeping<string | readonly unknown[]> => {
+export const maxLength: CheckOf<number, string | readonly unknown[]> = (
+  length: number,
+  message?: Words,
+) => {
   assertCount(length, 'maxLength')
   return check(
     (value: Sized) =>
       value.length <= length ||
       (typeof value === 'string' && value.length <= 2 * length && codePoints(value) <= length),
     wrongLength('too_big', 'at most', length),
+    message,
     { maxLength: length },
     upTo('length', length),
   )
-}
-
-/**
- * Accepts a string that the regular expression matches.
- *
- * @example
- * pipe(D.string, D.pattern(/^#/))('fff') // => left('expected a string matching /^#/, got "fff"')
- */
-export const pattern = (expression: RegExp): Keeping<string> => {
-  const { test, refuse, facts } = matching(expression)
-  return check(test, refuse, facts!)
 }

@@ -1,0 +1,6 @@
+export { de } from './languages/de.js'
+export { en } from './languages/en.js'
+export { es } from './languages/es.js'
+export { fr } from './languages/fr.js'
+export { ja } from './languages/ja.js'
+export { pt } from './languages/pt.js'

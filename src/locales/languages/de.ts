@@ -1,0 +1,83 @@
+import type { Issue } from '../../error/issue.js'
+import { toLocale } from '../locale.js'
+
+/**
+ * Words an issue in German. It is model-translated from `en`.
+ *
+ * @example
+ * import { de } from 'fp-decode/locales'
+ * pipe(D.string, D.minLength(3), D.withMessage(de))('ab') // => left('Geben Sie mindestens 3 Zeichen ein')
+ */
+export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
+  tag: 'de',
+  or: ' oder ',
+  quote: (text) => `„${text}“`,
+  yes: 'Ja',
+  no: 'Nein',
+
+  nouns: {
+    string: 'einen Text',
+    number: 'eine Zahl',
+    integer: 'eine ganze Zahl',
+    array: 'eine Liste',
+    object: 'eine Gruppe von Feldern',
+    pattern: 'einen Text im geforderten Format',
+    email: 'eine gültige E-Mail-Adresse',
+    url: 'eine Webadresse mit http:// oder https://',
+    uri: 'eine vollständige Adresse mit Schema (URI)',
+    uuid: 'eine gültige UUID',
+    base64: 'gültiges Base64',
+    json: 'gültiges JSON',
+    hostname: 'einen gültigen Hostnamen',
+    ipv4: 'eine gültige IPv4-Adresse',
+    ipv6: 'eine gültige IPv6-Adresse',
+    date: 'ein gültiges Datum',
+    time: 'eine Uhrzeit mit Zeitzone',
+    'date-time': 'ein gültiges Datum mit Uhrzeit',
+    duration: 'eine Dauer wie PT30M',
+    'local-time': 'eine Uhrzeit wie 09:30',
+    'local-date-time': 'ein Datum mit Uhrzeit wie 2025-01-31T09:30',
+    'comma-separated': 'durch Kommas getrennte Einträge',
+  },
+  enter: (options) => `Geben Sie ${options} ein`,
+  choose: (options) => `Wählen Sie ${options}`,
+  chooseAllowed: 'Wählen Sie eine der zulässigen Optionen',
+  chooseFile: 'Wählen Sie eine Datei',
+  confirm: 'Bestätigen Sie dies, um fortzufahren',
+  leaveEmpty: 'Lassen Sie dieses Feld leer',
+
+  number: {
+    min: (limit) => `Geben Sie mindestens ${limit} ein`,
+    max: (limit) => `Geben Sie höchstens ${limit} ein`,
+    greaterThan: (limit) => `Geben Sie eine Zahl größer als ${limit} ein`,
+    lessThan: (limit) => `Geben Sie eine Zahl kleiner als ${limit} ein`,
+  },
+  date: {
+    min: (limit) => `Geben Sie ein Datum ab dem ${limit} ein`,
+    max: (limit) => `Geben Sie ein Datum bis zum ${limit} ein`,
+    greaterThan: (limit) => `Geben Sie ein Datum nach dem ${limit} ein`,
+    lessThan: (limit) => `Geben Sie ein Datum vor dem ${limit} ein`,
+  },
+  characters: {
+    min: (count) => `Geben Sie mindestens ${count} Zeichen ein`,
+    max: (count) => `Geben Sie höchstens ${count} Zeichen ein`,
+  },
+  items: {
+    min: (count, isOne) => `Geben Sie mindestens ${count} ${isOne ? 'Eintrag' : 'Einträge'} an`,
+    max: (count, isOne) => `Geben Sie höchstens ${count} ${isOne ? 'Eintrag' : 'Einträge'} an`,
+  },
+  larger: 'Geben Sie eine größere Zahl ein',
+  smaller: 'Geben Sie eine kleinere Zahl ein',
+  multipleOf: (step) => `Geben Sie ein Vielfaches von ${step} ein`,
+  startsWith: (quoted) => `Geben Sie einen Text ein, der mit ${quoted} beginnt`,
+  endsWith: (quoted) => `Geben Sie einen Text ein, der auf ${quoted} endet`,
+
+  saveAsUtf8: 'Speichern Sie die Datei als UTF-8',
+  checkDelimiter: 'Prüfen Sie, welches Zeichen die Spalten trennt',
+  required: 'Dieses Feld ist erforderlich',
+  unknownKey: 'Dieses Feld ist nicht zulässig',
+  conflict: 'Dies steht im Widerspruch zu einer anderen Angabe',
+  unchecked: 'Dies konnte nicht geprüft werden',
+  tooLarge: 'Die Eingabe ist zu groß oder zu tief verschachtelt',
+  invalid: 'Geben Sie einen gültigen Wert ein',
+})

@@ -1,0 +1,84 @@
+import type { Issue } from '../../error/issue.js'
+import { toLocale } from '../locale.js'
+
+/**
+ * Words an issue in English, for someone who is filling in a form. Like every locale, it quotes no
+ * input, and leaves a message that you gave.
+ *
+ * @example
+ * import { en } from 'fp-decode/locales'
+ * pipe(D.string, D.minLength(3), D.withMessage(en))('ab') // => left('Enter at least 3 characters')
+ */
+export const en: (issue: Issue) => string = /* @__PURE__ */ toLocale({
+  tag: 'en',
+  or: ' or ',
+  quote: (text) => `"${text}"`,
+  yes: 'yes',
+  no: 'no',
+
+  nouns: {
+    string: 'some text',
+    number: 'a number',
+    integer: 'a whole number',
+    array: 'a list',
+    object: 'a group of fields',
+    pattern: 'text in the required format',
+    email: 'a valid email address',
+    url: 'a web address that starts with http:// or https://',
+    uri: 'a full address with its scheme (URI)',
+    uuid: 'a valid UUID',
+    base64: 'valid Base64',
+    json: 'valid JSON',
+    hostname: 'a valid host name',
+    ipv4: 'a valid IPv4 address',
+    ipv6: 'a valid IPv6 address',
+    date: 'a valid date',
+    time: 'a time with its time zone',
+    'date-time': 'a valid date and time',
+    duration: 'a duration such as PT30M',
+    'local-time': 'a time such as 09:30',
+    'local-date-time': 'a date and time such as 2025-01-31T09:30',
+    'comma-separated': 'items separated by commas',
+  },
+  enter: (options) => `Enter ${options}`,
+  choose: (options) => `Choose ${options}`,
+  chooseAllowed: 'Choose one of the allowed options',
+  chooseFile: 'Choose a file',
+  confirm: 'Confirm this to continue',
+  leaveEmpty: 'Leave this field empty',
+
+  number: {
+    min: (limit) => `Enter ${limit} or more`,
+    max: (limit) => `Enter ${limit} or less`,
+    greaterThan: (limit) => `Enter a number greater than ${limit}`,
+    lessThan: (limit) => `Enter a number less than ${limit}`,
+  },
+  date: {
+    min: (limit) => `Enter a date no earlier than ${limit}`,
+    max: (limit) => `Enter a date no later than ${limit}`,
+    greaterThan: (limit) => `Enter a date after ${limit}`,
+    lessThan: (limit) => `Enter a date before ${limit}`,
+  },
+  characters: {
+    min: (count, isOne) => `Enter at least ${count} ${isOne ? 'character' : 'characters'}`,
+    max: (count, isOne) => `Enter at most ${count} ${isOne ? 'character' : 'characters'}`,
+  },
+  items: {
+    min: (count, isOne) => `Add at least ${count} ${isOne ? 'item' : 'items'}`,
+    max: (count, isOne) => `Include at most ${count} ${isOne ? 'item' : 'items'}`,
+  },
+  larger: 'Enter a larger number',
+  smaller: 'Enter a smaller number',
+  multipleOf: (step) => `Enter a multiple of ${step}`,
+  startsWith: (quoted) => `Enter text that starts with ${quoted}`,
+  endsWith: (quoted) => `Enter text that ends with ${quoted}`,
+
+  saveAsUtf8: 'Save the file as UTF-8',
+  checkDelimiter: 'Check which character separates the columns',
+  required: 'This field is required',
+  unknownKey: 'This field is not allowed',
+  conflict: 'This conflicts with another entry',
+  unchecked: 'This could not be checked',
+  tooLarge: 'This is too large or too deeply nested',
+  invalid: 'Enter a valid value',
+})

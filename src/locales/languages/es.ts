@@ -1,0 +1,83 @@
+import type { Issue } from '../../error/issue.js'
+import { toLocale } from '../locale.js'
+
+/**
+ * Words an issue in Spanish. It is model-translated from `en`.
+ *
+ * @example
+ * import { es } from 'fp-decode/locales'
+ * pipe(D.string, D.minLength(3), D.withMessage(es))('ab') // => left('Introduzca al menos 3 caracteres')
+ */
+export const es: (issue: Issue) => string = /* @__PURE__ */ toLocale({
+  tag: 'es',
+  or: ' o ',
+  quote: (text) => `«${text}»`,
+  yes: 'sí',
+  no: 'no',
+
+  nouns: {
+    string: 'un texto',
+    number: 'un número',
+    integer: 'un número entero',
+    array: 'una lista',
+    object: 'un grupo de campos',
+    pattern: 'un texto con el formato requerido',
+    email: 'una dirección de correo electrónico válida',
+    url: 'una dirección web que empiece por http:// o https://',
+    uri: 'una dirección completa con su esquema (URI)',
+    uuid: 'un UUID válido',
+    base64: 'un texto válido en Base64',
+    json: 'un JSON válido',
+    hostname: 'un nombre de servidor válido',
+    ipv4: 'una dirección IPv4 válida',
+    ipv6: 'una dirección IPv6 válida',
+    date: 'una fecha válida',
+    time: 'una hora con su zona horaria',
+    'date-time': 'una fecha y hora válidas',
+    duration: 'una duración como PT30M',
+    'local-time': 'una hora como 09:30',
+    'local-date-time': 'una fecha y hora como 2025-01-31T09:30',
+    'comma-separated': 'elementos separados por comas',
+  },
+  enter: (options) => `Introduzca ${options}`,
+  choose: (options) => `Elija ${options}`,
+  chooseAllowed: 'Elija una de las opciones permitidas',
+  chooseFile: 'Elija un archivo',
+  confirm: 'Confirme esto para continuar',
+  leaveEmpty: 'Deje este campo vacío',
+
+  number: {
+    min: (limit) => `Introduzca ${limit} o más`,
+    max: (limit) => `Introduzca ${limit} o menos`,
+    greaterThan: (limit) => `Introduzca un número mayor que ${limit}`,
+    lessThan: (limit) => `Introduzca un número menor que ${limit}`,
+  },
+  date: {
+    min: (limit) => `Introduzca una fecha igual o posterior al ${limit}`,
+    max: (limit) => `Introduzca una fecha igual o anterior al ${limit}`,
+    greaterThan: (limit) => `Introduzca una fecha posterior al ${limit}`,
+    lessThan: (limit) => `Introduzca una fecha anterior al ${limit}`,
+  },
+  characters: {
+    min: (count, isOne) => `Introduzca al menos ${count} ${isOne ? 'carácter' : 'caracteres'}`,
+    max: (count, isOne) => `Introduzca como máximo ${count} ${isOne ? 'carácter' : 'caracteres'}`,
+  },
+  items: {
+    min: (count, isOne) => `Añada al menos ${count} ${isOne ? 'elemento' : 'elementos'}`,
+    max: (count, isOne) => `Incluya como máximo ${count} ${isOne ? 'elemento' : 'elementos'}`,
+  },
+  larger: 'Introduzca un número mayor',
+  smaller: 'Introduzca un número menor',
+  multipleOf: (step) => `Introduzca un múltiplo de ${step}`,
+  startsWith: (quoted) => `Introduzca un texto que empiece por ${quoted}`,
+  endsWith: (quoted) => `Introduzca un texto que termine en ${quoted}`,
+
+  saveAsUtf8: 'Guarde el archivo como UTF-8',
+  checkDelimiter: 'Compruebe qué carácter separa las columnas',
+  required: 'Este campo es obligatorio',
+  unknownKey: 'Este campo no está permitido',
+  conflict: 'Esto entra en conflicto con otro dato',
+  unchecked: 'No se ha podido comprobar',
+  tooLarge: 'Los datos son demasiado grandes o tienen demasiados niveles',
+  invalid: 'Introduzca un valor válido',
+})

@@ -1,0 +1,83 @@
+import type { Issue } from '../../error/issue.js'
+import { toLocale } from '../locale.js'
+
+/**
+ * Words an issue in Brazilian Portuguese. It is model-translated from `en`.
+ *
+ * @example
+ * import { pt } from 'fp-decode/locales'
+ * pipe(D.string, D.minLength(3), D.withMessage(pt))('ab') // => left('Digite pelo menos 3 caracteres')
+ */
+export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
+  tag: 'pt',
+  or: ' ou ',
+  quote: (text) => `“${text}”`,
+  yes: 'sim',
+  no: 'não',
+
+  nouns: {
+    string: 'um texto',
+    number: 'um número',
+    integer: 'um número inteiro',
+    array: 'uma lista',
+    object: 'um grupo de campos',
+    pattern: 'um texto no formato exigido',
+    email: 'um endereço de e-mail válido',
+    url: 'um endereço web que comece com http:// ou https://',
+    uri: 'um endereço completo com o esquema (URI)',
+    uuid: 'um UUID válido',
+    base64: 'um texto válido em Base64',
+    json: 'um JSON válido',
+    hostname: 'um nome de servidor válido',
+    ipv4: 'um endereço IPv4 válido',
+    ipv6: 'um endereço IPv6 válido',
+    date: 'uma data válida',
+    time: 'um horário com o fuso',
+    'date-time': 'uma data e hora válidas',
+    duration: 'uma duração como PT30M',
+    'local-time': 'um horário como 09:30',
+    'local-date-time': 'uma data e hora como 2025-01-31T09:30',
+    'comma-separated': 'itens separados por vírgulas',
+  },
+  enter: (options) => `Informe ${options}`,
+  choose: (options) => `Escolha ${options}`,
+  chooseAllowed: 'Escolha uma das opções permitidas',
+  chooseFile: 'Escolha um arquivo',
+  confirm: 'Confirme para continuar',
+  leaveEmpty: 'Deixe este campo vazio',
+
+  number: {
+    min: (limit) => `Informe ${limit} ou mais`,
+    max: (limit) => `Informe ${limit} ou menos`,
+    greaterThan: (limit) => `Informe um número maior que ${limit}`,
+    lessThan: (limit) => `Informe um número menor que ${limit}`,
+  },
+  date: {
+    min: (limit) => `Informe uma data a partir de ${limit}`,
+    max: (limit) => `Informe uma data até ${limit}`,
+    greaterThan: (limit) => `Informe uma data posterior a ${limit}`,
+    lessThan: (limit) => `Informe uma data anterior a ${limit}`,
+  },
+  characters: {
+    min: (count, isOne) => `Digite pelo menos ${count} ${isOne ? 'caractere' : 'caracteres'}`,
+    max: (count, isOne) => `Digite no máximo ${count} ${isOne ? 'caractere' : 'caracteres'}`,
+  },
+  items: {
+    min: (count, isOne) => `Adicione pelo menos ${count} ${isOne ? 'elemento' : 'elementos'}`,
+    max: (count, isOne) => `Inclua no máximo ${count} ${isOne ? 'elemento' : 'elementos'}`,
+  },
+  larger: 'Informe um número maior',
+  smaller: 'Informe um número menor',
+  multipleOf: (step) => `Informe um múltiplo de ${step}`,
+  startsWith: (quoted) => `Informe um texto que comece com ${quoted}`,
+  endsWith: (quoted) => `Informe um texto que termine com ${quoted}`,
+
+  saveAsUtf8: 'Salve o arquivo como UTF-8',
+  checkDelimiter: 'Verifique qual caractere separa as colunas',
+  required: 'Este campo é obrigatório',
+  unknownKey: 'Este campo não é permitido',
+  conflict: 'Isto entra em conflito com outro dado',
+  unchecked: 'Não foi possível verificar',
+  tooLarge: 'Os dados são grandes demais ou têm níveis demais',
+  invalid: 'Informe um valor válido',
+})

@@ -1,0 +1,52 @@
+import { authorOf, markAuthor } from '../error/author.js'
+import type { Issue } from '../error/issue.js'
+import { once } from '../util/values.js'
+import { askForBound } from './bounds.js'
+import { type Grammar, grammarOf } from './grammar.js'
+import { askForOptions, quoted } from './options.js'
+import type { Phrases } from './phrases.js'
+
+const askForFormat = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
+  const { expected, params: { prefix, suffix } = {} } = issue
+  if (typeof prefix === 'string') return phrases.startsWith(quoted(prefix, phrases))
+  if (typeof suffix === 'string') return phrases.endsWith(quoted(suffix, phrases))
+  if (expected === 'utf-8') return phrases.saveAsUtf8
+  if (expected === 'delimiter') return phrases.checkDelimiter
+  return askForOptions(issue, phrases, grammar)
+}
+
+/** It reads only the code and the details, which never hold the input. */
+const word = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
+  switch (issue.code) {
+    case 'type':
+    case 'literal':
+      return askForOptions(issue, phrases, grammar)
+    case 'format':
+      return askForFormat(issue, phrases, grammar)
+    case 'too_small':
+    case 'too_big':
+      return askForBound(issue, phrases, grammar)
+    case 'multiple_of':
+      return issue.limit === undefined ? phrases.invalid : phrases.multipleOf(String(issue.limit))
+    case 'missing':
+      return phrases.required
+    case 'unknown_key':
+      return phrases.unknownKey
+    case 'conflict':
+      return phrases.conflict
+    case 'thrown':
+      return phrases.unchecked
+    case 'limit':
+      return phrases.tooLarge
+    case 'custom':
+      return phrases.invalid
+  }
+}
+
+/** What a locale says counts as the library's words, so that another locale can replace it. */
+export const toLocale = (phrases: Phrases): ((issue: Issue) => string) => {
+  const grammar = once(() => grammarOf(phrases))
+  const locale = (issue: Issue): string =>
+    authorOf(issue) === 'user' ? issue.message : word(issue, phrases, grammar())
+  return markAuthor(locale, 'library')
+}

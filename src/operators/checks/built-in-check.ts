@@ -1,0 +1,35 @@
+import type { Check, Range } from '../../core/description.js'
+import type { Facts } from '../../core/facts.js'
+import { checkNode } from '../../decoders/steps/check.js'
+import { rewording, type Words } from '../../failure/rewording.js'
+import { through } from '../../failure/tree.js'
+import { type Keeping, operator } from '../operator.js'
+
+/** The second signature is the one that `[1, 2].map(minLength)` goes by. */
+export type CheckOf<Argument, Checked> = {
+  (argument: Argument, message?: Words): Keeping<Checked>
+  (argument: Argument): Keeping<Checked>
+}
+
+const inOwnWords = (refuse: Check['refuse'], message: Words): Check['refuse'] => {
+  const link = rewording(message, "a check's message")
+  return (value) => through(link, refuse(value))
+}
+
+export const check = (
+  test: Check['test'],
+  usual: Check['refuse'],
+  message: Words | undefined,
+  facts: Facts,
+  range?: Range,
+): Keeping<unknown> => {
+  // An array's `map` passes an index in the place of the message.
+  const refuse =
+    message === undefined || typeof message === 'number' ? usual : inOwnWords(usual, message)
+  return operator((inner) =>
+    checkNode({ kind: 'check', inner, test, refuse, facts, range, isPure: true }),
+  )
+}
+
+export const from = (of: Range['of'], min: number): Range => ({ of, min, max: Infinity })
+export const upTo = (of: Range['of'], max: number): Range => ({ of, min: -Infinity, max })
