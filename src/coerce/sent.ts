@@ -1,4 +1,5 @@
 import type { Node } from '../core/description.js'
+import { alike } from '../util/equal.js'
 
 // What a source knows of a group of fields, beyond their values. It is kept beside the group, since
 // `unknown` may hand the group to the user.
@@ -31,5 +32,10 @@ export const noting = <Group extends object>(group: Group, noted: Notes | undefi
   return group
 }
 
-export const readAgainFor = (chosen: Node, input: unknown): unknown =>
-  notesOn(input)?.readAgain?.(chosen, input as object) ?? input
+const emptyNames = (group: unknown): string[] => [...(notesOn(group)?.empties.keys() ?? [])]
+
+/** It keeps a group that reads the same, since a union tells by identity that a member refused its input. */
+export const readAgainFor = (chosen: Node, input: unknown): unknown => {
+  const again = notesOn(input)?.readAgain?.(chosen, input as object) ?? input
+  return alike(again, input) && alike(emptyNames(again), emptyNames(input)) ? input : again
+}

@@ -89,6 +89,23 @@ const lostIn = (input: unknown, wanted: Result, result: Result): Path[] =>
     ? differencesIn(input, wanted.right, result.right)
     : [...refusedIn(wanted), ...refusedIn(result)]
 
+const partAt = (input: unknown, path: Path): unknown =>
+  path.reduce(
+    (part, key) => (Object(part) === part ? read(part as Struct, `${key}`) : undefined),
+    input,
+  )
+
+const hasNoText = (part: unknown): boolean =>
+  part === null || ((Array.isArray(part) || isPlain(part)) && Object.values(part).every(hasNoText))
+
+/** In `allOf`, one member may want null or `[]` and another an absent key. In text, they are the same. */
+const refusesOnlyNothing = (input: unknown, result: Result): boolean =>
+  result._tag === 'Left' &&
+  result.left.issues.every(
+    ({ code, path }) =>
+      code === 'missing' || (['type', 'literal'].includes(code) && hasNoText(partAt(input, path))),
+  )
+
 const has = (paths: readonly Path[], path: Path): boolean => paths.some((one) => alike(one, path))
 
 const cannotWrite = (keys: Path | undefined, problem: string): TypeError =>
@@ -127,6 +144,7 @@ export const speller = (
     // The text has lost something. Only the decoder can tell whether that counts: a default may be ''.
     const [wanted, result] = [decodeWith(original, input), decodeWith(reader, plainest)]
     if (wanted._tag === 'Right' && alike(wanted, result)) return plainest
+    if (result._tag === 'Right' && refusesOnlyNothing(input, wanted)) return plainest
     // The value only fails a check if nothing reads it in either form.
     if (wanted._tag === 'Left' && result._tag === 'Left') {
       const cleared = spell(clearing(input), source.writers[0]!)

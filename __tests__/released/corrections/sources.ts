@@ -102,6 +102,20 @@ export const corrections: readonly Correction<Decoding>[] = [
       isDueTo(found, isEmpty),
   },
   {
+    name: 'names that nothing reads cannot clash',
+    why: 'A stray `utm` beside `utm.source` made the whole form a Left.',
+    releases: ['b9ff645'],
+    example: { recipe: form(recipe('optional', string)), input: 'utm=1&utm.source=x' },
+    covers: (found) => {
+      const [clash] = found.before.kind === 'left' ? found.before.issues : []
+      return (
+        found.recipe.name === 'fromForm' &&
+        clash?.code === 'conflict' &&
+        isDueTo(found, ([name]) => name.startsWith(`${clash.path[0]}`))
+      )
+    },
+  },
+  {
     name: 'a name like an index is only a key to an object',
     why: 'With no other names beside it, it made an array, which the object refused.',
     releases: ['b9ff645'],

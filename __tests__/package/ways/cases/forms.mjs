@@ -254,6 +254,10 @@ export default {
     form({ a: D.withFallback(() => 0)(D.oneOf(D.min(1)(D.int), D.array(D.int))) }),
     [{ a: 0 }, 'a=%3F'],
   ),
+  'what only text can say is written': writes(
+    fromForm(D.allOf(D.record(D.optional(D.string)), D.object({ b: D.null, c: D.array(D.int) }))),
+    [{ b: null, c: [] }, ''],
+  ),
   'a field is cleared beside one that fails a check': {
     decoder: fromForm(patch({ bio, page: pipe(D.int, D.min(1)) })),
     check: (prepared) => {
@@ -305,6 +309,12 @@ export default {
     ),
     [ignoringCase({ Path: 'C:', port: '80' }), { path: 'C:', port: 80 }],
     [{ Path: 'C:', port: '80' }, /^PATH: missing/],
+  ),
+
+  'a union reports the same member when another reads the variables again': refuses(
+    fromEnv(D.oneOf(D.flatMap(() => D.string)(D.unknown), D.object({ A: D.int }))),
+    {},
+    'A: missing, expected a number',
   ),
 
   "what b9ff645's encoder wrote keeps its meaning": reads(
