@@ -17,7 +17,8 @@ import { subject } from '../support/check.js'
 type Wire = { name: string; age: string | null; items: { sku: string }[] }
 type Order = { name: string; age: O.Option<number>; items: { sku: string }[] }
 
-const outage = new Error('connect ECONNREFUSED db.internal')
+class Outage extends Error {}
+const outage = new Outage('connect ECONNREFUSED db.internal')
 const isNot = (bad: string) => (text: string) =>
   text === 'down' ? TE.left(outage) : TE.right(text !== bad)
 
@@ -56,8 +57,8 @@ describe.each([order, D.toStandardSchema(order)])('tRPC (%#)', (schema) => {
   // As in docs/frameworks.md.
   const procedure = t.procedure.use(async ({ next }) => {
     const result = await next()
-    const cause = !result.ok && result.error.code === 'BAD_REQUEST' && result.error.cause
-    if (cause !== outage) return result
+    if (result.ok || !(result.error.cause instanceof Outage)) return result
+    const { cause } = result.error
     throw new TRPCError({ code: 'INTERNAL_SERVER_ERROR', message: 'try again later', cause })
   })
 

@@ -1,7 +1,10 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { createInterface } from 'node:readline'
 import webhooks from '@octokit/webhooks-examples'
-import { bin, output, run, scratch } from '../support/process.js'
+import { bin, output, root, run, scratch } from '../support/process.js'
 
 const lines = (name: string) =>
   output(bin('tsx'), [`docs/examples/${name}.ts`])
@@ -84,4 +87,40 @@ it('hono answers 400 with field errors', () => {
     admin: ['unknown key'],
   }
   expect(lines('hono')).toEqual(['201 {"hello":"Ada"}', `400 ${JSON.stringify({ errors })}`])
+})
+
+/** Starts an example that is a server, and gives its answer to one request. */
+const answerOf = async (name: string, path: string, request: RequestInit) => {
+  const server = spawn(process.execPath, ['--import=tsx', `docs/examples/${name}.ts`], {
+    cwd: root,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const exited = once(server, 'exit')
+  try {
+    for await (const url of createInterface(server.stdout)) {
+      const response = await fetch(url + path, { method: 'POST', ...request })
+      return { status: response.status, text: await response.text() }
+    }
+    throw new Error(`${name} did not start`)
+  } finally {
+    server.kill()
+    await exited
+  }
+}
+
+it('signup shows a name that is taken together with a bad age', async () => {
+  const body = new URLSearchParams({ name: 'admin', age: '3' })
+  const { status, text } = await answerOf('signup', '/', { body })
+  expect(status).toBe(400)
+  expect(text).toContain('id="name-error">This name is taken<')
+  expect(text).toContain('id="age-error">Enter 13 or more<')
+})
+
+it('service starts, and places an order', async () => {
+  const { status, text } = await answerOf('service', '/shops/7/orders', {
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ email: 'ada@example.com', items: [{ sku: 'TEA-1', count: 2 }] }),
+  })
+  expect([status, JSON.parse(text).id]).toEqual([201, 1])
 })

@@ -10,6 +10,8 @@ import { launch } from './browser.mjs'
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
 const PASSWORD = 'correct horse battery'
+const REQUIRED = 'This field is required'
+const TAKEN = 'This name is taken'
 const MARKUP = '"><script>document.title = 1</script>'
 
 const startServer = async () => {
@@ -50,11 +52,11 @@ const checkForm = async (page, url, enctype, screenshot) => {
   assert.deepEqual(await submit(), [
     400,
     {
-      name: 'missing, expected a string',
-      age: 'missing, expected a number',
-      topics: 'missing, expected at least 1 item',
-      password: 'missing, expected a string',
-      confirm: 'missing, expected a string',
+      name: REQUIRED,
+      age: REQUIRED,
+      topics: REQUIRED,
+      password: REQUIRED,
+      confirm: REQUIRED,
     },
   ])
 
@@ -66,10 +68,11 @@ const checkForm = async (page, url, enctype, screenshot) => {
   assert.deepEqual(await submit(), [
     400,
     {
-      age: 'expected a whole number in decimal digits with no comma, which could mark either decimals or thousands, got "3,5"',
-      'links[2].url': `expected an http or https URL, got ${JSON.stringify(MARKUP)}`,
-      ...(hasFiles && { avatar: 'must be an image' }),
-      confirm: 'the passwords differ',
+      name: TAKEN,
+      age: 'Enter a whole number',
+      'links[2].url': 'Enter a web address that starts with http:// or https://',
+      ...(hasFiles && { avatar: 'Choose an image' }),
+      confirm: 'The passwords differ',
     },
   ])
   for (const [name, value] of Object.entries({ ...typed, password: '', confirm: '' })) {
@@ -79,7 +82,7 @@ const checkForm = async (page, url, enctype, screenshot) => {
   if (screenshot) await page.screenshot({ path: screenshot, fullPage: true })
 
   await fill({ age: '036', 'links[2].url': 'https://example.com', ...passwords })
-  assert.deepEqual(await submit(), [400, { name: 'is taken' }])
+  assert.deepEqual(await submit(), [400, { name: TAKEN }])
 
   // The checkbox and the topics were set three pages ago.
   const name = hasFiles ? '007' : '008'
@@ -106,10 +109,10 @@ const checkJson = async (page, url) => {
   const profile = { name: 'Ada', age: 36, newsletter: false, topics: ['types'], links: [] }
   const body = { ...profile, password: PASSWORD, confirm: PASSWORD }
 
-  const errors = { age: ['expected a number, got "36"'], confirm: ['the passwords differ'] }
+  const errors = { age: ['Enter a number'], confirm: ['The passwords differ'] }
   assert.deepEqual(await post({ ...body, age: '36', confirm: 'other' }), [400, { errors }])
   assert.deepEqual(await post(body), [201, { ...profile, avatar: null }])
-  assert.deepEqual(await post(body), [400, { errors: { name: ['is taken'] } }])
+  assert.deepEqual(await post(body), [400, { errors: { name: [TAKEN] } }])
 }
 
 export const checkSignup = async (screenshot) => {

@@ -3,11 +3,13 @@
 import { serve } from '@hono/node-server'
 import * as D from 'fp-decode'
 import { fromForm } from 'fp-decode/coerce'
+import { en } from 'fp-decode/locales'
 import * as DT from 'fp-decode/task'
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
+import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as TE from 'fp-ts/lib/TaskEither.js'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { html } from 'hono/html'
@@ -25,7 +27,7 @@ const account = pipe(
     avatar: D.optional(
       pipe(
         D.instanceOf(File),
-        D.refine(({ type }) => type.startsWith('image/'), 'must be an image'),
+        D.refine(({ type }) => type.startsWith('image/'), 'Choose an image'),
       ),
     ),
     password: pipe(D.string, D.minLength(12), D.sensitive),
@@ -34,14 +36,14 @@ const account = pipe(
   D.refineFields(
     ['password', 'confirm'],
     ({ password, confirm }) => password === confirm,
-    'the passwords differ',
+    'The passwords differ',
   ),
 )
 type Account = D.Output<typeof account>
 
 // These stand for a database.
 const names = new Set(['admin'])
-const isFree = async ({ name }: Account) => !names.has(name)
+const isFree = (name: string) => TE.tryCatch(async () => !names.has(name), E.toError)
 
 const register = ({ name, age, newsletter, topics, links, avatar }: Account) => {
   names.add(name)
@@ -50,7 +52,7 @@ const register = ({ name, age, newsletter, topics, links, avatar }: Account) => 
   return { name, age, newsletter, topics, links: A.compact(links), avatar: picture }
 }
 
-const withFreeName = DT.refine(isFree, 'is taken', { path: ['name'] })
+const withFreeName = DT.checkAt(['name'], isFree, 'This name is taken')
 const accountFromForm = withFreeName(fromForm(account))
 const accountFromJson = withFreeName(D.fromJson(account))
 
@@ -121,6 +123,14 @@ const formPage = (typed = new FormData(), errors: Record<string, string[]> = {})
 const welcomePage = (profile: object) =>
   page('Welcome', html`<pre>${JSON.stringify(profile, null, 2)}</pre>`)
 
+const inPlainWords = flow(D.mapMessages(en), D.fieldErrors)
+
+/** Any other Left is the database's. Hono logs what is thrown, and answers 500 without quoting it. */
+const errorsOf = (error: Error) => {
+  if (error instanceof D.DecoderError) return inPlainWords(error)
+  throw error
+}
+
 const app = new Hono()
   .use(bodyLimit({ maxSize: 2_000_000 }))
   .get('/', (context) => context.html(formPage()))
@@ -129,7 +139,7 @@ const app = new Hono()
     return pipe(
       await accountFromForm(form)(),
       E.matchW(
-        (error) => context.html(formPage(form, D.fieldErrors(error)), 400),
+        (error) => context.html(formPage(form, errorsOf(error)), 400),
         (value) => context.html(welcomePage(register(value)), 201),
       ),
     )
@@ -138,7 +148,7 @@ const app = new Hono()
     pipe(
       await accountFromJson(await context.req.text())(),
       E.matchW(
-        (error) => context.json({ errors: D.fieldErrors(error) }, 400),
+        (error) => context.json({ errors: errorsOf(error) }, 400),
         (value) => context.json(register(value), 201),
       ),
     ),
