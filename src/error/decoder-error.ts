@@ -73,6 +73,8 @@ const publicConstructor = (): Constructor => {
       : error
   }
   DecoderError.prototype = define(BaseError.prototype, 'constructor', DecoderError)
+  // Loggers print this name, and a bundler renames a function that has the name of an export.
+  define(DecoderError, 'name', 'DecoderError')
   Object.setPrototypeOf(DecoderError, Error)
 
   /** Recognises the errors that decoders make, in either build. */
