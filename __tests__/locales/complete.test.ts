@@ -107,6 +107,7 @@ it.each<[string, D.Decode<unknown>, unknown]>([
   ['a variable that is no UTF-8', fromEnv(fields), { b: 'caf\ufffd' }],
   ['no row', fromRow(fields), ['a']],
   ['the wrong delimiter', fromRow(fields), { 'a;b': '1;2' }],
+  ['a title above the headings', fromRow(fields), { Report: 'a', '': 'b' }],
   ['one heading twice', fromRow(fields), { b: '1', B: '2' }],
   ['no list', coerce.commaSeparated(D.int), 7],
   ['a class', D.instanceOf(Map), 7],

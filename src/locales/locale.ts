@@ -12,6 +12,7 @@ const askForFormat = (issue: Issue, phrases: Phrases, grammar: Grammar): string 
   if (typeof suffix === 'string') return phrases.endsWith(quoted(suffix, phrases))
   if (expected === 'utf-8') return phrases.saveAsUtf8
   if (expected === 'delimiter') return phrases.checkDelimiter
+  if (expected === 'headings') return phrases.removeTitle
   return askForOptions(issue, phrases, grammar)
 }
 

@@ -71,6 +71,7 @@ export interface Phrases {
 
   readonly saveAsUtf8: string
   readonly checkDelimiter: string
+  readonly removeTitle: string
   readonly required: string
   readonly unknownKey: string
   readonly conflict: string

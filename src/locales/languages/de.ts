@@ -74,6 +74,7 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'Speichern Sie die Datei als UTF-8',
   checkDelimiter: 'Prüfen Sie, welches Zeichen die Spalten trennt',
+  removeTitle: 'Entfernen Sie die Zeilen über den Spaltenüberschriften',
   required: 'Dieses Feld ist erforderlich',
   unknownKey: 'Dieses Feld ist nicht zulässig',
   conflict: 'Dies steht im Widerspruch zu einer anderen Angabe',

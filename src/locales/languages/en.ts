@@ -75,6 +75,7 @@ export const en: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'Save the file as UTF-8',
   checkDelimiter: 'Check which character separates the columns',
+  removeTitle: 'Remove the lines above the column headings',
   required: 'This field is required',
   unknownKey: 'This field is not allowed',
   conflict: 'This conflicts with another entry',

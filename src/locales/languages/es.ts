@@ -74,6 +74,7 @@ export const es: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'Guarde el archivo como UTF-8',
   checkDelimiter: 'Compruebe qué carácter separa las columnas',
+  removeTitle: 'Elimine las líneas que están encima de los encabezados de columna',
   required: 'Este campo es obligatorio',
   unknownKey: 'Este campo no está permitido',
   conflict: 'Esto entra en conflicto con otro dato',

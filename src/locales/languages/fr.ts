@@ -74,6 +74,7 @@ export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'Enregistrez le fichier en UTF-8',
   checkDelimiter: 'Vérifiez quel caractère sépare les colonnes',
+  removeTitle: 'Supprimez les lignes au-dessus des en-têtes de colonnes',
   required: 'Ce champ est obligatoire',
   unknownKey: 'Ce champ n’est pas autorisé',
   conflict: 'Ceci est en conflit avec une autre saisie',

@@ -74,6 +74,7 @@ export const ja: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'ファイルをUTF-8で保存してください',
   checkDelimiter: '列の区切り文字を確認してください',
+  removeTitle: '列の見出しより上の行を削除してください',
   required: 'この項目は必須です',
   unknownKey: 'この項目は指定できません',
   conflict: '他の入力内容と競合しています',

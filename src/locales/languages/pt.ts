@@ -74,6 +74,7 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
 
   saveAsUtf8: 'Salve o arquivo como UTF-8',
   checkDelimiter: 'Verifique qual caractere separa as colunas',
+  removeTitle: 'Remova as linhas acima dos cabeçalhos das colunas',
   required: 'Este campo é obrigatório',
   unknownKey: 'Este campo não é permitido',
   conflict: 'Isto entra em conflito com outro dado',
