@@ -8,9 +8,10 @@ import { type Build, current, releases } from './builds.js'
 
 type Library = Build['library']
 
+/** Without `values`, which the earlier releases don't give. */
 const issuesOf = (decoder: D.Decoder<unknown>, input: unknown) => {
   const result = decoder(input)
-  return result._tag === 'Left' ? result.left.issues.map((issue) => ({ ...issue })) : []
+  return result._tag === 'Left' ? result.left.issues.map(({ values, ...issue }) => issue) : []
 }
 
 const user = (D: Library) =>
