@@ -30,8 +30,10 @@ const boundData = (issues: readonly { values?: readonly unknown[]; params?: obje
     if (room < 0) {
       delete issue.values
       delete issue.params
-    } else if (values) room -= values.join().length
-    else if (params) room -= bytesOf(params)
+    } else if (values) {
+      // `join` is slow on a frozen array.
+      for (const value of values) room -= `${value}`.length + 1
+    } else if (params) room -= bytesOf(params)
   }
 }
 
