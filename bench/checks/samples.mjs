@@ -53,12 +53,17 @@ const checks = {
   },
   int: { valid: [0, 7, -12, 2 ** 40], invalid: [1.5, -0.1, 1e-9], edges: [2 ** 60] },
   bigint: { valid: [0n, -5n, 2n ** 70n], invalid: [1, '1', null] },
+  minBigint: { valid: [0n, 5n, 2n ** 70n], invalid: [-1n, -(2n ** 70n)] },
   pattern: slugs,
   regex: slugs,
+  startsWith: { valid: ['sku_1', 'sku_cast-iron-casserole'], invalid: ['', 'SKU_1', 'a sku_'] },
+  endsWith: { valid: ['a.png', 'goods/7002.png'], invalid: ['', 'a.PNG', 'a.png.txt'] },
   literal: { valid: ['on'], invalid: ['off', '', 1] },
   literalUnion: sizes,
   nativeEnum: sizes,
   trim: { valid: [...WORDS, '  padded  ', 'a line\n'], invalid: [1, null] },
+  toLowerCase: { valid: WORDS, invalid: [1, null] },
+  toUpperCase: { valid: WORDS, invalid: [1, null] },
   email: {
     valid: [
       'a@b.co',
@@ -93,6 +98,16 @@ const checks = {
       'http://999.1.1.1',
       ' https://example.com',
     ],
+  },
+  uri: {
+    valid: [
+      'postgres://app:secret@db.example.com:5432/shop?sslmode=require',
+      'redis://localhost',
+      'mailto:ada@example.com',
+      'https://cdn.shop.example.org/goods/7002.png?width=1200',
+    ],
+    invalid: ['', 'example.com', '/goods/7002.png', 'https://exa mple.com'],
+    edges: ['https://example.com/a b', 'https://münchen.example', 'a:%zz'],
   },
   uuid: {
     valid: [...UUIDS, UUIDS[0].toUpperCase()],
@@ -138,6 +153,16 @@ const checks = {
     edges: ['12:30:00', '23:59:60Z'],
   },
   isoDateTime: instants,
+  localTime: {
+    valid: ['09:30', '23:59', '12:30:15', '06:05:00.250'],
+    invalid: ['', '25:00', '9:30', 'noon'],
+    edges: ['12:30:00.1234', '12:30Z'],
+  },
+  localDateTime: {
+    valid: ['2024-02-29T12:30', '1999-12-31T23:59', '2031-07-04T06:05:30'],
+    invalid: ['', '2024-13-01T00:00', '2024-01-01T25:00', '01/02/2024'],
+    edges: ['2023-02-29T00:00', '2024-01-01 00:00', '2024-01-01T00:00:00Z'],
+  },
   isoDuration: {
     valid: ['P3D', 'PT15M', 'P1Y2M3DT4H5M6S', 'P2W'],
     invalid: ['', 'P', 'PT', '3 days', 'P1H'],
@@ -147,6 +172,10 @@ const checks = {
     valid: INSTANTS.map((text) => new Date(text)),
     invalid: [INSTANTS[0], 0, null],
     edges: [new Date(NaN)],
+  },
+  minDate: {
+    valid: INSTANTS.map((text) => new Date(text)),
+    invalid: [new Date(-1), new Date('1900-01-01')],
   },
   dateFromIso: instants,
   dateFromUnixMillis: {

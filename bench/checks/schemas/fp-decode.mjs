@@ -20,7 +20,13 @@ export const schemas = {
   literal: D.literal('on'),
   literalUnion: D.literalUnion(...SIZES),
   nativeEnum: D.nativeEnum(SIZE_ENUM),
+  startsWith: D.startsWith('sku_')(D.string),
+  endsWith: D.endsWith('.png')(D.string),
+  minBigint: D.min(0n)(D.bigint),
+  minDate: D.min(new Date(0))(D.date),
   trim: D.trim(D.string),
+  toLowerCase: D.toLowerCase(D.string),
+  toUpperCase: D.toUpperCase(D.string),
   fromJson: D.fromJson(D.unknown),
   instanceOf: D.instanceOf(Map),
 }

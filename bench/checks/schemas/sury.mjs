@@ -23,6 +23,8 @@ export const schemas = {
   literalUnion: S.union(SIZES),
   nativeEnum: S.union(SIZES),
   trim: S.trim(S.string),
+  minBigint: S.gte(S.bigint, 0n),
+  uri: S.uri,
   email: S.email,
   url: S.httpUrl,
   uuid: S.uuid,
