@@ -1,11 +1,13 @@
 import { kindOf } from './values.js'
 
+const SURROGATE = /[\ud800-\udfff]/
 const HALF_CHARACTERS = /\p{Cs}/gu
 
 /** Shortens text by cutting out its middle, since both ends of a path or a value matter. */
 export const clip = (text: string, each: number): string => {
   if (text.length <= 2 * each) return text
-  return `${text.slice(0, each)}…${text.slice(-each)}`.replace(HALF_CHARACTERS, '')
+  const ends = `${text.slice(0, each)}…${text.slice(-each)}`
+  return SURROGATE.test(ends) ? ends.replace(HALF_CHARACTERS, '') : ends
 }
 
 // eslint-disable-next-line no-control-regex
@@ -15,21 +17,22 @@ const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e]/
 export const printable = (text: string): string =>
   UNPRINTABLE.test(text) ? text.split(UNPRINTABLE).join(' ') : text
 
-/** Short ASCII with no quote or backslash, which needs no escaping. */
-const SIMPLE = /^[ !#-[\]-~]{0,40}$/
+/** ASCII with no quote or backslash needs no escaping, even once it is clipped. */
+const SIMPLE = /^[ !#-[\]-~…]*$/
 
 export const withArticle = (noun: string): string => (/^[aeio]/i.test(noun) ? 'an ' : 'a ') + noun
 
 /** A short, printable account of any value. It never looks inside one. */
 export const show = (value: unknown): string => {
   if (typeof value === 'string') {
-    return SIMPLE.test(value) ? `"${value}"` : printable(JSON.stringify(clip(value, 20)))
+    const text = clip(value, 20)
+    return SIMPLE.test(text) ? `"${text}"` : printable(JSON.stringify(text))
   }
   const isShort = value == null || typeof value === 'boolean' || typeof value === 'number'
   return isShort ? String(value) : withArticle(kindOf(value))
 }
 
-const IDENTIFIER = /^[a-z_]\w*$/i
+const IDENTIFIER = /^[A-Za-z_]\w*$/
 
 /** A path as code would spell it: `user.tags[2]`, `headers["content-type"]`. */
 export const showPath = (path: readonly (string | number)[]): string => {
