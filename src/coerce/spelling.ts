@@ -15,9 +15,9 @@ import { alike } from '../util/equal.js'
 import { read, write } from '../util/properties.js'
 import { showPath } from '../util/text.js'
 import { isPlain, once, type Struct } from '../util/values.js'
-import { isJson } from './absence.js'
-import { dropsSpaceAt } from './empty-fields.js'
-import { goesByTag } from './rivals.js'
+import { isJson } from './steps/absence.js'
+import { dropsSpaceAt } from './empty/meanings.js'
+import { goesByTag } from './definition/rivals.js'
 import type { Source } from './source.js'
 
 // Text can't say everything: `''` is no value, and `1` may be `'1'`. So an encoder has to choose a

@@ -3,7 +3,7 @@ import type { Decode, Decoder } from '../../core/types.js'
 import { sensitiveNode } from '../../secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
-import { writeTexts } from '../texts.js'
+import { writeTexts } from '../sent/texts.js'
 import { rewordForEnv } from './issues.js'
 import { readEnv } from './reader.js'
 

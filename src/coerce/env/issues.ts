@@ -6,7 +6,7 @@ import type { Fault } from '../../failure/tree.js'
 import { hasSecrets, isSecret, placeAt, placeOf, SECRET } from '../../secrets/places.js'
 import type { KnownStep } from '../../secrets/steps.js'
 import { hasOwn } from '../../util/properties.js'
-import { revisingPath } from '../revise.js'
+import { revisingPath } from '../steps/revise.js'
 
 // The whole environment is a secret, which hides more than its values. This gives back what is only
 // the definition's or a variable's name, unless the user has made a secret of that too.

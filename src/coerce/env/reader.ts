@@ -3,9 +3,9 @@ import { OBJECT } from '../../decoders/object/fields.js'
 import { expecting, type Reason, stating } from '../../failure/reason.js'
 import { read } from '../../util/properties.js'
 import { classOf, kindOf, type Struct } from '../../util/values.js'
-import { refusal } from '../before.js'
-import { declaredKeys } from '../declared-keys.js'
-import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../texts.js'
+import { refusal } from '../steps/before.js'
+import { declaredKeys } from '../definition/declared-keys.js'
+import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
 
 const NOT_RECORD: Reason = /* @__PURE__ */ expecting(
   'type',

@@ -4,8 +4,8 @@ import { MISSING, pathOf, skipTo } from '../../failure/trail.js'
 import type { Fault } from '../../failure/tree.js'
 import { read } from '../../util/properties.js'
 import { isPlain, type Struct } from '../../util/values.js'
-import { indexInForm, isRepeated } from '../lists.js'
-import { revisingPath, withInnermost } from '../revise.js'
+import { indexInForm, isRepeated } from '../steps/lists.js'
+import { revisingPath, withInnermost } from '../steps/revise.js'
 
 const isGroup = (value: unknown): boolean =>
   isPlain(value) || (Array.isArray(value) && !isRepeated(value))

@@ -1,5 +1,5 @@
 import { forLongText } from '../../formats/long-text.js'
-import { MAX_DEPTH } from '../limits.js'
+import { MAX_DEPTH } from '../sent/limits.js'
 
 /** `a`, `.b` or `[c]`. Only brackets may be empty, or hold a dot. */
 const PART = /* @__PURE__ */ forLongText(/(?:^|(?!^)\.)([^.[\]]+)|\[([^[\]]*)\]/y)

@@ -1,7 +1,7 @@
 import type { Node } from '../../core/description.js'
 import { isPlain } from '../../util/values.js'
-import { declaredKeys } from '../declared-keys.js'
-import { toText } from '../scalars.js'
+import { declaredKeys } from '../definition/declared-keys.js'
+import { toText } from '../steps/scalars.js'
 import { joinName } from './names.js'
 
 const isScalar = (value: unknown): boolean => !Array.isArray(value) && !isPlain(value)

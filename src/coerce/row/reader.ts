@@ -3,10 +3,10 @@ import { Collisions } from '../../decoders/record/collisions.js'
 import { type Reason, stating } from '../../failure/reason.js'
 import { read } from '../../util/properties.js'
 import { classOf, kindOf, type Struct } from '../../util/values.js'
-import { refusal } from '../before.js'
-import { declaredKeys } from '../declared-keys.js'
-import { isRead } from '../is-read.js'
-import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../texts.js'
+import { refusal } from '../steps/before.js'
+import { declaredKeys } from '../definition/declared-keys.js'
+import { isRead } from '../definition/is-read.js'
+import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
 
 // No issue here quotes its input: a whole row may have a secret in it, and so may the headings of a
 // file that has none.

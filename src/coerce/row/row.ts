@@ -3,10 +3,10 @@ import type { Node } from '../../core/description.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { fromEntries } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
-import { declaredKeys } from '../declared-keys.js'
+import { declaredKeys } from '../definition/declared-keys.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
-import { writeTexts } from '../texts.js'
+import { writeTexts } from '../sent/texts.js'
 import { readRow } from './reader.js'
 
 /** A CSV writer takes its columns from the first row, so that must have its empty cells too. */

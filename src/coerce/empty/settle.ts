@@ -1,13 +1,13 @@
-import type { Node } from '../core/description.js'
-import { fromEntries, read } from '../util/properties.js'
-import { isPlain, type Struct } from '../util/values.js'
-import { isOfKind } from './absence.js'
-import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './empty-fields.js'
-import { isIndex } from './group.js'
-import { asRepeated, indexesAsKeys, isRepeated } from './lists.js'
-import { type Empty, EMPTY_TEXT, notesOn, noting } from './sent.js'
+import type { Node } from '../../core/description.js'
+import { fromEntries, read } from '../../util/properties.js'
+import { isPlain, type Struct } from '../../util/values.js'
+import { isOfKind } from '../steps/absence.js'
+import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
+import { isIndex } from '../sent/groups.js'
+import { asRepeated, indexesAsKeys, isRepeated } from '../steps/lists.js'
+import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
 import { readersOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
-import type { Source } from './source.js'
+import type { Source } from '../source.js'
 
 // A source leaves out its empty fields. Before the decode, this pass puts back those that mean something
 // to the decoder: `debug` as true for a flag, or `bio=` as null in a patch. A step on each object could

@@ -1,12 +1,12 @@
-import type { Node, Union } from '../core/description.js'
-import { restNodeOf } from '../core/rest.js'
-import { givesInput, partsOnInput, peel } from '../core/walk.js'
-import { planUnion, routeFor } from '../decoders/union/plan.js'
-import { isPlain } from '../util/values.js'
-import { isJson, isOfKind, readersOf } from './absence.js'
-import { isIndex } from './group.js'
-import type { Source } from './source.js'
-import { tagReader } from './tags.js'
+import type { Node, Union } from '../../core/description.js'
+import { restNodeOf } from '../../core/rest.js'
+import { givesInput, partsOnInput, peel } from '../../core/walk.js'
+import { planUnion, routeFor } from '../../decoders/union/plan.js'
+import { isPlain } from '../../util/values.js'
+import { isJson, isOfKind, readersOf } from '../steps/absence.js'
+import { isIndex } from '../sent/groups.js'
+import type { Source } from '../source.js'
+import { tagReader } from '../steps/tags.js'
 
 // Finds the parts of a definition that will be given the fields of one group.
 

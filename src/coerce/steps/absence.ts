@@ -1,7 +1,7 @@
-import type { Node } from '../core/description.js'
-import { isTuple } from '../core/rest.js'
-import { explore, isRecursion, partsOnInput, peel } from '../core/walk.js'
-import type { Source } from './source.js'
+import type { Node } from '../../core/description.js'
+import { isTuple } from '../../core/rest.js'
+import { explore, isRecursion, partsOnInput, peel } from '../../core/walk.js'
+import type { Source } from '../source.js'
 
 // What a decoder is given where the source has nothing.
 

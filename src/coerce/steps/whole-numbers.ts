@@ -1,7 +1,7 @@
-import type { Context, Parsing } from '../core/description.js'
-import { fail, isFailed } from '../failure/signal.js'
-import { expectingFormat } from '../formats/format.js'
-import type { Source } from './source.js'
+import type { Context, Parsing } from '../../core/description.js'
+import { fail, isFailed } from '../../failure/signal.js'
+import { expectingFormat } from '../../formats/format.js'
+import type { Source } from '../source.js'
 
 // A number input sends what was typed, and takes `5.0` and `1e3` for whole numbers.
 

@@ -1,5 +1,5 @@
-import type { Node } from '../core/description.js'
-import { peel } from '../core/walk.js'
+import type { Node } from '../../core/description.js'
+import { peel } from '../../core/walk.js'
 
 const known = /* @__PURE__ */ new WeakMap<Node, ReadonlySet<string>>()
 

@@ -1,8 +1,8 @@
-import { type Reason, stating } from '../failure/reason.js'
-import { fromEntries } from '../util/properties.js'
-import type { Struct } from '../util/values.js'
-import { toText } from './scalars.js'
-import { EMPTY_TEXT, type Notes, noting } from './sent.js'
+import { type Reason, stating } from '../../failure/reason.js'
+import { fromEntries } from '../../util/properties.js'
+import type { Struct } from '../../util/values.js'
+import { toText } from '../steps/scalars.js'
+import { EMPTY_TEXT, type Notes, noting } from './notes.js'
 
 // What the environment and a table's row have in common: one text for each name, often from a file.
 
