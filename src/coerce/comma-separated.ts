@@ -5,7 +5,7 @@ import { expecting } from '../failure/reason.js'
 import { refusal } from './steps/before.js'
 import { splitAtCommas } from './sent/commas.js'
 import { fromSource } from './from-source.js'
-import { asRepeated, isRepeated } from './steps/lists.js'
+import { asRepeated, isRepeated } from './sent/groups.js'
 import { toText } from './steps/scalars.js'
 import type { Source } from './source.js'
 

@@ -1,13 +1,6 @@
-import { toNode } from '../core/decoder.js'
 import type { Node } from '../core/description.js'
 import { decodeWith } from '../core/node.js'
 import type { Result } from '../core/result.js'
-import { givesInput } from '../core/walk.js'
-import { intersect } from '../decoders/all-of/intersect.js'
-import { mapParts } from '../decoders/map-parts.js'
-import { objectNode } from '../decoders/object/object-node.js'
-import { optionNode } from '../decoders/option.js'
-import { unknown } from '../decoders/primitives.js'
 import { tryCall } from '../derive/call.js'
 import { respell } from '../derive/respell.js'
 import type { Key } from '../error/issue.js'
@@ -15,38 +8,12 @@ import { alike } from '../util/equal.js'
 import { read, write } from '../util/properties.js'
 import { showPath } from '../util/text.js'
 import { isPlain, once, type Struct } from '../util/values.js'
-import { isJson } from './steps/absence.js'
+import { skeletonOf } from './definition/skeleton.js'
 import { dropsSpaceAt } from './empty/meanings.js'
-import { goesByTag } from './definition/rivals.js'
 import type { Source } from './source.js'
 
 // Text can't say everything: `''` is no value, and `1` may be `'1'`. So an encoder has to choose a
 // spelling, and check that the same branches would read it.
-
-/**
- * A definition without its checks and transforms, which reads the same fields and runs no user's code.
- * Unless a union goes by a tag it stays whole, since its checks say which member reads a text.
- */
-const skeletonOf = (root: Node): Node => {
-  const copies = new WeakMap<Node, Node>()
-  const strip = (node: Node): Node => copies.get(node) ?? copies.set(node, build(node)).get(node)!
-  const build = (node: Node): Node => {
-    const { description: own } = node
-    if (isJson(node) || (own.kind === 'union' && !goesByTag(own))) return node
-    if (own.kind === 'function' || own.kind === 'flatMap') return toNode(unknown)
-    if (own.kind === 'keepInput') return toNode(unknown)
-    // This says that a text is read as a date or a bigint.
-    if (own.kind === 'check' && own.facts?.native) return node
-    if (own.kind === 'compose' && givesInput(own.inner)) return strip(own.next)
-    if (own.kind === 'default') return optionNode(strip(own.inner), [undefined])
-    if (own.kind !== 'option' && 'inner' in own) return strip(own.inner)
-    if (own.kind !== 'object') return mapParts(node, strip, intersect)
-    const fields = own.fields.map((one) => ({ ...one, name: one.key, node: strip(one.node) }))
-    const rest = typeof own.rest === 'string' ? own.rest : strip(own.rest)
-    return objectNode({ ...own, fields, rest, checks: [] })
-  }
-  return strip(root)
-}
 
 type Path = readonly Key[]
 

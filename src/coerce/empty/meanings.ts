@@ -4,7 +4,7 @@ import { itemOf } from '../../core/rest.js'
 import { partsAt } from '../../core/walk.js'
 import { tryCall } from '../../derive/call.js'
 import type { Key } from '../../error/issue.js'
-import { isOfKind, readersOf, takesNothing, takesNull } from '../steps/absence.js'
+import { isOfKind, readersOf, takesNothing, takesNull } from '../definition/readers.js'
 import { isReadFromText } from '../steps/scalars.js'
 import type { Slot } from './slots.js'
 

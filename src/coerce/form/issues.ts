@@ -4,7 +4,8 @@ import { MISSING, pathOf, skipTo } from '../../failure/trail.js'
 import type { Fault } from '../../failure/tree.js'
 import { read } from '../../util/properties.js'
 import { isPlain, type Struct } from '../../util/values.js'
-import { indexInForm, isRepeated } from '../steps/lists.js'
+import { isRepeated } from '../sent/groups.js'
+import { indexInForm } from '../steps/lists.js'
 import { revisingPath, withInnermost } from '../steps/revise.js'
 
 const isGroup = (value: unknown): boolean =>

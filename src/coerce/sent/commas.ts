@@ -1,7 +1,7 @@
 import type { Node } from '../../core/description.js'
 import { tryCall } from '../../derive/call.js'
 import { type Reason, stating } from '../../failure/reason.js'
-import { readersOf } from '../steps/absence.js'
+import { readersOf } from '../definition/readers.js'
 
 // One text that lists several items.
 

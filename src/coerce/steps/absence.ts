@@ -1,46 +1,16 @@
 import type { Node } from '../../core/description.js'
 import { isTuple } from '../../core/rest.js'
-import { explore, isRecursion, partsOnInput, peel } from '../../core/walk.js'
+import { partsOnInput, peel } from '../../core/walk.js'
+import {
+  isOfKind,
+  isRecursive,
+  nothingsOf,
+  readersOf,
+  takesNothing,
+} from '../definition/readers.js'
 import type { Source } from '../source.js'
 
 // What a decoder is given where the source has nothing.
-
-/** `json` takes text like any other value, and must not be read as the union that it is made of. */
-export const isJson = ({ description }: Node): boolean =>
-  description.kind === 'lazy' && description.variant === 'json'
-
-export const isRecursive = ({ description }: Node): boolean =>
-  description.kind === 'lazy' && isRecursion(description)
-
-const knownReaders = /* @__PURE__ */ new WeakMap<Node, readonly Node[]>()
-
-/** The nodes that are given the input, outermost first. */
-export const readersOf = (node: Node): readonly Node[] => {
-  const known = knownReaders.get(node)
-  if (known) return known
-  const { nodes, isSettled } = explore([node], partsOnInput)
-  const readers = nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
-  if (isSettled) knownReaders.set(node, readers)
-  return readers
-}
-
-/** The inputs that a node takes to mean nothing. */
-const nothingsOf = ({ description }: Node): readonly unknown[] => {
-  if (description.kind === 'option') return description.absent
-  if (description.kind === 'default') return [undefined]
-  return description.kind === 'literal' ? description.values.filter((value) => value == null) : []
-}
-
-export const takesNothing = (node: Node): boolean =>
-  readersOf(node).some((reader) => nothingsOf(reader).length > 0)
-
-export const takesNull = (node: Node): boolean =>
-  readersOf(node).some((reader) => nothingsOf(reader).includes(null))
-
-export const isOfKind =
-  (...kinds: Node['description']['kind'][]) =>
-  ({ description }: Node): boolean =>
-    kinds.includes(description.kind)
 
 const isCheckbox = ({ description }: Node): boolean =>
   description.kind === 'boolean' ||

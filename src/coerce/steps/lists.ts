@@ -4,21 +4,14 @@ import { keyedParts, partsOnInput, peel } from '../../core/walk.js'
 import { fail } from '../../failure/signal.js'
 import { fromEntries } from '../../util/properties.js'
 import { isPlain, type Struct } from '../../util/values.js'
-import { isRecursive, takesNothing } from './absence.js'
+import { isRecursive, takesNothing } from '../definition/readers.js'
 import { isJsonList, JSON_LIST, splitAtCommas, takesJson } from '../sent/commas.js'
-import { isIndex } from '../sent/groups.js'
+import { isIndex, isRepeated } from '../sent/groups.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from '../sent/limits.js'
 import type { Source } from '../source.js'
 
 // A list reaches a decoder as one value, as a name that is repeated, or as indexed names. Those are
 // an array if they count from 0 with no gap, and otherwise an object: `stock[17]` may be a record's.
-
-/** The arrays of a name's values. They are plain, as `unknown` may hand one to the user. */
-const repeated = /* @__PURE__ */ new WeakSet<object>()
-
-export const asRepeated = (values: unknown[]): unknown[] => (repeated.add(values), values)
-
-export const isRepeated = (input: unknown): input is unknown[] => repeated.has(input as object)
 
 /** For each object that was read as an array, the index that each item had in the form. */
 const closedUp = /* @__PURE__ */ new WeakMap<object, readonly number[]>()

@@ -10,7 +10,7 @@ import { bigintFromString, intFromString, numberFromString } from '../../formats
 import { booleanFromString } from '../../formats/strings.js'
 import { withArticle } from '../../util/text.js'
 import { classOf, type Literal } from '../../util/values.js'
-import { isRepeated } from './lists.js'
+import { isRepeated } from '../sent/groups.js'
 import type { Source } from '../source.js'
 import { inAnyNotation } from './whole-numbers.js'
 

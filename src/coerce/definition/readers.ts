@@ -1,0 +1,41 @@
+import type { Node } from '../../core/description.js'
+import { explore, isRecursion, partsOnInput } from '../../core/walk.js'
+
+// Which nodes are given a value, and what they take. In `optional(trim(string))`, all three are its readers.
+
+/** `json` takes text like any other value, and must not be read as the union that it is made of. */
+export const isJson = ({ description }: Node): boolean =>
+  description.kind === 'lazy' && description.variant === 'json'
+
+export const isRecursive = ({ description }: Node): boolean =>
+  description.kind === 'lazy' && isRecursion(description)
+
+const knownReaders = /* @__PURE__ */ new WeakMap<Node, readonly Node[]>()
+
+/** The nodes that are given the input, outermost first. */
+export const readersOf = (node: Node): readonly Node[] => {
+  const known = knownReaders.get(node)
+  if (known) return known
+  const { nodes, isSettled } = explore([node], partsOnInput)
+  const readers = nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
+  if (isSettled) knownReaders.set(node, readers)
+  return readers
+}
+
+/** The inputs that a node takes to mean nothing. */
+export const nothingsOf = ({ description }: Node): readonly unknown[] => {
+  if (description.kind === 'option') return description.absent
+  if (description.kind === 'default') return [undefined]
+  return description.kind === 'literal' ? description.values.filter((value) => value == null) : []
+}
+
+export const takesNothing = (node: Node): boolean =>
+  readersOf(node).some((reader) => nothingsOf(reader).length > 0)
+
+export const takesNull = (node: Node): boolean =>
+  readersOf(node).some((reader) => nothingsOf(reader).includes(null))
+
+export const isOfKind =
+  (...kinds: Node['description']['kind'][]) =>
+  ({ description }: Node): boolean =>
+    kinds.includes(description.kind)
