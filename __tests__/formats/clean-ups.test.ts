@@ -44,14 +44,19 @@ it.each([
   [pipe(D.isoDuration, D.trim, D.toLowerCase), 'P1D', 'P1D'],
   [D.toUpperCase(D.url), 'http://a.b/c', 'HTTP://A.B/C'],
   [D.toUpperCase(D.regex(/^[a-f]+$/)), 'abc', 'abc'],
+  [pipe(D.string, D.startsWith('Id_'), D.endsWith('.Md'), D.toLowerCase), 'Id_X.Md', 'Id_x.Md'],
 ])('an encoder writes the case that an earlier check takes: %#', (decoder, input, encoded) => {
   const value = decoder.forceDecode(input)
   expect(toEncoder(subject(decoder))(value)).toBe(encoded)
   accepts(decoder, encoded, value)
 })
 
-it.each([D.toLowerCase, D.toUpperCase])('a changed case encodes, for any letter: %#', (step) => {
-  const decoder = step(D.string)
+it.each([
+  D.toLowerCase(D.string),
+  D.toUpperCase(D.string),
+  pipe(D.string, D.toUpperCase, D.toLowerCase),
+  pipe(D.string, D.toLowerCase, D.toUpperCase),
+])('a changed case encodes, for any letter: %#', (decoder) => {
   const [encode, guard] = [toEncoder(decoder), toGuard(decoder)]
   // Some letters change their length, as `ß` and `İ` do, and `Σ` depends on its place in a word.
   const values = Array.from({ length: 0x1f000 }, (_, point) => String.fromCodePoint(point))

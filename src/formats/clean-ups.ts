@@ -1,5 +1,5 @@
 import { toDecoder, toNode } from '../core/decoder.js'
-import type { Description, Node } from '../core/description.js'
+import type { Node } from '../core/description.js'
 import { accepts } from '../core/node.js'
 import { isPure } from '../core/purity.js'
 import type { Decoder, DecoderLike } from '../core/types.js'
@@ -20,54 +20,74 @@ interface CleanUp {
 
 const notClean = /* @__PURE__ */ because(/* @__PURE__ */ expectingFormat('clean', 'clean text'))
 
-/** For the `output` of each clean-up, the test that its results pass. */
-const resultTests = /* @__PURE__ */ new WeakMap<Node, (text: string) => boolean>()
-
-/** The test of the clean-up that came before, with at most checks in between. */
-const earlierTest = (own: Description): ((text: string) => boolean) | undefined => {
-  while (own.kind === 'check') own = own.inner.description
-  return own.kind === 'map' && own.output ? resultTests.get(own.output) : undefined
+/** One or more clean-ups in a row, with at most checks in between. */
+interface Row {
+  readonly clean: (text: string) => string
+  /** Whether it may give this text. After `trim`, `toLowerCase` gives none with spaces around it. */
+  readonly gives: (text: string) => boolean
 }
 
-/** Accepts a clean-up's results. After `trim`, those of `toLowerCase` have no space around them either. */
-const resultsOf = ({ clean, undo }: CleanUp, inner: Node): Node => {
-  const earlier = earlierTest(inner.description) ?? (() => true)
-  const test = (text: string): boolean =>
-    clean(text) === text && (earlier(text) || (!!undo && earlier(undo(text))))
+const NO_CLEAN_UPS: Row = { clean: (text) => text, gives: () => true }
+
+/** For the `output` of each clean-up, the row that ends with it. */
+const rows = /* @__PURE__ */ new WeakMap<Node, Row>()
+
+const rowEndingAt = ({ description: own }: Node): Row =>
+  own.kind === 'check'
+    ? rowEndingAt(own.inner)
+    : ((own.kind === 'map' && own.output ? rows.get(own.output) : undefined) ?? NO_CLEAN_UPS)
+
+const extended = (earlier: Row, { clean, undo }: CleanUp): Row => ({
+  clean: (text) => clean(earlier.clean(text)),
+  gives: (text) =>
+    clean(text) === text && (earlier.gives(text) || (!!undo && earlier.gives(undo(text)))),
+})
+
+const resultsOf = (row: Row): Node => {
   const results = checkNode({
     kind: 'check',
     inner: toNode(string),
-    test,
+    test: row.gives,
     refuse: notClean,
     isPure: true,
   })
-  resultTests.set(results, test)
+  rows.set(results, row)
   return results
 }
 
+/** Gives a text the start and the end that `startsWith` and `endsWith` ask for, in place of its own. */
+const withAffixes = ({ description: own }: Node, text: string): string => {
+  if (own.kind !== 'check') return text
+  const { prefix = '', suffix = '' } = own.facts ?? {}
+  const middle = text.slice(prefix.length, text.length - suffix.length)
+  return withAffixes(own.inner, prefix + middle + suffix)
+}
+
 /**
- * An earlier check may refuse the clean text: `pipe(literal('Basic'), toLowerCase)` has to write `basic`
- * as `Basic`. So this tries the other case, and the literals. A user's own check is not asked, since it
- * could tell that it ran.
+ * What comes earlier may refuse or change the clean text: `pipe(literal('Basic'), toLowerCase)` has to
+ * write `basic` as `Basic`. So this tries the other case, the affixes and the literals. A user's own check
+ * is not asked, since it could tell that it ran.
  */
-const spelling = ({ clean, undo }: CleanUp, inner: Node, text: string): string => {
-  if (!undo || !isPure(inner) || accepts(inner, text)) return text
+const spelling = ({ undo }: CleanUp, row: Row, inner: Node, text: string): string => {
+  const readsBack = (other: string): boolean =>
+    row.clean(other) === text && (!isPure(inner) || accepts(inner, other))
+  if (!undo || readsBack(text)) return text
   const literals = alternativesOf(inner).flatMap((one) =>
-    one.kind === 'literal' ? one.values : [],
+    one.kind === 'literal' ? one.values.filter((value) => typeof value === 'string') : [],
   )
-  const others = [undo(text), ...literals.filter((value) => typeof value === 'string')]
-  return others.find((other) => clean(other) === text && accepts(inner, other)) ?? text
+  return [undo(text), withAffixes(inner, text), ...literals].find(readsBack) ?? text
 }
 
 const cleaning = <I>(decoder: DecoderLike<string, I>, cleanUp: CleanUp): Decoder<string, I> => {
   const inner = toNode(decoder, cleanUp.name)
+  const row = extended(rowEndingAt(inner), cleanUp)
   return toDecoder(
     mapNode({
       kind: 'map',
       inner,
       to: cleanUp.clean,
-      from: (text: string) => spelling(cleanUp, inner, text),
-      output: resultsOf(cleanUp, inner),
+      from: (text: string) => spelling(cleanUp, row, inner, text),
+      output: resultsOf(row),
       isPure: true,
     }),
   )
@@ -76,6 +96,8 @@ const cleaning = <I>(decoder: DecoderLike<string, I>, cleanUp: CleanUp): Decoder
 const trimmed = (text: string): string => text.trim()
 const lowerCased = (text: string): string => text.toLowerCase()
 const upperCased = (text: string): string => text.toUpperCase()
+/** In upper case `ß` is `SS`, which doesn't come back. Its own capital does. */
+const asCapitals = (text: string): string => upperCased(text.replace(/ß/g, 'ẞ'))
 const withLineFeeds = (text: string): string =>
   text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 
@@ -97,7 +119,7 @@ export const trim = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<stri
  * pipe(D.email, D.toLowerCase)('Ada@Example.com') // => right('ada@example.com')
  */
 export const toLowerCase = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<string, I> =>
-  cleaning(decoder, { name: 'toLowerCase', clean: lowerCased, undo: upperCased })
+  cleaning(decoder, { name: 'toLowerCase', clean: lowerCased, undo: asCapitals })
 
 /**
  * Puts a string in upper case, in the same way in every locale. Later checks see the changed text.
