@@ -86,6 +86,17 @@ describe.each(kinds)('%s', (_, kind) => {
   })
 })
 
+it("doesn't let a member of a union take a later member's null", () => {
+  const failure = D.object({ error: D.optional(D.string) })
+  const { validate, offers } = forModel(
+    D.field('a', D.oneOf(failure, D.object({ error: D.null, data: D.int }))),
+  )
+  const success = { error: null, data: 1 }
+  expect([offers({ a: success }), offers({ a: { error: null } })]).toEqual([true, true])
+  expect(validate({ a: success })).toEqual({ value: success })
+  expect(validate({ a: { error: null } })).toEqual({ value: { error: none } })
+})
+
 it('leaves a null that means something, and one that is wrong', () => {
   const { validate } = forModel(
     D.object({ a: D.optionalKey(D.nullable(D.int)), b: D.optional(D.null), c: D.int }),

@@ -6,10 +6,13 @@ import { intersectionNode } from '../decoders/all-of/run-members.js'
 import { mapParts } from '../decoders/map-parts.js'
 import { optionNode } from '../decoders/option.js'
 import { lazyNode } from '../decoders/recursive/lazy.js'
+import { goesByTag } from '../decoders/union/plan.js'
+import { tryCall } from '../derive/call.js'
+import { listedKeysOf } from '../derive/listed-keys.js'
 import { fromEntries, read } from '../util/properties.js'
 import { isPlain, once, type Struct } from '../util/values.js'
 import { mayBeAbsent } from './build/absence.js'
-import { listedKeysOf, passesInputOn } from './build/constraints.js'
+import { passesInputOn } from './build/constraints.js'
 import { type JsonSchema, listAt } from './json.js'
 
 // Under `structured-output` a model must send every key, so it needs null to say that it has no value.
@@ -66,6 +69,33 @@ const droppingNulls = ({ description, parts, run }: Node, keys: readonly string[
   )
 }
 
+const fieldsIn = (nodes: readonly Node[]): Field[] =>
+  peel(nodes).flatMap(({ description }) =>
+    description.kind === 'object' ? description.fields : [],
+  )
+
+/**
+ * Keeps the copy of a union's member from taking an input that is another member's. Of
+ * `{ error: optional(string) }` and `{ error: null, data }`, the first would take both and lose the data.
+ * So the member runs as it is on an input that has both a key and a null that only the others declare.
+ */
+const deferringTo = (others: readonly Node[], member: Node, copy: Node): Node => {
+  const [own, theirs] = [fieldsIn([member]), fieldsIn(others)]
+  const foreign = theirs.filter(({ key }) => !own.some((field) => field.key === key))
+  const nullable = theirs.filter(
+    ({ key, node }) =>
+      namesNull(node) && own.some((field) => field.key === key && !namesNull(field.node)),
+  )
+  if (foreign.length === 0 || nullable.length === 0) return copy
+  const isTheirs = (input: unknown): boolean =>
+    isPlain(input) &&
+    foreign.some(({ key }) => read(input, key) !== undefined) &&
+    nullable.some(({ key }) => read(input, key) === null)
+  return createNode(copy.description, copy.parts, (input, context, builds) =>
+    (tryCall(isTheirs, input) === true ? member : copy).run(input, context, builds),
+  )
+}
+
 /** A copy of a definition that reads null as an absent key. Only the interpreter can run it. */
 export const readingNullAsAbsent = (root: Node): Node => {
   const copies = new WeakMap<Node, Node>()
@@ -78,6 +108,11 @@ export const readingNullAsAbsent = (root: Node): Node => {
     if (own.kind === 'intersection') {
       const shared = once(() => own.shared().map(copyOf))
       return intersectionNode({ ...own, members: own.members.map(copyOf), shared })
+    }
+    if (own.kind === 'union') {
+      const later = (member: Node): Node[] => own.members.slice(own.members.indexOf(member) + 1)
+      const onMember = (member: Node): Node => deferringTo(later(member), member, copyOf(member))
+      if (!goesByTag(own)) return mapParts(node, onMember, intersect)
     }
     const changesInput = own.kind === 'compose' && !passesInputOn(own.inner)
     const copy = mapParts(

@@ -1,15 +1,10 @@
 import type { Node, Union } from '../../core/description.js'
 import { alternativesOf } from '../../decoders/union/alternatives.js'
-import { planUnion } from '../../decoders/union/plan.js'
+import { goesByTag } from '../../decoders/union/plan.js'
 import type { Literal } from '../../util/values.js'
 
 // Which members of a union compete for one text. An encoder writes the string '5.0' of
 // `oneOf(int, string)` as it is, so there `int` has to leave that text to its rival.
-
-export const goesByTag = ({ members }: Union): boolean => {
-  const { tag } = planUnion(members)
-  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
-}
 
 const isNoNumeral = (value: Literal): boolean =>
   value == null || (typeof value === 'string' && Number.isNaN(Number(value)))

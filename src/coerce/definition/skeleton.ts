@@ -7,7 +7,7 @@ import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
 import { isJson } from './readers.js'
-import { goesByTag } from './rivals.js'
+import { goesByTag } from '../../decoders/union/plan.js'
 
 /**
  * A definition without its checks and transforms, which reads the same fields and runs no user's code.

@@ -174,3 +174,9 @@ export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route 
   }
   return byKind.get(kind)!
 }
+
+/** Whether a tag leaves at most one member to try. */
+export const goesByTag = ({ members }: { readonly members: readonly Node[] }): boolean => {
+  const { tag } = planUnion(members)
+  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
+}

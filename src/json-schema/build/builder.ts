@@ -1,3 +1,4 @@
+import { listedKeysOf } from '../../derive/listed-keys.js'
 import type {
   ArrayOf,
   Check,
@@ -38,13 +39,7 @@ import {
   type Schema,
 } from '../schema.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
-import {
-  isCleanUp,
-  listedKeysOf,
-  passesInputOn,
-  passesOutlineOn,
-  schemaOfFacts,
-} from './constraints.js'
+import { isCleanUp, passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
 import { constantOf, defaultIn, inputFor } from './defaults.js'
 import {
   mayBeLeftOut,

@@ -1,7 +1,7 @@
-import type { Description, Node, RecordOf } from '../../core/description.js'
+import type { Description, Node } from '../../core/description.js'
 import type { Facts } from '../../core/facts.js'
 import { restNodeOf } from '../../core/rest.js'
-import { descendants, type Exploration, explore, peel } from '../../core/walk.js'
+import { type Exploration, explore, peel } from '../../core/walk.js'
 import { withoutUndefined } from '../../util/properties.js'
 import { type JsonSchema, listAt } from '../json.js'
 import { type Dialect, printBounds } from '../print/dialect.js'
@@ -59,14 +59,6 @@ export const passesOutlineOn = (node: Node, isClean = false): boolean =>
     explore([node], ({ description, parts }) => (description.kind === 'array' ? [] : parts)),
     isClean,
   )
-
-/** The keys of a record, if they are all literals. */
-export const listedKeysOf = ({ key }: RecordOf): string[] | undefined => {
-  const parts = key && descendants(key).map(({ description }) => description)
-  return parts?.every(({ kind }) => kind === 'literal' || kind === 'union')
-    ? parts.flatMap((part) => (part.kind === 'literal' ? part.values.map(String) : []))
-    : undefined
-}
 
 /** A length alone says no type, since it may be of a string or of an array. */
 export const schemaOfFacts = (facts: Facts): Schema | undefined => {
