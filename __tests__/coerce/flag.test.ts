@@ -20,7 +20,8 @@ it('is true for a name with no value', () => {
 it('is otherwise a boolean', () => {
   gives(flag, '', false)
   gives(flag, 'a=off', false)
-  gives(flag, 'a=0&a=1', true)
+  for (const form of ['a=0&a=1', 'a=0&a']) gives(flag, form, true)
+  rejects(fromForm(D.object({ a: D.boolean })), 'a=0&a', /has this name 2 times/)
   rejects(fromForm(options), 'a=maybe', /^a: expected true or false/)
   rejects(fromEnv(options), {}, 'a: missing, expected a boolean')
   accepts(flag, true)

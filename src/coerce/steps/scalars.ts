@@ -38,12 +38,15 @@ const spells = (text: unknown, value: boolean): boolean => {
   return result._tag === 'Right' && result.right === value
 }
 
-/** A hidden field before a checkbox, under one name, says what to send when it is not ticked. */
-const isTicked = (input: unknown): boolean =>
+/**
+ * A hidden field before a checkbox, under one name, says what to send when it is not ticked. A flag's
+ * own field may have no value, as in `a=0&a`.
+ */
+const isTicked = (input: unknown, isFlag = false): boolean =>
   isRepeated(input) &&
   input.length === 2 &&
   (input[0] === undefined || spells(input[0], false)) &&
-  spells(input[1], true)
+  (input[1] === undefined ? isFlag : spells(input[1], true))
 
 /** Whether a form or a variable can't give the value as it is. */
 export const needsReading = (value: unknown): boolean =>
@@ -82,7 +85,7 @@ export const scalarReader = (
   const to = isWhole && !hasRival ? inAnyNotation(exactly, source) : exactly
   return (input: unknown, context: Context) => {
     if (typeof input !== 'string')
-      return format === booleanFromString && isTicked(input) ? true : input
+      return description.kind === 'boolean' && isTicked(input, description.isFlag) ? true : input
     const value = to(input as never, context)
     if (!isFailed(value) || !isMember) return value
     const { wanted, details } = expectationOf(faultsOf(context.failure)[0]!.reason)!
