@@ -36,6 +36,9 @@ it('says what is wrong, and where', () => {
 it('is an array to a form, the environment and a row', () => {
   accepts(formOf(ids), 'a=3,4,5', { a: [3, 4, 5] })
   accepts(formOf(ids), 'a=3,4&a=&a=5', { a: [3, 4, 5] })
+  accepts(formOf(ids), 'a[0]=3&a[5]=4', { a: [3, 4] })
+  rejects(formOf(ids), 'a[0]=3&a[5]=x', /^a\[5\]: expected a whole number/)
+  rejects(ids, { 0: 3 }, /^expected items between commas/)
   for (const query of ['', 'a=']) {
     accepts(formOf(ids), query, { a: [] })
     accepts(formOf(D.optional(ids)), query, { a: none })

@@ -3,10 +3,11 @@ import type { Decoder, DecoderLike } from '../core/types.js'
 import { arrayNode } from '../decoders/tuple.js'
 import { expecting } from '../failure/reason.js'
 import { refusal } from './steps/before.js'
-import { splitAtCommas } from './sent/commas.js'
+import { LIST_ENDINGS, splitAtCommas, withEnding } from './sent/commas.js'
 import { fromSource } from './from-source.js'
 import { asRepeated, isRepeated } from './sent/groups.js'
 import { toText } from './steps/scalars.js'
+import { notesOn } from './sent/notes.js'
 import type { Source } from './source.js'
 
 const NOT_LIST = /* @__PURE__ */ expecting('type', 'items between commas, or an array', {
@@ -17,6 +18,8 @@ const readList = (input: unknown): unknown => {
   if (typeof input === 'string') return input.trim() === '' ? [] : input
   // The array refuses it, so that its object can say that it is missing.
   if (input === undefined) return input
+  // A form gives `ids[0]=1&ids[5]=2` as an object, whose gaps the array closes.
+  if (notesOn(input)) return input
   if (!Array.isArray(input)) throw refusal(NOT_LIST, [], input)
   if (!isRepeated(input)) return input
   // `ids=1,2&ids=3`
@@ -25,13 +28,12 @@ const readList = (input: unknown): unknown => {
 
 const joined = (input: unknown): string => (Array.isArray(input) ? input.map(toText).join(',') : '')
 
-/** The last comma keeps items such as `["a"]` from being taken for JSON. */
-const closed = (input: unknown): string => `${joined(input)},`
-
 const LIST: Source = {
   name: 'commaSeparated',
   read: readList,
-  writers: [joined, closed],
+  writers: /* @__PURE__ */ LIST_ENDINGS.map(
+    (ending) => (input) => withEnding(joined(input), ending),
+  ),
   listsByCommas: true,
   hasFlags: false,
   mayRound: false,

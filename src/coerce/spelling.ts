@@ -145,9 +145,12 @@ export const speller = (
       .flatMap((one) => source.writers.map((writer) => spell(one, writer)))
       .find((one) => wanted._tag === 'Right' && alike(wanted, decodeWith(reader, one)))
     if (found) return found
+    const example = source.listsByCommas
+      ? 'an item with a comma in it'
+      : 'an empty array that is optional'
     throw cannotWrite(
       lost[0] ?? lostIn(input, wanted, result)[0],
-      `${source.name} would not read this value back, as with an empty text, or an empty array that is optional`,
+      `${source.name} would not read this value back, as with an empty text, or ${example}`,
     )
   }
 }

@@ -43,6 +43,12 @@ describe('a heading', () => {
     accepts(fromRow(D.strict(fields)), { ...row, '': '', ' ': '' }, value)
   })
 
+  it('matches a key that a record lists', () => {
+    const prices = fromRow(D.record(D.literalUnion('eur', 'usd'), D.int))
+    accepts(prices, { EUR: '1', ' Usd': '2' }, { eur: 1, usd: 2 })
+    expect(toEncoder(subject(prices))({ eur: 1 })).toEqual({ eur: '1', usd: '' })
+  })
+
   it('may be __proto__', () => {
     accepts(fromRow(D.field('__proto__', D.int)), JSON.parse('{"__PROTO__":"1"}'), 1)
   })

@@ -39,9 +39,12 @@ export const leavesOf = (value: unknown, path = ''): string[] => {
   return Object.entries(parts).flatMap(([key, part]) => leavesOf(part, `${path}.${key}`))
 }
 
+/** With no comma to be cut at, only a list of strings counts. */
 const isJsonArray = (text: unknown) => {
   try {
-    return typeof text === 'string' && Array.isArray(JSON.parse(text))
+    const list: unknown = typeof text === 'string' && JSON.parse(text)
+    const isCut = String(text).includes(',')
+    return Array.isArray(list) && (isCut || list.every((item) => typeof item === 'string'))
   } catch {
     return false
   }

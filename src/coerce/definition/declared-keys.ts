@@ -1,5 +1,6 @@
 import type { Node } from '../../core/description.js'
 import { peel } from '../../core/walk.js'
+import { listedKeysOf } from '../../derive/listed-keys.js'
 
 const known = /* @__PURE__ */ new WeakMap<Node, ReadonlySet<string>>()
 
@@ -12,4 +13,12 @@ export const declaredKeys = (root: Node): ReadonlySet<string> => {
     known.set(root, new Set(keys))
   }
   return known.get(root)!
+}
+
+/** A table has a column for each key that a record lists too, as in `record(literalUnion('eur', 'usd'), d)`. */
+export const columnsOf = (root: Node): ReadonlySet<string> => {
+  const listed = peel([root]).flatMap(({ description }) =>
+    description.kind === 'record' ? (listedKeysOf(description) ?? []) : [],
+  )
+  return new Set([...declaredKeys(root), ...listed])
 }

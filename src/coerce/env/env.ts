@@ -3,6 +3,7 @@ import type { Decode, Decoder } from '../../core/types.js'
 import { sensitiveNode } from '../../secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
+import { LIST_ENDINGS } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import { rewordForEnv } from './issues.js'
 import { readEnv } from './reader.js'
@@ -10,7 +11,7 @@ import { readEnv } from './reader.js'
 const ENV: Source = {
   name: 'fromEnv',
   read: readEnv,
-  writers: [/* @__PURE__ */ writeTexts('plain'), /* @__PURE__ */ writeTexts('closed')],
+  writers: /* @__PURE__ */ LIST_ENDINGS.map((ending) => (input) => writeTexts(input, ending)),
   listsByCommas: true,
   hasFlags: true,
   mayRound: false,

@@ -4,7 +4,7 @@ import { type Reason, stating } from '../../failure/reason.js'
 import { read } from '../../util/properties.js'
 import { classOf, kindOf, type Struct } from '../../util/values.js'
 import { refusal } from '../steps/before.js'
-import { declaredKeys } from '../definition/declared-keys.js'
+import { columnsOf } from '../definition/declared-keys.js'
 import { isRead } from '../definition/is-read.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
 
@@ -46,8 +46,7 @@ const keysByHeading = (original: Node): ReadonlyMap<string, readonly string[]> =
   const known = foldedKeys.get(original)
   if (known) return known
   const keys = new Map<string, string[]>()
-  for (const key of declaredKeys(original))
-    keys.set(fold(key), [...(keys.get(fold(key)) ?? []), key])
+  for (const key of columnsOf(original)) keys.set(fold(key), [...(keys.get(fold(key)) ?? []), key])
   foldedKeys.set(original, keys)
   return keys
 }

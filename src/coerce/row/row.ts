@@ -3,27 +3,27 @@ import type { Node } from '../../core/description.js'
 import type { Decode, Decoder } from '../../core/types.js'
 import { fromEntries } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
-import { declaredKeys } from '../definition/declared-keys.js'
+import { columnsOf } from '../definition/declared-keys.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
+import { LIST_ENDINGS } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import { readRow } from './reader.js'
 
 /** A CSV writer takes its columns from the first row, so that must have its empty cells too. */
-const writeAllCells = (input: unknown, original: Node): Struct =>
+const writeAllCells = (input: unknown, original: Node, ending: string): Struct =>
   fromEntries([
-    ...[...declaredKeys(original)].map((key) => [key, ''] as const),
-    ...Object.entries(writeTexts('plain')(input)),
+    ...[...columnsOf(original)].map((key) => [key, ''] as const),
+    ...Object.entries(writeTexts(input, ending)),
   ])
 
 const ROW: Source = {
   name: 'fromRow',
   read: readRow,
-  writers: [
-    writeAllCells,
-    /* @__PURE__ */ writeTexts('plain'),
-    /* @__PURE__ */ writeTexts('closed'),
-  ],
+  writers: /* @__PURE__ */ LIST_ENDINGS.flatMap((ending): Source['writers'] => [
+    (input, original) => writeAllCells(input, original, ending),
+    (input) => writeTexts(input, ending),
+  ]),
   listsByCommas: true,
   hasFlags: false,
   mayRound: true,

@@ -2,6 +2,7 @@ import { type Reason, stating } from '../../failure/reason.js'
 import { fromEntries } from '../../util/properties.js'
 import type { Struct } from '../../util/values.js'
 import { toText } from '../steps/scalars.js'
+import { withEnding } from './commas.js'
 import { EMPTY_TEXT, type Notes, noting } from './notes.js'
 
 // What the environment and a table's row have in common: one text for each name, often from a file.
@@ -32,20 +33,14 @@ export const groupOfTexts = (
   return noting(fromEntries(entries.filter(([, text]) => text !== '')), { empties, readAgain })
 }
 
-/** A `closed` list ends in a comma, which keeps items such as `["a"]` from being taken for JSON. */
-type Lists = 'plain' | 'closed'
+/** An empty text would be a missing variable, so the empty list is a comma. */
+const writeText = (value: unknown, ending: string): string =>
+  Array.isArray(value) ? withEnding(value.map(toText).join(','), ending) || ',' : toText(value)
 
-const writeList = (value: unknown, lists: Lists): string => {
-  if (!Array.isArray(value)) return toText(value)
-  const text = value.map(toText).join(',')
-  return text === '' || lists === 'closed' ? `${text},` : text
-}
-
-export const writeTexts =
-  (lists: Lists) =>
-  (input: unknown): Struct =>
-    fromEntries(
-      Object.entries(input ?? {}).flatMap(([name, value]) =>
-        value === undefined || value === null ? [] : [[name, writeList(value, lists)]],
-      ),
-    )
+/** Gives a record of texts. `ending` is one of `LIST_ENDINGS`. */
+export const writeTexts = (input: unknown, ending: string): Struct =>
+  fromEntries(
+    Object.entries(input ?? {}).flatMap(([name, value]) =>
+      value === undefined || value === null ? [] : [[name, writeText(value, ending)]],
+    ),
+  )

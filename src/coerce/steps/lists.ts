@@ -5,7 +5,7 @@ import { fail } from '../../failure/signal.js'
 import { fromEntries } from '../../util/properties.js'
 import { isPlain, type Struct } from '../../util/values.js'
 import { isRecursive, takesNothing } from '../definition/readers.js'
-import { isJsonList, JSON_LIST, splitAtCommas, takesJson } from '../sent/commas.js'
+import { isJsonList, JSON_LIST, splitAtCommas } from '../sent/commas.js'
 import { isIndex, isRepeated } from '../sent/groups.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from '../sent/limits.js'
 import type { Source } from '../source.js'
@@ -52,9 +52,8 @@ export const listReader = (
 ): Parsing['to'] => {
   const { items } = description
   const [item, rest] = [itemOf(description), restNodeOf(description)]
-  const takesSingle = !nestsWithoutEnd(rest ? [...items, rest] : items)
-  // An item's text has been split already, so no JSON can be cut to pieces there.
-  const refusesJson = !isInList && !(rest ? [...items, rest] : items).some(takesJson)
+  const parts = rest ? [...items, rest] : items
+  const takesSingle = !nestsWithoutEnd(parts)
   const keepsEmpty = !item || takesNothing(item)
   const complete = (list: unknown[]): unknown[] => padded(list, items.length)
   const ofValues = (values: unknown[]): unknown[] =>
@@ -67,7 +66,8 @@ export const listReader = (
       if (!takesSingle) return input
       if (typeof input !== 'string') return ofValues([input])
       if (!source.listsByCommas) return ofValues([input || undefined])
-      if (refusesJson && isJsonList(input)) return fail(context, JSON_LIST)
+      // An item's text has been split already, so no JSON can be cut to pieces there.
+      if (!isInList && isJsonList(input, parts)) return fail(context, JSON_LIST)
       return ofValues(splitAtCommas(input))
     }
     const keys = Object.keys(input)
