@@ -65,6 +65,7 @@ export default {
           path: [],
           message: 'expected an IPv4 address or an IPv6 address, got "fe80::g"',
           expected: 'ipv4 or ipv6',
+          kinds: ['ipv4', 'ipv6'],
         },
       ]),
   },
