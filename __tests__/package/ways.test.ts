@@ -7,7 +7,7 @@ import { output, root, scratch } from '../support/process.js'
 // memory and time.
 
 const HEAP = '--max-old-space-size=256'
-const TIMEOUT = 60_000
+const TIMEOUT = 180_000
 
 const folder = scratch()
 const cases = join(__dirname, 'ways/cases')

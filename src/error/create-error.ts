@@ -9,9 +9,17 @@ export const MAX_ISSUES = 100
 /** What an error knows of the faults that it was made from. The rest is the business of `failure/`. */
 type Kept = readonly { readonly reason: { readonly kind: string } }[]
 
+/** A line has this many characters from each end of a path, and so at most as many keys. */
+const PATH_END = 100
+
+const endsOf = (path: Issue['path']): Issue['path'] =>
+  path.length > 2 * PATH_END ? [...path.slice(0, PATH_END), ...path.slice(-PATH_END)] : path
+
 /** A path is printable as it is. */
 const toLine = ({ path, message }: Issue): string =>
-  path.length ? `${clip(showPath(path), 100)}: ${printable(message)}` : printable(message)
+  path.length
+    ? `${clip(showPath(endsOf(path)), PATH_END)}: ${printable(message)}`
+    : printable(message)
 
 /** The last line of a report, if the error may have left out some issues. */
 export const stopNote = (issues: readonly Issue[]): string =>

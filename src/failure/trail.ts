@@ -55,6 +55,21 @@ export const linksOf = (trail: Trail): Link[] => {
   return links
 }
 
+/** Replaces links, and drops those for which `revise` gives nothing. The tail after the last change is shared. */
+export const reviseTrail = (
+  trail: Trail,
+  revise: (link: Link, index: number) => Link | undefined,
+): Trail => {
+  const links: Link[] = []
+  let [inFront, tail] = [0, trail]
+  for (let next = trail, index = 0; next; next = next.rest, index++) {
+    const link = revise(next.link, index)
+    if (link) links.push(link)
+    if (link !== next.link) [inFront, tail] = [links.length, next.rest]
+  }
+  return toTrail(links.slice(0, inFront), tail)
+}
+
 export const pathOf = (trail: Trail): Key[] =>
   linksOf(trail).flatMap((link) => (link.kind === 'key' ? link.key : []))
 

@@ -3,13 +3,14 @@ import { INVALID_VALUE } from '../error/author.js'
 import type { Key } from '../error/issue.js'
 import { namingOverflow } from '../failure/limits.js'
 import { type Concealed, expectationOf, type Reason } from '../failure/reason.js'
-import { haveSamePath, keyLink, type Link, linksOf, toTrail } from '../failure/trail.js'
+import { haveSamePath, keyLink, type Link, reviseTrail, type Trail } from '../failure/trail.js'
 import { createFault, type Fault, faultsOf } from '../failure/tree.js'
 import type { SecretsContext } from './chosen.js'
 import {
   type Carriers,
   holdsSecret,
   type InputPlace,
+  isFarFromSecrets,
   isSecret,
   placeAt,
   placeInStep,
@@ -54,23 +55,24 @@ const hideKey = (link: Link, root: Node): Link => {
   return isKnown ? link : keyLink('(hidden)')
 }
 
-/** Follows the links until they end or enter a secret. It gives that place, and how many it took. */
+/** Follows a trail until it ends or enters a secret. It gives that place, and how many links it took. */
 const follow = (
-  links: readonly Link[],
+  trail: Trail,
   start: InputPlace,
   carriers: Carriers,
 ): { place: InputPlace; taken: number } => {
-  let place = start
-  for (const [taken, link] of links.entries()) {
+  let [place, taken] = [start, 0]
+  for (let rest = trail; rest; rest = rest.rest, taken++) {
+    const { link } = rest
     if (link.kind === 'step') {
       const { step, next }: KnownStep = link
       place = placeInStep(place, step, next, carriers)
-    } else if (link.kind === 'key') {
-      if (isSecret(place, carriers)) return { place, taken }
+    } else if (link.kind === 'key' && !isFarFromSecrets(place)) {
+      if (isSecret(place, carriers)) break
       place = placeAt(place, link.key, carriers)
     }
   }
-  return { place, taken: links.length }
+  return { place, taken }
 }
 
 const isText = ({ input, shown }: Fault): boolean =>
@@ -78,13 +80,10 @@ const isText = ({ input, shown }: Fault): boolean =>
 
 const concealFault = (fault: Fault, start: InputPlace, context: SecretsContext): Fault => {
   const { root, carriers } = context
-  const links = linksOf(fault.trail)
-  const { place, taken } = follow(links, start, carriers)
+  const { place, taken } = follow(fault.trail, start, carriers)
   // The steps have done their job, and one that a `flatMap` chose may hold on to the input.
-  const trail = toTrail(
-    links
-      .map((link, index) => (index < taken ? link : hideKey(link, root)))
-      .filter(({ kind }) => kind !== 'step'),
+  const trail = reviseTrail(fault.trail, (link, index) =>
+    link.kind === 'step' ? undefined : index < taken ? link : hideKey(link, root),
   )
   if (isSecret(place, carriers))
     return createFault(hideReason(fault.reason), undefined, undefined, trail)

@@ -64,6 +64,10 @@ export const placeOf = (nodes: readonly Node[], carriers?: Carriers): InputPlace
 export const isSecret = (place: InputPlace, carriers?: Carriers): boolean =>
   place === SECRET || place.some((node) => takesSecret(node, carriers))
 
+/** Whether no key leads from a place to a secret. Only a step can bring one back. */
+export const isFarFromSecrets = (place: InputPlace): boolean =>
+  place !== SECRET && place.length === 0
+
 /** The place under a key, or under any. It asks no part for a survey, which would be one for each level of a factory. */
 export const placeAt = (
   place: InputPlace,
