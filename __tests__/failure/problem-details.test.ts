@@ -82,7 +82,7 @@ describe('what was thrown', () => {
     const error = errorOf(subject(thrower)(1))
     const detailOf = (one: D.DecoderError) => D.toProblemDetails(one).errors[0].detail
     expect(detailOf(error)).toBe('could not be checked')
-    expect(detailOf(D.mapMessages(de)(error))).toBe('Dies konnte nicht geprüft werden')
+    expect(detailOf(D.mapMessages(de)(error))).toBe('Diese Angabe konnte nicht geprüft werden')
     expect(bodyOf(pipe(thrower, D.withMessage('Try later')), 1).errors[0].detail).toBe('Try later')
   })
 })

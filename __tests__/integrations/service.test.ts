@@ -95,7 +95,11 @@ it('answers 422 with all the issues at once', async () => {
 })
 
 it.each([
-  ['fr;q=0.9, de-CH;q=0.8, en;q=0.1', 'de', ['Geben Sie mindestens 1 ein', 'Ist ausverkauft']],
+  [
+    'fr;q=0.9, de-CH;q=0.8, en;q=0.1',
+    'de',
+    ['Geben Sie einen Wert von mindestens 1 ein', 'Ist ausverkauft'],
+  ],
   ['en-GB, de;q=0.5', 'en', ['Enter 1 or more', 'Is sold out']],
   ['ko', 'en', ['Enter 1 or more', 'Is sold out']],
 ])('answers Accept-Language: %s in %s', async (accepted, language, details) => {

@@ -26,7 +26,7 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     url: 'eine Webadresse mit http:// oder https://',
     uri: 'eine vollständige Adresse mit Schema (URI)',
     uuid: 'eine gültige UUID',
-    base64: 'gültiges Base64',
+    base64: 'einen gültigen Base64-Text',
     json: 'gültiges JSON',
     hostname: 'einen gültigen Hostnamen',
     ipv4: 'eine gültige IPv4-Adresse',
@@ -47,8 +47,8 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   leaveEmpty: 'Lassen Sie dieses Feld leer',
 
   number: {
-    min: (limit) => `Geben Sie mindestens ${limit} ein`,
-    max: (limit) => `Geben Sie höchstens ${limit} ein`,
+    min: (limit) => `Geben Sie einen Wert von mindestens ${limit} ein`,
+    max: (limit) => `Geben Sie einen Wert von höchstens ${limit} ein`,
     greaterThan: (limit) => `Geben Sie eine Zahl größer als ${limit} ein`,
     lessThan: (limit) => `Geben Sie eine Zahl kleiner als ${limit} ein`,
   },
@@ -77,8 +77,8 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   removeTitle: 'Entfernen Sie die Zeilen über den Spaltenüberschriften',
   required: 'Dieses Feld ist erforderlich',
   unknownKey: 'Dieses Feld ist nicht zulässig',
-  conflict: 'Dies steht im Widerspruch zu einer anderen Angabe',
-  unchecked: 'Dies konnte nicht geprüft werden',
+  conflict: 'Diese Angabe steht im Widerspruch zu einer anderen',
+  unchecked: 'Diese Angabe konnte nicht geprüft werden',
   tooLarge: 'Die Eingabe ist zu groß oder zu tief verschachtelt',
   invalid: 'Geben Sie einen gültigen Wert ein',
 })

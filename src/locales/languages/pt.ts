@@ -47,8 +47,8 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   leaveEmpty: 'Deixe este campo vazio',
 
   number: {
-    min: (limit) => `Informe ${limit} ou mais`,
-    max: (limit) => `Informe ${limit} ou menos`,
+    min: (limit) => `Informe um número maior ou igual a ${limit}`,
+    max: (limit) => `Informe um número menor ou igual a ${limit}`,
     greaterThan: (limit) => `Informe um número maior que ${limit}`,
     lessThan: (limit) => `Informe um número menor que ${limit}`,
   },
@@ -77,7 +77,7 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   removeTitle: 'Remova as linhas acima dos cabeçalhos das colunas',
   required: 'Este campo é obrigatório',
   unknownKey: 'Este campo não é permitido',
-  conflict: 'Isto entra em conflito com outro dado',
+  conflict: 'Este dado entra em conflito com outro',
   unchecked: 'Não foi possível verificar',
   tooLarge: 'Os dados são grandes demais ou têm níveis demais',
   invalid: 'Informe um valor válido',
