@@ -2,6 +2,7 @@ import * as D from 'fp-decode'
 import { fromForm } from 'fp-decode/coerce'
 import * as locales from 'fp-decode/locales'
 import { pipe } from 'fp-ts/lib/function.js'
+import * as O from 'fp-ts/lib/Option.js'
 import { errorOf, rejects, subject, throwing } from '../support/check.js'
 
 const { de, en, es, fr, ja, pt } = locales
@@ -132,4 +133,13 @@ it('quotes no input', () => {
     const issue = issueOf(decoder, 'hunter2')
     for (const locale of Object.values(locales)) expect(locale(issue)).not.toContain('hunter2')
   }
+})
+
+it("leaves a user's words about an absent key, with no English before them", () => {
+  const plan = D.refine(O.isSome, 'Wählen Sie einen Tarif')(D.optional(D.string))
+  const error = errorOf(subject(D.object({ plan }))({}))
+  expect(error.message).toBe('plan: missing, Wählen Sie einen Tarif')
+  expect(D.mapMessages(de)(error).message).toBe('plan: Wählen Sie einen Tarif')
+  const secret = D.sensitive(D.literal('key'))
+  expect(de(issueOf(D.object({ secret }), {}))).toBe('Dieses Feld ist erforderlich')
 })

@@ -1,3 +1,4 @@
+import { INVALID_VALUE, markAuthor } from '../error/author.js'
 import { BaseError } from '../error/create-error.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue, Key } from '../error/issue.js'
@@ -30,6 +31,7 @@ const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
   const issue: Issue = isMissing
     ? { code: 'missing', path, message: `missing, ${words}` }
     : { code: reason.code, path, message: words }
+  if (isMissing && reason.code === 'custom' && words !== INVALID_VALUE) markAuthor(issue, 'user')
   if ('details' in reason) Object.assign(issue, reason.details)
   if ('cause' in reason) define(issue, 'cause', reason.cause)
   // In place, since a copy would lose the cause, which is not enumerable.

@@ -44,10 +44,14 @@ const word = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
   }
 }
 
+/** Where a user's test refuses an absent key, the library has put a word of English before theirs. */
+const usersWords = ({ code, message }: Issue): string =>
+  code === 'missing' ? message.replace(/^missing, /, '') : message
+
 /** What a locale says counts as the library's words, so that another locale can replace it. */
 export const toLocale = (phrases: Phrases): ((issue: Issue) => string) => {
   const grammar = once(() => grammarOf(phrases))
   const locale = (issue: Issue): string =>
-    authorOf(issue) === 'user' ? issue.message : word(issue, phrases, grammar())
+    authorOf(issue) === 'user' ? usersWords(issue) : word(issue, phrases, grammar())
   return markAuthor(locale, 'library')
 }
