@@ -68,15 +68,35 @@ describe.each(Object.entries(releases))('%s', (_, { library: released }) => {
   })
 })
 
-it("adds a check to a release's TaskDecoder", async () => {
-  const [old, own] = [releases.b9ff645, current].map(({ folder }): typeof DT =>
-    createRequire(join(folder, 'package.json'))('fp-decode/task'),
-  )
-  const even = old.refine(async (n: number) => n % 2 === 0, 'is odd')(releases.b9ff645.library.int)
-  const small = own.refine(async (n: number) => n < 9, 'is large')(even)
+const taskOf = ({ folder }: Build): typeof DT =>
+  createRequire(join(folder, 'package.json'))('fp-decode/task')
+
+it.each([
+  ["a check to a release's TaskDecoder", releases.b9ff645, current],
+  ["a release's check to a TaskDecoder", current, releases.b9ff645],
+])('adds %s', async (_, first, second) => {
+  const even = taskOf(first).refine(async (n: number) => n % 2 === 0, 'is odd')(first.library.int)
+  const small = taskOf(second).refine(async (n: number) => n < 9, 'is large')(even)
   expect(await Promise.all([2, 3, 10].map((n) => small(n)()))).toMatchObject([
     { right: 2 },
     { left: { message: 'is odd' } },
     { left: { message: 'is large' } },
   ])
 })
+
+it("quotes nothing of an outage in a release's issue", async () => {
+  const down = async () => ({ _tag: 'Left', left: new Error('no database') }) as const
+  const checked = taskOf(current).checkAt([], () => down, 'unused')(current.library.int)
+  const more = taskOf(releases.b9ff645).refine(async () => true, 'unused')(checked)
+  expect(await more(1)()).toMatchObject({ left: { message: 'could not be checked' } })
+})
+
+it.each([{ rule: 7 }, { params: ['a'] }, { params: null }])(
+  "ignores %j on another library's issue, as a release does",
+  (extra) => {
+    for (const { library } of [releases.b9ff645, current]) {
+      const { issues } = new library.DecoderError([{ message: 'no', ...(extra as object) }])
+      expect(issues).toEqual([{ code: 'custom', path: [], message: 'no' }])
+    }
+  },
+)

@@ -23,15 +23,22 @@ export interface DecoderError extends Error {
   toJSON(): { issues: readonly Issue[] }
 }
 
+/** Another library's issues may have a `rule` or `params` of some other kind, which releases ignored. */
+const toIssue = (given: GivenIssue): Issue => {
+  try {
+    return toCustomIssue(given, 'DecoderError')
+  } catch {
+    return toCustomIssue({ message: given.message, path: given.path }, 'DecoderError')
+  }
+}
+
 const construct = (
   given: string | readonly GivenIssue[],
   path: GivenIssue['path'],
 ): DecoderError => {
   const issues: readonly GivenIssue[] = Array.isArray(given) ? given : [{ message: given, path }]
   const orDefault = issues.length ? issues : [{ message: INVALID_VALUE, path }]
-  return new BaseError(
-    orDefault.slice(0, MAX_ISSUES).map((issue) => toCustomIssue(issue, 'DecoderError')),
-  )
+  return new BaseError(orDefault.slice(0, MAX_ISSUES).map(toIssue))
 }
 
 /** What a subclass has on its prototype, such as a getter for its name, is not hidden. */

@@ -27,7 +27,7 @@ const toToken = (key: string): string =>
 const toPointer = (path: readonly Key[]): string => {
   let pointer = '#'
   for (const key of path) {
-    const longer = `${pointer}/${toToken(`${key}`.slice(0, MAX_POINTER_LENGTH))}`
+    const longer = `${pointer}/${toToken(String(key).slice(0, MAX_POINTER_LENGTH))}`
     if (longer.length > MAX_POINTER_LENGTH) break
     pointer = longer
   }

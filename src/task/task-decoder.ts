@@ -1,11 +1,10 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { toNode } from '../core/decoder.js'
 import type { Decode, DecoderLike } from '../core/types.js'
-import { unknown } from '../decoders/primitives.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue } from '../error/issue.js'
+import { forRelease, fromRelease } from './other-releases.js'
 import { type Pipeline, runPipeline, type Stage } from './pipeline.js'
-import { parseStage } from './whole-stages.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous
@@ -51,16 +50,15 @@ const toTaskDecoder = <A, I, E>(pipeline: Pipeline): TaskDecoder<A, I, E> => {
   }
   return Object.assign(decode, {
     '~standard': { version: 1, vendor: 'fp-decode', validate },
-    '~task': pipeline,
+    '~pipeline': pipeline,
+    '~task': forRelease((input) => runPipeline(pipeline, input)),
   }) as unknown as TaskDecoder<A, I, E>
 }
 
 const pipelineOf = (decoder: AnyDecoder<unknown, unknown, unknown>): Pipeline => {
-  const pipeline = (decoder as { '~task'?: Pipeline } | undefined)?.['~task']
-  if (pipeline?.stages) return pipeline
-  // A TaskDecoder of an earlier release has another kind of pipeline, and can only be run.
-  if (pipeline)
-    return { root: toNode(unknown), stages: [parseStage(decoder as TaskDecoder<unknown>)] }
+  const marked = decoder as { '~pipeline'?: Pipeline; '~task'?: object } | undefined
+  if (marked?.['~pipeline']) return marked['~pipeline']
+  if (marked?.['~task']) return fromRelease(decoder as TaskDecoder<unknown>)
   return { root: toNode(decoder as Decode<unknown>, 'the decoder before an operator'), stages: [] }
 }
 
