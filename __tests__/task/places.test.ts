@@ -25,6 +25,13 @@ const pay = D.oneOf(
   D.object({ by: D.literal('cash') }),
 )
 const tree: D.Decoder<unknown> = D.recursive(() => D.object({ n: D.int, kids: D.array(tree) }))
+const steps = pipe(
+  D.Do,
+  D.apS('from', D.field('start', D.int)),
+  D.bind('to', () => D.field('end', renamed)),
+  D.apS('tags', D.field('labels', D.record(D.string))),
+)
+const stepsInput = { start: 1, end: { user_id: 2 }, labels: { _tag: 'None' } }
 
 type Case = [string, D.Decode<unknown>, Path, input: unknown, found: Record<string, unknown>]
 
@@ -209,6 +216,31 @@ const cases: Case[] = [
     [1, 2],
     { '[0]': '1', '[1]': '2' },
   ],
+  ['apS in a form', fromForm(steps), ['from'], 'start=1&end.user_id=2&labels.a=b', { start: 1 }],
+  [
+    'bind in a form',
+    fromForm(steps),
+    ['to', 'id'],
+    'start=1&end.user_id=2&labels.a=b',
+    { 'end.user_id': 2 },
+  ],
+  [
+    'an Option that bind adds to a loose object',
+    D.bind('b', () => D.field('c', D.optional(D.int)))(D.loose(a)),
+    ['b'],
+    { a: 1, c: 2 },
+    { c: 2 },
+  ],
+  ['apS', steps, ['from'], stepsInput, { start: 1 }],
+  ['bind', steps, ['to', 'id'], stepsInput, { 'end.user_id': 2 }],
+  ['a record like a None, under apS', steps, ['tags', each], stepsInput, { 'labels._tag': 'None' }],
+  [
+    'long items that a transform moves',
+    pipe(D.array(D.string), D.map(A.reverse)),
+    [each],
+    ['x'.repeat(20_000), 'x'.repeat(20_001)],
+    { '[1]': 'x'.repeat(20_001), '[0]': 'x'.repeat(20_000) },
+  ],
   ['withMessage', D.object({ a: pipe(D.int, D.withMessage('other')) }), ['a'], { a: 1 }, { a: 1 }],
 ]
 
@@ -282,6 +314,9 @@ describe('where some of the input has failed', () => {
       { id: 1 },
       [],
     ],
+    ['a step of Do-notation before one that fails', steps, ['from'], { start: 1 }, [1]],
+    ['an apS after one that fails', steps, ['tags', each], { labels: { a: 'b' } }, ['b']],
+    ['no bind after a step that fails', steps, ['to'], { ...stepsInput, start: '' }, []],
     ['nothing in what is no object', a, ['a'], null, []],
     [
       'nothing behind a getter that throws',
@@ -366,6 +401,16 @@ describe('secrets', () => {
       [each],
       ada,
       '["(hidden)"]: ',
+    ],
+    [D.apS('key', D.field('password', secret))(D.Do), ['key'], ada, 'password: '],
+    [
+      pipe(
+        login,
+        D.bind('key', ({ password }) => D.succeed(password)),
+      ),
+      ['key'],
+      ada,
+      '',
     ],
     [D.record(secret, D.int), [each], { hunter2: 1 }, '["(hidden)"]: '],
     [D.sensitive(D.record(D.int)), [each], { hunter2: 1 }, '["(hidden)"]: '],

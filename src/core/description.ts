@@ -149,6 +149,11 @@ export interface Mapping extends Transform<'map'> {
    * - `identity` gives its value as it is, and is there for its `from` or `output`.
    */
   readonly variant?: 'field' | 'constant' | 'identity'
+  /**
+   * A step of Do-notation adds a property to the value so far. For `bind`, the `inner` node gives the
+   * property. For `apS`, it has two members: the steps before, and then the property's node.
+   */
+  readonly adds?: { readonly name: string; readonly by: 'apS' | 'bind' }
 }
 
 /** Takes the value out of an Option, and makes one for None. */
@@ -173,6 +178,8 @@ export interface Composition extends Around<'compose'> {
 /** `flatMap`: the value chooses a node, which runs on the same input. */
 export interface FlatMap extends Around<'flatMap'> {
   readonly choose: (value: never) => Node
+  /** What it chooses keeps the properties of the `inner` node's value, and adds one. */
+  readonly isBind?: true
 }
 
 export interface Optional extends Around<'option'> {

@@ -7,22 +7,39 @@ import { type Decoded, partOf } from './shape.js'
 // sender's row, an item is looked for by its value.
 
 /** Items with the same text count as equal, which lets one pass pair off two whole lists. */
-const textOf = (item: unknown): string | undefined =>
+const textOf = (item: unknown): string =>
   JSON.stringify(item, (_, part) => {
     if (typeof part === 'bigint') return `${part}n`
     return part instanceof Set || part instanceof Map ? [...part] : part
-  })
+  }) ?? ''
+
+/** An engine hashes a very long text by its length alone, so a Map of many such takes quadratic time. */
+const PIECE_LENGTH = 8192
+
+/** The keys of the items that have some text, and by their next piece those that have more. */
+interface ByText {
+  readonly keys: Key[]
+  longer?: Map<string, ByText>
+}
+
+const keysWith = (text: string, root: ByText): Key[] => {
+  let found = root
+  for (let from = 0; from < text.length; from += PIECE_LENGTH) {
+    const piece = text.slice(from, from + PIECE_LENGTH)
+    const longer = (found.longer ??= new Map<string, ByText>())
+    if (!longer.has(piece)) longer.set(piece, { keys: [] })
+    found = longer.get(piece)!
+  }
+  return found.keys
+}
 
 /** The second of two equal items is the second in the input too. */
 const pairOff = (list: Decoded, items: Parts): (Key | undefined)[] => {
-  const unpaired = new Map<string | undefined, Key[]>()
-  for (const [key, item] of [...items].reverse()) {
-    const text = textOf(decoded(item).value)
-    if (!unpaired.has(text)) unpaired.set(text, [])
-    unpaired.get(text)!.push(key)
-  }
+  const unpaired: ByText = { keys: [] }
+  for (const [key, item] of [...items].reverse())
+    keysWith(textOf(decoded(item).value), unpaired).push(key)
   const indexes = Array.isArray(list.value) ? [...list.value.keys()] : []
-  return indexes.map((index) => unpaired.get(textOf(partOf(list, index).value))?.pop())
+  return indexes.map((index) => keysWith(textOf(partOf(list, index).value), unpaired).pop())
 }
 
 /** A list may have many issues, and is paired off once for them all. */

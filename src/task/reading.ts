@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { ArrayOf, Context, Node, ObjectOf, RecordOf } from '../core/description.js'
+import type { ArrayOf, Context, FlatMap, Node, ObjectOf, RecordOf } from '../core/description.js'
 import { restNodeOf } from '../core/rest.js'
 import { expectObject } from '../decoders/object/fields.js'
 import { takenKeys } from '../decoders/object/rest.js'
@@ -69,6 +69,13 @@ export class Reading {
     const { context } = this
     return this.to(node, input, () => failWith(context, gather(undefined, context, key, namedBy)))
   }
+
+  /** This node as a container of one part, which is how a step of Do-notation adds to a value. */
+  holding(name: string, part: Reading): Reading {
+    const holder = this.to(this.node, this.input)
+    holder.known = { is: 'container', parts: new Map([[name, part]]) }
+    return holder
+  }
 }
 
 const passed = (...from: Reading[]): Inside => (from.length > 0 ? { is: 'passed', from } : OPAQUE)
@@ -123,6 +130,16 @@ const partsOf = ({ inside }: Reading): Reading[] => {
   return inside.is === 'container' ? [...inside.parts.values()] : []
 }
 
+const insideFlatMap = (reading: Reading, description: FlatMap): Inside => {
+  const { input, context } = reading
+  const { inner, choose, isBind } = description
+  const before = reading.to(inner, input)
+  if (isFailed(before.value)) return isBind ? passed(before) : OPAQUE
+  const next = choose(before.value as never)
+  const chosen = reading.to(next, input, () => failedInStep(context, description, next))
+  return isBind ? passed(before, chosen) : passed(chosen)
+}
+
 const lookInside = (reading: Reading): Inside => {
   const { node, input, context } = reading
   const { description } = node
@@ -170,21 +187,25 @@ const lookInside = (reading: Reading): Inside => {
       return isFailed(inner.value) ? OPAQUE : passed(inner)
     }
     case 'map':
+      if (description.adds?.by === 'bind')
+        return passed(reading.holding(description.adds.name, onInput(description.inner)))
+      if (description.adds?.by === 'apS') {
+        const [before, added] = description.inner.parts as [Node, Node]
+        return passed(onInput(before), reading.holding(description.adds.name, onInput(added)))
+      }
       if (description.variant === 'identity') return passed(onInput(description.inner))
       if (description.variant === 'field') return passed(...partsOf(onInput(description.inner)))
       return description.variant === 'constant' ? OPAQUE : transformed(description.inner)
     case 'parse':
       return transformed(description.inner)
-    case 'compose':
-    case 'flatMap': {
-      const { value } = onInput(description.inner)
+    case 'compose': {
+      const { inner, next } = description
+      const { value } = onInput(inner)
       if (isFailed(value)) return OPAQUE
-      const [next, given] =
-        description.kind === 'compose'
-          ? [description.next, value]
-          : [description.choose(value as never), input]
-      return passed(reading.to(next, given, () => failedInStep(context, description, next)))
+      return passed(reading.to(next, value, () => failedInStep(context, description, next)))
     }
+    case 'flatMap':
+      return insideFlatMap(reading, description)
     case 'union': {
       const member = memberFor(description, input, context)
       return member ? passed(onInput(member)) : OPAQUE

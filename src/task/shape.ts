@@ -6,7 +6,8 @@ import { hasOwn, read } from '../util/properties.js'
 import { isPlain, type Struct } from '../util/values.js'
 
 // A path goes through Options, and a value alone can't tell whether it is one. `record(string)` gives
-// `{ _tag: 'None' }` to whoever sends that, which must not get the sender past a check.
+// `{ _tag: 'None' }` to whoever sends that, which must not get the sender past a check. Where the
+// definition can't tell either, as behind a user's function, the value's form decides.
 
 /** The nodes whose value a node gives as its own. Nothing is known of what a user's function makes. */
 const giversOf = ({ description }: Node): readonly Node[] => {
@@ -63,6 +64,11 @@ const contentsOf = ({ description }: Node): Node[] => {
 
 const declaredParts = ({ description }: Node): (readonly [Key, Node])[] => {
   if (description.kind === 'array') return [...description.items.entries()]
+  if (description.kind === 'flatMap' && description.isBind) return declaredParts(description.inner)
+  if (description.kind === 'map' && description.adds?.by === 'apS') {
+    const [before, added] = description.inner.parts as [Node, Node]
+    return [[description.adds.name, added], ...declaredParts(before)]
+  }
   return description.kind === 'object' ? description.fields.map((one) => [one.name, one.node]) : []
 }
 

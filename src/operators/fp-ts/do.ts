@@ -82,9 +82,10 @@ export const bind = <Name extends string, A, B, J>(
     mapNode({
       kind: 'map',
       inner: toNode(f(before), 'the result of the function given to bind'),
+      adds: { name, by: 'bind' },
       to: (value: B) => withProperty(before, name, value),
     })
-  return operator((inner) => flatMapNode({ kind: 'flatMap', inner, choose }))
+  return operator((inner) => flatMapNode({ kind: 'flatMap', inner, choose, isBind: true }))
 }
 
 /**
@@ -103,6 +104,7 @@ export const apS = <Name extends string, A, B, J>(
     mapNode({
       kind: 'map',
       inner: productNode([before, added]),
+      adds: { name, by: 'apS' },
       to: ([struct, value]: [Struct, B]) => withProperty(struct, name, value),
       from: (struct: Struct) => [
         fromEntries(Object.entries(struct).filter(([key]) => key !== name)),
