@@ -1,6 +1,9 @@
 const INTERPRETERS = ['valibot', 'zod jitless', 'io-ts', 'io-ts Decoder']
 const COMPILERS = ['sury', 'z.compile']
 
+/** What a new user is likely to come from, each as it is with no set-up. */
+const FAMILIAR = [['zod'], ['valibot'], ['io-ts']]
+
 /** The limit for a row where the fastest rival does less work than fp-decode. */
 export const SAME_WORK = 'hand-written, same work'
 
@@ -10,7 +13,12 @@ export const SAME_WORK = 'hand-written, same work'
  * - `generates` marks generated code, and `flags` go to the process that runs it.
  */
 export const contenders = [
-  { name: 'fp-decode', file: 'fp-decode', variant: 'plain', against: [INTERPRETERS, ['valita']] },
+  {
+    name: 'fp-decode',
+    file: 'fp-decode',
+    variant: 'plain',
+    against: [INTERPRETERS, ['valita'], ...FAMILIAR],
+  },
   { name: 'valibot', file: 'valibot' },
   { name: 'zod jitless', file: 'zod', variant: 'jitless' },
   { name: 'io-ts', file: 'io-ts' },
@@ -29,7 +37,7 @@ export const contenders = [
     file: 'fp-decode',
     variant: 'auto',
     generates: true,
-    against: [['fp-decode compiled'], ['fp-decode']],
+    against: [['fp-decode compiled'], ['fp-decode'], ...FAMILIAR],
   },
   {
     name: 'fp-decode precompiled',
