@@ -40,7 +40,10 @@ const code = (format, extension) => ({
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `[name].${extension}`,
-  manualChunks: (id) => (/src.(util|error|failure|core|secrets|decoders|operators|formats)./.test(id) ? 'core' : undefined),
+  manualChunks: (id) =>
+    /src.(util|error|failure|core|secrets|decoders|operators|formats)./.test(id)
+      ? 'core'
+      : undefined,
   minifyInternalExports: false,
   // esbuild warns of a bare import from a package that has no side effects.
   hoistTransitiveImports: false,
