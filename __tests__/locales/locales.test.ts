@@ -136,7 +136,7 @@ it('quotes no input', () => {
 })
 
 it("leaves a user's words about an absent key, with no English before them", () => {
-  const plan = D.refine(O.isSome, 'Wählen Sie einen Tarif')(D.optional(D.string))
+  const plan = D.refine(O.isSome<string>, 'Wählen Sie einen Tarif')(D.optional(D.string))
   const error = errorOf(subject(D.object({ plan }))({}))
   expect(error.message).toBe('plan: missing, Wählen Sie einen Tarif')
   expect(D.mapMessages(de)(error).message).toBe('plan: Wählen Sie einen Tarif')
