@@ -150,3 +150,15 @@ expectTypeOf<D.DeepPartial<{ _tag: 'Left'; left: 1; steps: number }>>().toEqualT
   left?: 1
   steps?: number
 }>()
+
+// The compiler blames the field that is no decoder, and not the first one.
+D.object({
+  id: D.int,
+  // @ts-expect-error: a nested object needs `object`
+  home: { city: D.string },
+})
+D.object({
+  id: D.int,
+  // @ts-expect-error: a check is no decoder
+  name: D.minLength(1),
+})

@@ -86,6 +86,11 @@ export const old = W.object({ required: { name: W.nullable(W.string) } })
 export const narrow = (value: unknown): number => (D.email.is(value) ? value.length : 0)
 export const keep = (value: string | undefined) => (D.email.is(value) ? value : value?.trim())
 
+D.object({
+  id: D.int,
+  // @ts-expect-error: this field is blamed, though TypeScript 7 reports on one overload only
+  home: { city: D.string },
+})
 // @ts-expect-error: a number has no length
 pipe(D.number, D.minLength(1))
 // @ts-expect-error: the field has another name now

@@ -55,8 +55,9 @@ export const object: {
   <F extends PlainFields>(fields: F): ObjectDecoder<Outputs<F>, Inputs<F>>
   // Sorting out the optional keys is costly for the compiler, so only the objects that have some pay.
   <F extends MixedFields>(fields: F): SectionDecoder<RequiredKeys<F>, OptionalKeys<F>>
+  // TypeScript 7 reports on the last overload alone. `MixedFields` lets it blame the field that is wrong.
   <Required extends Fields = NoFields, Optional extends Fields = NoFields>(
-    sections: Sections<Required, Optional>,
+    sections: Sections<Required, Optional> | MixedFields,
   ): SectionDecoder<Required, Optional>
 } = (definition: object) => toDecoder<never>(fieldsNode(toFields(definition)))
 
