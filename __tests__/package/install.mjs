@@ -2,7 +2,7 @@
 // installed. It needs the registry, so it is apart from `npm test`. It clones the last commit.
 import assert from 'node:assert/strict'
 import { exec } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -60,6 +60,8 @@ const programs = {
   'require.cjs': `const D = require('fp-decode')\nconst E = require('fp-ts/Either')\n${use}`,
 }
 
+const linked = [...readme.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, path]) => path)
+
 const checkInstall = async (version, run, way, command) => {
   const project = newProject(`${way}-${version}`)
   await run(project, command)
@@ -68,6 +70,8 @@ const checkInstall = async (version, run, way, command) => {
     assert.equal(await shell(project, `node ${file}`), 'true {"_tag":"Some","value":1}')
   }
   assert.match(await run(project, 'npx --no -- fp-decode --help'), /^Usage: fp-decode precompile/)
+  const dead = linked.filter((path) => !existsSync(join(project, 'node_modules/fp-decode', path)))
+  assert.deepEqual(dead, [], "the installed README's links")
   console.log(`ok npm ${version}, ${way}`)
 }
 
