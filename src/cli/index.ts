@@ -7,8 +7,10 @@ Writes the generated code of the decoders that MODULE exports, as one ES module.
 Import FILE once, and they run that code, with no eval.
 
   MODULE      a JavaScript or TypeScript file, which is run
-  --out FILE  the file to write
-  --check     write nothing, and fail unless FILE is up to date`
+  --out FILE  the file to write: name it .ts if you compile MODULE, and .mjs if Node runs it
+  --check     write nothing, and fail unless FILE is up to date
+
+For example: fp-decode precompile src/decoders.ts --out src/decoders.generated.ts`
 
 const main = async (): Promise<string> => {
   const { positionals, values } = parseArgs({
