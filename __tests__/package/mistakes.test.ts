@@ -10,13 +10,19 @@ const reference = readFileSync(join(root, 'docs/reference.md'), 'utf8').replaceA
 const errorsOf = (decoder: string, type: string) =>
   compileFiles({
     [join(root, 'mistake.ts')]:
-      `import { int, minLength, optional, string, withDefault } from 'fp-decode'
+      `import { int, minLength, object, optional, string, withDefault } from 'fp-decode'
       import { pipe } from 'fp-ts/lib/function.js'
       import type { Option } from 'fp-ts/lib/Option.js'
       export const value: ${type} = ${decoder}.forceDecode(undefined)`,
   }).errors
 
 it.each([
+  {
+    mistake: 'object({ name: minLength(1) })',
+    words: "is not assignable to type 'FieldWith",
+    mend: 'pipe(string, minLength(1))',
+    type: 'string',
+  },
   {
     mistake: 'pipe(optional(string), minLength(1))',
     words: "'~standard'.validate",

@@ -26,7 +26,7 @@ export const matching = (expression: RegExp): Omit<Check, 'inner'> => {
 }
 
 /**
- * Accepts a string that the regular expression matches.
+ * Accepts a string that the regular expression matches. In a pipe, after another decoder, use `pattern`.
  *
  * @example
  * D.regex(/^\d+$/)('138') // => right('138')

@@ -39,7 +39,8 @@ const uriFormat = (): Decoder<string, string> => {
 
 /**
  * Accepts an absolute URI of any scheme by RFC 3986, such as a database's address. For a link that a
- * page will show, use `url`: `javascript:0` is a URI too.
+ * page will show, use `url`: `javascript:0` is a URI too. A list of hosts, as in `mongodb://a:1,b:2`,
+ * is not one.
  *
  * @example
  * D.uri.is('postgres://app:secret@db:5432/shop') // => true

@@ -45,6 +45,7 @@ type CheckingAt<A, P, Part, E> = <B extends A, I = unknown, Before = never>(
 /**
  * Tests each part at a path with a function that needs I/O. A part is tested once it has decoded, even
  * if others have failed, and `false` is an issue there. A test's Left is no issue: it is the result.
+ * But a test that throws or rejects gives an issue, so wrap a query in `TE.tryCatch`.
  * `rule` and `params` go on the issue, and `concurrency` bounds the tests that are under way.
  *
  * @example

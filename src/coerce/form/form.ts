@@ -30,7 +30,8 @@ const FORM: Source = {
 
 /**
  * Accepts a form or a query string, and reads each text as what the decoder wants there. An empty
- * field is a missing one, an unticked checkbox is `false`, and `a.b` or `a[0]` is a nested value.
+ * field is a missing one, and `a.b` or `a[0]` is a nested value. An unticked checkbox is `false`, unless
+ * its field is optional or has a default.
  *
  * @example
  * import { fromForm } from 'fp-decode/coerce'
