@@ -112,6 +112,7 @@ export const withSecrets = (root: Recipe, input: unknown) => {
       case 'setFromArray':
         return mapItems(value, inner)
       case 'tuple':
+      case 'exactBounds':
         return mapItems(value, (item, at) => (parts[at] ? by(parts[at])(item) : item))
       case 'otherKeys':
         return mapEntries(value, (key, part) => [key, key === 'id' ? part : inner(part)])
@@ -158,6 +159,7 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'object':
       return below(parts[keys!.indexOf(String(key))])
     case 'tuple':
+    case 'exactBounds':
       return below(parts[Number(key)])
     case 'field':
     case 'optionalKey':
