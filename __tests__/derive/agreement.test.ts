@@ -4,6 +4,7 @@ import { compile } from 'fp-decode/compile'
 import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { isJson, oracle, TARGETS } from '../support/ajv.js'
+import { inputsOf } from '../support/random/inputs.js'
 import { nodesOf } from '../support/random/recipe.js'
 import { cases, samples } from '../support/random.js'
 import { runs } from '../support/runs.js'
@@ -80,21 +81,29 @@ const KEEPING =
   array nonEmptyArray record finiteRecord option withMessage sensitive annotate lazy refine
   object loose partial tuple oneOf alt recursive self`.split(/\s+/)
 
-it('a guard is true for every decoded value, and for no other where an input can tell', () => {
-  let refused = 0
+it('a guard is true for every decoded value', () => {
   fc.assert(
-    fc.property(cases('encodable'), ([{ decoder, recipe }, inputs]) => {
+    fc.property(cases('encodable'), ([{ decoder }, inputs]) => {
       const guard = toGuard(decoder)
       const values = inputs.filter(decoder.is).map(decoder.forceDecode)
       expect(values.filter((value) => !guard(value))).toEqual([])
-      // Where values are inputs as they came, the decoder is the oracle.
-      if (!nodesOf(recipe).every(({ name }) => KEEPING.includes(name))) return
+    }),
+  )
+})
+
+it('a guard refuses what the decoder does, where values are inputs as they came', () => {
+  let refused = 0
+  const keeping = samples('encodable')
+    .filter(({ recipe }) => nodesOf(recipe).every(({ name }) => KEEPING.includes(name)))
+    .chain((sample) => fc.tuple(fc.constant(sample), inputsOf(sample.recipe)))
+  fc.assert(
+    fc.property(keeping, ([{ decoder }, inputs]) => {
       const damaged = inputs.filter((input) => !decoder.is(input))
-      expect(damaged.filter(guard)).toEqual([])
+      expect(damaged.filter(toGuard(decoder))).toEqual([])
       refused += damaged.length
     }),
   )
-  expect(refused).toBeGreaterThan(runs(1 / 10))
+  expect(refused).toBeGreaterThan(runs(1))
 })
 
 it('Eq is lawful, and equal just where the values are', () => {
