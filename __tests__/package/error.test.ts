@@ -34,3 +34,21 @@ it("jest reports the message of a Left's error that a test throws", () => {
   const { status, stderr } = run(bin('jest'), ['--config', config], { cwd: folder })
   expect([status, stderr]).toEqual([1, expect.stringContaining('expected a string, got 42')])
 })
+
+it("a Worker's parent gets the issues of any uncaught error, and can hand it to a decode", () => {
+  const worker = `
+    const D = require('fp-decode')
+    const reworded = D.withMessage(() => 'no')(D.int)
+    D.object({ a: D.oneOf(D.int, D.string), b: reworded }).forceDecode({ a: null, b: null })`
+  const printed = runModule(`
+    import { Worker } from 'node:worker_threads'
+    import * as D from 'fp-decode'
+    new Worker(${JSON.stringify(worker)}, { eval: true, execArgv: [] }).on('error', (error) => {
+      console.log(error.name, error.issues.map(({ path }) => path).join())
+      console.log(D.object({ in: () => ({ _tag: 'Left', left: error }) })({ in: 1 }).left.message)
+    })
+  `)
+  expect(printed).toBe(
+    'DecoderError a,b\nin.a: expected a number or a string, got null\nin.b: no\n',
+  )
+})

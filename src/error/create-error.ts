@@ -31,6 +31,10 @@ const messageOf = (issues: readonly Issue[]): string => {
   return clip(lines, 9000) + stopNote(issues)
 }
 
+/** The items are not enumerable. A loop still finds them, and a structured clone doesn't. */
+const withHiddenItems = <A>(items: readonly A[]): readonly A[] =>
+  items.reduce((hidden: A[], item, index) => define(hidden, `${index}`, item), [])
+
 /**
  * The class of all our errors. Loggers print the name that it has here. It inherits from Error, but
  * never calls it: a native error costs many times the rest of a rejection, and loses its issues in
@@ -67,14 +71,20 @@ export const BaseError = class DecoderError implements Error {
     return { issues: this.issues }
   }
 
+  // When a Worker passes on an uncaught error, it copies what every getter gives, and loses the issues
+  // if it finds a function in there. Faults have functions. So these two keep out of that copy.
+
   /** For when a user's function hands the error to a decode of either build. A Proxy of it has none. */
-  get '~kept'(): Kept | undefined {
+  '~kept'(): Kept | undefined {
     return #kept in this ? this.#kept : undefined
   }
 
   get '~faults'(): readonly SharedFault[] {
-    return this.issues.map((issue, index) =>
-      toSharedFault(issue, this['~kept']?.[index]?.reason.kind === 'concealed'),
+    const kept = this['~kept']()
+    return withHiddenItems(
+      this.issues.map((issue, index) =>
+        toSharedFault(issue, kept?.[index]?.reason.kind === 'concealed'),
+      ),
     )
   }
 }
@@ -90,8 +100,9 @@ type WithStackCapture = { captureStackTrace?: (error: object, above: unknown) =>
 
 /** A native copy, to be thrown. Its stack starts at the caller of `thrower`. */
 export const toThrowable = (error: Error, thrower: unknown): Error => {
-  const native: Error = Reflect.construct(Error, [], BaseError)
+  // `Reflect.construct` would have V8 search the whole stack for a call of the class.
+  const native: Error = Object.setPrototypeOf(new Error(), BaseError.prototype)
   Object.defineProperties(native, Object.getOwnPropertyDescriptors(error))
   ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
-  return define(native, '~kept', (error as BaseError)['~kept'])
+  return define(native, '~kept', () => (error as BaseError)['~kept']())
 }

@@ -66,8 +66,8 @@ const faultFor = (issue: Issue, isConcealed?: boolean): Fault => {
 
 /** An error that a user or another release has made has no faults of ours, so its issues must do. */
 export const faultsIn = (error: DecoderError): readonly Fault[] => {
-  const { '~kept': kept, issues } = error as BaseError
+  const kept = (error as Partial<BaseError>)['~kept']?.()
   if (kept) return kept as readonly Fault[]
   const shared = (error as BaseError)['~faults']
-  return issues.map((issue, index) => faultFor(issue, shared?.[index]?.reason.isConcealed))
+  return error.issues.map((issue, index) => faultFor(issue, shared?.[index]?.reason.isConcealed))
 }
