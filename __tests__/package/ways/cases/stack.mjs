@@ -71,8 +71,9 @@ const SHAPES = {
     ),
     repeat(4, inArray),
   ],
-  'a bare function': [(self) => six((input) => self(input)), inSix],
-  'a callback': [(self) => six(D.unknown.andThen(self.forceDecode)), inSix],
+  // These two build the error again at each level, so their levels are tall, and few.
+  'a bare function': [(self) => repeat(5, six)((input) => self(input)), repeat(5, inSix)],
+  'a callback': [(self) => repeat(5, six)(D.unknown.andThen(self.forceDecode)), repeat(5, inSix)],
   'a flatMap': [(self) => D.flatMap(() => repeat(5, six)(self))(D.unknown), repeat(5, inSix)],
 }
 
@@ -106,8 +107,10 @@ const sweep = ([between, wrap], loop) => {
     for (const text of TEXTS) {
       const leaf = Object.fromEntries([...FORMATS, 'own', 'json', 'room'].map((key) => [key, text]))
       let levels = tooDeep + 2
-      while (isTooDeep(levels, leaf)) levels--
-      assert(issuesAt(levels, leaf).length > 0)
+      let issues
+      do issues = issuesAt(levels--, leaf)
+      while (issues[0]?.code === 'limit')
+      assert(issues.length > 0)
     }
     assert.equal(closeCalls, 0)
   }
