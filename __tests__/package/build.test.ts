@@ -41,9 +41,12 @@ describe('a bundle', () => {
   })
 
   it('of the asynchronous refine has nothing of checkAt', () => {
-    expect(bundle(`export { checkAt } from 'fp-decode/task'`)).toContain('could not be checked')
-    const text = bundle(`export { refine, parse } from 'fp-decode/task'`)
-    expect(text).not.toMatch(/could not be checked|container/)
+    const withCheckAt = bundle(`export { checkAt } from 'fp-decode/task'`)
+    const without = bundle(`export { refine, parse } from 'fp-decode/task'`)
+    for (const word of ['concurrency', 'container']) {
+      expect(withCheckAt).toContain(word)
+      expect(without).not.toContain(word)
+    }
   })
 
   it('of the main entry has no fp-ts, no Node API and no eval', () => {

@@ -23,5 +23,5 @@ export const checkOrders = (times = 1) => {
     'contents[1].kind: expected "item" or "box", got "bag"',
   ])
   expect(seen, [5, -1])
-  return stack.includes('objectStep')
+  return stack.includes('run_object')
 }
