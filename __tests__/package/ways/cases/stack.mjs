@@ -22,7 +22,8 @@ let closeCalls = 0
 
 const measureRoom = () => {
   try {
-    Reflect.apply(() => {}, undefined, KB_40)
+    // A built-in, since to compile a function of our own would take 40 kB more.
+    Reflect.apply(Function.prototype, undefined, KB_40)
   } catch {
     closeCalls++
   }
