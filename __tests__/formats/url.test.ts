@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as D from 'fp-decode'
+import * as E from 'fp-ts/lib/Either.js'
 import { subject } from '../support/check.js'
 import { runs } from '../support/runs.js'
 import { urls } from './near-misses.js'
@@ -18,8 +19,11 @@ it.each([
   expect([is(good), is(bad)]).toEqual([true, false])
 })
 
+// Once Node 20 has optimised `URL.canParse`, that refuses a host with `é` in it.
+const parses = (text: string) => E.isRight(E.tryCatch(() => new URL(text), String))
+
 it('url accepts nothing that the URL parser refuses', () => {
   const accepted = fc.sample(urls, runs(50)).filter(is)
-  expect(accepted.filter((text) => !URL.canParse(text))).toEqual([])
+  expect(accepted.filter((text) => !parses(text))).toEqual([])
   expect(accepted.length).toBeGreaterThan(runs(5))
 })
