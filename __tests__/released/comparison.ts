@@ -3,7 +3,7 @@ import { forms } from '../support/random/forms.js'
 import { type Level, recipes } from '../support/random/recipes.js'
 import { nodesOf, object, print, type Recipe, recipe } from '../support/random/recipe.js'
 import { show } from '../support/show.js'
-import type { Mode } from './builds.js'
+import { type Build, current, type Mode, MODES, releases } from './builds.js'
 import { FIRST, type Release, RELEASES } from './releases.js'
 
 /** What a release and the current build made of one recipe and one input, or one value to encode. */
@@ -15,6 +15,25 @@ export interface Case<Result = unknown> {
   readonly before: Result
   readonly after: Result
 }
+
+/** Observes a recipe in a release, and in each mode of the current build. */
+export const inBothBuilds =
+  <Result>(observe: (build: Build, recipe: Recipe, mode?: Mode) => (input: unknown) => Result) =>
+  (release: Release, recipe: Recipe) => {
+    const runReleased = observe(releases[release], recipe)
+    const runCurrent = MODES.map((mode) => observe(current, recipe, mode))
+    return (input: unknown): Case<Result>[] => {
+      const before = runReleased(input)
+      return MODES.map((mode, at) => ({
+        release,
+        recipe,
+        input,
+        mode,
+        before,
+        after: runCurrent[at](input),
+      }))
+    }
+  }
 
 export interface Correction<C extends Case> {
   readonly name: string

@@ -1,9 +1,8 @@
 import type * as D from 'fp-decode'
 import type { Recipe } from '../support/random/recipe.js'
 import { show } from '../support/show.js'
-import { type Build, current, decoderOf, type Mode, MODES, releases } from './builds.js'
-import type { Case } from './comparison.js'
-import type { Release } from './releases.js'
+import { type Build, decoderOf, type Mode } from './builds.js'
+import { type Case, inBothBuilds } from './comparison.js'
 
 /** What a release promises of a decode. The words of messages may change. */
 export type Outcome =
@@ -32,20 +31,6 @@ export const decoding = (build: Build, recipe: Recipe, mode?: Mode) => {
   }
 }
 
-export const decodings = (release: Release, recipe: Recipe) => {
-  const runReleased = decoding(releases[release], recipe)
-  const runCurrent = MODES.map((mode) => decoding(current, recipe, mode))
-  return (input: unknown): Decoding[] => {
-    const before = runReleased(input)
-    return MODES.map((mode, at) => ({
-      release,
-      recipe,
-      input,
-      mode,
-      before,
-      after: runCurrent[at](input),
-    }))
-  }
-}
+export const decodings = inBothBuilds(decoding)
 
 export const differs = ({ before, after }: Decoding) => show(before) !== show(after)

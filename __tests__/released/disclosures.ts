@@ -1,9 +1,8 @@
 import { MARKER } from '../laws/secret-places.js'
 import { type Recipe, withoutSensitive } from '../support/random/recipe.js'
 import { show } from '../support/show.js'
-import { type Build, current, decoderOf, type Mode, MODES, releases } from './builds.js'
-import type { Case } from './comparison.js'
-import type { Release } from './releases.js'
+import { type Build, decoderOf, type Mode } from './builds.js'
+import { type Case, inBothBuilds } from './comparison.js'
 
 /** What an error does with the markers in an input. */
 export interface Markers {
@@ -38,21 +37,7 @@ export const disclosure = (build: Build, recipe: Recipe, mode?: Mode) => {
   }
 }
 
-export const disclosures = (release: Release, recipe: Recipe) => {
-  const runReleased = disclosure(releases[release], recipe)
-  const runCurrent = MODES.map((mode) => disclosure(current, recipe, mode))
-  return (input: unknown): Disclosure[] => {
-    const before = runReleased(input)
-    return MODES.map((mode, at) => ({
-      release,
-      recipe,
-      input,
-      mode,
-      before,
-      after: runCurrent[at](input),
-    }))
-  }
-}
+export const disclosures = inBothBuilds(disclosure)
 
 export const newlyShown = ({ before, after }: Disclosure) =>
   before.hidden.filter((marker) => after.shown.includes(marker))

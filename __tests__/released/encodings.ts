@@ -3,8 +3,8 @@ import { inputsOf } from '../support/random/inputs.js'
 import { print, type Recipe } from '../support/random/recipe.js'
 import { widened } from '../support/random/widened.js'
 import { show } from '../support/show.js'
-import { type Build, current, decoderOf, type Mode, MODES, releases } from './builds.js'
-import { type Case, distinct, existsIn } from './comparison.js'
+import { type Build, current, decoderOf, type Mode, releases } from './builds.js'
+import { type Case, distinct, existsIn, inBothBuilds } from './comparison.js'
 import { decoding } from './decodings.js'
 import { isMisread } from './misreading.js'
 import { FIRST, type Release } from './releases.js'
@@ -32,21 +32,7 @@ export const encoding = (build: Build, recipe: Recipe, mode?: Mode) => {
   }
 }
 
-export const encodings = (release: Release, recipe: Recipe) => {
-  const runReleased = encoding(releases[release], recipe)
-  const runCurrent = MODES.map((mode) => encoding(current, recipe, mode))
-  return (input: unknown): Encoding[] => {
-    const before = runReleased(input)
-    return MODES.map((mode, at) => ({
-      release,
-      recipe,
-      input,
-      mode,
-      before,
-      after: runCurrent[at](input),
-    }))
-  }
-}
+export const encodings = inBothBuilds(encoding)
 
 /** The same text for equal values. Order counts only in arrays, and `undefined` is an absent key. */
 const meaningOf = (value: unknown): string => {
