@@ -8,7 +8,6 @@ import { urls } from './near-misses.js'
 const { is } = subject(D.url)
 
 it.each([
-  ['http://xn--bcher-kva.ch', 'http://xn--a.ch'],
   ['http://1.a', 'http://a.1'],
   ['http://a.0xg', 'http://a.0xf'],
   ['http://1.2.3.255', 'http://1.2.3.256'],
@@ -21,6 +20,11 @@ it.each([
 
 // Once Node 20 has optimised `URL.canParse`, that refuses a host with `é` in it.
 const parses = (text: string) => E.isRight(E.tryCatch(() => new URL(text), String))
+
+it('url leaves Punycode to the parser, which on Node 26 takes a bad label', () => {
+  expect(is('http://xn--bcher-kva.ch')).toBe(true)
+  expect(is('http://xn--a.ch')).toBe(parses('http://xn--a.ch'))
+})
 
 it('url accepts nothing that the URL parser refuses', () => {
   const accepted = fc.sample(urls, runs(50)).filter(is)
