@@ -105,7 +105,9 @@ describe('toEncoder', () => {
             else {
               written++
               const back = coerced.forceDecode(send(encoded.right as never))
-              expect(toEq<unknown>(plain).equals(back, result.right)).toBe(true)
+              // Text can't have a key that holds `undefined`. `toEqual` takes one for absent.
+              if (!toEq<unknown>(plain).equals(back, result.right))
+                expect(back).toEqual(result.right)
             }
           }
         }),
