@@ -4,9 +4,8 @@ import { compile } from 'fp-decode/compile'
 import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { isJson, oracle, TARGETS } from '../support/ajv.js'
-import { inputsOf } from '../support/random/inputs.js'
 import { nodesOf } from '../support/random/recipe.js'
-import { cases, samples } from '../support/random.js'
+import { cases, samples, withInputs } from '../support/random.js'
 import { runs } from '../support/runs.js'
 
 it('all the readers agree on random decoders', () => {
@@ -95,7 +94,7 @@ it('a guard refuses what the decoder does, where values are inputs as they came'
   let refused = 0
   const keeping = samples('encodable')
     .filter(({ recipe }) => nodesOf(recipe).every(({ name }) => KEEPING.includes(name)))
-    .chain((sample) => fc.tuple(fc.constant(sample), inputsOf(sample.recipe)))
+    .chain(withInputs)
   fc.assert(
     fc.property(keeping, ([{ decoder }, inputs]) => {
       const damaged = inputs.filter((input) => !decoder.is(input))

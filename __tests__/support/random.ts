@@ -29,5 +29,6 @@ const sampleOf = (recipe: Recipe): Sample => ({
 export const samples = (level: Level) => recipes(level).map(sampleOf)
 
 /** A decoder with whole inputs and damaged ones. */
-export const cases = (level: Level) =>
-  samples(level).chain((sample) => fc.tuple(fc.constant(sample), inputsOf(sample.recipe)))
+export const withInputs = (sample: Sample) => fc.tuple(fc.constant(sample), inputsOf(sample.recipe))
+
+export const cases = (level: Level) => samples(level).chain(withInputs)
