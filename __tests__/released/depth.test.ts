@@ -25,7 +25,7 @@ const shapes = [
 ]
 
 /** The share of each release's depth that the build must reach. */
-const SHARES: Record<Release, number> = { '5e56ed3': 0.8, b9ff645: 0.9 }
+const SHARES: Record<Release, number> = { '5e56ed3': 0.8, b9ff645: 0.9, '12dff6c': 0.9 }
 
 const deepest = ({ folder }: Build, prepare: string, [, decoder, wrap, leaf]: string[]) => {
   const code = `

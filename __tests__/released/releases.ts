@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** The released commits, oldest first. */
-export const RELEASES = ['5e56ed3', 'b9ff645'] as const
+export const RELEASES = ['5e56ed3', 'b9ff645', '12dff6c'] as const
 
 export const [FIRST] = RELEASES
 

@@ -89,7 +89,7 @@ export const leaves = {
     address: leaf((D) => D.oneOf(D.ipv4, D.ipv6), among('1.2.3.4', '::1', '::1.2.3.04')),
     isoDateTime: leaf((D) => D.isoDateTime, among('2016-12-31T23:59:60Z', '2025-02-29T00:00:00Z')),
   }),
-  ...since('next', {
+  ...since('12dff6c', {
     toLowerCase: leaf((D) => pipe(D.string, D.trim, D.toLowerCase), among(' Ab', 'ab', 'É')),
     toUpperCase: leaf((D) => D.toUpperCase(D.literalUnion('a', 'ab')), word),
     normalizeNewlines: leaf((D) => D.normalizeNewlines(D.string), among('a\r\nb', '\r', 'ab')),
@@ -201,7 +201,7 @@ export const exactWraps = {
   sensitive: wrap((D, d) => D.sensitive(d)),
   annotate: wrap((D, d) => D.annotate({ id: 'a/b~c d', title: 'Named' })(d)),
   lazy: wrap((D, d) => D.recursive(() => d)),
-  ...since('next', {
+  ...since('12dff6c', {
     otherKeys: wrap(
       (D, d) => D.withRest(d)(D.object({ id: D.boolean })),
       (inner) => dictionary(key)(inner).map((others) => ({ ...others, id: true })),
@@ -264,7 +264,7 @@ export const widerWraps = {
       (inner) => fc.record({ a: inner, b: small, c: word }, { requiredKeys: ['a', 'c'] }),
     ),
   }),
-  ...since('next', {
+  ...since('12dff6c', {
     refineWith: wrap((D, d, { spy }) =>
       D.refineWith(
         spy((value: unknown) =>
@@ -346,7 +346,7 @@ export const oneWayWraps = {
   compose: wrap((D, d, { spy }) => D.compose(d)(D.unknown.andThen(spy(throwsOn(0))))),
   withFallback: wrap((D, d, { spy }) => D.withFallback(spy(summary))(d)),
   attempt: wrap((D, d, { spy }) => D.attempt(d).andThen(E.mapLeft(spy(summary)))),
-  ...since('next', {
+  ...since('12dff6c', {
     filterMap: wrap((D, d, { spy }) =>
       D.filterMap(spy(O.fromPredicate((value) => value !== 'ab')), 'not ab')(d),
     ),
@@ -385,7 +385,7 @@ export const quotingWraps = {
       (inner) => inner.map((a) => ({ a })),
     ),
   }),
-  ...since('next', {
+  ...since('12dff6c', {
     refineWithQuoting: wrap((D, d) =>
       D.refineWith((value) => {
         const words = quote(value)
@@ -403,7 +403,7 @@ const reshapers = {
   strict: wrap((D, d) => D.strict(d as AnyObject)),
   loose: wrap((D, d) => D.loose(d as AnyObject)),
   partial: wrap((D, d) => D.partial(d as AnyObject)),
-  ...since('next', { withRest: wrap((D, d) => D.withRest(D.string)(d as AnyObject)) }),
+  ...since('12dff6c', { withRest: wrap((D, d) => D.withRest(D.string)(d as AnyObject)) }),
   renameKeys: wrap((D, d, { recipe }) =>
     D.renameKeys(Object.fromEntries(recipe.parts[0].keys!.map((key) => [key, `${key}_`])))(
       d as never,
