@@ -1,15 +1,67 @@
-import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-/** The folders of the main entry, lowest first. */
-const LAYERS = ['util', 'error', 'failure', 'core', 'secrets', 'decoders', 'operators', 'formats']
+/** The folders of the main entry, lowest first. Each may import those before it. */
+const LAYERS = [
+  'core/util',
+  'core/error',
+  'core/failure',
+  'core/node',
+  'core/questions',
+  'core/secrets',
+  'core/reports',
+  'decoders',
+  'operators',
+  'formats',
+]
 
-const OTHER_ENTRIES = readdirSync(new URL('src', import.meta.url)).filter(
-  (name) => !LAYERS.includes(name),
-)
+/** The other folders, each with what it may import beside the main entry. */
+const BESIDE_MAIN = {
+  'codegen/compile': [],
+  'codegen/auto': ['codegen/compile'],
+  'codegen/precompiled': ['codegen/compile'],
+  'derive/shared': [],
+  'derive/encode': ['derive/shared', 'codegen/compile'],
+  'derive/json-schema': ['derive/shared', 'coerce'],
+  'derive/arbitrary': ['derive/shared', 'derive/encode'],
+  coerce: [],
+  task: [],
+  locales: [],
+  'interop/io-ts': ['derive/encode'],
+  'interop/schemawax': [],
+  'cli/precompile': ['codegen/compile', 'codegen/precompiled'],
+}
+
+const ALLOWED = Object.fromEntries([
+  ...LAYERS.map((layer, index) => [layer, LAYERS.slice(0, index)]),
+  ...Object.entries(BESIDE_MAIN).map(([folder, others]) => [folder, [...LAYERS, ...others]]),
+])
+
+/** Matches an import of `target` from `folder`. Within a group, the path leaves out the group. */
+const importOf = (folder, target) => {
+  const [group] = folder.split('/')
+  return `^(\\.\\./)+${target.replace(`${group}/`, '')}/`
+}
+
+const restrictImports = ([folder, allowed]) => ({
+  files: [`src/${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        paths: folder === 'derive/arbitrary' ? [] : ['fast-check'],
+        patterns: Object.keys(ALLOWED)
+          .filter((target) => target !== folder && !allowed.includes(target))
+          .map((target) => ({
+            regex: importOf(folder, target),
+            message: `${folder} may not import ${target}. See eslint.config.mjs.`,
+          })),
+      },
+    ],
+  },
+})
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '**/.scratch']),
@@ -46,21 +98,5 @@ export default defineConfig(
       ],
     },
   },
-  ...LAYERS.map((layer, index) => ({
-    files: [`src/${layer}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: `^fast-check|\\.\\./(${[...LAYERS.slice(index + 1), ...OTHER_ENTRIES].join('|')})/`,
-              message:
-                'A layer imports only those below it, and the main entry none of the others.',
-            },
-          ],
-        },
-      ],
-    },
-  })),
+  Object.entries(ALLOWED).map(restrictImports),
 )

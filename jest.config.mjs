@@ -1,3 +1,5 @@
+import { ENTRIES, MAIN_ENTRY } from './entries.mjs'
+
 export const shared = {
   transform: {
     '\\.ts$': [
@@ -6,7 +8,13 @@ export const shared = {
     ],
   },
   moduleNameMapper: {
-    '^fp-decode(/.*)?$': '<rootDir>/src$1/index.ts',
+    '^fp-decode$': `<rootDir>/${MAIN_ENTRY}`,
+    ...Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, source]) => [
+        `^fp-decode/${name}$`,
+        `<rootDir>/${source}`,
+      ]),
+    ),
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],
   },
   testEnvironment: '<rootDir>/__tests__/support/environment.mjs',
@@ -23,7 +31,7 @@ export default {
   // Jest would leave one core idle, which is half of a small machine.
   maxWorkers: '100%',
   // These two run only in the processes that `test:package` starts, where nothing is counted.
-  collectCoverageFrom: ['src/**/*.ts', '!src/{cli,precompiled}/**'],
+  collectCoverageFrom: ['src/**/*.ts', '!src/{cli,codegen/precompiled}/**'],
   coverageReporters: [['text', { skipFull: true }], 'text-summary', 'html', 'json'],
   projects: [
     {

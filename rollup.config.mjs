@@ -1,27 +1,22 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
+import { ENTRIES, MAIN_ENTRY } from './entries.mjs'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-
-/** `fp-decode/x` is built from `src/x/index.ts`. */
-const input = Object.fromEntries(
-  Object.keys(exports)
-    .filter((subpath) => !subpath.endsWith('.json'))
-    .map((subpath) => [`${subpath}/index`.slice(2), `src/${subpath}/index.ts`]),
+const others = Object.fromEntries(
+  Object.entries(ENTRIES).map(([name, source]) => [`${name}/index`, source]),
 )
 
+const isOfMainEntry = (path) => /src.(core|decoders|operators|formats)./.test(path)
+
 const shared = {
-  input,
   external: [/^fp-ts\//, /^io-ts/, /^node:/, 'fast-check'],
   onLog(level, log, handle) {
     // `auto` has no types, and under `edge-light` no code.
     if (log.code !== 'EMPTY_BUNDLE') handle(level === 'warn' ? 'error' : level, log)
   },
 }
-
-const sources = (...names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]))
 
 // It only strips the types. `tsc` checks them.
 const typescript = {
@@ -40,10 +35,7 @@ const code = (format, extension) => ({
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `[name].${extension}`,
-  manualChunks: (id) =>
-    /src.(util|error|failure|core|secrets|decoders|operators|formats)./.test(id)
-      ? 'core'
-      : undefined,
+  manualChunks: (id) => (isOfMainEntry(id) ? 'core' : undefined),
   minifyInternalExports: false,
   // esbuild warns of a bare import from a package that has no side effects.
   hoistTransitiveImports: false,
@@ -62,10 +54,12 @@ const declarations = (letter) => ({
 // helper types exported from a shared chunk, users' own declarations would try to import them.
 const typesFromMainEntry = {
   name: 'types-from-main-entry',
-  resolveId: (source) => (source.startsWith('../') ? { id: 'fp-decode', external: true } : null),
+  resolveId: (source, importer) =>
+    source.startsWith('.') && isOfMainEntry(resolve(dirname(importer), source))
+      ? { id: 'fp-decode', external: true }
+      : null,
 }
 
-const { index, ...others } = input
 const types = {
   ...shared,
   treeshake: { moduleSideEffects: 'no-external' },
@@ -77,13 +71,18 @@ rmSync('dist', { recursive: true, force: true })
 export default [
   {
     ...shared,
-    input: { ...input, ...sources('compile/edge', 'auto/edge') },
+    input: {
+      index: MAIN_ENTRY,
+      ...others,
+      'compile/edge': 'src/codegen/compile/edge.ts',
+      'auto/edge': 'src/codegen/auto/edge.ts',
+    },
     plugins: [typescript],
     output: [code('es', 'mjs'), code('cjs', 'cjs')],
   },
   {
     ...shared,
-    input: sources('cli/index', 'cli/hooks'),
+    input: { 'cli/index': 'src/cli/index.ts', 'cli/hooks': 'src/cli/precompile/hooks.ts' },
     plugins: [typescript],
     output: {
       dir: 'dist',
@@ -92,6 +91,6 @@ export default [
       banner: ({ name }) => (name === 'cli/index' ? '#!/usr/bin/env node' : ''),
     },
   },
-  { ...types, input: { index }, plugins: [dts()] },
+  { ...types, input: { index: MAIN_ENTRY }, plugins: [dts()] },
   { ...types, input: others, plugins: [typesFromMainEntry, dts()] },
 ]

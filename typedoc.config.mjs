@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs'
 import { Comment, Converter, ReflectionKind } from 'typedoc'
 import { MarkdownTheme } from 'typedoc-plugin-markdown'
-
-const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+import { ENTRIES, MAIN_ENTRY } from './entries.mjs'
 
 const INTRODUCTION = `Every export of each entry point, with its signature and an example. These pages are
 generated from the doc comments by \`npm run docs\`.
@@ -15,7 +13,7 @@ const entryPages = (app) =>
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     project.comment = new Comment([{ kind: 'text', text: INTRODUCTION }])
     for (const entry of project.children) {
-      entry.name = entry.name === 'index' ? name : `${name}/${entry.name}`
+      entry.name = entry.name === 'index' ? 'fp-decode' : `fp-decode/${entry.name.split('/').pop()}`
     }
   })
 
@@ -43,9 +41,7 @@ class BriefTheme extends MarkdownTheme {
 }
 
 export default {
-  entryPoints: Object.keys(exports)
-    .filter((subpath) => !subpath.endsWith('.json'))
-    .map((subpath) => `src/${subpath}/index.ts`),
+  entryPoints: [MAIN_ENTRY, ...Object.values(ENTRIES)],
   out: 'docs/api',
   name: 'API',
   readme: 'none',

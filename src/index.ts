@@ -1,7 +1,7 @@
-export { createDecoder } from './core/decoder.js'
-export { DecoderError } from './error/decoder-error.js'
-export type { Accepted, Guard } from './core/guard.js'
-export type { Issue } from './error/issue.js'
+export { createDecoder } from './core/node/decoder.js'
+export { DecoderError } from './core/error/decoder-error.js'
+export type { Accepted, Guard } from './core/node/guard.js'
+export type { Issue } from './core/error/issue.js'
 export type {
   Annotations,
   Decode,
@@ -12,7 +12,7 @@ export type {
   LiteralDecoder,
   Output,
   StandardSchema,
-} from './core/types.js'
+} from './core/node/types.js'
 
 export { array } from './decoders/array.js'
 export { allOf } from './decoders/all-of/all-of.js'
@@ -36,8 +36,8 @@ export { regex } from './decoders/regex.js'
 export { tuple, type TupleDecoder } from './decoders/tuple.js'
 export { oneOf } from './decoders/union/union.js'
 
-export { drawError, fieldErrors } from './error/report.js'
-export { toProblemDetails } from './failure/problem-details.js'
+export { drawError, fieldErrors } from './core/reports/report.js'
+export { toProblemDetails } from './core/reports/problem-details.js'
 
 export { annotate } from './operators/annotate.js'
 export {
@@ -65,7 +65,7 @@ export { refineWith } from './operators/checks/refine-with.js'
 export { extend, omit, partial, pick, renameKeys } from './operators/objects/reshape.js'
 export { loose, strict, withRest } from './operators/objects/rest.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
-export { sensitive } from './secrets/sensitive.js'
+export { sensitive } from './core/secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
 export { chain, compose, filterMap, flatMap, imap, map, parse } from './operators/transform.js'
 export { normalizeNewlines, toLowerCase, toUpperCase, trim } from './formats/clean-ups.js'

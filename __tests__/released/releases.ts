@@ -42,7 +42,7 @@ const buildOnce = (release: Release, rootDir: string) => {
     '__tests__/runtimes/consumer',
     'docs/examples',
   )
-  const cwd = extract('package', 'package.json', 'tsconfig.json', 'rollup.config.mjs', 'src')
+  const cwd = extract('package', 'package.json', 'tsconfig.json', ':(glob)*.mjs', 'src')
   execFileSync(join(rootDir, 'node_modules/.bin/rollup'), ['--config', '--silent'], { cwd })
   writeFileSync(finished, '')
 }

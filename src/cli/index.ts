@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { precompile } from './precompile.js'
+import { precompile } from './precompile/precompile.js'
 
 const USAGE = `Usage: fp-decode precompile MODULE --out FILE [--check]
 

@@ -1,14 +1,14 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
+import { expecting } from '../core/failure/reason.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
 import { arrayNode } from '../decoders/tuple.js'
-import { expecting } from '../failure/reason.js'
-import { refusal } from './steps/before.js'
-import { LIST_ENDINGS, splitAtCommas, withEnding } from './sent/commas.js'
 import { fromSource } from './from-source.js'
+import { LIST_ENDINGS, splitAtCommas, withEnding } from './sent/commas.js'
 import { asRepeated, isRepeated } from './sent/groups.js'
-import { toText } from './steps/scalars.js'
 import { notesOn } from './sent/notes.js'
 import type { Source } from './source.js'
+import { refusal } from './steps/before.js'
+import { toText } from './steps/scalars.js'
 
 const NOT_LIST = /* @__PURE__ */ expecting('type', 'items between commas, or an array', {
   expected: 'array',

@@ -1,6 +1,6 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import { createNode } from '../core/node.js'
-import type { ExactDecoder } from '../core/types.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import { createNode } from '../core/node/node.js'
+import type { ExactDecoder } from '../core/node/types.js'
 import { boolean } from '../decoders/primitives.js'
 
 const createFlag = (): ExactDecoder<boolean> =>

@@ -1,16 +1,16 @@
-import type { Node } from '../core/description.js'
-import type { Facts } from '../core/facts.js'
+import { failureOf, faultsOf } from '../core/failure/tree.js'
+import type { Node } from '../core/node/description.js'
+import type { Facts } from '../core/node/facts.js'
+import { same } from '../core/util/call.js'
+import { once } from '../core/util/values.js'
 import { lazyNode } from '../decoders/recursive/lazy.js'
 import { rewordNode } from '../decoders/reword.js'
 import { mapNode } from '../decoders/steps/transform.js'
-import { same } from '../derive/call.js'
-import { failureOf, faultsOf } from '../failure/tree.js'
-import { once } from '../util/values.js'
-import { before } from './steps/before.js'
-import { coercing } from './steps/coercing.js'
 import { settle } from './empty/settle.js'
 import type { Source } from './source.js'
 import { speller } from './spelling.js'
+import { before } from './steps/before.js'
+import { coercing } from './steps/coercing.js'
 
 /** Rebuilt on first use, by when the targets of recursive parts are defined. */
 const coercingLater = (original: Node, source: Source): Node => {

@@ -1,5 +1,5 @@
-import type { Node } from '../core/description.js'
-import type { Fault } from '../failure/tree.js'
+import type { Fault } from '../core/failure/tree.js'
+import type { Node } from '../core/node/description.js'
 
 /** A place that has text where JSON would have numbers, booleans and arrays. */
 export interface Source {

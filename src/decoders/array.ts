@@ -1,12 +1,12 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Node } from '../core/description.js'
-import { createNode } from '../core/node.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
-import { expectingKind } from '../failure/reason.js'
-import { fail, failWith, gather, isFailed } from '../failure/signal.js'
-import { threw } from '../failure/thrown.js'
-import { type Failure, isFull } from '../failure/tree.js'
-import { kindOf } from '../util/values.js'
+import { expectingKind } from '../core/failure/reason.js'
+import { fail, failWith, gather, isFailed } from '../core/failure/signal.js'
+import { threw } from '../core/failure/thrown.js'
+import { type Failure, isFull } from '../core/failure/tree.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Node } from '../core/node/description.js'
+import { createNode } from '../core/node/node.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
+import { kindOf } from '../core/util/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
 

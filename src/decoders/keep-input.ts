@@ -1,6 +1,6 @@
-import type { Node } from '../core/description.js'
-import { createNode } from '../core/node.js'
-import { FAILED, isFailed } from '../failure/signal.js'
+import { FAILED, isFailed } from '../core/failure/signal.js'
+import type { Node } from '../core/node/description.js'
+import { createNode } from '../core/node/node.js'
 
 export const keepInputNode = (inner: Node): Node =>
   createNode({ kind: 'keepInput', inner }, [inner], (input, context) =>

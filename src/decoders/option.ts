@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Node, Optional } from '../core/description.js'
-import { createNode } from '../core/node.js'
-import { none, some } from '../core/result.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
-import { expectingKind } from '../failure/reason.js'
-import { fail, isFailed } from '../failure/signal.js'
+import { expectingKind } from '../core/failure/reason.js'
+import { fail, isFailed } from '../core/failure/signal.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Node, Optional } from '../core/node/description.js'
+import { createNode } from '../core/node/node.js'
+import { none, some } from '../core/node/result.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
 
 const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 

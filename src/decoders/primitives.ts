@@ -1,8 +1,8 @@
-import { toDecoder } from '../core/decoder.js'
-import { createNode } from '../core/node.js'
-import type { Decoder, ExactDecoder } from '../core/types.js'
-import { expectingKind } from '../failure/reason.js'
-import { fail } from '../failure/signal.js'
+import { expectingKind } from '../core/failure/reason.js'
+import { fail } from '../core/failure/signal.js'
+import { toDecoder } from '../core/node/decoder.js'
+import { createNode } from '../core/node/node.js'
+import type { Decoder, ExactDecoder } from '../core/node/types.js'
 
 const primitive = <D extends Decoder<unknown>>(kind: 'string' | 'number' | 'boolean'): D => {
   const reason = expectingKind(kind)

@@ -1,9 +1,9 @@
-import { errorOf } from '../core/context.js'
-import type { Context, Defaulted, Fallback, Node } from '../core/description.js'
-import { createNode } from '../core/node.js'
-import { FAILED, isFailed } from '../failure/signal.js'
-import { threw } from '../failure/thrown.js'
-import { isFatal } from '../failure/tree.js'
+import { FAILED, isFailed } from '../core/failure/signal.js'
+import { threw } from '../core/failure/thrown.js'
+import { isFatal } from '../core/failure/tree.js'
+import { errorOf } from '../core/node/context.js'
+import type { Context, Defaulted, Fallback, Node } from '../core/node/description.js'
+import { createNode } from '../core/node/node.js'
 
 // The nodes that make a value where their part gives none: for an absent input, or for a failure.
 

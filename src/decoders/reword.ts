@@ -1,7 +1,7 @@
-import type { Context, Node, Reworded } from '../core/description.js'
-import { createNode } from '../core/node.js'
-import { type Failed, FAILED, failWith, isFailed } from '../failure/signal.js'
-import { isFatal } from '../failure/tree.js'
+import { type Failed, FAILED, failWith, isFailed } from '../core/failure/signal.js'
+import { isFatal } from '../core/failure/tree.js'
+import type { Context, Node, Reworded } from '../core/node/description.js'
+import { createNode } from '../core/node/node.js'
 
 export const failReworded = ({ reword }: Reworded, input: unknown, context: Context): Failed =>
   isFatal(context.failure) ? FAILED : failWith(context, reword(context.failure, input))

@@ -1,11 +1,11 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Check, Parsing } from '../core/description.js'
-import type { Facts } from '../core/facts.js'
-import type { Decoder } from '../core/types.js'
+import { expecting, type Reason } from '../core/failure/reason.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Check, Parsing } from '../core/node/description.js'
+import type { Facts } from '../core/node/facts.js'
+import type { Decoder } from '../core/node/types.js'
 import { string } from '../decoders/primitives.js'
 import { because, checkNode } from '../decoders/steps/check.js'
 import { parseNode } from '../decoders/steps/transform.js'
-import { expecting, type Reason } from '../failure/reason.js'
 
 // A format is a built-in check or transform on a decoder that is already there.
 

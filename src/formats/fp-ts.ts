@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { toDecoder } from '../core/decoder.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
+import { toDecoder } from '../core/node/decoder.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
 import { literal } from '../decoders/literal.js'
-import { toFields } from '../decoders/object/object.js'
 import { objectNode } from '../decoders/object/object-node.js'
+import { toFields } from '../decoders/object/object.js'
 import { oneOf } from '../decoders/union/union.js'
 
 const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {

@@ -1,10 +1,10 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Decoder } from '../core/types.js'
+import { expecting, expectingKind, type Reason } from '../core/failure/reason.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Decoder } from '../core/node/types.js'
+import { assert, assertFunction } from '../core/util/assert.js'
 import { unknown } from '../decoders/primitives.js'
 import { because, checkNode } from '../decoders/steps/check.js'
-import { expecting, expectingKind, type Reason } from '../failure/reason.js'
 import { synchronous } from '../operators/checks/synchronous.js'
-import { assert, assertFunction } from '../util/assert.js'
 
 const guarded = <A>(
   test: (input: unknown) => boolean,

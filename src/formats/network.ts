@@ -1,4 +1,4 @@
-import type { Decoder } from '../core/types.js'
+import type { Decoder } from '../core/node/types.js'
 import { stringFormat } from './format.js'
 
 // Every repeat in an address is bounded, and a host name is measured first, so long text costs nothing.

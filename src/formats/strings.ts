@@ -1,6 +1,6 @@
-import type { Decoder } from '../core/types.js'
+import { fail } from '../core/failure/signal.js'
+import type { Decoder } from '../core/node/types.js'
 import { boolean, string } from '../decoders/primitives.js'
-import { fail } from '../failure/signal.js'
 import { expectingFormat, parsing, stringFormat } from './format.js'
 
 // The patterns have no flags, which JSON Schema lacks, and match a text in one way only, which

@@ -1,4 +1,4 @@
-import type { Decoder } from '../core/types.js'
+import type { Decoder } from '../core/node/types.js'
 import { stringFormat } from './format.js'
 import { forLongText } from './long-text.js'
 

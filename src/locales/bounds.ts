@@ -1,4 +1,4 @@
-import type { Issue } from '../error/issue.js'
+import type { Issue } from '../core/error/issue.js'
 import type { Grammar } from './grammar.js'
 import type { Phrases } from './phrases.js'
 

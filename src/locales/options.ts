@@ -1,6 +1,6 @@
-import type { Issue } from '../error/issue.js'
-import { hasOwn } from '../util/properties.js'
-import { clip, printable } from '../util/text.js'
+import type { Issue } from '../core/error/issue.js'
+import { hasOwn } from '../core/util/properties.js'
+import { clip, printable } from '../core/util/text.js'
 import type { Grammar } from './grammar.js'
 import type { Noun, Phrases } from './phrases.js'
 

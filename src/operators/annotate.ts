@@ -1,6 +1,6 @@
-import type { Annotations, Decode } from '../core/types.js'
-import { assert } from '../util/assert.js'
-import { kindOf } from '../util/values.js'
+import type { Annotations, Decode } from '../core/node/types.js'
+import { assert } from '../core/util/assert.js'
+import { kindOf } from '../core/util/values.js'
 import { withMetadata, type Wrapped } from './operator.js'
 
 /**

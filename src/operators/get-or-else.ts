@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
+import { assertFunction } from '../core/util/assert.js'
+import type { Anything } from '../core/util/values.js'
 import { getOrElseNode } from '../decoders/steps/get-or-else.js'
-import { assertFunction } from '../util/assert.js'
-import type { Anything } from '../util/values.js'
 import { operator } from './operator.js'
 import type { Widened } from './recover.js'
 

@@ -1,5 +1,5 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Decoder, DecoderLike } from '../core/types.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Decoder, DecoderLike } from '../core/node/types.js'
 import { keepInputNode } from '../decoders/keep-input.js'
 
 /**

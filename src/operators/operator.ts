@@ -1,6 +1,6 @@
-import { toDecoder, toNode } from '../core/decoder.js'
-import type { Defaulted, Metadata, Node } from '../core/description.js'
-import type { Decode, Decoder, DecoderLike, Output } from '../core/types.js'
+import { toDecoder, toNode } from '../core/node/decoder.js'
+import type { Defaulted, Metadata, Node } from '../core/node/description.js'
+import type { Decode, Decoder, DecoderLike, Output } from '../core/node/types.js'
 
 /** An operator that takes decoders of `A` to decoders of `B`, and keeps the input type. */
 export type Operator<A, B> = <I>(decoder: DecoderLike<A, I>) => Decoder<B, I>

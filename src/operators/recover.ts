@@ -1,13 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../core/result.js'
-import type { Decode, Decoder, DecoderLike } from '../core/types.js'
+import type { DecoderError } from '../core/error/decoder-error.js'
+import { left, right } from '../core/node/result.js'
+import type { Decode, Decoder, DecoderLike } from '../core/node/types.js'
+import { assertFunction, assertThunk } from '../core/util/assert.js'
+import type { Anything } from '../core/util/values.js'
 import { defaultNode, fallbackNode } from '../decoders/recovery.js'
 import { lazyNode, resolver } from '../decoders/recursive/lazy.js'
 import { mapNode } from '../decoders/steps/transform.js'
 import { unionNode } from '../decoders/union/union.js'
-import type { DecoderError } from '../error/decoder-error.js'
-import { assertFunction, assertThunk } from '../util/assert.js'
-import type { Anything } from '../util/values.js'
 import { operator } from './operator.js'
 
 type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }

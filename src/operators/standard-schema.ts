@@ -1,5 +1,5 @@
-import { ensureDecoder } from '../core/decoder.js'
-import type { DecoderLike, StandardSchema } from '../core/types.js'
+import { ensureDecoder } from '../core/node/decoder.js'
+import type { DecoderLike, StandardSchema } from '../core/node/types.js'
 
 /**
  * Gives the Standard Schema of a decoder or a TaskDecoder as a plain object, for hosts that would

@@ -1,4 +1,4 @@
-import type { Key } from '../error/issue.js'
+import type { Key } from '../core/error/issue.js'
 import { decoded } from './parts.js'
 import type { Parts } from './reading.js'
 import { type Decoded, partOf } from './shape.js'

@@ -1,8 +1,8 @@
 import type { Task } from 'fp-ts/lib/Task.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import type { DecoderError } from '../error/decoder-error.js'
+import type { DecoderError } from '../core/error/decoder-error.js'
+import { assertFunction } from '../core/util/assert.js'
 import { pathIn, refusing } from '../operators/checks/wording.js'
-import { assertFunction } from '../util/assert.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 import { parseStage, refineStage } from './whole-stages.js'
 

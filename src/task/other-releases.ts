@@ -1,5 +1,5 @@
-import { toNode } from '../core/decoder.js'
-import type { Result } from '../core/result.js'
+import { toNode } from '../core/node/decoder.js'
+import type { Result } from '../core/node/result.js'
 import { unknown } from '../decoders/primitives.js'
 import type { Outage, Pipeline } from './pipeline.js'
 import { parseStage } from './whole-stages.js'

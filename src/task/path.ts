@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { assert } from '../util/assert.js'
+import { assert } from '../core/util/assert.js'
 
 type Key = string | number
 

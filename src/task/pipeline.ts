@@ -1,10 +1,10 @@
 import type { Left } from 'fp-ts/lib/Either.js'
-import { createContext, resultOf } from '../core/context.js'
-import type { Context, Node } from '../core/description.js'
-import { runnerOf } from '../core/node.js'
-import type { Result } from '../core/result.js'
-import { failWith, isFailed } from '../failure/signal.js'
-import { type Failure, isFull } from '../failure/tree.js'
+import { failWith, isFailed } from '../core/failure/signal.js'
+import { type Failure, isFull } from '../core/failure/tree.js'
+import { createContext, resultOf } from '../core/node/context.js'
+import type { Context, Node } from '../core/node/description.js'
+import { runnerOf } from '../core/node/node.js'
+import type { Result } from '../core/node/result.js'
 
 /** The synchronous decoder, and what follows it. */
 export interface Pipeline {

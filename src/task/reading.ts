@@ -1,16 +1,23 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { ArrayOf, Context, FlatMap, Node, ObjectOf, RecordOf } from '../core/description.js'
-import { restNodeOf } from '../core/rest.js'
+import type { Key } from '../core/error/issue.js'
+import { failWith, gather, isFailed } from '../core/failure/signal.js'
+import type { AtKey } from '../core/failure/trail.js'
+import type {
+  ArrayOf,
+  Context,
+  FlatMap,
+  Node,
+  ObjectOf,
+  RecordOf,
+} from '../core/node/description.js'
+import { restNodeOf } from '../core/questions/rest.js'
+import { failedInStep } from '../core/secrets/steps.js'
+import { read } from '../core/util/properties.js'
+import { kindOf, type Struct } from '../core/util/values.js'
 import { expectObject } from '../decoders/object/fields.js'
 import { takenKeys } from '../decoders/object/rest.js'
 import { keysOfRecord } from '../decoders/record/record.js'
 import { failReworded } from '../decoders/reword.js'
-import type { Key } from '../error/issue.js'
-import { failWith, gather, isFailed } from '../failure/signal.js'
-import type { AtKey } from '../failure/trail.js'
-import { failedInStep } from '../secrets/steps.js'
-import { read } from '../util/properties.js'
-import { kindOf, type Struct } from '../util/values.js'
 import { memberFor } from './member.js'
 import { isOptionCase } from './shape.js'
 

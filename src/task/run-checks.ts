@@ -1,8 +1,8 @@
 import type { Left } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { MAX_ISSUES } from '../error/create-error.js'
-import { createFault, type Failure } from '../failure/tree.js'
-import { assert } from '../util/assert.js'
+import { MAX_ISSUES } from '../core/error/create-error.js'
+import { createFault, type Failure } from '../core/failure/tree.js'
+import { assert } from '../core/util/assert.js'
 import type { Part } from './parts.js'
 import type { Path } from './path.js'
 

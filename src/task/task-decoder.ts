@@ -1,8 +1,8 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { toNode } from '../core/decoder.js'
-import type { Decode, DecoderLike } from '../core/types.js'
-import type { DecoderError } from '../error/decoder-error.js'
-import type { Issue } from '../error/issue.js'
+import type { DecoderError } from '../core/error/decoder-error.js'
+import type { Issue } from '../core/error/issue.js'
+import { toNode } from '../core/node/decoder.js'
+import type { Decode, DecoderLike } from '../core/node/types.js'
 import { forRelease, fromRelease } from './other-releases.js'
 import { type Pipeline, runPipeline, type Stage } from './pipeline.js'
 

@@ -1,6 +1,6 @@
-import type { Node } from '../../core/description.js'
-import { peel } from '../../core/walk.js'
-import { listedKeysOf } from '../../derive/listed-keys.js'
+import type { Node } from '../../core/node/description.js'
+import { listedKeysOf } from '../../core/questions/listed-keys.js'
+import { peel } from '../../core/questions/walk.js'
 
 const known = /* @__PURE__ */ new WeakMap<Node, ReadonlySet<string>>()
 

@@ -1,6 +1,6 @@
-import type { Node } from '../../core/description.js'
-import { explore, partsAt, partsOnInput } from '../../core/walk.js'
-import type { Key } from '../../error/issue.js'
+import type { Key } from '../../core/error/issue.js'
+import type { Node } from '../../core/node/description.js'
+import { explore, partsAt, partsOnInput } from '../../core/questions/walk.js'
 
 /** `Do` and `succeed` start from `unknown`, and never look at its value. */
 const partsThatLook = (node: Node): readonly Node[] => {

@@ -1,5 +1,5 @@
-import type { Node } from '../../core/description.js'
-import { explore, isRecursion, partsOnInput } from '../../core/walk.js'
+import type { Node } from '../../core/node/description.js'
+import { explore, isRecursion, partsOnInput } from '../../core/questions/walk.js'
 
 // Which nodes are given a value, and what they take. In `optional(trim(string))`, all three are its readers.
 

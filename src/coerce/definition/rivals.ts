@@ -1,7 +1,7 @@
-import type { Node, Union } from '../../core/description.js'
+import type { Node, Union } from '../../core/node/description.js'
+import type { Literal } from '../../core/util/values.js'
 import { alternativesOf } from '../../decoders/union/alternatives.js'
 import { goesByTag } from '../../decoders/union/plan.js'
-import type { Literal } from '../../util/values.js'
 
 // Which members of a union compete for one text. An encoder writes the string '5.0' of
 // `oneOf(int, string)` as it is, so there `int` has to leave that text to its rival.

@@ -1,13 +1,13 @@
-import type { Node } from '../../core/description.js'
-import { toNode } from '../../core/decoder.js'
-import { givesInput } from '../../core/walk.js'
+import { toNode } from '../../core/node/decoder.js'
+import type { Node } from '../../core/node/description.js'
+import { givesInput } from '../../core/questions/walk.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { mapParts } from '../../decoders/map-parts.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
-import { isJson } from './readers.js'
 import { goesByTag } from '../../decoders/union/plan.js'
+import { isJson } from './readers.js'
 
 /**
  * A definition without its checks and transforms, which reads the same fields and runs no user's code.

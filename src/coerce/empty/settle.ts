@@ -1,13 +1,13 @@
-import type { Node } from '../../core/description.js'
-import { fromEntries, read } from '../../util/properties.js'
-import { isPlain, type Struct } from '../../util/values.js'
+import type { Node } from '../../core/node/description.js'
+import { fromEntries, read } from '../../core/util/properties.js'
+import { isPlain, type Struct } from '../../core/util/values.js'
 import { isOfKind } from '../definition/readers.js'
-import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
 import { asRepeated, isIndex, isRepeated } from '../sent/groups.js'
-import { indexesAsKeys } from '../steps/lists.js'
 import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
-import { readersOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
 import type { Source } from '../source.js'
+import { indexesAsKeys } from '../steps/lists.js'
+import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
+import { readersOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
 
 // A source leaves out its empty fields. Before the decode, this pass puts back those that mean something
 // to the decoder: `debug` as true for a flag, or `bio=` as null in a patch. A step on each object could

@@ -1,11 +1,11 @@
-import type { Node } from '../../core/description.js'
+import { expecting, type Reason, stating } from '../../core/failure/reason.js'
+import type { Node } from '../../core/node/description.js'
+import { read } from '../../core/util/properties.js'
+import { classOf, kindOf, type Struct } from '../../core/util/values.js'
 import { OBJECT } from '../../decoders/object/fields.js'
-import { expecting, type Reason, stating } from '../../failure/reason.js'
-import { read } from '../../util/properties.js'
-import { classOf, kindOf, type Struct } from '../../util/values.js'
-import { refusal } from '../steps/before.js'
 import { declaredKeys } from '../definition/declared-keys.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
+import { refusal } from '../steps/before.js'
 
 const NOT_RECORD: Reason = /* @__PURE__ */ expecting(
   'type',

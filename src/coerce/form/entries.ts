@@ -1,8 +1,8 @@
-import { expecting, stating } from '../../failure/reason.js'
-import { withArticle } from '../../util/text.js'
-import { classOf, isPlain, type Struct } from '../../util/values.js'
-import { refusal } from '../steps/before.js'
+import { expecting, stating } from '../../core/failure/reason.js'
+import { withArticle } from '../../core/util/text.js'
+import { classOf, isPlain, type Struct } from '../../core/util/values.js'
 import { MAX_FIELDS, TOO_MANY_FIELDS } from '../sent/limits.js'
+import { refusal } from '../steps/before.js'
 
 const NOT_FORM = /* @__PURE__ */ expecting(
   'type',

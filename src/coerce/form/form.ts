@@ -1,5 +1,5 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Decode, Decoder } from '../../core/types.js'
+import { toDecoder, toNode } from '../../core/node/decoder.js'
+import type { Decode, Decoder } from '../../core/node/types.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
 import { rewordForForm } from './issues.js'

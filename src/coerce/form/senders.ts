@@ -1,4 +1,4 @@
-import { classOf } from '../../util/values.js'
+import { classOf } from '../../core/util/values.js'
 
 // What browsers and React add to a form that its user never filled in.
 

@@ -1,5 +1,5 @@
-import type { Node } from '../../core/description.js'
-import { isPlain } from '../../util/values.js'
+import type { Node } from '../../core/node/description.js'
+import { isPlain } from '../../core/util/values.js'
 import { declaredKeys } from '../definition/declared-keys.js'
 import { toText } from '../steps/scalars.js'
 import { joinName } from './names.js'

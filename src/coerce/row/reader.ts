@@ -1,12 +1,12 @@
-import type { Node } from '../../core/description.js'
+import { type Reason, stating } from '../../core/failure/reason.js'
+import type { Node } from '../../core/node/description.js'
+import { read } from '../../core/util/properties.js'
+import { classOf, kindOf, type Struct } from '../../core/util/values.js'
 import { Collisions } from '../../decoders/record/collisions.js'
-import { type Reason, stating } from '../../failure/reason.js'
-import { read } from '../../util/properties.js'
-import { classOf, kindOf, type Struct } from '../../util/values.js'
-import { refusal } from '../steps/before.js'
 import { columnsOf } from '../definition/declared-keys.js'
 import { isRead } from '../definition/is-read.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
+import { refusal } from '../steps/before.js'
 
 // No issue here quotes its input: a whole row may have a secret in it, and so may the headings of a
 // file that has none.

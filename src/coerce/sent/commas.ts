@@ -1,6 +1,6 @@
-import type { Node } from '../../core/description.js'
-import { tryCall } from '../../derive/call.js'
-import { type Reason, stating } from '../../failure/reason.js'
+import { type Reason, stating } from '../../core/failure/reason.js'
+import type { Node } from '../../core/node/description.js'
+import { tryCall } from '../../core/util/call.js'
 import { readersOf } from '../definition/readers.js'
 
 // One text that lists several items.

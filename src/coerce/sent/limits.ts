@@ -1,4 +1,4 @@
-import { limitReached } from '../../failure/limits.js'
+import { limitReached } from '../../core/failure/limits.js'
 
 export const MAX_FIELDS = 10_000
 export const MAX_DEPTH = 32

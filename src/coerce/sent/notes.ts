@@ -1,5 +1,5 @@
-import type { Node } from '../../core/description.js'
-import { alike } from '../../util/equal.js'
+import type { Node } from '../../core/node/description.js'
+import { alike } from '../../core/util/equal.js'
 
 // What a source knows of a group of fields, beyond their values. It is kept beside the group, since
 // `unknown` may hand the group to the user.

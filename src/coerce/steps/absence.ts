@@ -1,6 +1,6 @@
-import type { Node } from '../../core/description.js'
-import { isTuple } from '../../core/rest.js'
-import { partsOnInput, peel } from '../../core/walk.js'
+import type { Node } from '../../core/node/description.js'
+import { isTuple } from '../../core/questions/rest.js'
+import { partsOnInput, peel } from '../../core/questions/walk.js'
 import {
   isOfKind,
   isRecursive,

@@ -1,13 +1,13 @@
-import { toNode } from '../../core/decoder.js'
-import type { Node, Parsing } from '../../core/description.js'
+import type { Key } from '../../core/error/issue.js'
+import type { Reason } from '../../core/failure/reason.js'
+import { toError } from '../../core/failure/to-error.js'
+import { keyLink, toTrail } from '../../core/failure/trail.js'
+import { createFault } from '../../core/failure/tree.js'
+import { toNode } from '../../core/node/decoder.js'
+import type { Node, Parsing } from '../../core/node/description.js'
+import { same } from '../../core/util/call.js'
 import { unknown } from '../../decoders/primitives.js'
 import { composeNode, parseNode } from '../../decoders/steps/transform.js'
-import { same } from '../../derive/call.js'
-import type { Key } from '../../error/issue.js'
-import type { Reason } from '../../failure/reason.js'
-import { toError } from '../../failure/to-error.js'
-import { keyLink, toTrail } from '../../failure/trail.js'
-import { createFault } from '../../failure/tree.js'
 
 /**
  * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of

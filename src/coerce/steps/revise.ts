@@ -1,6 +1,6 @@
-import type { Issue, Key } from '../../error/issue.js'
-import { type Link, linksOf, pathOf, toTrail } from '../../failure/trail.js'
-import type { Fault } from '../../failure/tree.js'
+import type { Issue, Key } from '../../core/error/issue.js'
+import { type Link, linksOf, pathOf, toTrail } from '../../core/failure/trail.js'
+import type { Fault } from '../../core/failure/tree.js'
 
 /** Adds a link at the inner end of a fault's trail, so that it has its effect before any `withMessage`. */
 export const withInnermost = (fault: Fault, link: Link): Fault => ({

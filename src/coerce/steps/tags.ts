@@ -1,10 +1,10 @@
-import type { Union } from '../../core/description.js'
+import type { Union } from '../../core/node/description.js'
+import { read, withEntry } from '../../core/util/properties.js'
+import { isPlain, type Literal } from '../../core/util/values.js'
 import { planUnion } from '../../decoders/union/plan.js'
-import { read, withEntry } from '../../util/properties.js'
-import { isPlain, type Literal } from '../../util/values.js'
-import { literalReader, needsReading } from './scalars.js'
 import { notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
+import { literalReader, needsReading } from './scalars.js'
 
 // A union goes straight to the member that has the input's tag. For that, a tag such as `2` or
 // `true` has to be read before the union, and not by each member.

@@ -1,5 +1,5 @@
-import type { Context, Parsing } from '../../core/description.js'
-import { fail, isFailed } from '../../failure/signal.js'
+import { fail, isFailed } from '../../core/failure/signal.js'
+import type { Context, Parsing } from '../../core/node/description.js'
 import { expectingFormat } from '../../formats/format.js'
 import type { Source } from '../source.js'
 

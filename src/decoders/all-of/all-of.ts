@@ -1,5 +1,5 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Decode, Decoder, Input, Output } from '../../core/types.js'
+import { toDecoder, toNode } from '../../core/node/decoder.js'
+import type { Decode, Decoder, Input, Output } from '../../core/node/types.js'
 import { intersect } from './intersect.js'
 
 type Outputs<Members> = Members extends readonly [infer First, ...infer Rest]

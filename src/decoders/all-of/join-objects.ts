@@ -1,5 +1,5 @@
-import type { Field, Node, ObjectOf, Rest } from '../../core/description.js'
-import { checkedRestOf, isLoose } from '../../core/rest.js'
+import type { Field, Node, ObjectOf, Rest } from '../../core/node/description.js'
+import { checkedRestOf, isLoose } from '../../core/questions/rest.js'
 import { objectNode } from '../object/object-node.js'
 
 // Objects under one `allOf` become one object, when it is defined.

@@ -1,10 +1,10 @@
-import { some } from '../../core/result.js'
-import { fail, FAILED, failWith, gather, isFailed } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { type Failure, isFull } from '../../failure/tree.js'
-import { alike } from '../../util/equal.js'
-import { copySymbols, fromEntries, hasOwn, write } from '../../util/properties.js'
-import { classOf, isPlain, kindOf, type Struct } from '../../util/values.js'
+import { fail, FAILED, failWith, gather, isFailed } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import { type Failure, isFull } from '../../core/failure/tree.js'
+import { some } from '../../core/node/result.js'
+import { alike } from '../../core/util/equal.js'
+import { copySymbols, fromEntries, hasOwn, write } from '../../core/util/properties.js'
+import { classOf, isPlain, kindOf, type Struct } from '../../core/util/values.js'
 import { CONFLICT, OPTION, type OriginsContext } from './origins.js'
 
 // Makes one value of the results of an intersection's members, and changes none of them.

@@ -1,6 +1,6 @@
-import type { Context, Description, Node, ObjectOf } from '../../core/description.js'
-import { checkedRestOf } from '../../core/rest.js'
-import { type Reason, stating } from '../../failure/reason.js'
+import { type Reason, stating } from '../../core/failure/reason.js'
+import type { Context, Description, Node, ObjectOf } from '../../core/node/description.js'
+import { checkedRestOf } from '../../core/questions/rest.js'
 import { takenKeys } from '../object/rest.js'
 import { because, checkNode } from '../steps/check.js'
 

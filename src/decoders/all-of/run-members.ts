@@ -1,8 +1,6 @@
-import type { Context, Intersection, Node } from '../../core/description.js'
-import { createNode } from '../../core/node.js'
-import { expectationOf, type Reason } from '../../failure/reason.js'
-import { failWith, isFailed } from '../../failure/signal.js'
-import { haveSamePath, skipTo } from '../../failure/trail.js'
+import { expectationOf, type Reason } from '../../core/failure/reason.js'
+import { failWith, isFailed } from '../../core/failure/signal.js'
+import { haveSamePath, skipTo } from '../../core/failure/trail.js'
 import {
   both,
   type Failure,
@@ -11,8 +9,10 @@ import {
   faultsOf,
   isFatal,
   isFull,
-} from '../../failure/tree.js'
-import { failedInStep } from '../../secrets/steps.js'
+} from '../../core/failure/tree.js'
+import type { Context, Intersection, Node } from '../../core/node/description.js'
+import { createNode } from '../../core/node/node.js'
+import { failedInStep } from '../../core/secrets/steps.js'
 import { mergeAll } from './merge-results.js'
 
 const wordsOf = (reason: Reason): string =>

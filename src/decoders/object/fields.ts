@@ -1,6 +1,4 @@
-import type { Context, Field, Node, Run } from '../../core/description.js'
-import { createNode } from '../../core/node.js'
-import { expectingKind } from '../../failure/reason.js'
+import { expectingKind } from '../../core/failure/reason.js'
 import {
   fail,
   type Failed,
@@ -9,11 +7,13 @@ import {
   gather,
   gatherField,
   isFailed,
-} from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { type Failure, isFull } from '../../failure/tree.js'
-import { define, isInherited, isNumeric, read, write } from '../../util/properties.js'
-import { kindOf, type Struct } from '../../util/values.js'
+} from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import { type Failure, isFull } from '../../core/failure/tree.js'
+import type { Context, Field, Node, Run } from '../../core/node/description.js'
+import { createNode } from '../../core/node/node.js'
+import { define, isInherited, isNumeric, read, write } from '../../core/util/properties.js'
+import { kindOf, type Struct } from '../../core/util/values.js'
 
 interface Accessors {
   readonly [Symbol.toStringTag]?: string

@@ -1,8 +1,8 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Field } from '../../core/description.js'
-import type { Decode } from '../../core/types.js'
-import { assert, assertType } from '../../util/assert.js'
-import { kindOf } from '../../util/values.js'
+import { toDecoder, toNode } from '../../core/node/decoder.js'
+import type { Field } from '../../core/node/description.js'
+import type { Decode } from '../../core/node/types.js'
+import { assert, assertType } from '../../core/util/assert.js'
+import { kindOf } from '../../core/util/values.js'
 import { fieldsNode } from './fields.js'
 import type {
   Fields,

@@ -1,6 +1,6 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Node } from '../../core/description.js'
-import type { DecoderLike } from '../../core/types.js'
+import { toDecoder, toNode } from '../../core/node/decoder.js'
+import type { Node } from '../../core/node/description.js'
+import type { DecoderLike } from '../../core/node/types.js'
 import { defaultNode } from '../recovery.js'
 import type { OptionalKeyDecoder } from './types.js'
 

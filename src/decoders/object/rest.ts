@@ -1,11 +1,11 @@
-import type { Context, Node, ObjectOf, Run } from '../../core/description.js'
-import { restNodeOf } from '../../core/rest.js'
-import { type Reason, stating } from '../../failure/reason.js'
-import { fail, failWith, gather, isFailed } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { isFatal, isFull } from '../../failure/tree.js'
-import { write } from '../../util/properties.js'
-import type { Struct } from '../../util/values.js'
+import { type Reason, stating } from '../../core/failure/reason.js'
+import { fail, failWith, gather, isFailed } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import { isFatal, isFull } from '../../core/failure/tree.js'
+import type { Context, Node, ObjectOf, Run } from '../../core/node/description.js'
+import { restNodeOf } from '../../core/questions/rest.js'
+import { write } from '../../core/util/properties.js'
+import type { Struct } from '../../core/util/values.js'
 
 // What an object does with the keys that no field declares. Generated code shares these functions.
 

@@ -1,4 +1,4 @@
-import type { Decode, Decoder, Input, Output } from '../../core/types.js'
+import type { Decode, Decoder, Input, Output } from '../../core/node/types.js'
 
 export type Fields = Record<string, Decode<unknown>>
 

@@ -1,5 +1,5 @@
-import { limitReached } from '../../failure/limits.js'
-import type { Reason } from '../../failure/reason.js'
+import { limitReached } from '../../core/failure/limits.js'
+import type { Reason } from '../../core/failure/reason.js'
 
 // V8 hashes a bigint by its lowest 64 bits, and very long text by its length alone. A Set, a Map or
 // an object compares each such key with all that share its hash, which takes quadratic time.

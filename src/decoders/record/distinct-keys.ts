@@ -1,5 +1,5 @@
-import { type Reason, stating } from '../../failure/reason.js'
-import { timeOf } from '../../util/values.js'
+import { type Reason, stating } from '../../core/failure/reason.js'
+import { timeOf } from '../../core/util/values.js'
 import { Collisions } from './collisions.js'
 
 export const SAME_KEY: Reason = /* @__PURE__ */ stating(

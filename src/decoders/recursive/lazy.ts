@@ -1,10 +1,10 @@
-import { ownNodeOf, toNode } from '../../core/decoder.js'
-import type { Family, Lazy, Node, Run } from '../../core/description.js'
-import { createNode } from '../../core/node.js'
-import type { Decode } from '../../core/types.js'
-import { threw } from '../../failure/thrown.js'
-import { conceal } from '../../secrets/conceal.js'
-import { once } from '../../util/values.js'
+import { threw } from '../../core/failure/thrown.js'
+import { ownNodeOf, toNode } from '../../core/node/decoder.js'
+import type { Family, Lazy, Node, Run } from '../../core/node/description.js'
+import { createNode } from '../../core/node/node.js'
+import type { Decode } from '../../core/node/types.js'
+import { conceal } from '../../core/secrets/conceal.js'
+import { once } from '../../core/util/values.js'
 import { recursing } from './recursion.js'
 
 /** A function that a user gave to `recursive` or `alt`. */

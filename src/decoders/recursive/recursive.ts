@@ -1,6 +1,6 @@
-import { toDecoder } from '../../core/decoder.js'
-import type { Decoder, DecoderLike } from '../../core/types.js'
-import { assert, assertThunk } from '../../util/assert.js'
+import { toDecoder } from '../../core/node/decoder.js'
+import type { Decoder, DecoderLike } from '../../core/node/types.js'
+import { assert, assertThunk } from '../../core/util/assert.js'
 import { lazyNode, resolver } from './lazy.js'
 
 const MAX_DEPTH = 1000

@@ -1,5 +1,5 @@
-import type { Description, Node } from '../../core/description.js'
-import { foldParts } from '../../core/purity.js'
+import type { Description, Node } from '../../core/node/description.js'
+import { foldParts } from '../../core/questions/purity.js'
 
 // No handler is safe at the end of the call stack: V8 aborts the process if it has to compile a
 // regular expression there. So a recursion stops while there is still room to spare.

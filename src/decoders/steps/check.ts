@@ -1,10 +1,10 @@
-import type { Check, Context, Description, Node, Range, Run } from '../../core/description.js'
-import { createNode } from '../../core/node.js'
-import type { Reason } from '../../failure/reason.js'
-import { type Failed, FAILED, failWith, isFailed } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { createFault, type Failure } from '../../failure/tree.js'
-import { failedInStep } from '../../secrets/steps.js'
+import type { Reason } from '../../core/failure/reason.js'
+import { type Failed, FAILED, failWith, isFailed } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import { createFault, type Failure } from '../../core/failure/tree.js'
+import type { Check, Context, Description, Node, Range, Run } from '../../core/node/description.js'
+import { createNode } from '../../core/node/node.js'
+import { failedInStep } from '../../core/secrets/steps.js'
 
 export const failCheck = (context: Context, check: Check, value: unknown): Failed => {
   failWith(context, check.refuse(value as never))

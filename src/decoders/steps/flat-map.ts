@@ -1,10 +1,10 @@
-import type { Context, FlatMap, Node, Run } from '../../core/description.js'
-import { createNode, runnerOf } from '../../core/node.js'
-import { FAILED, isFailed } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { noteChosen } from '../../secrets/chosen.js'
-import { conceal } from '../../secrets/conceal.js'
-import { failedInStep } from '../../secrets/steps.js'
+import { FAILED, isFailed } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import type { Context, FlatMap, Node, Run } from '../../core/node/description.js'
+import { createNode, runnerOf } from '../../core/node/node.js'
+import { noteChosen } from '../../core/secrets/chosen.js'
+import { conceal } from '../../core/secrets/conceal.js'
+import { failedInStep } from '../../core/secrets/steps.js'
 
 /** Runs the node that `value` chooses, on the input that the value came from. */
 export const runChosen = (

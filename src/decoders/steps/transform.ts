@@ -1,9 +1,9 @@
-import type { Composition, Mapping, Node, Parsing } from '../../core/description.js'
-import { createNode } from '../../core/node.js'
-import { transformNode } from '../../core/user-functions.js'
-import { FAILED, isFailed } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { failedInStep } from '../../secrets/steps.js'
+import { FAILED, isFailed } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import type { Composition, Mapping, Node, Parsing } from '../../core/node/description.js'
+import { createNode } from '../../core/node/node.js'
+import { transformNode } from '../../core/node/user-functions.js'
+import { failedInStep } from '../../core/secrets/steps.js'
 
 // The steps that make another value of their part's.
 

@@ -1,6 +1,6 @@
-import type { Description, Lazy, Node, ObjectOf } from '../../core/description.js'
-import { tryResolve } from '../../core/walk.js'
-import { kindOf, type Literal } from '../../util/values.js'
+import type { Description, Lazy, Node, ObjectOf } from '../../core/node/description.js'
+import { tryResolve } from '../../core/questions/walk.js'
+import { kindOf, type Literal } from '../../core/util/values.js'
 
 // What a decoder might accept, as far as its description tells. Every answer errs on the side of
 // "might", so that a union can safely skip a member that is ruled out.

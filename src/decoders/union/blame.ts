@@ -1,14 +1,20 @@
-import type { Context } from '../../core/description.js'
-import type { Key } from '../../error/issue.js'
-import { type ChoiceOfValues, expectingValues } from '../../failure/choice.js'
-import { fail, type Failed, failWith, UNEXPLAINED } from '../../failure/signal.js'
-import { threw } from '../../failure/thrown.js'
-import { keyLink, linksOf, MISSING, skipTo, toTrail } from '../../failure/trail.js'
-import { createFault, type Failure, failureOf, type Fault, faultsOf } from '../../failure/tree.js'
-import { keepingConcealed } from '../../secrets/conceal.js'
-import { read } from '../../util/properties.js'
-import { show } from '../../util/text.js'
-import { kindOf, type Struct } from '../../util/values.js'
+import type { Key } from '../../core/error/issue.js'
+import { type ChoiceOfValues, expectingValues } from '../../core/failure/choice.js'
+import { fail, type Failed, failWith, UNEXPLAINED } from '../../core/failure/signal.js'
+import { threw } from '../../core/failure/thrown.js'
+import { keyLink, linksOf, MISSING, skipTo, toTrail } from '../../core/failure/trail.js'
+import {
+  createFault,
+  type Failure,
+  failureOf,
+  type Fault,
+  faultsOf,
+} from '../../core/failure/tree.js'
+import type { Context } from '../../core/node/description.js'
+import { keepingConcealed } from '../../core/secrets/conceal.js'
+import { read } from '../../core/util/properties.js'
+import { show } from '../../core/util/text.js'
+import { kindOf, type Struct } from '../../core/util/values.js'
 import { alternativesOf, mightAccept, objectsIn } from './alternatives.js'
 import type { Member, Plan, Route, Tag } from './plan.js'
 import { expectingAnyMember, expectingAnyOf } from './wanted.js'

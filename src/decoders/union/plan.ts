@@ -1,10 +1,10 @@
-import type { Field, Node } from '../../core/description.js'
-import { mayReachLimit } from '../../core/purity.js'
-import { isRecursion } from '../../core/walk.js'
-import { expectingValues } from '../../failure/choice.js'
-import type { Reason } from '../../failure/reason.js'
-import { read } from '../../util/properties.js'
-import { kindOf, type Literal, type Struct } from '../../util/values.js'
+import { expectingValues } from '../../core/failure/choice.js'
+import type { Reason } from '../../core/failure/reason.js'
+import type { Field, Node } from '../../core/node/description.js'
+import { mayReachLimit } from '../../core/questions/purity.js'
+import { isRecursion } from '../../core/questions/walk.js'
+import { read } from '../../core/util/properties.js'
+import { kindOf, type Literal, type Struct } from '../../core/util/values.js'
 import { type Alternative, alternativesOf, mightAccept } from './alternatives.js'
 
 export interface Member {

@@ -5,9 +5,14 @@ import {
   listOptions,
   optionsOf,
   showLiteral,
-} from '../../failure/choice.js'
-import { type Expectation, expectationOf, expecting, type Reason } from '../../failure/reason.js'
-import { withArticle } from '../../util/text.js'
+} from '../../core/failure/choice.js'
+import {
+  type Expectation,
+  expectationOf,
+  expecting,
+  type Reason,
+} from '../../core/failure/reason.js'
+import { withArticle } from '../../core/util/text.js'
 import { type Alternative, partsOf } from './alternatives.js'
 import type { Member } from './plan.js'
 

@@ -1,5 +1,5 @@
-import type { Context } from '../../core/description.js'
-import { fail, type Failed } from '../../failure/signal.js'
+import { fail, type Failed } from '../../core/failure/signal.js'
+import type { Context } from '../../core/node/description.js'
 import { expectingFormat } from '../format.js'
 import { forLongText } from '../long-text.js'
 

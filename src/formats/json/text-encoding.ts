@@ -1,7 +1,7 @@
-import type { Context } from '../../core/description.js'
-import { stating } from '../../failure/reason.js'
-import { fail, type Failed } from '../../failure/signal.js'
-import { classOf } from '../../util/values.js'
+import { stating } from '../../core/failure/reason.js'
+import { fail, type Failed } from '../../core/failure/signal.js'
+import type { Context } from '../../core/node/description.js'
+import { classOf } from '../../core/util/values.js'
 
 export const notJson = (context: Context, message: string): Failed =>
   fail(context, stating('format', message, { expected: 'json' }))

@@ -1,4 +1,4 @@
-import type { Issue } from '../../error/issue.js'
+import type { Issue } from '../../core/error/issue.js'
 import { toLocale } from '../locale.js'
 
 /**

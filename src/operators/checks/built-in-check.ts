@@ -1,8 +1,8 @@
-import type { Check, Range } from '../../core/description.js'
-import type { Facts } from '../../core/facts.js'
+import { rewording, type Words } from '../../core/failure/rewording.js'
+import { through } from '../../core/failure/tree.js'
+import type { Check, Range } from '../../core/node/description.js'
+import type { Facts } from '../../core/node/facts.js'
 import { checkNode } from '../../decoders/steps/check.js'
-import { rewording, type Words } from '../../failure/rewording.js'
-import { through } from '../../failure/tree.js'
 import { type Keeping, operator } from '../operator.js'
 
 /** The second signature is the one that `[1, 2].map(minLength)` goes by. */

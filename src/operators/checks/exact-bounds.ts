@@ -1,8 +1,8 @@
-import { expecting } from '../../failure/reason.js'
-import type { Words } from '../../failure/rewording.js'
-import { createFault } from '../../failure/tree.js'
-import { assert } from '../../util/assert.js'
-import { timeOf } from '../../util/values.js'
+import { expecting } from '../../core/failure/reason.js'
+import type { Words } from '../../core/failure/rewording.js'
+import { createFault } from '../../core/failure/tree.js'
+import { assert } from '../../core/util/assert.js'
+import { timeOf } from '../../core/util/values.js'
 import type { Keeping } from '../operator.js'
 import { check } from './built-in-check.js'
 

@@ -1,10 +1,10 @@
-import type { Check } from '../../core/description.js'
+import { expecting } from '../../core/failure/reason.js'
+import type { Words } from '../../core/failure/rewording.js'
+import type { Check } from '../../core/node/description.js'
+import { assertType } from '../../core/util/assert.js'
+import { escapeForPattern, show } from '../../core/util/text.js'
 import { matching } from '../../decoders/regex.js'
 import { because } from '../../decoders/steps/check.js'
-import { expecting } from '../../failure/reason.js'
-import type { Words } from '../../failure/rewording.js'
-import { assertType } from '../../util/assert.js'
-import { escapeForPattern, show } from '../../util/text.js'
 import { check, type CheckOf } from './built-in-check.js'
 
 /**

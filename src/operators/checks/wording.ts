@@ -1,11 +1,11 @@
-import type { Check } from '../../core/description.js'
+import type { Key } from '../../core/error/issue.js'
+import { detailsOfRule, type Rule } from '../../core/error/rule.js'
+import { stating } from '../../core/failure/reason.js'
+import { createFault } from '../../core/failure/tree.js'
+import type { Check } from '../../core/node/description.js'
+import { assert } from '../../core/util/assert.js'
+import { kindOf } from '../../core/util/values.js'
 import { because } from '../../decoders/steps/check.js'
-import type { Key } from '../../error/issue.js'
-import { detailsOfRule, type Rule } from '../../error/rule.js'
-import { stating } from '../../failure/reason.js'
-import { createFault } from '../../failure/tree.js'
-import { assert } from '../../util/assert.js'
-import { kindOf } from '../../util/values.js'
 
 // What a user's test says of a value that fails it, and where.
 

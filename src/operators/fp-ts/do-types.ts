@@ -1,6 +1,6 @@
-import type { Decoder } from '../../core/types.js'
+import type { Decoder } from '../../core/node/types.js'
+import type { IsUnion } from '../../core/util/certainty.js'
 import type { Flat, Inputs } from '../../decoders/object/types.js'
-import type { IsUnion } from '../../util/certainty.js'
 
 /** `T` has a property for each of `Name`. Of a union of names, only one will be there. */
 type OneOf<Name, T> = true extends IsUnion<Name> ? Flat<Partial<T>> : T

@@ -1,5 +1,5 @@
-import { hasOwn, withEntry } from '../../util/properties.js'
-import { isPlain, type Struct } from '../../util/values.js'
+import { hasOwn, withEntry } from '../../core/util/properties.js'
+import { isPlain, type Struct } from '../../core/util/values.js'
 
 /**
  * An object whose members lead to those that a spread of the instance would leave behind. They run on

@@ -2,10 +2,10 @@ import type { Left, Right } from 'fp-ts/lib/Either.js'
 import type { Json } from 'fp-ts/lib/Json.js'
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { None, Some } from 'fp-ts/lib/Option.js'
-import type { Decoder, Input, Output } from '../../core/types.js'
+import type { Decoder, Input, Output } from '../../core/node/types.js'
+import type { IsOpen } from '../../core/util/certainty.js'
+import type { Literal } from '../../core/util/values.js'
 import type { ObjectDecoder } from '../../decoders/object/types.js'
-import type { IsOpen } from '../../util/certainty.js'
-import type { Literal } from '../../util/values.js'
 
 /** What no object decoder gives. Date, URL and Blob are told by a method, which needs no DOM types. */
 type Whole =

@@ -1,9 +1,9 @@
-import { toDecoder, toNode } from '../../core/decoder.js'
-import type { Field, FieldsCheck, Node, ObjectOf } from '../../core/description.js'
-import type { Decode, Decoder } from '../../core/types.js'
+import { toDecoder, toNode } from '../../core/node/decoder.js'
+import type { Field, FieldsCheck, Node, ObjectOf } from '../../core/node/description.js'
+import type { Decode, Decoder } from '../../core/node/types.js'
+import { assert } from '../../core/util/assert.js'
+import { show } from '../../core/util/text.js'
 import { objectNode } from '../../decoders/object/object-node.js'
-import { assert } from '../../util/assert.js'
-import { show } from '../../util/text.js'
 
 // What the operators on object decoders share.
 

@@ -1,4 +1,5 @@
-import type { Decode } from '../../core/types.js'
+import type { Decode } from '../../core/node/types.js'
+import type { Certain, IsSingle } from '../../core/util/certainty.js'
 import type {
   Flat,
   Inputs,
@@ -10,7 +11,6 @@ import type {
   SectionInputs,
   SectionOutputs,
 } from '../../decoders/object/types.js'
-import type { Certain, IsSingle } from '../../util/certainty.js'
 
 // `A` has the decoded names and `I` the input's. `Wire` leads from the first to the second.
 

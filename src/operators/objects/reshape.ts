@@ -1,12 +1,12 @@
-import { toDecoder } from '../../core/decoder.js'
-import type { Field, ObjectOf } from '../../core/description.js'
+import { toDecoder } from '../../core/node/decoder.js'
+import type { Field, ObjectOf } from '../../core/node/description.js'
+import { assert } from '../../core/util/assert.js'
+import { hasOwn } from '../../core/util/properties.js'
+import { kindOf } from '../../core/util/values.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { joinedNode } from '../../decoders/all-of/join-objects.js'
 import { toFields } from '../../decoders/object/object.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../../decoders/object/types.js'
-import { assert } from '../../util/assert.js'
-import { hasOwn } from '../../util/properties.js'
-import { kindOf } from '../../util/values.js'
 import { assertChecksKept, describeObject, reshaping } from './object-operator.js'
 import type {
   Doubtful,

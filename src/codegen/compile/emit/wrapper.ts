@@ -1,0 +1,69 @@
+import type { Node, Optional, Wrapper } from '../../../core/node/description.js'
+import { quote } from '../source/unit.js'
+import type { Code, Site, Writer } from '../source/writer.js'
+import { callCode } from './call.js'
+import { refusingCode } from './leaf.js'
+import { stepCode } from './step.js'
+
+// A wrapper is written inside the function of the container that has it.
+
+const optionCode = (writer: Writer, node: Node, { inner, absent }: Optional, site: Site): Code => {
+  const present = writer.code(inner, site)
+  const value = writer.local('option')
+  const isPresent = absent.map((one) => `${site.input} !== ${quote(one)}`).join(' && ')
+  const statements = `var ${value} = none;
+    if (${isPresent}) {
+      ${absent.includes(undefined) ? '' : `if (${site.input} === undefined) ${refusingCode(writer, node, site)}`}
+      ${present.statements}
+      ${site.builds ? `${value} = { _tag: "Some", value: ${present.value} };` : ''}
+    }`
+  return { statements, value }
+}
+
+export const wrapperCode = (writer: Writer, node: Node, wrapper: Wrapper, site: Site): Code => {
+  /** The inner node's code, which passes its failure through one of the interpreter's functions. */
+  const handledBy = (handle: (self: string) => string): Code => {
+    const handling = writer.mode.explains ? handle(writer.constant(wrapper)) : ''
+    return writer.code(wrapper.inner, { ...site, onFailure: `${handling} ${site.onFailure}` })
+  }
+  switch (wrapper.kind) {
+    case 'option':
+      return optionCode(writer, node, wrapper, site)
+    case 'keepInput':
+      return { ...writer.code(wrapper.inner, { ...site, builds: false }), value: site.input }
+    case 'reword':
+      return handledBy((self) => `failReworded(${self}, ${site.input}, context);`)
+    case 'sensitive':
+      return handledBy((self) => `failedInStep(context, ${self});`)
+    case 'default': {
+      const [present, value] = [writer.code(wrapper.inner, site), writer.local('value')]
+      const make = `${value} = ${writer.constant(wrapper.make, 'make')}();`
+      const statements = `var ${value};
+        if (${site.input} === undefined) {
+          ${writer.catching(make, `threw(context, cause); ${site.onFailure}`)}
+        } else {
+          ${present.statements}
+          ${value} = ${present.value};
+        }`
+      return { statements, value }
+    }
+    case 'fallback': {
+      const [tried, label] = [writer.local('value'), writer.fresh('attempt')]
+      const attempt = writer.code(wrapper.inner, { ...site, onFailure: `break ${label};` })
+      const call = `${tried} === FAILED ? fallBack(${writer.constant(wrapper)}, context) : ${tried}`
+      const { statements, value } = callCode(writer, call, site.onFailure)
+      return {
+        statements: `var ${tried} = FAILED;
+          context.stopsEarly = false;
+          ${label}: {
+            ${attempt.statements}
+            ${tried} = ${attempt.value};
+          }
+          ${statements}`,
+        value,
+      }
+    }
+    default:
+      return stepCode(writer, wrapper, site)
+  }
+}

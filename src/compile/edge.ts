@@ -1,7 +1,0 @@
-import { ensureDecoder } from '../core/decoder.js'
-import type { Decode, Decoder } from '../core/types.js'
-
-// `fp-decode/compile` under the `edge-light` condition, where a build fails on the mere text of an eval.
-
-export const compile = (decoder: Decode<unknown>): Decoder<unknown> =>
-  ensureDecoder(decoder, 'compile')
