@@ -45,8 +45,17 @@ export default {
       displayName: 'compiled',
       globals: { COMPILED: true },
       testMatch: [
-        '<rootDir>/__tests__/{error,failure,core,secrets,decoders,operators,formats,coerce,task,locales,integrations,laws}/**/*.test.ts',
+        '<rootDir>/__tests__/{core,decoders,operators,formats,coerce,task,locales,integrations,laws}/**/*.test.ts',
       ],
+    },
+    {
+      ...shared,
+      displayName: 'ways',
+      transform: {
+        ...shared.transform,
+        '\\.cases\\.mjs$': '<rootDir>/__tests__/support/ways/transform.mjs',
+      },
+      testMatch: ['<rootDir>/__tests__/**/*.cases.mjs'],
     },
   ],
 }

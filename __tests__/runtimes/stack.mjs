@@ -6,10 +6,11 @@ import { folder, NODES, root, run, step, tool, versionOf } from './support.mjs'
 // The sweeps to the end of the stack, on each Node and in each way. Every case gets a new process, in
 // which no function and no pattern has been compiled yet.
 
-const CASES = 'ways/cases/stack.mjs'
+const CASES = 'stack.cases.mjs'
 
 export const checkStack = async () => {
-  cpSync(join(root, '__tests__/package/ways'), join(folder, 'ways'), { recursive: true })
+  cpSync(join(root, '__tests__/support/ways/run.mjs'), join(folder, 'ways/run.mjs'))
+  cpSync(join(root, '__tests__/decoders/recursive', CASES), join(folder, CASES))
   run('npx', ['--no', 'fp-decode', 'precompile', CASES, '--out', 'stack.generated.mjs'])
   const listing = `import cases from './${CASES}'; console.log(JSON.stringify(Object.keys(cases)))`
   const names = JSON.parse(run(process.execPath, ['--input-type=module', '--eval', listing]))
