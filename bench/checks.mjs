@@ -6,11 +6,11 @@
 //   ROUNDS   6 by default
 //   CLOCK    `cpu` on a busy machine: see clock.mjs
 import { rows } from './checks/samples.mjs'
-import { conditions, roundsOr, select } from './command.mjs'
-import { contenderNamed } from './contenders.mjs'
-import { duration, fixed, median, table } from './format.mjs'
-import { compare } from './ratios.mjs'
-import { runRounds } from './rounds.mjs'
+import { conditions, roundsOr, select } from './shared/command.mjs'
+import { contenderNamed } from './shared/contenders.mjs'
+import { duration, fixed, median, table } from './shared/format.mjs'
+import { compare } from './shared/ratios.mjs'
+import { runRounds } from './shared/rounds.mjs'
 
 const INTERPRETERS = ['valibot', 'zod jitless']
 const RIVALS = [...INTERPRETERS, 'sury', 'z.compile', 'arktype']
@@ -26,7 +26,7 @@ const indexes = chosen.map((row) => rows.indexOf(row))
 const rounds = roundsOr(6)
 
 const { runtime, cells } = await runRounds({
-  worker: 'checks/worker.mjs',
+  worker: new URL('checks/worker.mjs', import.meta.url),
   contenders: NAMES.map(contenderNamed),
   indexes,
   rounds,

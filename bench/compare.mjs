@@ -7,11 +7,11 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { conditions, quit, roundsOr, select } from './command.mjs'
-import { duration, fixed, geometricMean, quantile, table } from './format.mjs'
-import { compare, middleHalf } from './ratios.mjs'
-import { runRounds } from './rounds.mjs'
-import { namesOf, workloads } from './workloads.mjs'
+import { conditions, quit, roundsOr, select } from './shared/command.mjs'
+import { duration, fixed, geometricMean, quantile, table } from './shared/format.mjs'
+import { compare, middleHalf } from './shared/ratios.mjs'
+import { runRounds } from './shared/rounds.mjs'
+import { namesOf, workloads } from './shared/workloads.mjs'
 
 const WAYS = ['plain', 'compiled']
 

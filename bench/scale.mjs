@@ -3,10 +3,10 @@
 // `JSON.parse`. Each measure has a process of its own.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { containers, keys } from './containers.mjs'
-import { SAME_WORK } from './contenders.mjs'
-import { duration, table } from './format.mjs'
-import { growth } from './growth.mjs'
+import { containers, keys } from './scale/containers.mjs'
+import { growth } from './scale/growth.mjs'
+import { SAME_WORK } from './shared/contenders.mjs'
+import { duration, table } from './shared/format.mjs'
 
 const WORKLOADS = ['dictionary', 'rows', 'tree']
 
@@ -20,7 +20,7 @@ const MEMORY_FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-sp
 
 /** Gives nothing for a measure that ran out of time, which fails the run. */
 const inProcess = (request, flags = []) => {
-  const worker = fileURLToPath(new URL('scale-worker.mjs', import.meta.url))
+  const worker = fileURLToPath(new URL('scale/worker.mjs', import.meta.url))
   const { error, status, stdout } = spawnSync(
     process.execPath,
     [...flags, worker, JSON.stringify(request)],

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { table } from './format.mjs'
+import { table } from './shared/format.mjs'
 
 const BUDGET = 3000
 

@@ -8,11 +8,11 @@
 // With none of these it runs everything, and writes the chart.
 import { existsSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { conditions, quit, roundsOr, select } from './command.mjs'
-import { contenders as everyone } from './contenders.mjs'
-import { headline, ratiosByRow, speedChart, times } from './report.mjs'
-import { runRounds } from './rounds.mjs'
-import { namesOf, workloads } from './workloads.mjs'
+import { conditions, quit, roundsOr, select } from './shared/command.mjs'
+import { contenders as everyone } from './shared/contenders.mjs'
+import { runRounds } from './shared/rounds.mjs'
+import { namesOf, workloads } from './shared/workloads.mjs'
+import { headline, ratiosByRow, speedChart, times } from './speed/report.mjs'
 
 const { ONLY, ROUNDS, RUNTIME } = process.env
 const libraries = process.argv.slice(2)

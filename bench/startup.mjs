@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { duration, median, table } from './format.mjs'
 import { precompile } from './precompiled/precompile.mjs'
+import { duration, median, table } from './shared/format.mjs'
 
 const RUNS = 9
 const SHAPES = ['small', 'webhook']
@@ -18,7 +18,7 @@ const generated = SHAPES.map((shape) => {
 })
 
 const startUp = (way, index) => {
-  const args = [pathOf('startup-worker.mjs'), way, generated[index].href]
+  const args = [pathOf('startup/worker.mjs'), way, generated[index].href]
   const env = { ...process.env, SHAPE: SHAPES[index] }
   return median(
     Array.from({ length: RUNS }, () => Number(execFileSync(process.execPath, args, { env }))),

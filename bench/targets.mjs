@@ -4,12 +4,12 @@
 //   row      a way, a measure, or one of each: `plain tree compiled:valid`
 //   ROUNDS   9 by default
 //   CLOCK    `cpu` on a busy machine: see clock.mjs
-import { conditions, roundsOr, select } from './command.mjs'
-import { contenderNamed } from './contenders.mjs'
-import { duration, fixed, table } from './format.mjs'
-import { compare, middleHalf } from './ratios.mjs'
-import { runRounds } from './rounds.mjs'
-import { namesOf, workloads } from './workloads.mjs'
+import { conditions, roundsOr, select } from './shared/command.mjs'
+import { contenderNamed } from './shared/contenders.mjs'
+import { duration, fixed, table } from './shared/format.mjs'
+import { compare, middleHalf } from './shared/ratios.mjs'
+import { runRounds } from './shared/rounds.mjs'
+import { namesOf, workloads } from './shared/workloads.mjs'
 
 const MEASURES = {
   valid: 'product:decode',

@@ -1,9 +1,9 @@
 // What the compiler pays for a decoder of a whole pull_request webhook, exported with its type.
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
-import { table } from './format.mjs'
-import { webhooks } from './inputs.mjs'
-import { inferred } from './shapes.mjs'
+import { table } from './shared/format.mjs'
+import { webhooks } from './shared/inputs.mjs'
+import { inferred } from './shared/shapes.mjs'
 
 const shape = inferred(webhooks)
 

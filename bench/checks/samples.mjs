@@ -1,5 +1,5 @@
 // What each check is given. `valid` and `invalid` are timed. `edges` only show where verdicts differ.
-import { account, times } from '../inputs.mjs'
+import { account, times } from '../shared/inputs.mjs'
 
 export const SIZES = ['xs', 's', 'm', 'l', 'xl', 'xxl']
 export const SIZE_ENUM = Object.fromEntries(SIZES.map((size) => [size.toUpperCase(), size]))

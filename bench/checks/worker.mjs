@@ -1,9 +1,9 @@
 // Runs one library's checks, and notes where its results differ from those of a plain fp-decode decoder.
 import assert from 'node:assert/strict'
 import { inspect, isDeepStrictEqual } from 'node:util'
-import { loadLibrary } from '../contenders.mjs'
-import { serve } from '../serve.mjs'
-import { time } from '../timer.mjs'
+import { loadLibrary } from '../shared/contenders.mjs'
+import { serve } from '../shared/serve.mjs'
+import { time } from '../shared/timer.mjs'
 import { rows } from './samples.mjs'
 import { schemas as ours } from './schemas/fp-decode.mjs'
 

@@ -1,5 +1,5 @@
 // The limits: straight-line code for each shape, with no paths, messages or limits.
-import { workloads } from '../workloads.mjs'
+import { workloads } from '../shared/workloads.mjs'
 import { array, object, string } from './hand-written/checks.mjs'
 import { decodersDoing } from './hand-written/decoders.mjs'
 import { writtenOut } from './hand-written/template.mjs'

@@ -1,4 +1,4 @@
 import { t } from '../libraries/fp-decode-words.mjs'
-import { workloads } from '../workloads.mjs'
+import { workloads } from '../shared/workloads.mjs'
 
 export const decoders = Object.fromEntries(workloads.map(({ name, shape }) => [name, shape(t)]))

@@ -1,5 +1,5 @@
 import { type } from 'arktype'
-import { SLUG } from '../../shapes.mjs'
+import { SLUG } from '../../shared/shapes.mjs'
 import { SIZE_ENUM, SIZES } from '../samples.mjs'
 
 /** The main benchmark has only its guards. It gives a good value bare, and so builds no result. */

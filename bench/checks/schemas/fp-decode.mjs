@@ -1,5 +1,5 @@
 import * as D from '../../../dist/index.mjs'
-import { SLUG } from '../../shapes.mjs'
+import { SLUG } from '../../shared/shapes.mjs'
 import { SIZE_ENUM, SIZES } from '../samples.mjs'
 
 /** A check that takes no argument is the export of its name. */

@@ -1,5 +1,5 @@
 import * as S from 'sury'
-import { SLUG } from '../../shapes.mjs'
+import { SLUG } from '../../shared/shapes.mjs'
 import { SIZES } from '../samples.mjs'
 
 export const schemas = {

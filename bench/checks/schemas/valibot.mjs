@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { SLUG } from '../../shapes.mjs'
+import { SLUG } from '../../shared/shapes.mjs'
 import { SIZE_ENUM, SIZES } from '../samples.mjs'
 
 const text = (...actions) => v.pipe(v.string(), ...actions)

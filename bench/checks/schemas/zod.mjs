@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { SLUG } from '../../shapes.mjs'
+import { SLUG } from '../../shared/shapes.mjs'
 import { SIZE_ENUM, SIZES } from '../samples.mjs'
 
 export const schemas = {

@@ -1,4 +1,4 @@
-import { isOrdered, SLUG, toCents, toLower } from '../../shapes.mjs'
+import { isOrdered, SLUG, toCents, toLower } from '../../shared/shapes.mjs'
 import { toOption } from '../shared.mjs'
 import { array, boolean, number, object, refuse, string } from './checks.mjs'
 import { formats } from './formats.mjs'

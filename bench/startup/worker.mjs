@@ -1,13 +1,13 @@
 // Prints the nanoseconds from a defined decoder to its first result, in a process that is new.
 import assert from 'node:assert/strict'
-import { decoder, workload } from './precompiled/one-decoder.mjs'
-import { inputsOf } from './workloads.mjs'
+import { decoder, workload } from '../precompiled/one-decoder.mjs'
+import { inputsOf } from '../shared/workloads.mjs'
 
 const [way, generatedFile] = process.argv.slice(2)
 const ways = {
   plain: () => decoder,
-  auto: () => import('../dist/auto/index.mjs').then(() => decoder),
-  compiled: () => import('../dist/compile/index.mjs').then(({ compile }) => compile(decoder)),
+  auto: () => import('../../dist/auto/index.mjs').then(() => decoder),
+  compiled: () => import('../../dist/compile/index.mjs').then(({ compile }) => compile(decoder)),
   precompiled: () => import(generatedFile).then(() => decoder),
 }
 

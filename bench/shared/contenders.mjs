@@ -60,7 +60,7 @@ export const contenderNamed = (name) => contenders.find((contender) => contender
 
 /** A library as libraries/shared.mjs describes it, always with `schemaOf`, and with `can`. */
 export const loadLibrary = async ({ file, variant = 'standard', folder }) => {
-  const exported = (await import(`./libraries/${file}.mjs`))[variant]
+  const exported = (await import(`../libraries/${file}.mjs`))[variant]
   const library = typeof exported === 'function' ? await exported(folder) : exported
   const { t } = library
   return {

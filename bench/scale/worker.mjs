@@ -1,10 +1,10 @@
 // Takes one measure for scale.mjs, and prints it as JSON.
-import { compile } from '../dist/compile/index.mjs'
+import { compile } from '../../dist/compile/index.mjs'
+import { load } from '../shared/contenders.mjs'
+import { median } from '../shared/format.mjs'
+import { parsed, workloads } from '../shared/workloads.mjs'
 import { containers, COUNT, keys } from './containers.mjs'
-import { load } from './contenders.mjs'
-import { median } from './format.mjs'
 import { growth } from './growth.mjs'
-import { parsed, workloads } from './workloads.mjs'
 
 const timeAndMemory = async ({ name, contender, scale }) => {
   const { schemaOf, decoder, isOk } = await load(contender)

@@ -1,9 +1,9 @@
 // Turns the cells of rounds.mjs into tables and a chart.
+import { SAME_WORK } from '../shared/contenders.mjs'
+import { duration, fixed, geometricMean, median, table } from '../shared/format.mjs'
+import { compare, middleHalf } from '../shared/ratios.mjs'
+import { workloads } from '../shared/workloads.mjs'
 import { chart } from './chart.mjs'
-import { SAME_WORK } from './contenders.mjs'
-import { duration, fixed, geometricMean, median, table } from './format.mjs'
-import { compare, middleHalf } from './ratios.mjs'
-import { workloads } from './workloads.mjs'
 
 const VALID = ['decode', 'encode']
 const READ = ['explain', 'explainAll']

@@ -1,9 +1,9 @@
 // Combinations of features where a careless design takes quadratic or exponential time.
 import assert from 'node:assert/strict'
-import { toEncoder, toEq } from '../dist/encode/index.mjs'
-import * as D from '../dist/index.mjs'
-import { times } from './inputs.mjs'
-import { parsed } from './workloads.mjs'
+import { toEncoder, toEq } from '../../dist/encode/index.mjs'
+import * as D from '../../dist/index.mjs'
+import { times } from '../shared/inputs.mjs'
+import { parsed } from '../shared/workloads.mjs'
 
 const nest = (depth, leaf, wrap) => times(depth, () => {}).reduce(wrap, leaf)
 

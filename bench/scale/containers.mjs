@@ -1,6 +1,6 @@
 // The containers and keys whose memory scale.mjs compares with that of `JSON.parse`.
-import { fromEnv, fromForm } from '../dist/coerce/index.mjs'
-import * as D from '../dist/index.mjs'
+import { fromEnv, fromForm } from '../../dist/coerce/index.mjs'
+import * as D from '../../dist/index.mjs'
 
 /** How many small containers a measure builds. */
 export const COUNT = 60_000

@@ -1,6 +1,6 @@
 // Each workload's shape is written once, in a vocabulary `t` that every library implements in its
 // own best idiom (see libraries/). So all are asked for the same checks and the same result.
-import { mapValues } from './libraries/shared.mjs'
+import { mapValues } from '../libraries/shared.mjs'
 
 export const small = (t) =>
   t.object({
