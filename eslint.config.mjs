@@ -28,15 +28,19 @@ const BESIDE_MAIN = {
   'derive/arbitrary': ['derive/shared', 'derive/encode'],
   coerce: [],
   task: [],
+  'reader-task': ['task'],
   locales: [],
   'interop/io-ts': ['derive/encode'],
   'interop/schemawax': [],
   'cli/precompile': ['codegen/compile', 'codegen/precompiled'],
+  'cli/generate': [],
 }
 
 const ALLOWED = Object.fromEntries([
   ...LAYERS.map((layer, index) => [layer, LAYERS.slice(0, index)]),
   ...Object.entries(BESIDE_MAIN).map(([folder, others]) => [folder, [...LAYERS, ...others]]),
+  // `mini` shares no code with the main entry, so that it stays small.
+  ['mini', []],
 ])
 
 /** Matches an import of `target` from `folder`. Within a group, the path leaves out the group. */
