@@ -11,7 +11,7 @@ const others = Object.fromEntries(
 const isOfMainEntry = (path) => /src.(core|decoders|operators|formats)./.test(path)
 
 const shared = {
-  external: [/^fp-ts\//, /^io-ts/, /^node:/, 'fast-check'],
+  external: [/^fp-ts\//, /^io-ts/, /^node:/, 'fast-check', 'yaml'],
   onLog(level, log, handle) {
     // `auto` has no types, and under `edge-light` no code.
     if (log.code !== 'EMPTY_BUNDLE') handle(level === 'warn' ? 'error' : level, log)

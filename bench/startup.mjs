@@ -2,9 +2,8 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
 import { precompile } from './precompiled/precompile.mjs'
+import { bundledSize } from './shared/bundle.mjs'
 import { duration, median, table } from './shared/format.mjs'
 
 const RUNS = 9
@@ -30,12 +29,7 @@ const bundled = (program) => {
   const contents = `import * as D from 'fp-decode'
     export const decode = D.object({ n: D.number, s: D.nullable(D.string), t: D.array(D.boolean) })
     ${program}`
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: pathOf('..') },
-    ...{ bundle: true, minify: true, format: 'esm', target: 'es2020', write: false },
-    external: ['*/one-decoder.mjs'],
-  })
-  return gzipSync(outputFiles[0].contents).length
+  return bundledSize(contents, { external: ['*/one-decoder.mjs'] })
 }
 
 const programs = {

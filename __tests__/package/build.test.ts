@@ -23,7 +23,7 @@ describe('a bundle', () => {
       write: false,
     }).outputFiles[0].text
 
-  it('of four fields has not grown', () => {
+  it('has not grown past its ceiling', () => {
     expect(output(process.execPath, ['bench/size.mjs', '--check'])).toContain('fp-decode')
   })
 
