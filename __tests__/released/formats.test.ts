@@ -3,11 +3,12 @@ import type * as D from 'fp-decode'
 import * as near from '../formats/near-misses.js'
 import { runs } from '../support/runs.js'
 import { type Build, current, releases } from './builds.js'
+import { FIRST, RELEASES } from './releases.js'
 
 // A check may get a quicker path, but never another verdict. Random decoders seldom come near the
-// edge of a format, so each gets text that does, beside the last release.
+// edge of a format, so each gets text that does, beside each release that has them all.
 
-const released = releases.b9ff645
+const released = RELEASES.filter((release) => release !== FIRST)
 
 const verdictOf = (result: ReturnType<D.Decoder<unknown>>) =>
   result._tag === 'Right' ? { value: result.right } : { code: result.left.issues[0]!.code }
@@ -19,10 +20,10 @@ const expectSameVerdicts = <A>(
   const samples = fc.sample(cases, runs(100))
   const verdictsOf = ({ library }: Build) =>
     samples.map((one) => ({ one, ...verdictOf(decode(library, one)) }))
-  const before = verdictsOf(released)
-  expect(verdictsOf(current)).toEqual(before)
+  const after = verdictsOf(current)
+  for (const release of released) expect(after).toEqual(verdictsOf(releases[release]))
 
-  const accepted = before.filter((verdict) => 'value' in verdict).length
+  const accepted = after.filter((verdict) => 'value' in verdict).length
   expect(Math.min(accepted, samples.length - accepted)).toBeGreaterThan(runs(1))
 }
 

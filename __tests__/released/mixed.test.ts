@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type * as D from 'fp-decode'
 import type * as DT from 'fp-decode/task'
 import { type Build, current, releases } from './builds.js'
+import { FIRST, RELEASES } from './releases.js'
 
 // A program can have two releases installed, and use a decoder of one inside one of the other.
 
@@ -71,32 +72,40 @@ describe.each(Object.entries(releases))('%s', (_, { library: released }) => {
 const taskOf = ({ folder }: Build): typeof DT =>
   createRequire(join(folder, 'package.json'))('fp-decode/task')
 
-it.each([
-  ["a check to a release's TaskDecoder", releases.b9ff645, current],
-  ["a release's check to a TaskDecoder", current, releases.b9ff645],
-])('adds %s', async (_, first, second) => {
-  const even = taskOf(first).refine(async (n: number) => n % 2 === 0, 'is odd')(first.library.int)
-  const small = taskOf(second).refine(async (n: number) => n < 9, 'is large')(even)
-  expect(await Promise.all([2, 3, 10].map((n) => small(n)()))).toMatchObject([
-    { right: 2 },
-    { left: { message: 'is odd' } },
-    { left: { message: 'is large' } },
-  ])
-})
+describe.each(RELEASES.filter((release) => release !== FIRST))('%s', (release) => {
+  const released = releases[release]
 
-it("quotes nothing of an outage in a release's issue", async () => {
-  const down = async () => ({ _tag: 'Left', left: new Error('no database') }) as const
-  const checked = taskOf(current).checkAt([], () => down, 'unused')(current.library.int)
-  const more = taskOf(releases.b9ff645).refine(async () => true, 'unused')(checked)
-  expect(await more(1)()).toMatchObject({ left: { message: 'could not be checked' } })
-})
+  it.each([
+    ["a check to a release's TaskDecoder", released, current],
+    ["a release's check to a TaskDecoder", current, released],
+  ])('adds %s', async (_, first, second) => {
+    const even = taskOf(first).refine(async (n: number) => n % 2 === 0, 'is odd')(first.library.int)
+    const small = taskOf(second).refine(async (n: number) => n < 9, 'is large')(even)
+    expect(await Promise.all([2, 3, 10].map((n) => small(n)()))).toMatchObject([
+      { right: 2 },
+      { left: { message: 'is odd' } },
+      { left: { message: 'is large' } },
+    ])
+  })
 
-it.each([{ rule: 7 }, { params: ['a'] }, { params: null }])(
-  "ignores %j on another library's issue, as a release does",
-  (extra) => {
-    for (const { library } of [releases.b9ff645, current]) {
-      const { issues } = new library.DecoderError([{ message: 'no', ...(extra as object) }])
-      expect(issues).toEqual([{ code: 'custom', path: [], message: 'no' }])
-    }
-  },
-)
+  it("quotes nothing of an outage in a release's issue", async () => {
+    const outage = new Error('no database')
+    const down = async () => ({ _tag: 'Left', left: outage }) as const
+    const checked = taskOf(current).checkAt([], () => down, 'unused')(current.library.int)
+    const more = taskOf(released).refine(async () => true, 'unused')(checked)
+    // b9ff645 has no Left but a DecoderError. Later releases pass the outage on as it is.
+    const left =
+      release === 'b9ff645' ? expect.objectContaining({ message: 'could not be checked' }) : outage
+    expect(await more(1)()).toEqual({ _tag: 'Left', left })
+  })
+
+  it.each([{ rule: 7 }, { params: ['a'] }, { params: null }])(
+    "ignores %j on another library's issue, as a release does",
+    (extra) => {
+      for (const { library } of [released, current]) {
+        const { issues } = new library.DecoderError([{ message: 'no', ...(extra as object) }])
+        expect(issues).toEqual([{ code: 'custom', path: [], message: 'no' }])
+      }
+    },
+  )
+})

@@ -93,11 +93,10 @@ describe.each(RELEASES_WITH_SOURCES)('%s', (release) => {
     it('so do empty fields, spaces and numerals', () => {
       let corrected = 0
       forAllFields(release, source, runs(3), (recipe, inputs) => {
-        const found = inputs.flatMap(decodings(release, recipe))
-        found.forEach(expectSameReading)
-        corrected += found.filter(differs).length
+        inputs.flatMap(decodings(release, recipe)).forEach(expectSameReading)
+        corrected += inputs.flatMap(decodings('b9ff645', recipe)).filter(differs).length
       })
-      // Otherwise the inputs would not be those that this test is for.
+      // This test is for the texts that b9ff645 misread, so the inputs must include many of them.
       expect(corrected).toBeGreaterThan(runs(1))
     })
 

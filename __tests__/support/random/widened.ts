@@ -18,6 +18,9 @@ const WIDER: Partial<Record<FormName, FormName>> = {
 /** Without these, a part gives the values that they refuse, or that text can't hold. */
 const NARROWING: FormName[] = ['refine', 'refineAt', 'fromJson', 'fromForm', 'fromEnv']
 
+/** These take nothing but an object or a tuple, so only its fields can be widened. */
+const RESHAPING: FormName[] = ['strict', 'loose', 'partial', 'renameKeys', 'withRest']
+
 const isObject = ({ name, parts }: Recipe): boolean =>
   name === 'object' || (['strict', 'loose', 'renameKeys'].includes(name) && isObject(parts[0]))
 
@@ -32,11 +35,10 @@ export const widened = (root: Recipe, takesExtraKey = true): Recipe => {
 
   // An extra key would not have the type of the values of a record beside it.
   const partsTakeKey = takesExtraKey && !(name === 'allOf' && uses(root, 'record'))
-  const reshapes = ['strict', 'loose', 'partial', 'renameKeys'].includes(name)
   const wider = {
     ...root,
     parts: parts.map((part) =>
-      reshapes
+      RESHAPING.includes(name)
         ? { ...part, parts: part.parts.map((field) => widened(field, partsTakeKey)) }
         : widened(part, partsTakeKey),
     ),
