@@ -3,16 +3,18 @@ import { fail, failWith, gather, isFailed } from '../core/failure/signal.js'
 import { threw } from '../core/failure/thrown.js'
 import { type Failure, isFull } from '../core/failure/tree.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
-import type { Node } from '../core/node/description.js'
+import type { ArrayOf, Node, Run } from '../core/node/description.js'
 import { createNode } from '../core/node/node.js'
 import type { Decoder, DecoderLike } from '../core/node/types.js'
 import { kindOf } from '../core/util/values.js'
 
 export const ARRAY = /* @__PURE__ */ expectingKind('array')
 
+const remakeList = ({ rest }: ArrayOf): Node => listNode(rest as Node)
+
 /** An array with no listed items. `arrayNode` runs the others, which a bundle without tuples does without. */
-export const listNode = (item: Node): Node =>
-  createNode({ kind: 'array', items: [], rest: item }, [item], (input, context, builds) => {
+export const listNode = (item: Node): Node => {
+  const run: Run = (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
     const items = input as readonly unknown[]
     let index = 0
@@ -32,7 +34,9 @@ export const listNode = (item: Node): Node =>
       failure = gather(failure, context, index)
     }
     return failure ? failWith(context, failure) : output
-  })
+  }
+  return createNode({ kind: 'array', items: [], rest: item }, [item], run, remakeList)
+}
 
 /**
  * Accepts an array whose every item the decoder accepts. A hole counts as `undefined`.

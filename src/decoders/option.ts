@@ -2,20 +2,24 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { expectingKind } from '../core/failure/reason.js'
 import { fail, isFailed } from '../core/failure/signal.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
-import type { Node, Optional } from '../core/node/description.js'
+import type { Node, Optional, Run } from '../core/node/description.js'
 import { createNode } from '../core/node/node.js'
 import { none, some } from '../core/node/result.js'
 import type { Decoder, DecoderLike } from '../core/node/types.js'
 
 const NOT_UNDEFINED = /* @__PURE__ */ expectingKind('value or null')
 
-export const optionNode = (inner: Node, absent: Optional['absent']): Node =>
-  createNode({ kind: 'option', inner, absent }, [inner], (input, context, builds) => {
+const remake = ({ inner, absent }: Optional): Node => optionNode(inner, absent)
+
+export const optionNode = (inner: Node, absent: Optional['absent']): Node => {
+  const run: Run = (input, context, builds) => {
     if (absent.includes(input as null | undefined)) return none
     if (input === undefined) return fail(context, NOT_UNDEFINED, input)
     const value = inner.run(input, context, builds)
     return isFailed(value) || !builds ? value : some(value)
-  })
+  }
+  return createNode({ kind: 'option', inner, absent }, [inner], run, remake)
+}
 
 /**
  * Accepts `null` as None. `undefined` or a missing key is a Left.

@@ -3,7 +3,7 @@ import { fail, failWith, gather, isFailed } from '../core/failure/signal.js'
 import { threw } from '../core/failure/thrown.js'
 import { type Failure, isFull } from '../core/failure/tree.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
-import type { ArrayOf, Node } from '../core/node/description.js'
+import type { ArrayOf, Node, Run } from '../core/node/description.js'
 import { createNode } from '../core/node/node.js'
 import type { Decode, Decoder, Input, Output } from '../core/node/types.js'
 import { itemOf, restNodeOf } from '../core/questions/rest.js'
@@ -30,7 +30,7 @@ export const wrongLength = (length: number, { items, rest }: ArrayOf): Reason =>
 const tupleNode = (description: ArrayOf): Node => {
   const { items } = description
   const rest = restNodeOf(description)
-  return createNode(description, rest ? [...items, rest] : items, (input, context, builds) => {
+  const run: Run = (input, context, builds) => {
     if (kindOf(input) !== 'array') return fail(context, ARRAY, input)
     let length
     try {
@@ -58,7 +58,8 @@ const tupleNode = (description: ArrayOf): Node => {
       } else if (output) output[index] = value
     }
     return failure ? failWith(context, failure) : output
-  })
+  }
+  return createNode(description, rest ? [...items, rest] : items, run, tupleNode)
 }
 
 /** Any array, be it a tuple or not. */

@@ -76,7 +76,7 @@ export const filterMap = <A, B>(
     const result = f(value)
     if (result?._tag === 'Some') return result.value
     assert(result?._tag === 'None', 'the function given to filterMap must return an Option', result)
-    return failWith(context, refuse(value as never))
+    return failWith(context, refuse(value))
   }
   return operator((inner) => parseNode({ kind: 'parse', inner, to }))
 }

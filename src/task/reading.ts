@@ -142,7 +142,7 @@ const insideFlatMap = (reading: Reading, description: FlatMap): Inside => {
   const { inner, choose, isBind } = description
   const before = reading.to(inner, input)
   if (isFailed(before.value)) return isBind ? passed(before) : OPAQUE
-  const next = choose(before.value as never)
+  const next = choose(before.value)
   const chosen = reading.to(next, input, () => failedInStep(context, description, next))
   return isBind ? passed(before, chosen) : passed(chosen)
 }

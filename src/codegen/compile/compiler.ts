@@ -1,7 +1,7 @@
 import type { Description, Evaluate, Lazy, Node, Run } from '../../core/node/description.js'
 import { FactoryLevels } from '../../core/questions/factories.js'
 import { isPure } from '../../core/questions/purity.js'
-import { tryResolve } from '../../core/questions/walk.js'
+import { tryResolve } from '../../core/questions/wrappers.js'
 import { once } from '../../core/util/values.js'
 import { recursing } from '../../decoders/recursive/recursion.js'
 import { alternativesOf } from '../../decoders/union/alternatives.js'

@@ -1,8 +1,8 @@
 import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
-import { givesInput } from '../../core/questions/walk.js'
+import { givesInput } from '../../core/questions/wrappers.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
-import { mapParts } from '../../decoders/map-parts.js'
+import { mapParts } from '../../core/questions/rewrite.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
@@ -26,7 +26,7 @@ export const skeletonOf = (root: Node): Node => {
     if (own.kind === 'compose' && givesInput(own.inner)) return strip(own.next)
     if (own.kind === 'default') return optionNode(strip(own.inner), [undefined])
     if (own.kind !== 'option' && 'inner' in own) return strip(own.inner)
-    if (own.kind !== 'object') return mapParts(node, strip, intersect)
+    if (own.kind !== 'object') return mapParts(node, strip)
     const fields = own.fields.map((one) => ({ ...one, name: one.key, node: strip(one.node) }))
     const rest = typeof own.rest === 'string' ? own.rest : strip(own.rest)
     return objectNode({ ...own, fields, rest, checks: [] })

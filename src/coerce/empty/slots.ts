@@ -1,6 +1,7 @@
 import type { Node, Union } from '../../core/node/description.js'
 import { restNodeOf } from '../../core/questions/rest.js'
-import { givesInput, partsOnInput, peel } from '../../core/questions/walk.js'
+import { partsOnInput, peel } from '../../core/questions/walk.js'
+import { givesInput } from '../../core/questions/wrappers.js'
 import { isPlain } from '../../core/util/values.js'
 import { planUnion, routeFor } from '../../decoders/union/plan.js'
 import { isJson, isOfKind, readersOf } from '../definition/readers.js'

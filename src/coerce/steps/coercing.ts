@@ -1,11 +1,11 @@
 import type { Key } from '../../core/error/issue.js'
 import type { Node, Parsing } from '../../core/node/description.js'
 import { checkedRestOf } from '../../core/questions/rest.js'
-import { givesInput } from '../../core/questions/walk.js'
+import { givesInput } from '../../core/questions/wrappers.js'
 import { once } from '../../core/util/values.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { intersectionNode } from '../../decoders/all-of/run-members.js'
-import { mapParts } from '../../decoders/map-parts.js'
+import { mapParts } from '../../core/questions/rewrite.js'
 import { flatMapNode } from '../../decoders/steps/flat-map.js'
 import { isJson } from '../definition/readers.js'
 import { membersWithRivals } from '../definition/rivals.js'
@@ -96,19 +96,15 @@ export const coercing = (root: Node, source: Source): Node => {
       const rivalled = membersWithRivals(description)
       const onMember = (member: Node): Node =>
         coerce(member, { ...position, hasRival: position.hasRival || rivalled.has(member) })
-      return mapParts(node, onMember, intersect)
+      return mapParts(node, onMember)
     }
     const passesText = description.kind === 'compose' && givesInput(description.inner)
     const around = description.kind === 'array' ? { ...position, isInList: true } : position
-    return mapParts(
-      node,
-      (part, role) => {
-        if (role.is === 'part')
-          return position.tags.includes(role.key!) ? part : coercePart(part, around)
-        return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
-      },
-      intersect,
-    )
+    return mapParts(node, (part, role) => {
+      if (role.is === 'part')
+        return position.tags.includes(role.key!) ? part : coercePart(part, around)
+      return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
+    })
   }
 
   const withParts = (node: Node, position: Position): Node => {

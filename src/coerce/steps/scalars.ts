@@ -86,7 +86,7 @@ export const scalarReader = (
   return (input: unknown, context: Context) => {
     if (typeof input !== 'string')
       return description.kind === 'boolean' && isTicked(input, description.isFlag) ? true : input
-    const value = to(input as never, context)
+    const value = to(input, context)
     if (!isFailed(value) || !isMember) return value
     const { wanted, details } = expectationOf(faultsOf(context.failure)[0]!.reason)!
     return fail(context, expecting('type', wanted, details), input)

@@ -31,12 +31,12 @@ const inDigits = ([, sign, whole, fraction = '', exponent = '0']: string[]): str
 export const inAnyNotation =
   (readDigits: Parsing['to'], { mayRound }: Source): Parsing['to'] =>
   (text: string, context: Context) => {
-    const value = readDigits(text as never, context)
+    const value = readDigits(text, context)
     const numeral = isFailed(value) && NUMERAL.exec(text.trim())
     if (!numeral) return value
     if (GROUPED.test(numeral[0])) return fail(context, MAY_BE_THOUSANDS, text)
     if (mayRound && numeral[4]) return fail(context, MAY_BE_ROUNDED, text)
-    const whole = readDigits((inDigits(numeral) ?? text) as never, context)
+    const whole = readDigits(inDigits(numeral) ?? text, context)
     // The issue has to quote the text that was sent.
-    return isFailed(whole) ? readDigits(text as never, context) : whole
+    return isFailed(whole) ? readDigits(text, context) : whole
   }

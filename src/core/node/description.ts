@@ -8,6 +8,9 @@ import type { Annotations } from './types.js'
 
 // What a decoder is made of. All of it is internal: no public type mentions it. The types refer to one
 // another in a circle, which is why they share a file.
+//
+// Callbacks are declared as methods. TypeScript then lets `(text: string) => …` stand for one, and lets
+// a node call it with the untyped value that its part gave.
 
 /** A decoder without its public wrapper. A definition is a graph of these. */
 export interface Node {
@@ -16,6 +19,11 @@ export interface Node {
   readonly parts: readonly Node[]
   /** How a parent runs it. `auto` and `precompile` put generated code here. */
   run: Run
+  /**
+   * Makes a node of this kind from a description with other parts. A node brings this along so that
+   * code which copies a definition needn't import, and so bundle, every kind of node. A leaf has none.
+   */
+  remake?(description: Description): Node
   /** Takes the secrets out of faults. A node has it if a `sensitive` one may be among its parts. */
   readonly conceal: Conceal | undefined
   /** What its public wrapper calls in the interpreter's place. */
@@ -60,11 +68,19 @@ export interface Metadata {
   /** The node that has the `id`, where this one only adds annotations to it. */
   readonly named?: Node
   /** What a reader should use in place of what it would derive. */
-  readonly overrides?: Partial<
-    Record<'encode' | 'eq' | 'guard' | 'jsonSchema' | 'arbitrary', unknown>
-  >
+  readonly overrides?: Overrides
   /** The node that this one is a copy of, and whose encoder it has. */
   readonly original?: Node
+}
+
+/** What `withEncoder`, `withEq` and their like were given. */
+export interface Overrides {
+  encode?(value: unknown): unknown
+  readonly eq?: { equals(a: unknown, b: unknown): boolean }
+  guard?(value: unknown): boolean
+  readonly jsonSchema?: object
+  /** A fast-check Arbitrary of inputs. The main entry can't name that type. */
+  readonly arbitrary?: unknown
 }
 
 export type Description =
@@ -123,8 +139,8 @@ export interface Range {
 
 /** Keeps the value as it is. */
 export interface Check extends Callback<'check'> {
-  readonly test: (value: never, context: Context) => boolean
-  readonly refuse: (value: never) => Failure
+  test(value: unknown, context: Context): boolean
+  refuse(value: unknown): Failure
   /** All that is in this range passes, which spares most values the test. Others may pass too. */
   readonly range?: Range
   /** Only the test knows the value's type, as in `instanceOf`. */
@@ -134,13 +150,13 @@ export interface Check extends Callback<'check'> {
 }
 
 interface Transform<Name extends string> extends Callback<Name> {
-  readonly from?: (value: never) => unknown
+  from?(value: unknown): unknown
   /** A node whose results have the shape of the transform's. */
   readonly output?: Node
 }
 
 export interface Mapping extends Transform<'map'> {
-  readonly to: (value: never) => unknown
+  to(value: unknown): unknown
   /**
    * What a built-in map is, where a reader has to know:
    *
@@ -168,7 +184,7 @@ export type KeptInput = Around<'keepInput'>
 
 export interface Parsing extends Transform<'parse'> {
   /** Fails as a `Run` does. */
-  readonly to: (value: never, context: Context) => unknown
+  to(value: unknown, context: Context): unknown
 }
 
 export interface Composition extends Around<'compose'> {
@@ -177,7 +193,7 @@ export interface Composition extends Around<'compose'> {
 
 /** `flatMap`: the value chooses a node, which runs on the same input. */
 export interface FlatMap extends Around<'flatMap'> {
-  readonly choose: (value: never) => Node
+  choose(value: unknown): Node
   /** What it chooses keeps the properties of the `inner` node's value, and adds one. */
   readonly isBind?: true
 }
@@ -236,8 +252,8 @@ export interface FieldsCheck extends Kind<'fieldsCheck'> {
   /** The fields as they were when the test was given: later operators may rename them, or make them optional. */
   readonly fields: readonly Omit<Field, 'node'>[]
   /** It is given an object with those fields, under those names. */
-  readonly test: (fields: never) => boolean
-  readonly refuse: (fields: never) => Failure
+  test(fields: unknown): boolean
+  refuse(fields: unknown): Failure
 }
 
 export interface ObjectOf extends Kind<'object'> {
@@ -261,6 +277,8 @@ export interface Intersection extends Kind<'intersection'> {
   readonly shared: () => readonly Node[]
   /** The results merge into one value, as opposed to making a tuple. */
   readonly merges: boolean
+  /** Makes the intersection of other members, which learn of each other's keys afresh. */
+  readonly join: (members: readonly Node[]) => Node
 }
 
 /** Lazy nodes that count their depth together: those of one target, or the levels of one factory. */

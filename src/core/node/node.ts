@@ -3,10 +3,16 @@ import { createContext, resultOf } from './context.js'
 import type { Description, Node, Run, Runner } from './description.js'
 import type { Result } from './result.js'
 
-export const createNode = (description: Description, parts: readonly Node[], run: Run): Node => ({
+export const createNode = (
+  description: Description,
+  parts: readonly Node[],
+  run: Run,
+  remake?: Node['remake'],
+): Node => ({
   description,
   parts,
   run,
+  remake,
   conceal: parts.find((part) => part.conceal)?.conceal,
 })
 

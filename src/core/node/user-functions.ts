@@ -1,7 +1,7 @@
 import { isFailed } from '../failure/signal.js'
 import { threw } from '../failure/thrown.js'
 import { show } from '../util/text.js'
-import type { Context, Mapping, Node } from './description.js'
+import type { Context, Mapping, Node, Run } from './description.js'
 import { createNode } from './node.js'
 import type { Result } from './result.js'
 import type { Decode } from './types.js'
@@ -35,12 +35,13 @@ export const bareFunctionNode = (decode: Decode<unknown>): Node =>
 /** A map that always calls its function, even where no one reads the value. */
 export const transformNode = (description: Mapping): Node => {
   const { to, inner } = description
-  return createNode(description, [inner], (input, context) => {
+  const run: Run = (input, context) => {
     try {
       const value = inner.run(input, context, true)
-      return isFailed(value) ? value : to(value as never)
+      return isFailed(value) ? value : to(value)
     } catch (cause) {
       return threw(context, cause)
     }
-  })
+  }
+  return createNode(description, [inner], run, transformNode)
 }

@@ -37,7 +37,20 @@ const runsUserCode = (description: Description): boolean => {
     case 'fallback':
     case 'lazy':
       return true
-    default:
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'compose':
+    case 'keepInput':
+    case 'option':
+    case 'reword':
+    case 'sensitive':
+    case 'array':
+    case 'record':
+    case 'union':
+    case 'intersection':
       return false
   }
 }

@@ -1,21 +1,13 @@
 import type { Key } from '../error/issue.js'
-import type { Lazy, Node, Resolved } from '../node/description.js'
+import type { Field, Lazy, Node, ObjectOf } from '../node/description.js'
 import { FactoryLevels } from './factories.js'
 import { checkedRestOf, restNodeOf } from './rest.js'
+import { givesInput, tryResolve } from './wrappers.js'
 
 // The ways to move through a definition, for the code that reads one and doesn't run it.
 
 export const isRecursion = ({ variant }: Lazy): boolean =>
   variant === 'recursive' || variant === 'json'
-
-export const tryResolve = (lazy: Lazy): Resolved | undefined => {
-  try {
-    return lazy.resolve()
-  } catch {
-    // Running the node meets the same throw, and reports it.
-    return undefined
-  }
-}
 
 export interface Exploration {
   readonly nodes: Node[]
@@ -49,26 +41,52 @@ export const explore = (
 /** Every node of a definition. */
 export const descendants = (root: Node): Node[] => explore([root]).nodes
 
-/** Whether the value that a node gives is the very input that it was given. */
-export const givesInput = ({ description: own }: Node): boolean => {
-  while (own.kind === 'check' || own.kind === 'reword' || own.kind === 'sensitive') {
-    own = own.inner.description
-  }
-  return own.kind === 'unknown'
-}
-
-/** The parts that a node gives its own input to. */
+/** The parts that a node gives its own input to. A lazy node's target is left to `explore`. */
 export const partsOnInput = ({ description }: Node): readonly Node[] => {
-  if (description.kind === 'compose' && givesInput(description.inner)) {
-    return [description.inner, description.next]
+  switch (description.kind) {
+    case 'compose':
+      return givesInput(description.inner)
+        ? [description.inner, description.next]
+        : [description.inner]
+    case 'check':
+    case 'map':
+    case 'parse':
+    case 'getOrElse':
+    case 'flatMap':
+    case 'keepInput':
+    case 'option':
+    case 'default':
+    case 'fallback':
+    case 'reword':
+    case 'sensitive':
+      return [description.inner]
+    case 'union':
+    case 'intersection':
+      return description.members
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'function':
+    case 'array':
+    case 'record':
+    case 'object':
+    case 'lazy':
+      return []
   }
-  if ('inner' in description) return [description.inner]
-  return 'members' in description ? description.members : []
 }
 
 /** The nodes, and all the others that are given the same input as they are. */
 export const peel = (nodes: Iterable<Node>, next = partsOnInput): Node[] =>
   explore(nodes, next).nodes
+
+export const objectsAmong = (nodes: readonly Node[]): ObjectOf[] =>
+  nodes.flatMap(({ description }) => (description.kind === 'object' ? [description] : []))
+
+/** The fields of every object that is given the same input as one of the nodes. */
+export const fieldsOnInput = (nodes: Iterable<Node>): Field[] =>
+  objectsAmong(peel(nodes)).flatMap(({ fields }) => fields)
 
 /** A part of a container, with its key. With no key, it stands for all that the container doesn't list. */
 type KeyedPart = readonly [key: Key | undefined, part: Node]
@@ -76,20 +94,15 @@ type KeyedPart = readonly [key: Key | undefined, part: Node]
 const withRestPart = (listed: KeyedPart[], rest: Node | undefined): KeyedPart[] =>
   rest ? [...listed, [undefined, rest]] : listed
 
+/** The parts of an array, a record or an object. No other node has parts at keys. */
 export const keyedParts = ({ description }: Node): KeyedPart[] => {
-  switch (description.kind) {
-    case 'array':
-      return withRestPart([...description.items.entries()], restNodeOf(description))
-    case 'object':
-      return withRestPart(
-        description.fields.map(({ key, node }) => [key, node]),
-        checkedRestOf(description),
-      )
-    case 'record':
-      return [[undefined, description.value]]
-    default:
-      return []
+  if (description.kind === 'record') return [[undefined, description.value]]
+  if (description.kind === 'array') {
+    return withRestPart([...description.items.entries()], restNodeOf(description))
   }
+  if (description.kind !== 'object') return []
+  const fields = description.fields.map(({ key, node }): KeyedPart => [key, node])
+  return withRestPart(fields, checkedRestOf(description))
 }
 
 /** The parts that the containers among the nodes have at `key`, or at any key. */

@@ -1,5 +1,6 @@
 import type { Fallback, Node } from '../node/description.js'
-import { descendants, keyedParts, partsOnInput, tryResolve } from '../questions/walk.js'
+import { descendants, keyedParts, partsOnInput } from '../questions/walk.js'
+import { tryResolve } from '../questions/wrappers.js'
 import {
   hasSecrets,
   type InputPlace,

@@ -12,7 +12,7 @@ export const sensitiveNode = (description: Sensitive): Node => {
     const value = inner.run(input, context, builds)
     return isFailed(value) ? failedInStep(context, description) : value
   }
-  return { ...createNode(description, [inner], run), conceal }
+  return { ...createNode(description, [inner], run, sensitiveNode), conceal }
 }
 
 /**

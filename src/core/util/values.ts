@@ -19,6 +19,9 @@ export const kindOf = (value: unknown): string => {
   }
 }
 
+/** Any object but an array, be it plain or not. */
+export const isStruct = (value: unknown): value is Struct => kindOf(value) === 'object'
+
 /** The built-in class of an object, such as "Date" or "Map", in whichever realm it was made. */
 export const classOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1)

@@ -1,9 +1,10 @@
 import type { Intersection, Node } from '../../core/node/description.js'
 import { isLoose } from '../../core/questions/rest.js'
-import { explore, givesInput, partsAt, partsOnInput, peel } from '../../core/questions/walk.js'
-import { mapParts, type Role } from '../map-parts.js'
-import { objectNode } from '../object/object-node.js'
-import { joinObjects, objectsAmong } from './join-objects.js'
+import { mapParts, remade, type Role } from '../../core/questions/rewrite.js'
+import { isTransform } from '../../core/questions/values.js'
+import { explore, objectsAmong, partsAt, partsOnInput, peel } from '../../core/questions/walk.js'
+import { givesInput, unwrap } from '../../core/questions/wrappers.js'
+import { joinObjects } from './join-objects.js'
 import { notingOrigin } from './origins.js'
 import { intersectionNode } from './run-members.js'
 
@@ -11,6 +12,8 @@ import { intersectionNode } from './run-members.js'
 // come to the same as one object would, each member is copied with what it must know of the others. In
 // `allOf(strict(object({ a })), oneOf(object({ b }), object({ c })))`, the copy of the strict object
 // tolerates `b` and `c`. "The others" are always the nodes that read the same part of the input.
+
+const isSameStep = (a: Node, b: Node): boolean => unwrap(a).description === unwrap(b).description
 
 /** The others that a part of `node` shares its input with. */
 const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly Node[] => {
@@ -21,7 +24,7 @@ const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly No
   // After the same first step, as in two `fromJson`, the value is the same too.
   return peel(
     others.flatMap(({ description: other }) =>
-      other.kind === 'compose' && other.inner === own.inner ? [other.next] : [],
+      other.kind === 'compose' && isSameStep(other.inner, own.inner) ? [other.next] : [],
     ),
   )
 }
@@ -30,21 +33,21 @@ const othersFor = (node: Node, role: Role, others: readonly Node[]): readonly No
 const copies = /* @__PURE__ */ new WeakMap<Node, { others: Set<Node>; copy: Node }[]>()
 
 /** Whether a node neither reads its input nor reshapes a value, so that its parts say all there is. */
-const isTransparent = ({ description }: Node): boolean =>
-  !['map', 'parse', 'getOrElse', 'keepInput', 'compose', 'flatMap'].includes(description.kind) &&
-  (description.kind === 'lazy' || 'inner' in description || 'members' in description)
+const onlyHandsOn = (node: Node): boolean =>
+  !isTransform(node.description) &&
+  (node.description.kind === 'lazy' || partsOnInput(node).length > 0)
 
 const shareLazy = (node: Node, given: readonly Node[]): Node => {
   // Members often have one recursive part in common, which has nothing to learn from itself.
   const own = new Set(peel([node]))
-  const others = given.filter((other) => !own.has(other) && !isTransparent(other))
+  const others = given.filter((other) => !own.has(other) && !onlyHandsOn(other))
   if (others.length === 0) return node
 
   const known = copies.get(node) ?? []
   const same = known.find(
     (one) => one.others.size === others.length && others.every((other) => one.others.has(other)),
   )
-  const copy = same?.copy ?? mapParts(node, (target) => share(target, others), intersect)
+  const copy = same?.copy ?? mapParts(node, (target) => share(target, others))
   if (!same) copies.set(node, [...known, { others: new Set(others), copy }])
   return copy
 }
@@ -55,7 +58,7 @@ const copyOf = (node: Node, others: readonly Node[]): Node => {
   if (description.kind === 'intersection' && description.merges) {
     return sharing(description.members, others)
   }
-  const copy = mapParts(node, (part, role) => share(part, othersFor(node, role, others)), intersect)
+  const copy = mapParts(node, (part, role) => share(part, othersFor(node, role, others)))
   if (
     copy.description.kind !== 'object' ||
     copy.description.rest === 'drop' ||
@@ -63,7 +66,7 @@ const copyOf = (node: Node, others: readonly Node[]): Node => {
   )
     return copy
   const tolerated = objectsAmong(others).flatMap(({ fields }) => fields.map(({ key }) => key))
-  return objectNode({ ...copy.description, tolerated })
+  return remade(copy, { ...copy.description, tolerated })
 }
 
 /** A strict object in the copy tolerates the others' keys, and every object tells the merge its own. */
@@ -87,7 +90,7 @@ const sharing = (members: readonly Node[], outside: readonly Node[]): Node => {
     if (explore(members, partsOnInput).isSettled) settled = copies
     return copies
   }
-  return intersectionNode({ kind: 'intersection', members, shared, merges: true })
+  return intersectionNode({ kind: 'intersection', members, shared, merges: true, join: intersect })
 }
 
 export const intersect = (given: readonly Node[]): Node => {

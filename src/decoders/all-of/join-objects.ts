@@ -1,14 +1,12 @@
 import type { Field, Node, ObjectOf, Rest } from '../../core/node/description.js'
 import { checkedRestOf, isLoose } from '../../core/questions/rest.js'
+import { objectsAmong } from '../../core/questions/walk.js'
 import { objectNode } from '../object/object-node.js'
 
 // Objects under one `allOf` become one object, when it is defined.
 
 /** Makes the node for what all of several nodes accept. */
 type Intersect = (nodes: readonly Node[]) => Node
-
-export const objectsAmong = (nodes: readonly Node[]): ObjectOf[] =>
-  nodes.flatMap(({ description }) => (description.kind === 'object' ? [description] : []))
 
 /** One strict object makes the whole strict. Otherwise the other keys are decoded as each object asks. */
 const joinRests = (objects: readonly ObjectOf[], intersect: Intersect): Rest => {

@@ -1,6 +1,7 @@
 import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Context, Description, Node, ObjectOf } from '../../core/node/description.js'
-import { checkedRestOf } from '../../core/questions/rest.js'
+import { restNodeOf } from '../../core/questions/rest.js'
+import { unwrap } from '../../core/questions/wrappers.js'
 import { takenKeys } from '../object/rest.js'
 import { because, checkNode } from '../steps/check.js'
 
@@ -30,16 +31,17 @@ const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
 
 export const OPTION: Origin = { isOption: true, declares: () => true, passes: () => false }
 
+const isUnknown = (node: Node): boolean => unwrap(node).description.kind === 'unknown'
+
 const originOf = ({ description }: Node, copy: Description): Origin | undefined => {
   if (description.kind === 'option') return OPTION
   if (description.kind === 'unknown' || description.kind === 'keepInput') return PASSES_ALL
-  if (description.kind === 'record' && description.value.description.kind === 'unknown') {
-    return PASSES_ALL
-  }
+  if (description.kind === 'record' && isUnknown(description.value)) return PASSES_ALL
   if (description.kind !== 'object') return undefined
   const taken = takenKeys(description)
   // A rest that decodes gives way only at the keys that another member declares.
-  const tolerated = checkedRestOf(description) && new Set((copy as ObjectOf).tolerated)
+  const rest = restNodeOf(description)
+  const tolerated = rest && !isUnknown(rest) && new Set((copy as ObjectOf).tolerated)
   const passes = (key: string): boolean => !taken.has(key) && (!tolerated || tolerated.has(key))
   return { declares: (key) => taken.has(key), passes }
 }

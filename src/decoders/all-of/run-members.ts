@@ -10,7 +10,7 @@ import {
   isFatal,
   isFull,
 } from '../../core/failure/tree.js'
-import type { Context, Intersection, Node } from '../../core/node/description.js'
+import type { Context, Intersection, Node, Run } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import { failedInStep } from '../../core/secrets/steps.js'
 import { mergeAll } from './merge-results.js'
@@ -45,7 +45,7 @@ export const combine = (
 
 export const intersectionNode = (description: Intersection): Node => {
   const { members, shared, merges } = description
-  return createNode(description, members, (input, context, builds) => {
+  const run: Run = (input, context, builds) => {
     const values: unknown[] = []
     let failure: Failure | undefined
     for (const member of shared()) {
@@ -55,9 +55,16 @@ export const intersectionNode = (description: Intersection): Node => {
       else if (isFull((failure = gatherDistinct(failure, context)))) break
     }
     return failure ? failWith(context, failure) : combine(description, values, context)
-  })
+  }
+  return createNode(description, members, run, intersectionNode)
 }
 
 /** Runs the members on the same input, and gives their results as a tuple. */
 export const productNode = (members: readonly Node[]): Node =>
-  intersectionNode({ kind: 'intersection', members, shared: () => members, merges: false })
+  intersectionNode({
+    kind: 'intersection',
+    members,
+    shared: () => members,
+    merges: false,
+    join: productNode,
+  })

@@ -32,8 +32,8 @@ const runTest = (
   context: Context,
 ): Gathered => {
   try {
-    if (check.test(given as never)) return failure
-    failWith(context, check.refuse(given as never))
+    if (check.test(given)) return failure
+    failWith(context, check.refuse(given))
   } catch (cause) {
     threw(context, cause)
   }

@@ -10,7 +10,7 @@ import {
 } from '../../core/failure/signal.js'
 import { threw } from '../../core/failure/thrown.js'
 import { type Failure, isFull } from '../../core/failure/tree.js'
-import type { Context, Field, Node, Run } from '../../core/node/description.js'
+import type { Context, Field, Node, ObjectOf, Run } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import { define, isInherited, isNumeric, read, write } from '../../core/util/properties.js'
 import { kindOf, type Struct } from '../../core/util/values.js'
@@ -58,6 +58,8 @@ export const writeField = (output: Struct, name: string, value: unknown): void =
   else write(output, name, value)
 }
 
+const remake = ({ fields }: ObjectOf): Node => fieldsNode(fields)
+
 /**
  * The usual object, which has no checks and drops its other keys. `objectNode` runs all the others, and
  * is kept apart so that a bundle without them has none of their code.
@@ -90,5 +92,5 @@ export const fieldsNode = (fields: readonly Field[]): Node => {
     return failure ? failWith(context, failure) : output
   }
   const parts = fields.map(({ node }) => node)
-  return createNode({ kind: 'object', fields, rest: 'drop' }, parts, run)
+  return createNode({ kind: 'object', fields, rest: 'drop' }, parts, run, remake)
 }

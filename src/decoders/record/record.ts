@@ -3,7 +3,7 @@ import { fail, type Failed, FAILED, failWith, gather, isFailed } from '../../cor
 import { threw } from '../../core/failure/thrown.js'
 import { type Failure, isFull } from '../../core/failure/tree.js'
 import { toDecoder, toNode } from '../../core/node/decoder.js'
-import type { Context, Node, RecordOf } from '../../core/node/description.js'
+import type { Context, Node, RecordOf, Run } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import type { Decoder, DecoderLike } from '../../core/node/types.js'
 import { fromEntries, write } from '../../core/util/properties.js'
@@ -45,7 +45,7 @@ export const finishRecord = (keys: readonly string[], output: Struct): Struct =>
 export const recordNode = (description: RecordOf): Node => {
   const { key: keyNode, value: valueNode } = description
   const parts = keyNode ? [keyNode, valueNode] : [valueNode]
-  return createNode(description, parts, (input, context, builds) => {
+  const run: Run = (input, context, builds) => {
     const keys = keysOfRecord(input, context)
     if (isFailed(keys)) return FAILED
 
@@ -66,7 +66,8 @@ export const recordNode = (description: RecordOf): Node => {
       } else if (output) write(output, name as string, value)
     }
     return failure ? failWith(context, failure) : output && finishRecord(keys, output)
-  })
+  }
+  return createNode(description, parts, run, recordNode)
 }
 
 /** Partial where the keys can be counted, since the input needn't have them all. */

@@ -65,6 +65,6 @@ export const lazyNode = (description: Lazy): Node => {
     return resolved(input, context, builds)
   }
   // Its target may have secrets.
-  const node = { ...createNode(description, [], run), conceal }
+  const node = { ...createNode(description, [], run, lazyNode), conceal }
   return node
 }

@@ -7,7 +7,7 @@ import { createNode } from '../../core/node/node.js'
 import { failedInStep } from '../../core/secrets/steps.js'
 
 export const failCheck = (context: Context, check: Check, value: unknown): Failed => {
-  failWith(context, check.refuse(value as never))
+  failWith(context, check.refuse(value))
   return failedInStep(context, check)
 }
 
@@ -19,16 +19,17 @@ export const because =
 
 const testingNode = (description: Check): Node => {
   const { inner, test } = description
-  return createNode(description, [inner], (input, context) => {
+  const run: Run = (input, context) => {
     try {
       const value = inner.run(input, context, true)
-      return isFailed(value) || test(value as never, context)
+      return isFailed(value) || test(value, context)
         ? value
         : failCheck(context, description, value)
     } catch (cause) {
       return threw(context, cause)
     }
-  })
+  }
+  return createNode(description, [inner], run, testingNode)
 }
 
 // Most checks are bounds, and come in runs: `pipe(string, minLength(1), maxLength(80))`. Such a run is
@@ -45,7 +46,7 @@ const askEach = (check: Check, base: Node, value: unknown, context: Context): un
   for (let { inner } = check; inner !== base; inner = checks[checks.length - 1]!.inner) {
     checks.push(inner.description as Check)
   }
-  const failed = checks.reverse().find(({ test }) => !test(value as never, context))
+  const failed = checks.reverse().find(({ test }) => !test(value, context))
   return failed ? failCheck(context, failed, value) : value
 }
 
@@ -83,7 +84,7 @@ const rangeNode = (description: RangeCheck): Node => {
       ? input
       : run(input, context, true)
   const quick = of === 'length' ? kind === 'string' && onText : kind === 'number' && onNumber
-  return createNode(description, [description.inner], quick || run)
+  return createNode(description, [description.inner], quick || run, rangeNode)
 }
 
 export const checkNode = (description: Check): Node =>

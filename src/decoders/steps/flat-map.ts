@@ -15,7 +15,7 @@ export const runChosen = (
   builds: boolean,
 ): unknown => {
   try {
-    const chosen = description.choose(value as never)
+    const chosen = description.choose(value)
     runnerOf(chosen).onChosen?.(chosen)
     const result = chosen.run(input, context, builds)
     noteChosen(context, description, chosen)
@@ -32,5 +32,5 @@ export const flatMapNode = (description: FlatMap): Node => {
     return isFailed(value) ? FAILED : runChosen(description, value, input, context, builds)
   }
   // What it chooses may have secrets.
-  return { ...createNode(description, [inner], run), conceal }
+  return { ...createNode(description, [inner], run, flatMapNode), conceal }
 }

@@ -1,6 +1,6 @@
 import { FAILED, isFailed } from '../../core/failure/signal.js'
 import { threw } from '../../core/failure/thrown.js'
-import type { Composition, Mapping, Node, Parsing } from '../../core/node/description.js'
+import type { Composition, Mapping, Node, Parsing, Run } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import { transformNode } from '../../core/node/user-functions.js'
 import { failedInStep } from '../../core/secrets/steps.js'
@@ -12,28 +12,28 @@ export const mapNode = (description: Mapping): Node => {
   const node = transformNode(description)
   if (!isPure) return node
   // A pure map can't fail, so it is skipped where no one reads its value.
-  return createNode(description, [inner], (input, context, builds) =>
-    (builds ? node : inner).run(input, context, builds),
-  )
+  const run: Run = (input, context, builds) => (builds ? node : inner).run(input, context, builds)
+  return createNode(description, [inner], run, mapNode)
 }
 
 export const parseNode = (description: Parsing): Node => {
   const { inner, to } = description
-  return createNode(description, [inner], (input, context) => {
+  const run: Run = (input, context) => {
     try {
       const value = inner.run(input, context, true)
       if (isFailed(value)) return FAILED
-      const parsed = to(value as never, context)
+      const parsed = to(value, context)
       return isFailed(parsed) ? failedInStep(context, description) : parsed
     } catch (cause) {
       return threw(context, cause)
     }
-  })
+  }
+  return createNode(description, [inner], run, parseNode)
 }
 
 export const composeNode = (description: Composition): Node => {
   const { inner, next } = description
-  return createNode(description, [inner, next], (input, context, builds) => {
+  const run: Run = (input, context, builds) => {
     try {
       const value = inner.run(input, context, true)
       if (isFailed(value)) return FAILED
@@ -42,5 +42,6 @@ export const composeNode = (description: Composition): Node => {
     } catch (cause) {
       return threw(context, cause)
     }
-  })
+  }
+  return createNode(description, [inner, next], run, composeNode)
 }

@@ -1,5 +1,5 @@
 import type { Description, Lazy, Node, ObjectOf } from '../../core/node/description.js'
-import { tryResolve } from '../../core/questions/walk.js'
+import { tryResolve } from '../../core/questions/wrappers.js'
 import { kindOf, type Literal } from '../../core/util/values.js'
 
 // What a decoder might accept, as far as its description tells. Every answer errs on the side of
@@ -42,8 +42,22 @@ export const alternativesOf = (
       const resolved = looksInto?.(description) && tryResolve(description)
       return resolved ? alternativesOf(resolved.target) : [ANYTHING]
     }
-    default:
-      return 'inner' in description ? within(description.inner) : [description]
+    case 'check':
+    case 'map':
+    case 'parse':
+    case 'getOrElse':
+    case 'compose':
+    case 'reword':
+    case 'sensitive':
+      return within(description.inner)
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'literal':
+    case 'array':
+    case 'record':
+    case 'object':
+      return [description]
   }
 }
 

@@ -1,8 +1,9 @@
 import { expectingValues } from '../../core/failure/choice.js'
 import type { Reason } from '../../core/failure/reason.js'
-import type { Field, Node } from '../../core/node/description.js'
+import type { Field, Lazy, Node, Union } from '../../core/node/description.js'
 import { mayReachLimit } from '../../core/questions/purity.js'
 import { isRecursion } from '../../core/questions/walk.js'
+import { tryResolve } from '../../core/questions/wrappers.js'
 import { read } from '../../core/util/properties.js'
 import { kindOf, type Literal, type Struct } from '../../core/util/values.js'
 import { type Alternative, alternativesOf, mightAccept } from './alternatives.js'
@@ -41,6 +42,8 @@ export interface Plan {
    * member is not to be tried.
    */
   readonly needsWholeFailure: boolean
+  /** Every recursive member had its target. If one is still to be defined, a later plan will know more. */
+  readonly isSettled: boolean
 }
 
 /** For each key, the only values that an accepted object can have there. */
@@ -136,10 +139,12 @@ const forKind = ({ members }: Route, kind: string): Route => ({
 })
 
 export const planUnion = (nodes: readonly Node[]): Plan => {
-  const members = nodes.map((node) => ({
-    node,
-    alternatives: alternativesOf(node, isRecursion),
-  }))
+  let isSettled = true
+  const looksInto = (lazy: Lazy): boolean => {
+    if (isRecursion(lazy) && !tryResolve(lazy)) isSettled = false
+    return isRecursion(lazy)
+  }
+  const members = nodes.map((node) => ({ node, alternatives: alternativesOf(node, looksInto) }))
   const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
   const byValue = new Map(
     [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
@@ -149,7 +154,16 @@ export const planUnion = (nodes: readonly Node[]): Plan => {
   const needsWholeFailure = routesOf({ byValue, byKind, tag }).some((route) =>
     route.members.slice(0, -1).some(({ node }) => mayReachLimit(node)),
   )
-  return { members, byValue, byKind, tag, needsWholeFailure }
+  return { members, byValue, byKind, tag, needsWholeFailure, isSettled }
+}
+
+const plans = /* @__PURE__ */ new WeakMap<Union, Plan>()
+
+/** A union's plan, for the code that reads a definition. It is made once, when all the members are defined. */
+export const planOf = (union: Union): Plan => {
+  const plan = plans.get(union) ?? planUnion(union.members)
+  if (plan.isSettled) plans.set(union, plan)
+  return plan
 }
 
 /** Every route that an input can take. */
@@ -176,7 +190,7 @@ export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route 
 }
 
 /** Whether a tag leaves at most one member to try. */
-export const goesByTag = ({ members }: { readonly members: readonly Node[] }): boolean => {
-  const { tag } = planUnion(members)
+export const goesByTag = (union: Union): boolean => {
+  const { tag } = planOf(union)
   return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
 }

@@ -2,7 +2,7 @@ import { isFailed } from '../../core/failure/signal.js'
 import { threw } from '../../core/failure/thrown.js'
 import { type Failure, isFatal } from '../../core/failure/tree.js'
 import { toDecoder, toNode } from '../../core/node/decoder.js'
-import type { Node, Union } from '../../core/node/description.js'
+import type { Node, Run, Union } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import type { Decode, Decoder, Input, Output } from '../../core/node/types.js'
 import { failUnion } from './blame.js'
@@ -11,7 +11,7 @@ import { type Plan, planUnion, routeFor } from './plan.js'
 export const unionNode = (description: Union): Node => {
   // Planned on first use, by when the targets of recursive members are defined.
   let plan: Plan | undefined
-  return createNode(description, description.members, (input, context, builds) => {
+  const run: Run = (input, context, builds) => {
     try {
       plan ??= planUnion(description.members)
       if (plan.needsWholeFailure) context.stopsEarly = false
@@ -27,7 +27,8 @@ export const unionNode = (description: Union): Node => {
     } catch (cause) {
       return threw(context, cause)
     }
-  })
+  }
+  return createNode(description, description.members, run, unionNode)
 }
 
 /**

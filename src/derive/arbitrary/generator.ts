@@ -98,7 +98,7 @@ const candidatesFor = (description: Description, scope: Scope): Inputs => {
         inputsOf(inner, { ...scope, constraints: combine({}, facts) })
       if (!isConstrained(constraints)) return unconstrained()
       if (from && output) {
-        const inverted = inputsOf(output, scope)?.map((value) => from(value as never))
+        const inverted = inputsOf(output, scope)?.map((value) => from(value))
         // A map's `inner` may ask more of its input than `output` knows, as in `email` before `trim`.
         return description.kind === 'map' ? oneOf([inverted, unconstrained()]) : inverted
       }

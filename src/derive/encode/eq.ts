@@ -31,7 +31,7 @@ const areEntriesEqual = (node: Node, a: Struct, b: Struct): Verdict =>
 
 export const areEqual: Question = ({ description: own, metadata }, x, y, memo) => {
   if (x === y) return true
-  const given = metadata?.overrides?.eq as Eq<unknown> | undefined
+  const given = metadata?.overrides?.eq
   if (given) return !!given.equals(x, y)
   const [a, b, xs, ys] = [x as Struct, y as Struct, x as unknown[], y as unknown[]]
   switch (own.kind) {
@@ -79,7 +79,7 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
       const source = valueSource(own)
       if (source) return [source, x, y]
       if (!('from' in own && own.from)) return equal(x, y)
-      if (!own.facts?.collection) return [own.inner, own.from(x as never), own.from(y as never)]
+      if (!own.facts?.collection) return [own.inner, own.from(x), own.from(y)]
       const ask = (p: unknown, q: unknown): Verdict => [own.inner, [p], [q]]
       return { comparison: compareCollections(x as never, y as never, ask) }
     }

@@ -58,7 +58,7 @@ const haveOneType = (x: unknown, y: unknown): boolean =>
 const trusting = ({ inner, to }: Mapping, value: unknown, input: unknown): Verdict => {
   const rounded = typeof input === 'number' ? Number(input.toPrecision(14)) : input
   return some([...new Set([input, rounded])], (one, at) =>
-    andThen([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one as never))),
+    andThen([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one))),
   )
 }
 
@@ -89,7 +89,7 @@ const guard = (
         return own.values.includes(value as Literal)
       case 'check':
         return runsChecks || own.isOpaque || own.facts?.native
-          ? andThen([own.inner, value], () => own.test(value as never, createContext(node, value)))
+          ? andThen([own.inner, value], () => own.test(value, createContext(node, value)))
           : [own.inner, value]
       case 'option':
         return struct?._tag === 'Some' ? [own.inner, struct.value] : struct?._tag === 'None'
@@ -161,12 +161,12 @@ const guard = (
         }
         const collection = own.facts?.collection
         if (collection && classOf(value) !== collection) return false
-        const before = tryCall(() => [own.from!(value as never)])
+        const before = tryCall(() => [own.from!(value)])
         if (!before) return false
         if (!runsChecks || collection || own.kind === 'parse') return [own.inner, before[0]]
         if (trusts && !own.isPure) return trusting(own, value, before[0])
         // An inverse also answers for values that the step would never give.
-        return andThen([own.inner, before[0]], () => includes(value, own.to(before[0] as never)))
+        return andThen([own.inner, before[0]], () => includes(value, own.to(before[0])))
       }
     }
   }

@@ -7,7 +7,7 @@ import { same, tryCall } from '../../core/util/call.js'
 import { write } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
-import { mapParts, type Role } from '../../decoders/map-parts.js'
+import { mapParts, type Role } from '../../core/questions/rewrite.js'
 import { unknown } from '../../decoders/primitives.js'
 import { mapNode } from '../../decoders/steps/transform.js'
 import { mightAcceptUndefined } from '../../decoders/union/alternatives.js'
@@ -37,7 +37,7 @@ const keysGiven = ({ description: own }: Node, value: Struct): string[] => {
   if (own.kind === 'object') return own.fields.map(({ name }) => name)
   if (own.kind === 'getOrElse') return Object.keys(value)
   if (own.kind !== 'map' || !own.from || own.variant === 'identity') return []
-  return tryCall(() => Object.keys(own.to(own.from!(value as never) as never) as Struct)) ?? []
+  return tryCall(() => Object.keys(own.to(own.from!(value)) as Struct)) ?? []
 }
 
 /** Where a node puts the part that it reads at `key`. */
@@ -110,7 +110,7 @@ const shareOf = (
     const share = shareOf(part, othersFor(role), narrow, isPart || role.is === 'part')
     return orTheirs(share, node, role, others)
   }
-  const copy = mapParts(node, shareOfPart, intersect)
+  const copy = mapParts(node, shareOfPart)
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
   // An encoder that was given stands for all the parts, and is handed their share.
   const readers = node.metadata?.overrides?.encode ? [...mine] : [node]

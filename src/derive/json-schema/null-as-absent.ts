@@ -7,7 +7,7 @@ import { fromEntries, read } from '../../core/util/properties.js'
 import { isPlain, once, type Struct } from '../../core/util/values.js'
 import { intersect } from '../../decoders/all-of/intersect.js'
 import { intersectionNode } from '../../decoders/all-of/run-members.js'
-import { mapParts } from '../../decoders/map-parts.js'
+import { mapParts } from '../../core/questions/rewrite.js'
 import { optionNode } from '../../decoders/option.js'
 import { lazyNode } from '../../decoders/recursive/lazy.js'
 import { goesByTag } from '../../decoders/union/plan.js'
@@ -112,13 +112,11 @@ export const readingNullAsAbsent = (root: Node): Node => {
     if (own.kind === 'union') {
       const later = (member: Node): Node[] => own.members.slice(own.members.indexOf(member) + 1)
       const onMember = (member: Node): Node => deferringTo(later(member), member, copyOf(member))
-      if (!goesByTag(own)) return mapParts(node, onMember, intersect)
+      if (!goesByTag(own)) return mapParts(node, onMember)
     }
     const changesInput = own.kind === 'compose' && !passesInputOn(own.inner)
-    const copy = mapParts(
-      node,
-      (part, role) => (role.is === 'value' && changesInput ? part : copyOf(part)),
-      intersect,
+    const copy = mapParts(node, (part, role) =>
+      role.is === 'value' && changesInput ? part : copyOf(part),
     )
     const keys = own.kind === 'object' || own.kind === 'record' ? keysForNull(own) : []
     return keys.length > 0 ? droppingNulls(copy, keys) : copy

@@ -2,7 +2,8 @@ import { intersection, literal, type Mixed, type Props, type, union, unknown } f
 import type { Description, Field, Lazy, Node } from '../../core/node/description.js'
 import { accepts } from '../../core/node/node.js'
 import { FactoryLevels } from '../../core/questions/factories.js'
-import { explore, tryResolve } from '../../core/questions/walk.js'
+import { explore } from '../../core/questions/walk.js'
+import { tryResolve } from '../../core/questions/wrappers.js'
 import { define, fromEntries } from '../../core/util/properties.js'
 import { convertedCodecs, type Inspected } from './converted.js'
 

@@ -32,7 +32,7 @@ export const refusing = (
   const advice = `${operator}: pass the message for a value that fails`
   assert(typeof message === 'function', advice, message)
   return (value) => {
-    const words = String(message(value))
+    const words = String(message(value as never))
     return createFault(
       { kind: 'remark', code: 'custom', message: words, details, fixedDetails: details },
       value,

@@ -2,11 +2,8 @@ import { toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
 import type { Decode } from '../../core/node/types.js'
 import { checkedRestOf } from '../../core/questions/rest.js'
-import { intersect } from '../../decoders/all-of/intersect.js'
-import { mapParts } from '../../decoders/map-parts.js'
+import { mapParts, remade, rewriting } from '../../core/questions/rewrite.js'
 import { objectNode } from '../../decoders/object/object-node.js'
-import { mapNode } from '../../decoders/steps/transform.js'
-import { arrayNode } from '../../decoders/tuple.js'
 import { keepingOptionalKey, type Wrapped } from '../operator.js'
 import type { DeeplyPartial } from './deep-types.js'
 
@@ -15,19 +12,19 @@ type Rewrite = (node: Node) => Node
 /** The rewrites that a node has been through. Neither undoes the other, so none needs a second turn. */
 const applied = /* @__PURE__ */ new WeakMap<Node, readonly Rewrite[]>()
 
-/** Rewrites each node once, so that a cycle stays a cycle, and a shared part stays shared. */
-const remembering = (rewrite: Rewrite): Rewrite => {
-  const copies = new WeakMap<Node, Node>()
-  return (node) => {
+/**
+ * A rewrite that leaves its own copies alone. In `tree = recursive(() => deepStrict(array(tree)))` it meets
+ * them at every level, and would otherwise copy them without end.
+ */
+const idempotent = (change: Rewrite): Rewrite => {
+  const rewrite = rewriting((node) => {
     const before = applied.get(node) ?? []
-    if (before.includes(rewrite)) return node
-    if (!copies.has(node)) {
-      const copy = rewrite(node)
-      copies.set(node, copy)
-      applied.set(copy, [...before, rewrite])
-    }
-    return copies.get(node)!
-  }
+    if (before.includes(change)) return node
+    const copy = change(node)
+    applied.set(copy, [...before, change])
+    return copy
+  })
+  return (node) => rewrite(node)
 }
 
 /** It doesn't look behind a lazy node, whose target may not be defined yet. */
@@ -38,13 +35,13 @@ const rewriteParts = (node: Node, rewrite: Rewrite): Node => {
   const { description } = node
   // `field` reads one key of an object, which has to be there, and may be one of many.
   if (description.kind === 'map' && description.variant === 'field') {
-    return mapParts(node, (object) => mapParts(object, rewrite, intersect), intersect)
+    return mapParts(node, (object) => mapParts(object, rewrite))
   }
-  const copy = mapParts(node, rewrite, intersect)
+  const copy = mapParts(node, rewrite)
   const own = copy.description
   // The readers of values go by `output`, which has the old parts in it.
   return copy !== node && own.kind === 'map' && own.output
-    ? mapNode({ ...own, output: rewrite(own.output) })
+    ? remade(copy, { ...own, output: rewrite(own.output) })
     : copy
 }
 
@@ -57,20 +54,20 @@ const strictNode = (node: Node): Node => {
   }
   // After an object, what `compose` feeds on is that object's result, and no input.
   if (description.kind === 'compose' && hasObject(description.inner)) {
-    return mapParts(node, (part, { is }) => (is === 'input' ? makeStrict(part) : part), intersect)
+    return mapParts(node, (part, { is }) => (is === 'input' ? makeStrict(part) : part))
   }
   const copy = rewriteParts(node, makeStrict)
   const own = copy.description
   // A rest that is decoded has no unknown keys or items.
   if (own.kind === 'array')
-    return own.rest === 'drop' ? arrayNode({ ...own, rest: 'refuse' }) : copy
+    return own.rest === 'drop' ? remade(copy, { ...own, rest: 'refuse' }) : copy
   return own.kind === 'object' && !checkedRestOf(own)
     ? objectNode({ ...own, rest: 'refuse' })
     : copy
 }
 
 /** Like `strict`, it keeps annotations. */
-const makeStrict: Rewrite = /* @__PURE__ */ remembering((node) => {
+const makeStrict: Rewrite = /* @__PURE__ */ idempotent((node) => {
   const [copy, { metadata }] = [strictNode(node), node]
   return copy === node || !metadata
     ? copy
@@ -92,12 +89,12 @@ const needsWhole = ({ description, metadata }: Node): boolean => {
   }
 }
 
-const makePartial: Rewrite = /* @__PURE__ */ remembering((node) => {
+const makePartial: Rewrite = /* @__PURE__ */ idempotent((node) => {
   if (needsWhole(node)) return node
   const copy = rewriteParts(node, makePartial)
   const own = copy.description
   if (own.kind !== 'object' || own.isFpTsData) return copy
-  return objectNode({ ...own, fields: own.fields.map((field) => ({ ...field, optional: true })) })
+  return remade(copy, { ...own, fields: own.fields.map((field) => ({ ...field, optional: true })) })
 })
 
 /**

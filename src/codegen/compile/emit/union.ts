@@ -3,7 +3,7 @@ import type { Literal } from '../../../core/util/values.js'
 import {
   type Member,
   type Plan,
-  planUnion,
+  planOf,
   type Route,
   routesOf,
 } from '../../../decoders/union/plan.js'
@@ -86,8 +86,8 @@ const firstTry = (writer: Writer, node: Node, plan: Plan): string => {
   } catch {}`
 }
 
-export const unionBody = (writer: Writer, node: Node, { members }: Union): string => {
-  const plan = planUnion(members)
+export const unionBody = (writer: Writer, node: Node, union: Union): string => {
+  const plan = planOf(union)
   const { byValue, byKind } = plan
   const has = (kind: string): boolean => byKind.get(kind)!.members.length > 0
   const primitives = ['string', 'number', 'boolean'].filter(has)

@@ -60,7 +60,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         const problem = 'andThen, map, parse and attempt go one way'
         if (!from) throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
         const encode = derive(inner, place)
-        return (value, memo) => encode(from(value as never), memo)
+        return (value, memo) => encode(from(value), memo)
       }
       case 'getOrElse': {
         const encode = derive(own.inner, place)
@@ -128,7 +128,7 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   }
 
   const derive: Derive = (node, place) => {
-    const given = node.metadata?.overrides?.encode as Encode | undefined
+    const given = node.metadata?.overrides?.encode
     if (given) return (value) => given(value)
     if (node.metadata?.original) return derive(node.metadata.original, place)
     return encoders.get(node) ?? encoders.set(node, build(node, place)).get(node)!

@@ -1,7 +1,7 @@
 import type { Family, Node } from '../../../core/node/description.js'
 import { accepts } from '../../../core/node/node.js'
 import { isPure } from '../../../core/questions/purity.js'
-import { givesInput } from '../../../core/questions/walk.js'
+import { givesInput } from '../../../core/questions/wrappers.js'
 import { constantOf, defaultIn } from './defaults.js'
 import { arrayBehind } from './lists.js'
 

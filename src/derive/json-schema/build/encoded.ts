@@ -6,7 +6,8 @@ import type {
   Node,
 } from '../../../core/node/description.js'
 import { restNodeOf } from '../../../core/questions/rest.js'
-import { descendants, givesInput, partsOnInput, peel } from '../../../core/questions/walk.js'
+import { descendants, partsOnInput, peel } from '../../../core/questions/walk.js'
+import { givesInput } from '../../../core/questions/wrappers.js'
 import { hasOwn } from '../../../core/util/properties.js'
 import { isPlain } from '../../../core/util/values.js'
 import { mayBeAbsent } from './absence.js'

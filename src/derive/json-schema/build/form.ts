@@ -2,7 +2,7 @@ import { fromForm } from '../../../coerce/form/form.js'
 import { toDecoder } from '../../../core/node/decoder.js'
 import type { Field, Node } from '../../../core/node/description.js'
 import { intersect } from '../../../decoders/all-of/intersect.js'
-import { mapParts } from '../../../decoders/map-parts.js'
+import { mapParts } from '../../../core/questions/rewrite.js'
 import { objectNode } from '../../../decoders/object/object-node.js'
 import { mayBeAbsent } from './absence.js'
 
@@ -14,11 +14,7 @@ export const withoutSource = (node: Node): Node => {
   const original = description.kind === 'compose' && description.next.metadata?.original
   if (original) return withoutSource(original)
   if (!('inner' in description)) return node
-  return mapParts(
-    node,
-    (part, role) => (role.is === 'input' ? withoutSource(part) : part),
-    intersect,
-  )
+  return mapParts(node, (part, role) => (role.is === 'input' ? withoutSource(part) : part))
 }
 
 /** A form sends nothing for `false`, `[]` or `null`. `fromForm` is asked whether the field takes that. */
