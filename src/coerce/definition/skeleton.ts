@@ -1,7 +1,6 @@
 import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
 import { givesInput } from '../../core/questions/wrappers.js'
-import { intersect } from '../../decoders/all-of/intersect.js'
 import { mapParts } from '../../core/questions/rewrite.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'

@@ -6,7 +6,6 @@ import { descendants, keyedParts, partsAt, partsOnInput, peel } from '../../core
 import { same, tryCall } from '../../core/util/call.js'
 import { write } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
-import { intersect } from '../../decoders/all-of/intersect.js'
 import { mapParts, type Role } from '../../core/questions/rewrite.js'
 import { unknown } from '../../decoders/primitives.js'
 import { mapNode } from '../../decoders/steps/transform.js'

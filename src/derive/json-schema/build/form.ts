@@ -1,7 +1,6 @@
 import { fromForm } from '../../../coerce/form/form.js'
 import { toDecoder } from '../../../core/node/decoder.js'
 import type { Field, Node } from '../../../core/node/description.js'
-import { intersect } from '../../../decoders/all-of/intersect.js'
 import { mapParts } from '../../../core/questions/rewrite.js'
 import { objectNode } from '../../../decoders/object/object-node.js'
 import { mayBeAbsent } from './absence.js'
