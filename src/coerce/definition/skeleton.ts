@@ -6,7 +6,7 @@ import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
 import { goesByTag } from '../../decoders/union/plan.js'
-import { isJson } from './readers.js'
+import { isJson } from './receivers.js'
 
 /**
  * A definition without its checks and transforms, which reads the same fields and runs no user's code.

@@ -4,7 +4,7 @@ import { interpreter } from '../../core/node/node.js'
 import { itemOf } from '../../core/questions/rest.js'
 import { partsAt } from '../../core/questions/walk.js'
 import { tryCall } from '../../core/util/call.js'
-import { isOfKind, readersOf, takesNothing, takesNull } from '../definition/readers.js'
+import { isOfKind, readersOf, takesNothing, takesNull } from '../definition/receivers.js'
 import { isReadFromText } from '../steps/scalars.js'
 import type { Slot } from './slots.js'
 

@@ -1,7 +1,7 @@
 import type { Node } from '../../core/node/description.js'
 import { fromEntries, read } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
-import { isOfKind } from '../definition/readers.js'
+import { isOfKind } from '../definition/receivers.js'
 import { asRepeated, isIndex, isRepeated } from '../sent/groups.js'
 import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'

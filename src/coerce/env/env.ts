@@ -6,7 +6,7 @@ import { LIST_ENDINGS } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import type { Source } from '../source.js'
 import { rewordForEnv } from './issues.js'
-import { readEnv } from './reader.js'
+import { readEnv } from './variables.js'
 
 const ENV: Source = {
   name: 'fromEnv',

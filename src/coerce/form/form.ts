@@ -3,7 +3,7 @@ import type { Decode, Decoder } from '../../core/node/types.js'
 import { fromSource } from '../from-source.js'
 import type { Source } from '../source.js'
 import { rewordForForm } from './issues.js'
-import { readForm } from './reader.js'
+import { readForm } from './nest.js'
 import { formWriter } from './writer.js'
 
 /**

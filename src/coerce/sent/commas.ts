@@ -1,7 +1,7 @@
 import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
 import { tryCall } from '../../core/util/call.js'
-import { readersOf } from '../definition/readers.js'
+import { readersOf } from '../definition/receivers.js'
 
 // One text that lists several items.
 

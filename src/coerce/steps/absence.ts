@@ -7,7 +7,7 @@ import {
   nothingsOf,
   readersOf,
   takesNothing,
-} from '../definition/readers.js'
+} from '../definition/receivers.js'
 import type { Source } from '../source.js'
 
 // What a decoder is given where the source has nothing.

@@ -8,7 +8,7 @@ import { fromSource } from '../from-source.js'
 import { LIST_ENDINGS } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import type { Source } from '../source.js'
-import { readRow } from './reader.js'
+import { readRow } from './record-of-cells.js'
 
 /** A CSV writer takes its columns from the first row, so that must have its empty cells too. */
 const writeAllCells = (input: unknown, original: Node, ending: string): Struct =>

@@ -4,7 +4,7 @@ import { read } from '../../core/util/properties.js'
 import { classOf, kindOf, type Struct } from '../../core/util/values.js'
 import { Collisions } from '../../decoders/record/collisions.js'
 import { columnsOf } from '../definition/declared-keys.js'
-import { isRead } from '../definition/is-read.js'
+import { isRead } from '../definition/reach.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
 import { refusal } from '../steps/before.js'
 
