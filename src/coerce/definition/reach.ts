@@ -25,10 +25,11 @@ const seesEveryKey = ({ description }: Node): boolean =>
 export const isRead = (root: Node, path: readonly Key[]): boolean => {
   let nodes = [root]
   for (const [depth, key] of path.entries()) {
-    const { nodes: readers, isCut } = explore(nodes, partsThatLook)
-    const mayChoose = depth > 0 && readers.some(({ description }) => description.kind === 'flatMap')
-    if (isCut || mayChoose || readers.some(seesEveryKey)) return true
-    nodes = [...partsAt(readers, key), ...partsAt(readers, String(key))]
+    const { nodes: receivers, isCut } = explore(nodes, partsThatLook)
+    const mayChoose =
+      depth > 0 && receivers.some(({ description }) => description.kind === 'flatMap')
+    if (isCut || mayChoose || receivers.some(seesEveryKey)) return true
+    nodes = [...partsAt(receivers, key), ...partsAt(receivers, String(key))]
   }
   return nodes.length > 0
 }

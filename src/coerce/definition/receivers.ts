@@ -1,25 +1,25 @@
 import type { Node } from '../../core/node/description.js'
 import { explore, isRecursion, partsOnInput } from '../../core/questions/walk.js'
 
-// Which nodes are given a value, and what they take. In `optional(trim(string))`, all three are its readers.
+// Which nodes are given a value, and what they take. In `optional(trim(string))`, all three are its receivers.
 
 /** `json` takes text like any other value, and must not be read as the union that it is made of. */
 export const isJson = ({ description }: Node): boolean =>
   description.kind === 'lazy' && description.variant === 'json'
 
-export const isRecursive = ({ description }: Node): boolean =>
+export const isRecursionNode = ({ description }: Node): boolean =>
   description.kind === 'lazy' && isRecursion(description)
 
-const knownReaders = /* @__PURE__ */ new WeakMap<Node, readonly Node[]>()
+const knownReceivers = /* @__PURE__ */ new WeakMap<Node, readonly Node[]>()
 
 /** The nodes that are given the input, outermost first. */
-export const readersOf = (node: Node): readonly Node[] => {
-  const known = knownReaders.get(node)
+export const receiversOf = (node: Node): readonly Node[] => {
+  const known = knownReceivers.get(node)
   if (known) return known
   const { nodes, isSettled } = explore([node], partsOnInput)
-  const readers = nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
-  if (isSettled) knownReaders.set(node, readers)
-  return readers
+  const receivers = nodes.some(isJson) ? nodes.slice(0, nodes.findIndex(isJson)) : nodes
+  if (isSettled) knownReceivers.set(node, receivers)
+  return receivers
 }
 
 /** The inputs that a node takes to mean nothing. */
@@ -30,10 +30,10 @@ export const nothingsOf = ({ description }: Node): readonly unknown[] => {
 }
 
 export const takesNothing = (node: Node): boolean =>
-  readersOf(node).some((reader) => nothingsOf(reader).length > 0)
+  receiversOf(node).some((receiver) => nothingsOf(receiver).length > 0)
 
 export const takesNull = (node: Node): boolean =>
-  readersOf(node).some((reader) => nothingsOf(reader).includes(null))
+  receiversOf(node).some((receiver) => nothingsOf(receiver).includes(null))
 
 export const isOfKind =
   (...kinds: Node['description']['kind'][]) =>

@@ -4,14 +4,14 @@ import { interpreter } from '../../core/node/node.js'
 import { itemOf } from '../../core/questions/rest.js'
 import { partsAt } from '../../core/questions/walk.js'
 import { tryCall } from '../../core/util/call.js'
-import { isOfKind, readersOf, takesNothing, takesNull } from '../definition/receivers.js'
+import { isOfKind, receiversOf, takesNothing, takesNull } from '../definition/receivers.js'
 import { isReadFromText } from '../steps/scalars.js'
 import type { Slot } from './slots.js'
 
 // To most decoders, an empty field is the same as none. These questions find the others.
 
 const isFlag = (node: Node): boolean =>
-  readersOf(node).some(({ description }) => description.kind === 'boolean' && description.isFlag)
+  receiversOf(node).some(({ description }) => description.kind === 'boolean' && description.isFlag)
 
 export const wantsFlag = ({ node }: Slot): boolean => !!node && isFlag(node)
 
@@ -22,7 +22,9 @@ const tellsNullFromAbsent = ({ description: own }: Node): boolean =>
     : own.kind === 'option' && !own.absent.includes(null)
 
 const takesFile = (node: Node): boolean =>
-  readersOf(node).some(({ description }) => description.kind === 'check' && description.isInstance)
+  receiversOf(node).some(
+    ({ description }) => description.kind === 'check' && description.isInstance,
+  )
 
 /**
  * In an edit form, an absent field says "leave it as it is", so an empty one has to say "clear it".
@@ -42,7 +44,7 @@ const keepsEmptyItems = ({ description }: Node): boolean => {
 /** `qty=&qty=` is two items. One empty value is an item only if the array has to be there. */
 export const wantsItems = ({ node, is }: Slot, count: number): boolean =>
   !!node &&
-  readersOf(node).some(keepsEmptyItems) &&
+  receiversOf(node).some(keepsEmptyItems) &&
   (count > 1 || (is !== 'item' && !takesNothing(node)))
 
 const needsNoField = ({ description }: Node): boolean =>
@@ -50,7 +52,7 @@ const needsNoField = ({ description }: Node): boolean =>
 
 /** An optional group of empty fields is absent, unless it is a patch, where one field may be all. */
 export const wantsGroup = ({ node, is }: Slot): boolean =>
-  !!node && !takesNothing(node) && (is !== 'key' || readersOf(node).every(needsNoField))
+  !!node && !takesNothing(node) && (is !== 'key' || receiversOf(node).every(needsNoField))
 
 const dropsSpace = ({ description }: Node): boolean =>
   description.kind === 'map'
@@ -60,7 +62,7 @@ const dropsSpace = ({ description }: Node): boolean =>
 /** Whether the field at a path takes no notice of spaces, as under `trim`. */
 export const dropsSpaceAt = (root: Node, path: readonly Key[]): boolean =>
   path
-    .reduce((readers, key) => partsAt(readers, key).flatMap(readersOf), readersOf(root))
+    .reduce((receivers, key) => partsAt(receivers, key).flatMap(receiversOf), receiversOf(root))
     .some(dropsSpace)
 
 /**
@@ -70,6 +72,6 @@ export const dropsSpaceAt = (root: Node, path: readonly Key[]): boolean =>
 export const takesAsEmpty = ({ node, is }: Slot, blank: string): boolean =>
   !!node &&
   (is === 'key' || takesNothing(node)) &&
-  readersOf(node).some(dropsSpace) &&
-  !readersOf(node).some(isOfKind('array')) &&
+  receiversOf(node).some(dropsSpace) &&
+  !receiversOf(node).some(isOfKind('array')) &&
   !interpreter.is(blank, node)

@@ -7,7 +7,7 @@ import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
 import { indexesAsKeys } from '../steps/lists.js'
 import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
-import { readersOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
+import { receiversOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
 
 // A source leaves out its empty fields. Before the decode, this pass puts back those that mean something
 // to the decoder: `debug` as true for a flag, or `bio=` as null in a patch. A step on each object could
@@ -68,10 +68,10 @@ const settleField = (
 }
 
 /** The names `0` and `1` make an array, but to an object they are only keys that it may not read. */
-const wantsKeys = (readers: readonly Node[]): boolean =>
-  readers.some(isOfKind('object')) &&
-  !readers.some(isOfKind('array')) &&
-  !readers.some(takesAnyGroup)
+const wantsKeys = (receivers: readonly Node[]): boolean =>
+  receivers.some(isOfKind('object')) &&
+  !receivers.some(isOfKind('array')) &&
+  !receivers.some(takesAnyGroup)
 
 const withChanges = (group: object, changes: ReadonlyMap<string, unknown>): object => {
   if (Array.isArray(group)) {
@@ -87,11 +87,11 @@ const withChanges = (group: object, changes: ReadonlyMap<string, unknown>): obje
 export const settle = (nodes: readonly Node[], input: unknown, source: Source): unknown => {
   const notes = notesOn(input)
   if (!notes && !isRepeated(input)) return input
-  const all = readersOfGroup(nodes, input as object, source)
+  const all = receiversOfGroup(nodes, input as object, source)
   // The values of one name have no keys for an object or a record to read.
-  const readers = notes ? all : all.filter((node) => !isOfKind('object', 'record')(node))
+  const receivers = notes ? all : all.filter((node) => !isOfKind('object', 'record')(node))
   const group = (
-    Array.isArray(input) && wantsKeys(readers) ? indexesAsKeys(input) : input
+    Array.isArray(input) && wantsKeys(receivers) ? indexesAsKeys(input) : input
   ) as object
 
   const fields = new Map<string, unknown>(Object.entries(group))
@@ -101,7 +101,7 @@ export const settle = (nodes: readonly Node[], input: unknown, source: Source): 
     // Most fields are text, which is the decoder's to read.
     if (typeof sent === 'string' && sent.trim() !== '') continue
     const empty = notes?.empties.get(key) ?? EMPTY_TEXT
-    const value = settleField(slotsAt(readers, key), sent, empty, source)
+    const value = settleField(slotsAt(receivers, key), sent, empty, source)
     if (value !== sent) changes.set(key, value)
   }
   return noting(changes.size > 0 ? withChanges(group, changes) : group, notes)

@@ -4,10 +4,10 @@ import { partsOnInput, peel } from '../../core/questions/walk.js'
 import { givesInput } from '../../core/questions/wrappers.js'
 import { isPlain } from '../../core/util/values.js'
 import { planUnion, routeFor } from '../../decoders/union/plan.js'
-import { isJson, isOfKind, readersOf } from '../definition/receivers.js'
+import { isJson, isOfKind, receiversOf } from '../definition/receivers.js'
 import { isIndex } from '../sent/groups.js'
 import type { Source } from '../source.js'
-import { tagReader } from '../steps/tags.js'
+import { tagCoercion } from '../steps/tags.js'
 
 // Finds the parts of a definition that will be given the fields of one group.
 
@@ -26,7 +26,7 @@ const routers = /* @__PURE__ */ new WeakMap<Union, Map<Source, Router>>()
 const routerOf = (union: Union, source: Source): Router => {
   const known = routers.get(union) ?? new Map<Source, Router>()
   if (!known.has(source)) {
-    const [plan, tag] = [planUnion(union.members), tagReader(union, source)]
+    const [plan, tag] = [planUnion(union.members), tagCoercion(union, source)]
     // Where some member has no tag, each reads the text under that key for itself.
     const router: Router = (group) =>
       plan.tag?.otherwise.members.length === 0 && isPlain(group)
@@ -59,25 +59,25 @@ const partsThatCount = (node: Node): readonly Node[] => {
 }
 
 /** The nodes that are given a group, without the members of a union that its tag rules out. */
-export const readersOfGroup = (
+export const receiversOfGroup = (
   nodes: readonly Node[],
   group: object,
   source: Source,
 ): readonly Node[] => {
-  const all = nodes.flatMap(readersOf)
+  const all = nodes.flatMap(receiversOf)
   const hasRivals = nodes.length > 1 || all.some(isOfKind('union', 'intersection'))
   if (!hasRivals) return all.filter(isOfKind('object', 'array', 'record'))
-  const readers = peel(nodes, (node) =>
+  const receivers = peel(nodes, (node) =>
     node.description.kind === 'union'
       ? routerOf(node.description, source)(group)
       : partsThatCount(node),
   )
-  return readers.some(isJson) ? [] : readers
+  return receivers.some(isJson) ? [] : receivers
 }
 
-const slotsIn = (reader: Node, key: string): Slot[] => {
-  const { description } = reader
-  if (takesAnyGroup(reader)) return [{ node: reader, is: 'key' }]
+const slotsIn = (receiver: Node, key: string): Slot[] => {
+  const { description } = receiver
+  if (takesAnyGroup(receiver)) return [{ node: receiver, is: 'key' }]
   if (description.kind === 'record') return [{ node: description.value, is: 'key' }]
   if (description.kind === 'array') {
     const node = isIndex(key) && (description.items[Number(key)] ?? restNodeOf(description))
@@ -92,5 +92,5 @@ const slotsIn = (reader: Node, key: string): Slot[] => {
   return isIgnored ? [] : [{ node: restNodeOf(description), is: 'key' }]
 }
 
-export const slotsAt = (readers: readonly Node[], key: string): Slot[] =>
-  readers.flatMap((reader) => slotsIn(reader, key))
+export const slotsAt = (receivers: readonly Node[], key: string): Slot[] =>
+  receivers.flatMap((receiver) => slotsIn(receiver, key))

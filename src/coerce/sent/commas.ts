@@ -1,7 +1,7 @@
 import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
 import { tryCall } from '../../core/util/call.js'
-import { readersOf } from '../definition/receivers.js'
+import { receiversOf } from '../definition/receivers.js'
 
 // One text that lists several items.
 
@@ -17,7 +17,7 @@ export const JSON_LIST: Reason = /* @__PURE__ */ stating(
 
 /** Whether a decoder has its own use for an item such as `["a"]`: it parses its text, or lists that one. */
 const understands = (item: Node, text: string): boolean =>
-  readersOf(item).some(({ description: own, metadata }) => {
+  receiversOf(item).some(({ description: own, metadata }) => {
     if (metadata?.overrides?.encode) return true
     if (own.kind === 'literal') return own.values.includes(text.trim())
     if (own.kind === 'check') return own.facts?.native === 'text or bytes'

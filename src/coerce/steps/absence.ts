@@ -3,9 +3,9 @@ import { isTuple } from '../../core/questions/rest.js'
 import { partsOnInput, peel } from '../../core/questions/walk.js'
 import {
   isOfKind,
-  isRecursive,
+  isRecursionNode,
   nothingsOf,
-  readersOf,
+  receiversOf,
   takesNothing,
 } from '../definition/receivers.js'
 import type { Source } from '../source.js'
@@ -30,37 +30,37 @@ const requiredParts = (node: Node): readonly Node[] => {
 }
 
 /** A group of fields that are all empty or unticked has no name of its own in the form. */
-const readsGroup = (readers: readonly Node[]): boolean => {
-  const groups = readers.filter(
+const readsGroup = (receivers: readonly Node[]): boolean => {
+  const groups = receivers.filter(
     (node) => isOfKind('object', 'record')(node) || isTuple(node.description),
   )
-  if (groups.length === 0 || readers.some(isOfKind('string', 'number', 'literal'))) return false
+  if (groups.length === 0 || receivers.some(isOfKind('string', 'number', 'literal'))) return false
   // In one that requires itself, each level would be another empty group.
-  return !readers.some(isRecursive) || !peel(groups, requiredParts).some(isRecursive)
+  return !receivers.some(isRecursionNode) || !peel(groups, requiredParts).some(isRecursionNode)
 }
 
-const standInFor = (readers: readonly Node[], source: Source): (() => unknown) | undefined => {
-  const nothings = readers.map(nothingsOf).find(({ length }) => length > 0)
+const standInFor = (receivers: readonly Node[], source: Source): (() => unknown) | undefined => {
+  const nothings = receivers.map(nothingsOf).find(({ length }) => length > 0)
   if (nothings) return nothings.includes(undefined) ? () => undefined : () => null
   if (!source.omitsEmpty) return undefined
-  if (readers.some(isCheckbox)) return () => false
-  if (readers.some(isList)) return () => []
-  return readsGroup(readers) ? () => ({}) : undefined
+  if (receivers.some(isCheckbox)) return () => false
+  if (receivers.some(isList)) return () => []
+  return readsGroup(receivers) ? () => ({}) : undefined
 }
 
 const isBlank = (input: unknown): boolean =>
   Array.isArray(input) && input.length > 0 && input.every((item) => item === undefined)
 
 /** The coercion for a field or an item that may be absent, unless `undefined` says that already. */
-export const absenceReader = (
+export const absenceCoercion = (
   node: Node,
   source: Source,
 ): ((input: unknown) => unknown) | undefined => {
-  const readers = readersOf(node)
-  const standIn = standInFor(readers, source)
+  const receivers = receiversOf(node)
+  const standIn = standInFor(receivers, source)
   if (!standIn) return undefined
   // An index makes an item even where its field is empty, but not a tuple that needn't be there.
-  if (takesNothing(node) && readers.some(({ description }) => isTuple(description))) {
+  if (takesNothing(node) && receivers.some(({ description }) => isTuple(description))) {
     return (input) => (input === undefined || isBlank(input) ? standIn() : input)
   }
   return standIn() === undefined ? undefined : (input) => (input === undefined ? standIn() : input)

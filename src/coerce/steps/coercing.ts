@@ -12,11 +12,11 @@ import { settle } from '../empty/settle.js'
 import { isIndex } from '../sent/groups.js'
 import { readAgainFor } from '../sent/notes.js'
 import type { Source } from '../source.js'
-import { absenceReader } from './absence.js'
+import { absenceCoercion } from './absence.js'
 import { before } from './before.js'
-import { indexesAsKeys, listReader } from './lists.js'
-import { scalarReader } from './scalars.js'
-import { tagReader } from './tags.js'
+import { indexesAsKeys, listCoercion } from './lists.js'
+import { scalarCoercion } from './scalars.js'
+import { tagCoercion } from './tags.js'
 
 // Rebuilds a definition with a small step before each part that can't take text. The result is made
 // of ordinary nodes, so each member of a union reads a text in its own way, and paths, secrets and
@@ -39,14 +39,14 @@ const ROOT: Position = { isMember: false, tags: [], hasRival: false, isInList: f
 const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
   to ? before(node, to) : node
 
-const containerReader = (
+const containerCoercion = (
   { description }: Node,
   position: Position,
   source: Source,
 ): Parsing['to'] | undefined => {
   switch (description.kind) {
     case 'array':
-      return listReader(description, position, source)
+      return listCoercion(description, position, source)
     case 'record':
       return indexesAsKeys
     case 'object':
@@ -71,7 +71,7 @@ export const coercing = (root: Node, source: Source): Node => {
 
   /** A field or an item, which may be absent. */
   const coercePart = (node: Node, around: Position): Node =>
-    beforeAny(coerce(node, { ...around, isMember: false, tags: [] }), absenceReader(node, source))
+    beforeAny(coerce(node, { ...around, isMember: false, tags: [] }), absenceCoercion(node, source))
 
   /** The source was read with no knowledge of what a `flatMap` would choose. */
   const coerceChosen = (chosen: Node, position: Position): Node =>
@@ -119,14 +119,14 @@ export const coercing = (root: Node, source: Source): Node => {
     if (source.listsByCommas && description.kind === 'map' && description.facts?.isCommaSeparated) {
       return coerce(description.output!, position)
     }
-    const readScalar = scalarReader(description, position, source)
+    const readScalar = scalarCoercion(description, position, source)
     if (readScalar) return before(node, readScalar)
     if (description.kind !== 'union') {
-      const [copy, to] = [withParts(node, position), containerReader(node, position, source)]
+      const [copy, to] = [withParts(node, position), containerCoercion(node, position, source)]
       // An index may be above its limit.
       return to ? before(copy, to, { facts: { hasLimit: description.kind === 'array' } }) : copy
     }
-    const tag = tagReader(description, source)
+    const tag = tagCoercion(description, source)
     const isNew = tag && !position.tags.includes(tag.key)
     const tags = isNew ? [...position.tags, tag.key] : position.tags
     return beforeAny(

@@ -4,7 +4,7 @@ import { itemOf, restNodeOf } from '../../core/questions/rest.js'
 import { keyedParts, partsOnInput, peel } from '../../core/questions/walk.js'
 import { fromEntries } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
-import { isRecursive, takesNothing } from '../definition/receivers.js'
+import { isRecursionNode, takesNothing } from '../definition/receivers.js'
 import { isJsonList, JSON_LIST, splitAtCommas } from '../sent/commas.js'
 import { isIndex, isRepeated } from '../sent/groups.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from '../sent/limits.js'
@@ -25,7 +25,7 @@ const isList = ({ description: { kind } }: Node): boolean => kind === 'array'
 const nestsWithoutEnd = (items: readonly Node[]): boolean => {
   const within = (node: Node): readonly Node[] =>
     isList(node) ? keyedParts(node).map(([, part]) => part) : partsOnInput(node)
-  return peel(items).some(isList) && peel(items, within).some(isRecursive)
+  return peel(items).some(isList) && peel(items, within).some(isRecursionNode)
 }
 
 /** Gaps are closed, since a page that removes a row seldom renumbers the others. */
@@ -45,7 +45,7 @@ const padded = (items: unknown[], length: number): unknown[] =>
   items.length < length ? Array.from({ length }, (_, index) => items[index]) : items
 
 /** The coercion for an array or a tuple. */
-export const listReader = (
+export const listCoercion = (
   description: ArrayOf,
   { isInList }: { readonly isInList: boolean },
   source: Source,

@@ -53,7 +53,7 @@ export const needsReading = (value: unknown): boolean =>
   typeof value !== 'string' && value !== undefined && value !== null
 
 /** Gives the literal that the input spells, or else the input, for the decoder to refuse. */
-export const literalReader = (values: readonly Literal[]): ((input: unknown) => unknown) => {
+export const literalCoercion = (values: readonly Literal[]): ((input: unknown) => unknown) => {
   const known = new Set<unknown>(values)
   return (input) => {
     if (known.has(true) && isTicked(input)) return true
@@ -70,13 +70,13 @@ export const literalReader = (values: readonly Literal[]): ((input: unknown) => 
  * The coercion for a decoder of numbers, booleans, dates or literals. A member of a union refuses a
  * text as the wrong type, so that the union lists what its other members take as well.
  */
-export const scalarReader = (
+export const scalarCoercion = (
   description: Description,
   { isMember, hasRival }: { readonly isMember: boolean; readonly hasRival: boolean },
   source: Source,
 ): Parsing['to'] | undefined => {
   if (description.kind === 'literal') {
-    return description.values.some(needsReading) ? literalReader(description.values) : undefined
+    return description.values.some(needsReading) ? literalCoercion(description.values) : undefined
   }
   const format = formatFor(description)
   if (!format) return undefined

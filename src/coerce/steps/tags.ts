@@ -4,12 +4,12 @@ import { isPlain, type Literal } from '../../core/util/values.js'
 import { planUnion } from '../../decoders/union/plan.js'
 import { notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
-import { literalReader, needsReading } from './scalars.js'
+import { literalCoercion, needsReading } from './scalars.js'
 
 // A union goes straight to the member that has the input's tag. For that, a tag such as `2` or
 // `true` has to be read before the union, and not by each member.
 
-interface TagReader {
+interface TagCoercion {
   readonly key: string
   readonly to: (input: unknown) => unknown
 }
@@ -20,7 +20,7 @@ const whenAbsent = (values: readonly Literal[], source: Source): Literal => {
   return source.omitsEmpty && values.includes(false) ? false : undefined
 }
 
-export const tagReader = ({ members }: Union, source: Source): TagReader | undefined => {
+export const tagCoercion = ({ members }: Union, source: Source): TagCoercion | undefined => {
   const { tag } = planUnion(members)
   // A member with no tag may want the text under that key.
   if (!tag || tag.otherwise.members.length > 0) return undefined
@@ -28,7 +28,7 @@ export const tagReader = ({ members }: Union, source: Source): TagReader | undef
   if (!values.some(needsReading) && !values.includes(null)) return undefined
 
   const { key } = tag
-  const [readLiteral, absent] = [literalReader(values), whenAbsent(values, source)]
+  const [readLiteral, absent] = [literalCoercion(values), whenAbsent(values, source)]
   const to = (input: unknown): unknown => {
     if (!isPlain(input)) return input
     const given = read(input, key)
