@@ -49,7 +49,10 @@ export {
   minLength,
   multipleOf,
 } from './operators/checks/built-in.js'
+export { maxKeys, minKeys } from './operators/checks/key-count.js'
+export { unique, uniqueBy } from './operators/checks/unique.js'
 export { endsWith, pattern, startsWith } from './operators/checks/text.js'
+export { camelCaseKeys } from './operators/objects/camel-case.js'
 export { deepPartial, deepStrict } from './operators/objects/deep.js'
 export type { DeepPartial } from './operators/objects/deep-types.js'
 export { apS, bind, Do, field } from './operators/fp-ts/do.js'
@@ -67,7 +70,16 @@ export { loose, strict, withRest } from './operators/objects/rest.js'
 export { type Brand, brand, readonly } from './operators/retype.js'
 export { sensitive } from './core/secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
-export { chain, compose, filterMap, flatMap, imap, map, parse } from './operators/transform.js'
+export {
+  chain,
+  compose,
+  filterMap,
+  flatMap,
+  imap,
+  map,
+  parse,
+  prism,
+} from './operators/transform.js'
 export { normalizeNewlines, toLowerCase, toUpperCase, trim } from './formats/clean-ups.js'
 
 export { mapFromEntries, nonEmptyArray, setFromArray } from './formats/collections.js'
@@ -79,12 +91,13 @@ export {
 } from './formats/dates/dates.js'
 export { localDateTime, localTime } from './formats/dates/local.js'
 export { either, option } from './formats/fp-ts.js'
-export { fromRefinement, instanceOf } from './formats/guards.js'
+export { defined, fromRefinement, instanceOf } from './formats/guards.js'
 export { fromJson, json } from './formats/json/json.js'
 export { hostname, ipv4, ipv6 } from './formats/network.js'
 export {
   bigint,
   bigintFromString,
+  decimal,
   int,
   intFromString,
   numberFromString,

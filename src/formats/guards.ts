@@ -1,10 +1,26 @@
 import { expecting, expectingKind, type Reason } from '../core/failure/reason.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
-import type { Decoder } from '../core/node/types.js'
+import type { Decoder, ExactDecoder } from '../core/node/types.js'
 import { assert, assertFunction } from '../core/util/assert.js'
 import { unknown } from '../decoders/primitives.js'
 import { because, checkNode } from '../decoders/steps/check.js'
 import { synchronous } from '../operators/checks/synchronous.js'
+import { checking } from './format.js'
+
+/**
+ * Accepts any value but `undefined`, and gives it as it is. Unlike `unknown`, it makes its key required.
+ *
+ * @example
+ * D.object({ data: D.defined })({ data: null }) // => right({ data: null })
+ * D.object({ data: D.defined })({}) // => left('data: missing, expected a value')
+ */
+export const defined: ExactDecoder<NonNullable<unknown> | null> = /* @__PURE__ */ checking(
+  unknown,
+  {
+    test: (value: unknown) => value !== undefined,
+    refuse: /* @__PURE__ */ because(/* @__PURE__ */ expectingKind('value')),
+  },
+)
 
 const guarded = <A>(
   test: (input: unknown) => boolean,

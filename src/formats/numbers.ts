@@ -14,9 +14,12 @@ const MAX_SAFE = 9_007_199_254_740_991
 const MAX_BIGINT_LENGTH = 10_000
 
 const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/
+/** XML Schema's `decimal`. It has no exponent, so a short text is never a huge number. */
+const PLAIN_DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/
 const WHOLE = /^\s*[+-]?\d+\s*$/
 
 const DECIMAL_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(DECIMAL)
+const PLAIN_DECIMAL_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(PLAIN_DECIMAL)
 const WHOLE_OF_ANY_LENGTH = /* @__PURE__ */ forLongText(WHOLE)
 
 const FRACTION = /* @__PURE__ */ expectingFormat('integer', 'an integer')
@@ -100,6 +103,26 @@ export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsing
   from: (value: number) => (Object.is(value, -0) ? '-0' : String(value)),
   facts: { pattern: DECIMAL, sample: /^ ?[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d)? ?$/ },
   output: number,
+})
+
+const notPlainDecimal = (text: string): Reason => {
+  const isNumber = DECIMAL_OF_ANY_LENGTH.test(text)
+  const hint = isNumber ? ` with no ${/e/i.test(text) ? 'exponent' : 'spaces'}` : hintFor(text)
+  return expectingFormat('decimal', `a decimal number${hint}`)
+}
+
+/**
+ * Accepts a decimal number as text, such as a database's NUMERIC, and gives the same text. It takes no
+ * number, since that may have been rounded already.
+ *
+ * @example
+ * D.decimal('12345678901234567.80') // => right('12345678901234567.80')
+ * D.decimal(19.99) // => left('expected a string, got 19.99')
+ */
+export const decimal: Decoder<string, string> = /* @__PURE__ */ checking(string, {
+  test: (text: string) => PLAIN_DECIMAL_OF_ANY_LENGTH.test(text),
+  refuse: (text: string) => createFault(notPlainDecimal(text), text),
+  facts: { isDecimal: true, pattern: PLAIN_DECIMAL, sample: /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/ },
 })
 
 /**

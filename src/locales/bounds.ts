@@ -20,6 +20,7 @@ export const askForBound = (issue: Issue, phrases: Phrases, { isOne }: Grammar):
 
   if (expected === 'string') return phrases.characters[side](limit, isOne(limit))
   if (expected === 'array') return phrases.items[side](limit, isOne(limit))
+  if (expected === 'object') return phrases.keys[side](limit, isOne(limit))
   if (expected === 'Date') return phrases.date[check](showTime(limit))
   if (expected === 'bigint' && !Number.isSafeInteger(limit))
     return side === 'min' ? phrases.larger : phrases.smaller

@@ -34,7 +34,7 @@ const word = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
     case 'unknown_key':
       return phrases.unknownKey
     case 'conflict':
-      return phrases.conflict
+      return issue.expected === 'unique' ? phrases.repeat : phrases.conflict
     case 'thrown':
       return phrases.unchecked
     case 'limit':

@@ -1,8 +1,10 @@
 /** A kind or a format, by its name in an issue's `expected` or `kinds`. */
 export type Noun =
+  | 'value'
   | 'string'
   | 'number'
   | 'integer'
+  | 'decimal'
   | 'array'
   | 'object'
   | 'pattern'
@@ -62,6 +64,7 @@ export interface Phrases {
   readonly date: Bounds
   readonly characters: Lengths
   readonly items: Lengths
+  readonly keys: Lengths
   /** For a bound that an issue's `limit` can't hold exactly. */
   readonly larger: string
   readonly smaller: string
@@ -75,6 +78,7 @@ export interface Phrases {
   readonly required: string
   readonly unknownKey: string
   readonly conflict: string
+  readonly repeat: string
   readonly unchecked: string
   readonly tooLarge: string
   /** For an issue that tells nothing more, such as one about a secret. */

@@ -4,7 +4,7 @@ import { remarking } from '../core/failure/reason.js'
 import { fail, failWith } from '../core/failure/signal.js'
 import { threw } from '../core/failure/thrown.js'
 import { toNode } from '../core/node/decoder.js'
-import type { Context, Node } from '../core/node/description.js'
+import type { Check, Context, Node } from '../core/node/description.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/node/types.js'
 import { assert, assertFunction } from '../core/util/assert.js'
 import { flatMapNode } from '../decoders/steps/flat-map.js'
@@ -56,9 +56,19 @@ export const parse = <A, B>(f: (a: A) => Either<string | Error, B>): Operator<A,
   return operator((inner) => parseNode({ kind: 'parse', inner, to }))
 }
 
+/** The `to` of a step whose function gives an Option. */
+const unwrapping =
+  <A>(f: (a: A) => Option<unknown>, name: string, refuse: Check['refuse']) =>
+  (value: A, context: Context): unknown => {
+    const result = f(value)
+    if (result?._tag === 'Some') return result.value
+    assert(result?._tag === 'None', `${name} must return an Option`, result)
+    return failWith(context, refuse(value))
+  }
+
 /**
- * Transforms the value with a function that gives an Option, as a prism does. None is a Left with the
- * message, which may be a function of the value.
+ * Transforms the value with a function that gives an Option. None is a Left with the message, which may
+ * be a function of the value. To encode the value too, use `prism`.
  *
  * @example
  * const first = pipe(D.array(D.int), D.filterMap(A.head, 'must not be empty'))
@@ -72,13 +82,34 @@ export const filterMap = <A, B>(
 ): Operator<A, B> => {
   assertFunction(f, 'filterMap')
   const refuse = refusing(message, 'filterMap', options)
-  const to = (value: A, context: Context): unknown => {
-    const result = f(value)
-    if (result?._tag === 'Some') return result.value
-    assert(result?._tag === 'None', 'the function given to filterMap must return an Option', result)
-    return failWith(context, refuse(value))
-  }
+  const to = unwrapping(f, 'the function given to filterMap', refuse)
   return operator((inner) => parseNode({ kind: 'parse', inner, to }))
+}
+
+/**
+ * `filterMap` with an inverse, so that the encoder, Eq and guard need nothing more. It takes a prism of
+ * monocle-ts or newtype-ts, or any object with these two functions.
+ *
+ * @example
+ * const evenHalf = {
+ *   getOption: (n: number) => (n % 2 === 0 ? O.some({ half: n / 2 }) : O.none),
+ *   reverseGet: ({ half }: { half: number }) => half * 2,
+ * }
+ * const even = pipe(D.int, D.prism(evenHalf, 'must be even'))
+ * even(4) // => right({ half: 2 })
+ * even(3) // => left('must be even')
+ */
+export const prism = <A, B>(
+  optic: { readonly getOption: (a: A) => Option<B>; readonly reverseGet: (b: B) => A },
+  message: Message<A>,
+  options?: RuleOptions,
+): Operator<A, B> => {
+  assertFunction(optic?.getOption, "prism's getOption")
+  assertFunction(optic.reverseGet, "prism's reverseGet")
+  const refuse = refusing(message, 'prism', options)
+  const to = unwrapping((value: A) => optic.getOption(value), "prism's getOption", refuse)
+  const from = (value: B): A => optic.reverseGet(value)
+  return operator((inner) => parseNode({ kind: 'parse', inner, to, from }))
 }
 
 /**

@@ -161,3 +161,13 @@ it('oneOf finds the tag of strict, refined, mapped, intersected and nested membe
   expect(seen).toHaveBeenCalledTimes(7)
   rejects(union, { kind: 'z' }, 'kind: expected "a", "b", "c", "d", "e", "f" or "g", got "z"')
 })
+
+it.each([
+  ['a function', (key: string) => key.toUpperCase()],
+  ['a Map', new Map([['a', 'b']])],
+  ['pairs', [['a', 'b']]],
+  ['a number', 7],
+  ['nothing', undefined],
+])('renameKeys refuses %s in place of the new names', (_, names) => {
+  expect(() => D.renameKeys(names as never)).toThrow(/^renameKeys: pass new names such as/)
+})

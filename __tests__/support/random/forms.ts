@@ -110,6 +110,10 @@ export const leaves = {
       small,
     ),
   }),
+  ...since('next', {
+    defined: leaf((D) => D.defined, among('a', 7, null, { a: 1 }, [0])),
+    decimal: leaf((D) => D.decimal, among('1', '-0.50', '.5', '12345678901234567.89', '1e3')),
+  }),
 }
 
 /** Their inverses round, normalise or redact, so what they write may not read back equal. */
@@ -213,6 +217,12 @@ export const exactWraps = {
       among([true]),
     ),
   }),
+  ...since('next', {
+    camelCaseKeys: wrap(
+      (D, d) => D.camelCaseKeys(D.object({ first_part: d })),
+      (inner) => inner.map((value) => ({ first_part: value })),
+    ),
+  }),
 }
 
 /** What every reader can derive from, with a JSON Schema that is wider. */
@@ -288,6 +298,24 @@ export const widerWraps = {
           among('9007199254740993', '18446744073709551616', '9007199254740992'),
           among('2000-01-01', '2024-12-31T23:59:59.999Z', '2025-01-01'),
         ),
+    ),
+  }),
+  ...since('next', {
+    unique: wrap((D, d) => D.unique(D.array(d)), few, among([])),
+    uniqueBy: wrap(
+      (D, d, { spy }) => D.uniqueBy(spy((item: unknown) => typeof item))(D.array(d)),
+      few,
+      among([]),
+    ),
+    fewKeys: wrap((D, d) => pipe(D.record(d), D.minKeys(1), D.maxKeys(2)), dictionary(key)),
+    prism: wrap((D, d, { spy }) =>
+      D.prism(
+        {
+          getOption: spy((held: unknown) => (held === 'ab' ? O.none : O.some({ held }))),
+          reverseGet: ({ held }) => held,
+        },
+        'not ab',
+      )(d),
     ),
   }),
 }

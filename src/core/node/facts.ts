@@ -13,6 +13,13 @@ export interface Facts {
   readonly isInteger?: boolean
   readonly minLength?: number
   readonly maxLength?: number
+  /** Bounds on the number of an object's keys. */
+  readonly minKeys?: number
+  readonly maxKeys?: number
+  /** No two items of an array are equal. */
+  readonly isUnique?: boolean
+  /** `decimal`: the text stands for a number, so a form or a row reads it as it reads numbers. */
+  readonly isDecimal?: boolean
   readonly pattern?: RegExp
   /** What `pattern` asks for, where that is only a start or an end. A generator can join it to other text. */
   readonly prefix?: string

@@ -90,7 +90,7 @@ function* compareStructs(x: Struct, y: Struct, keysOf: KeysOf): Comparison {
 }
 
 /** What an instance shows of itself, if anything. */
-const stateOf = (instance: Struct): unknown[] | undefined => {
+export const stateOf = (instance: Struct): unknown[] | undefined => {
   if (typeof instance.toJSON === 'function') return [instance.toJSON()]
   if (classOf(instance) === 'RegExp') return [String(instance)]
   const keys = Object.keys(instance)

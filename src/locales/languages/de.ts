@@ -16,9 +16,11 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: 'Nein',
 
   nouns: {
+    value: 'einen Wert',
     string: 'einen Text',
     number: 'eine Zahl',
     integer: 'eine ganze Zahl',
+    decimal: 'eine Zahl wie 1234.5',
     array: 'eine Liste',
     object: 'eine Gruppe von Feldern',
     pattern: 'einen Text im geforderten Format',
@@ -66,6 +68,10 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count, isOne) => `Geben Sie mindestens ${count} ${isOne ? 'Eintrag' : 'Einträge'} an`,
     max: (count, isOne) => `Geben Sie höchstens ${count} ${isOne ? 'Eintrag' : 'Einträge'} an`,
   },
+  keys: {
+    min: (count, isOne) => `Füllen Sie mindestens ${count} ${isOne ? 'Feld' : 'Felder'} aus`,
+    max: (count, isOne) => `Füllen Sie höchstens ${count} ${isOne ? 'Feld' : 'Felder'} aus`,
+  },
   larger: 'Geben Sie eine größere Zahl ein',
   smaller: 'Geben Sie eine kleinere Zahl ein',
   multipleOf: (step) => `Geben Sie ein Vielfaches von ${step} ein`,
@@ -78,6 +84,7 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'Dieses Feld ist erforderlich',
   unknownKey: 'Dieses Feld ist nicht zulässig',
   conflict: 'Diese Angabe steht im Widerspruch zu einer anderen',
+  repeat: 'Dieser Eintrag steht bereits auf der Liste',
   unchecked: 'Diese Angabe konnte nicht geprüft werden',
   tooLarge: 'Die Eingabe ist zu groß oder zu tief verschachtelt',
   invalid: 'Geben Sie einen gültigen Wert ein',

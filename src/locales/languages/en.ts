@@ -17,9 +17,11 @@ export const en: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: 'no',
 
   nouns: {
+    value: 'a value',
     string: 'some text',
     number: 'a number',
     integer: 'a whole number',
+    decimal: 'a number such as 1234.5',
     array: 'a list',
     object: 'a group of fields',
     pattern: 'text in the required format',
@@ -67,6 +69,10 @@ export const en: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count, isOne) => `Add at least ${count} ${isOne ? 'item' : 'items'}`,
     max: (count, isOne) => `Include at most ${count} ${isOne ? 'item' : 'items'}`,
   },
+  keys: {
+    min: (count, isOne) => `Fill in at least ${count} ${isOne ? 'field' : 'fields'}`,
+    max: (count, isOne) => `Fill in at most ${count} ${isOne ? 'field' : 'fields'}`,
+  },
   larger: 'Enter a larger number',
   smaller: 'Enter a smaller number',
   multipleOf: (step) => `Enter a multiple of ${step}`,
@@ -79,6 +85,7 @@ export const en: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'This field is required',
   unknownKey: 'This field is not allowed',
   conflict: 'This conflicts with another entry',
+  repeat: 'This is in the list already',
   unchecked: 'This could not be checked',
   tooLarge: 'This is too large or too deeply nested',
   invalid: 'Enter a valid value',

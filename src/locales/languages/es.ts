@@ -16,9 +16,11 @@ export const es: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: 'no',
 
   nouns: {
+    value: 'un valor',
     string: 'un texto',
     number: 'un número',
     integer: 'un número entero',
+    decimal: 'un número como 1234.5',
     array: 'una lista',
     object: 'un grupo de campos',
     pattern: 'un texto con el formato requerido',
@@ -66,6 +68,10 @@ export const es: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count, isOne) => `Añada al menos ${count} ${isOne ? 'elemento' : 'elementos'}`,
     max: (count, isOne) => `Incluya como máximo ${count} ${isOne ? 'elemento' : 'elementos'}`,
   },
+  keys: {
+    min: (count, isOne) => `Rellene al menos ${count} ${isOne ? 'campo' : 'campos'}`,
+    max: (count, isOne) => `Rellene como máximo ${count} ${isOne ? 'campo' : 'campos'}`,
+  },
   larger: 'Introduzca un número mayor',
   smaller: 'Introduzca un número menor',
   multipleOf: (step) => `Introduzca un múltiplo de ${step}`,
@@ -78,6 +84,7 @@ export const es: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'Este campo es obligatorio',
   unknownKey: 'Este campo no está permitido',
   conflict: 'Este dato entra en conflicto con otro',
+  repeat: 'Este elemento ya está en la lista',
   unchecked: 'No se ha podido comprobar',
   tooLarge: 'Los datos son demasiado grandes o tienen demasiados niveles',
   invalid: 'Introduzca un valor válido',

@@ -16,9 +16,11 @@ export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: 'non',
 
   nouns: {
+    value: 'une valeur',
     string: 'un texte',
     number: 'un nombre',
     integer: 'un nombre entier',
+    decimal: 'un nombre comme 1234.5',
     array: 'une liste',
     object: 'un groupe de champs',
     pattern: 'un texte au format demandé',
@@ -66,6 +68,10 @@ export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count, isOne) => `Ajoutez au moins ${count} ${isOne ? 'élément' : 'éléments'}`,
     max: (count, isOne) => `Indiquez au plus ${count} ${isOne ? 'élément' : 'éléments'}`,
   },
+  keys: {
+    min: (count, isOne) => `Remplissez au moins ${count} ${isOne ? 'champ' : 'champs'}`,
+    max: (count, isOne) => `Remplissez au plus ${count} ${isOne ? 'champ' : 'champs'}`,
+  },
   larger: 'Saisissez un nombre plus grand',
   smaller: 'Saisissez un nombre plus petit',
   multipleOf: (step) => `Saisissez un multiple de ${step}`,
@@ -78,6 +84,7 @@ export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'Ce champ est obligatoire',
   unknownKey: 'Ce champ n’est pas autorisé',
   conflict: 'Cette saisie est en conflit avec une autre',
+  repeat: 'Cet élément figure déjà dans la liste',
   unchecked: 'La vérification n’a pas pu être effectuée',
   tooLarge: 'Les données sont trop volumineuses ou trop imbriquées',
   invalid: 'Saisissez une valeur valide',

@@ -16,9 +16,11 @@ export const ja: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: '「いいえ」',
 
   nouns: {
+    value: '値',
     string: '文字列',
     number: '数値',
     integer: '整数',
+    decimal: '1234.5のような数値',
     array: 'リスト',
     object: '項目のグループ',
     pattern: '指定された形式の文字列',
@@ -66,6 +68,10 @@ export const ja: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count) => `${count}件以上指定してください`,
     max: (count) => `${count}件以内で指定してください`,
   },
+  keys: {
+    min: (count) => `${count}項目以上入力してください`,
+    max: (count) => `入力する項目は${count}個以内にしてください`,
+  },
   larger: 'より大きい数値を入力してください',
   smaller: 'より小さい数値を入力してください',
   multipleOf: (step) => `${step}の倍数を入力してください`,
@@ -78,6 +84,7 @@ export const ja: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'この項目は必須です',
   unknownKey: 'この項目は指定できません',
   conflict: '他の入力内容と矛盾しています',
+  repeat: 'すでにリストに含まれています',
   unchecked: '入力内容を確認できませんでした',
   tooLarge: 'データが大きすぎるか、階層が深すぎます',
   invalid: '有効な値を入力してください',

@@ -16,9 +16,11 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   no: 'não',
 
   nouns: {
+    value: 'um valor',
     string: 'um texto',
     number: 'um número',
     integer: 'um número inteiro',
+    decimal: 'um número como 1234.5',
     array: 'uma lista',
     object: 'um grupo de campos',
     pattern: 'um texto no formato exigido',
@@ -66,6 +68,10 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
     min: (count, isOne) => `Adicione pelo menos ${count} ${isOne ? 'elemento' : 'elementos'}`,
     max: (count, isOne) => `Inclua no máximo ${count} ${isOne ? 'elemento' : 'elementos'}`,
   },
+  keys: {
+    min: (count, isOne) => `Preencha pelo menos ${count} ${isOne ? 'campo' : 'campos'}`,
+    max: (count, isOne) => `Preencha no máximo ${count} ${isOne ? 'campo' : 'campos'}`,
+  },
   larger: 'Informe um número maior',
   smaller: 'Informe um número menor',
   multipleOf: (step) => `Informe um múltiplo de ${step}`,
@@ -78,6 +84,7 @@ export const pt: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   required: 'Este campo é obrigatório',
   unknownKey: 'Este campo não é permitido',
   conflict: 'Este dado entra em conflito com outro',
+  repeat: 'Este valor já está na lista',
   unchecked: 'Não foi possível verificar',
   tooLarge: 'Os dados são grandes demais ou têm níveis demais',
   invalid: 'Informe um valor válido',

@@ -1,13 +1,13 @@
 import { MAX_ISSUES } from '../../core/error/create-error.js'
 import { type GivenIssue, toCustomIssue } from '../../core/error/rule.js'
-import { UNEXPLAINED } from '../../core/failure/signal.js'
 import { keyLink, toTrail } from '../../core/failure/trail.js'
-import { createFault, type Failure, failureOf, type Fault } from '../../core/failure/tree.js'
+import { createFault, failureOf, type Fault } from '../../core/failure/tree.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
 import { assert, assertFunction } from '../../core/util/assert.js'
 import { checkNode } from '../../decoders/steps/check.js'
 import { operator } from '../operator.js'
 import { synchronous } from './synchronous.js'
+import { verdictsOf } from './verdicts.js'
 
 const toFault = (given: GivenIssue): Fault => {
   const hasMessage = typeof given?.message === 'string'
@@ -22,32 +22,24 @@ const toFault = (given: GivenIssue): Fault => {
  * starts at that value. As after `refine`, the decoder still has its encoder and its schema.
  *
  * @example
- * const tags = pipe(
- *   D.array(D.string),
- *   D.refineWith((all) =>
- *     all.flatMap((tag, at) => (all.indexOf(tag) < at ? [{ message: 'is a repeat', path: [at] }] : [])),
+ * const splits = pipe(
+ *   D.object({ total: D.int, parts: D.array(D.int) }),
+ *   D.refineWith(({ total, parts }) =>
+ *     parts.flatMap((part, at) => (part > total ? [{ message: 'is over the total', path: ['parts', at] }] : [])),
  *   ),
  * )
- * tags(['a', 'a', 'b', 'a']) // => left('[1]: is a repeat\n[3]: is a repeat')
+ * splits({ total: 5, parts: [2, 7] }) // => left('parts[1]: is over the total')
  */
 export const refineWith = <A>(
   f: (a: A) => readonly GivenIssue[],
 ): (<B extends A, I>(decoder: DecoderLike<B, I> & Decode<A>) => Decoder<B, I>) => {
   assertFunction(f, 'refineWith')
-  // A check is asked why straight after it has failed. This spares `f` a second call.
-  let latest: Failure = UNEXPLAINED
-  const test = (value: A): boolean => {
+  const verdicts = verdictsOf((value: A) => {
     const issues = f(value)
     // This throws its advice for a Promise or a Task.
     if (!Array.isArray(issues)) synchronous(() => issues)(value)
     assert(Array.isArray(issues), 'the function given to refineWith must return an array', issues)
-    if (issues.length > 0) latest = failureOf(issues.slice(0, MAX_ISSUES).map(toFault))
-    return issues.length === 0
-  }
-  const refuse = (): Failure => {
-    const failure = latest
-    latest = UNEXPLAINED
-    return failure
-  }
-  return operator((inner) => checkNode({ kind: 'check', inner, test, refuse }))
+    return issues.length > 0 ? failureOf(issues.slice(0, MAX_ISSUES).map(toFault)) : undefined
+  })
+  return operator((inner) => checkNode({ ...verdicts, kind: 'check', inner }))
 }

@@ -3,7 +3,7 @@ import { atPath } from '../../core/failure/signal.js'
 import { failureFrom } from '../../core/failure/thrown.js'
 import { toError } from '../../core/failure/to-error.js'
 import { faultsOf } from '../../core/failure/tree.js'
-import type { Check, FieldsCheck } from '../../core/node/description.js'
+import type { FieldsCheck } from '../../core/node/description.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
 import { assert, assertFunction } from '../../core/util/assert.js'
 import { objectNode } from '../../decoders/object/object-node.js'
@@ -12,9 +12,8 @@ import { checkNode } from '../../decoders/steps/check.js'
 import { describeObject, fieldsNamed, withNotesOf } from '../objects/object-operator.js'
 import { type Keeping, type Operator, operator } from '../operator.js'
 import { synchronous } from './synchronous.js'
+import type { Verdicts } from './verdicts.js'
 import { type Message, pathIn, type RefineOptions, refusing, type RuleOptions } from './wording.js'
-
-type Verdicts = Pick<Check, 'test' | 'refuse'>
 
 /** What the user's functions throw lands at the path too, since a form shows no issue without one. */
 const reportingAt = (path: readonly Key[], { test, refuse }: Verdicts): Verdicts => {

@@ -7,6 +7,7 @@ import { intersect } from '../../decoders/all-of/intersect.js'
 import { joinedNode } from '../../decoders/all-of/join-objects.js'
 import { toFields } from '../../decoders/object/object.js'
 import type { Fields, Flat, ObjectDecoder, Sections } from '../../decoders/object/types.js'
+import { isRecord } from '../../decoders/record/record.js'
 import { assertChecksKept, describeObject, reshaping } from './object-operator.js'
 import type {
   Doubtful,
@@ -98,8 +99,9 @@ export const partial = <A, I, Wire>(
  */
 export const renameKeys = <const Names extends Record<string, string>>(
   names: Names,
-): (<A, I, Wire>(decoder: Having<keyof Names, A, I, Wire>) => Renamed<Names, A, I, Wire>) =>
-  reshaping('renameKeys', Object.keys(names), (fields) => {
+): (<A, I, Wire>(decoder: Having<keyof Names, A, I, Wire>) => Renamed<Names, A, I, Wire>) => {
+  assert(isRecord(names), 'renameKeys: pass new names such as { user_id: "id" }', names)
+  return reshaping('renameKeys', Object.keys(names), (fields) => {
     const taken = new Set<string>()
     return fields.map((field) => {
       const name = hasOwn(names, field.name) ? names[field.name] : field.name
@@ -109,3 +111,4 @@ export const renameKeys = <const Names extends Record<string, string>>(
       return { ...field, name }
     })
   })
+}
