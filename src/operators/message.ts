@@ -1,11 +1,10 @@
 import { BaseError } from '../core/error/create-error.js'
 import type { DecoderError } from '../core/error/decoder-error.js'
-import type { Issue } from '../core/error/issue.js'
+import { copyOfIssue, type Issue } from '../core/error/issue.js'
 import { rewording } from '../core/failure/rewording.js'
 import { faultsIn } from '../core/failure/to-error.js'
 import { toTrail } from '../core/failure/trail.js'
 import { type Failure, through } from '../core/failure/tree.js'
-import { define, hasOwn } from '../core/util/properties.js'
 import { rewordNode } from '../decoders/reword.js'
 import { type Keeping, operator } from './operator.js'
 
@@ -24,15 +23,6 @@ export const withMessage = (words: string | ((issue: Issue) => string)): Keeping
   return operator((inner) => rewordNode({ kind: 'reword', inner, reword }))
 }
 
-/** A spread would lose the cause, which is not enumerable. */
-const copyOf = (issue: Issue): Issue => {
-  const copy = { ...issue, path: [...issue.path] }
-  for (const key of Object.getOwnPropertyNames(issue)) {
-    if (!hasOwn(copy, key)) define(copy, key, Reflect.get(issue, key))
-  }
-  return copy
-}
-
 /**
  * `withMessage` for an error that exists, so that each request can have its own language. It gives a
  * new error, with the same codes, paths and causes.
@@ -47,7 +37,7 @@ export const mapMessages = (
   const link = rewording(words, 'mapMessages')
   return (error) =>
     new BaseError(
-      error.issues.map(copyOf).map((issue) => Object.assign(issue, link.revise(issue))),
+      error.issues.map(copyOfIssue).map((issue) => Object.assign(issue, link.revise(issue))),
       // Another decode words these afresh, once it has taken its own secrets out of them.
       faultsIn(error).map((fault) => ({ ...fault, trail: toTrail([link], fault.trail) })),
     )

@@ -1,3 +1,5 @@
+import { define, hasOwn } from '../util/properties.js'
+
 export type Key = string | number
 
 /**
@@ -42,4 +44,13 @@ export interface Issue {
   readonly params?: { readonly [name: string]: unknown }
   /** What a callback threw. As on an `Error`, it is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown
+}
+
+/** A spread would lose the cause, which is not enumerable. */
+export const copyOfIssue = (issue: Issue): Issue => {
+  const copy = { ...issue, path: [...issue.path] }
+  for (const key of Object.getOwnPropertyNames(issue)) {
+    if (!hasOwn(copy, key)) define(copy, key, Reflect.get(issue, key))
+  }
+  return copy
 }

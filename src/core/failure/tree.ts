@@ -72,6 +72,8 @@ export const through = (link: Link, inner: Failure): Failure => ({
 export const both = (first: Failure | undefined, second: Failure): Failure => {
   const { severity } = second
   if (!first || severity === 'limit') return second
+  // Only an error that was joined from several has faults after a fatal one.
+  if (isFatal(first)) return first
   return {
     kind: 'both',
     size: Math.min(first.size + second.size, MAX_ISSUES),
