@@ -36,6 +36,7 @@ export { regex } from './decoders/regex.js'
 export { tuple, type TupleDecoder } from './decoders/tuple.js'
 export { oneOf } from './decoders/union/union.js'
 
+export { prependPath, SemigroupError } from './core/reports/combine.js'
 export { drawError, fieldErrors } from './core/reports/report.js'
 export { toProblemDetails } from './core/reports/problem-details.js'
 
@@ -90,6 +91,8 @@ export {
   dateFromUnixSeconds,
 } from './formats/dates/dates.js'
 export { localDateTime, localTime } from './formats/dates/local.js'
+export { extensible, type Unlisted } from './formats/evolving/extensible.js'
+export { lenientArray } from './formats/evolving/lenient-array.js'
 export { either, option } from './formats/fp-ts.js'
 export { defined, fromRefinement, instanceOf } from './formats/guards.js'
 export { fromJson, json } from './formats/json/json.js'

@@ -23,7 +23,9 @@ export const defaultNode = (description: Defaulted): Node => {
 export const fallBack = (description: Fallback, context: Context): unknown => {
   if (isFatal(context.failure)) return FAILED
   try {
-    return description.make(errorOf(context, description))
+    return (
+      description.skip?.(context, description) ?? description.make(errorOf(context, description))
+    )
   } catch (cause) {
     return threw(context, cause)
   }

@@ -7,7 +7,8 @@ import { objectNode } from '../decoders/object/object-node.js'
 import { toFields } from '../decoders/object/object.js'
 import { oneOf } from '../decoders/union/union.js'
 
-const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
+/** One case of an fp-ts type, such as `{ _tag: 'Some', value }`. */
+export const caseOf = (tag: string, contents: object = {}): Decoder<unknown> => {
   const fields = toFields({ _tag: literal(tag), ...contents })
   return toDecoder(objectNode({ kind: 'object', fields, rest: 'drop', isFpTsData: true }))
 }

@@ -1,7 +1,7 @@
 import type { DecoderError } from '../error/decoder-error.js'
 import { isFailed, UNEXPLAINED } from '../failure/signal.js'
 import { toError } from '../failure/to-error.js'
-import { faultsOf } from '../failure/tree.js'
+import { type Fault, faultsOf } from '../failure/tree.js'
 import type { Context, Fallback, Node } from './description.js'
 import { left, type Result, right } from './result.js'
 
@@ -13,9 +13,12 @@ export const createContext = (root: Node, input: unknown, stopsEarly = false): C
   stopsEarly,
 })
 
-/** The error for the context's failure, with no secret in it. That has reached the root, or a `fallback`. */
+/** The faults of the context's failure, with no secret in them. That has reached the root, or a `fallback`. */
+export const faultsToReport = (context: Context, fallback?: Fallback): readonly Fault[] =>
+  context.root.conceal?.(context, fallback) ?? faultsOf(context.failure)
+
 export const errorOf = (context: Context, fallback?: Fallback): DecoderError =>
-  toError(context.root.conceal?.(context, fallback) ?? faultsOf(context.failure))
+  toError(faultsToReport(context, fallback))
 
 /** The result of a decode whose root has given `value`. */
 export const resultOf = (value: unknown, context: Context): Result =>

@@ -212,6 +212,11 @@ export interface Defaulted extends Around<'default'> {
 /** Makes a value of any failure, short of one that reached a limit. */
 export interface Fallback extends Around<'fallback'> {
   readonly make: (error: DecoderError) => unknown
+  /**
+   * `lenientArray`: its value only marks an item as skipped, so no encoder is ever given one. A decode calls
+   * this in place of `make`, and builds no error.
+   */
+  skip?(context: Context, fallback: Fallback): unknown
 }
 
 /** Changes a failure, short of one that reached a limit. `input` is what the node was given. */
@@ -231,6 +236,8 @@ export type Rest = 'drop' | 'refuse' | Node
 export interface ArrayOf extends Kind<'array'> {
   readonly items: readonly Node[]
   readonly rest: Rest
+  /** `lenientArray`: makes a function for one array, through which each item's value goes. */
+  readonly thinning?: () => (value: unknown) => unknown
 }
 
 export interface RecordOf extends Kind<'record'> {
@@ -268,6 +275,8 @@ export interface ObjectOf extends Kind<'object'> {
 
 export interface Union extends Kind<'union'> {
   readonly members: readonly Node[]
+  /** `extensible`: the second member takes the cases that the first doesn't list. A failure is the first's. */
+  readonly isExtensible?: true
 }
 
 /** Runs every member on the same input. */
@@ -298,7 +307,7 @@ export interface Lazy extends Kind<'lazy'> {
    * - `recursive` counts as a level of depth.
    * - `json` is a recursion too, which a reader may take as one value.
    * - `alternative` is the other member of `alt`. A union resolves it only in order to try it.
-   * - `deferred` is a copy of a definition, made on first use, as by `fromForm`.
+   * - `deferred` is made from another definition on first use, as by `fromForm`.
    */
   readonly variant: 'recursive' | 'json' | 'alternative' | 'deferred'
 }

@@ -64,7 +64,8 @@ const KINDS = [
   'proxy',
 ]
 
-const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined => {
+/** The only values that the alternatives accept, if they are all literals. */
+export const literalsOf = (alternatives: readonly Alternative[]): Literal[] | undefined => {
   const literals = alternatives.filter((one) => one.kind === 'literal')
   return literals.length === alternatives.length
     ? literals.flatMap(({ values }) => values)
@@ -138,13 +139,29 @@ const forKind = ({ members }: Route, kind: string): Route => ({
   members: members.filter(({ alternatives }) => mightAccept(alternatives, kind)),
 })
 
-export const planUnion = (nodes: readonly Node[]): Plan => {
+/** The listed cases are tried on every input, since it is their failure that is reported. */
+const planExtensible = (listed: Member, unlisted: Member): Omit<Plan, 'isSettled'> => {
+  const routeOfKind = (kind: string): Route => ({
+    members: mightAccept(unlisted.alternatives, kind) ? [listed, unlisted] : [listed],
+    chosen: [listed],
+  })
+  return {
+    members: [listed, unlisted],
+    byValue: new Map(),
+    byKind: new Map(KINDS.map((kind) => [kind, routeOfKind(kind)])),
+    tag: undefined,
+    needsWholeFailure: mayReachLimit(listed.node),
+  }
+}
+
+export const planUnion = (nodes: readonly Node[], isExtensible = false): Plan => {
   let isSettled = true
   const looksInto = (lazy: Lazy): boolean => {
     if (isRecursion(lazy) && !tryResolve(lazy)) isSettled = false
     return isRecursion(lazy)
   }
   const members = nodes.map((node) => ({ node, alternatives: alternativesOf(node, looksInto) }))
+  if (isExtensible) return { ...planExtensible(members[0]!, members[1]!), isSettled }
   const { routes, otherwise } = switchOn(members, ({ alternatives }) => literalsOf(alternatives))
   const byValue = new Map(
     [...routes].map(([value, route]) => [value, { ...route, ...forKind(route, kindOf(value)) }]),
@@ -161,7 +178,7 @@ const plans = /* @__PURE__ */ new WeakMap<Union, Plan>()
 
 /** A union's plan, for the code that reads a definition. It is made once, when all the members are defined. */
 export const planOf = (union: Union): Plan => {
-  const plan = plans.get(union) ?? planUnion(union.members)
+  const plan = plans.get(union) ?? planUnion(union.members, union.isExtensible)
   if (plan.isSettled) plans.set(union, plan)
   return plan
 }

@@ -13,7 +13,7 @@ export const unionNode = (description: Union): Node => {
   let plan: Plan | undefined
   const run: Run = (input, context, builds) => {
     try {
-      plan ??= planUnion(description.members)
+      plan ??= planUnion(description.members, description.isExtensible)
       if (plan.needsWholeFailure) context.stopsEarly = false
       const route = routeFor(plan, input)
       let failures: Failure[] | undefined

@@ -52,6 +52,10 @@ const strictNode = (node: Node): Node => {
   if (description.kind === 'intersection' && !description.merges) {
     if (description.members.filter(hasObject).length > 1) return node
   }
+  // An unlisted case has keys that no one has declared yet.
+  if (description.kind === 'union' && description.isExtensible) {
+    return mapParts(node, (part) => (part === description.members[0] ? makeStrict(part) : part))
+  }
   // After an object, what `compose` feeds on is that object's result, and no input.
   if (description.kind === 'compose' && hasObject(description.inner)) {
     return mapParts(node, (part, { is }) => (is === 'input' ? makeStrict(part) : part))

@@ -7,7 +7,7 @@ import { partsCode } from './parts.js'
 // An array's listed items are written out one by one, and its rest is decoded in a loop.
 
 /** Decodes the items from `index` on into `output`. */
-const restLoop = (writer: Writer, rest: Node, before = ''): string => {
+const restLoop = (writer: Writer, rest: Node, before = '', isThinned = false): string => {
   const { builds } = writer.mode
   const gather = 'gather(failure, context, index)'
   const onFailure = writer.gathering(gather, 'continue parts')
@@ -16,15 +16,16 @@ const restLoop = (writer: Writer, rest: Node, before = ''): string => {
     parts: for (; index < length; index++) {
       const item = input[index];
       ${statements}
-      ${builds ? `output[index] = ${value};` : ''}
+      ${builds ? `output[index] = ${isThinned ? `thin(${value})` : value};` : ''}
     }`
   return writer.catching(loop, `threw(context, cause); failure = ${gather};`)
 }
 
-const listBody = (writer: Writer, item: Node): string => {
+const listBody = (writer: Writer, { thinning }: ArrayOf, item: Node): string => {
   const start = `const length = input.length; ${writer.mode.builds ? 'output = new Array(length);' : ''}`
   return `var output, failure, index = 0;
-    ${restLoop(writer, item, start)}`
+    ${thinning ? `const thin = ${writer.constant(thinning)}();` : ''}
+    ${restLoop(writer, item, start, !!thinning)}`
 }
 
 const tupleBody = (writer: Writer, description: ArrayOf): string => {
@@ -47,7 +48,7 @@ const tupleBody = (writer: Writer, description: ArrayOf): string => {
 export const arrayBody = (writer: Writer, node: Node, description: ArrayOf): string => {
   const item = itemOf(description)
   return `${writer.unless('isArray(input)', writer.refuse(node))}
-    ${item ? listBody(writer, item) : tupleBody(writer, description)}
+    ${item ? listBody(writer, description, item) : tupleBody(writer, description)}
     ${writer.returnFailure}
     return output;`
 }
