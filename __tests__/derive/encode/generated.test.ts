@@ -105,8 +105,8 @@ describe.each([
     return callers[2].includes('eval at')
   }
 
-  const host = globalThis as { '~fp-decode/auto'?: unknown }
-  afterEach(() => delete host['~fp-decode/auto'])
+  const host = globalThis as { '~fp-decode/runner'?: unknown }
+  afterEach(() => delete host['~fp-decode/runner'])
 
   it('is generated for a compiled decoder only', () => {
     expect([decoder, compile(decoder)].map(derive).map(isGenerated)).toEqual([false, true])
@@ -125,7 +125,7 @@ describe.each([
   it('stays plain where no code can be evaluated', () => {
     const evaluate = jest.fn()
     const run = derive(decoder)
-    host['~fp-decode/auto'] = { evaluate }
+    host['~fp-decode/runner'] = { evaluate }
     for (let uses = 0; uses < 3000; uses++) run([])
     expect(isGenerated(run)).toBe(false)
     expect(evaluate).toHaveBeenCalledTimes(1)

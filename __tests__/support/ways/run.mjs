@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 
 const [way, file, precompiled] = process.argv.slice(2)
 
-const hasGeneratedCode = (decoder) => decoder['~definition'].runner !== undefined
+const hasGeneratedCode = (decoder) => decoder['~graph'].runner !== undefined
 
 /** Each gives the decoders to check in turn, and makes sure that they run as the way says. */
 const ways = {

@@ -12,7 +12,7 @@ import type { AutoHost } from '../../core/node/node.js'
 import { auto } from './runner.js'
 
 // Where the global object is frozen, decoders stay plain.
-Reflect.defineProperty(globalThis, '~fp-decode/auto' satisfies keyof AutoHost, {
+Reflect.defineProperty(globalThis, '~fp-decode/runner' satisfies keyof AutoHost, {
   value: auto,
   configurable: true,
 })

@@ -31,13 +31,13 @@ let work = 0
 /** How many of them are under way. Each takes a frame of the stack that a plain decode doesn't. */
 let running = 0
 
-const isOn = (): boolean => !!(globalThis as AutoHost)['~fp-decode/auto']
+const isOn = (): boolean => !!(globalThis as AutoHost)['~fp-decode/runner']
 
 const tryToGenerate = (node: Node): Generated | undefined => {
   try {
     const generated = generate(node)
     // Each further try would be one more report of a Content-Security-Policy.
-    if (!generated) delete (globalThis as AutoHost)['~fp-decode/auto']
+    if (!generated) delete (globalThis as AutoHost)['~fp-decode/runner']
     return generated
   } catch {
     // The stack ran out. There will be another chance.

@@ -6,7 +6,7 @@ import { isPlain, type Struct } from '../../core/util/values.js'
 const LEVELS = 8
 
 interface Exported {
-  readonly '~definition'?: Node
+  readonly '~graph'?: Node
   readonly '~pipeline'?: { readonly root: Node }
 }
 
@@ -23,7 +23,7 @@ export const exportedNodes = (exported: unknown): Node[] => {
   // A Map's iterator also visits what is added on the way.
   for (const [value, level] of levels) {
     if (typeof value === 'function') {
-      const node = (value as Exported)['~definition'] ?? (value as Exported)['~pipeline']?.root
+      const node = (value as Exported)['~graph'] ?? (value as Exported)['~pipeline']?.root
       if (node) nodes.add(node)
     } else if (level < LEVELS) {
       for (const part of valuesIn(value)) {

@@ -75,12 +75,12 @@ export const BaseError = class DecoderError implements Error {
   // if it finds a function in there. Faults have functions. So these two keep out of that copy.
 
   /** For when a user's function hands the error to a decode of either build. A Proxy of it has none. */
-  '~kept'(): Kept | undefined {
+  '~origins'(): Kept | undefined {
     return #kept in this ? this.#kept : undefined
   }
 
   get '~faults'(): readonly SharedFault[] {
-    const kept = this['~kept']()
+    const kept = this['~origins']()
     return withHiddenItems(
       this.issues.map((issue, index) =>
         toSharedFault(issue, kept?.[index]?.reason.kind === 'concealed'),
@@ -104,5 +104,5 @@ export const toThrowable = (error: Error, thrower: unknown): Error => {
   const native: Error = Object.setPrototypeOf(new Error(), BaseError.prototype)
   Object.defineProperties(native, Object.getOwnPropertyDescriptors(error))
   ;(Error as WithStackCapture).captureStackTrace?.(native, thrower)
-  return define(native, '~kept', () => (error as BaseError)['~kept']())
+  return define(native, '~origins', () => (error as BaseError)['~origins']())
 }

@@ -66,7 +66,7 @@ const faultFor = (issue: Issue, isConcealed?: boolean): Fault => {
 
 /** An error that a user or another release has made has no faults of ours, so its issues must do. */
 export const faultsIn = (error: DecoderError): readonly Fault[] => {
-  const kept = (error as Partial<BaseError>)['~kept']?.()
+  const kept = (error as Partial<BaseError>)['~origins']?.()
   if (kept) return kept as readonly Fault[]
   const shared = (error as BaseError)['~faults']
   return error.issues.map((issue, index) => faultFor(issue, shared?.[index]?.reason.isConcealed))

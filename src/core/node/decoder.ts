@@ -38,16 +38,16 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
   decode.is = is
   decode.andThen = andThen
   decode['~standard'] = { version: 1, vendor: 'fp-decode', validate }
-  decode['~definition'] = node
+  decode['~graph'] = node
   return decode as unknown as D
 }
 
 /** Another release's decoder has its node under another key, and so counts as a bare function. */
-type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~definition'?: Node }
+type MaybeDecoder = Decode<unknown> & { readonly decode?: unknown; readonly '~graph'?: Node }
 
 /** A Proxy of a decoder, or a function with a decoder's properties copied on, has code of its own to run. */
 export const ownNodeOf = (decode: MaybeDecoder): Node | undefined =>
-  decode === decode.decode ? decode['~definition'] : undefined
+  decode === decode.decode ? decode['~graph'] : undefined
 
 /** The node of a decoder, or a new one for a bare function. `argument` names the argument, should it be neither. */
 export const toNode = (decode: MaybeDecoder, argument = 'a decoder'): Node => {

@@ -26,11 +26,11 @@ export const interpreter: Runner = {
 }
 
 /** Where `fp-decode/auto` puts its runner, for either build and in any order of imports. */
-export type AutoHost = { '~fp-decode/auto'?: Runner }
+export type AutoHost = { '~fp-decode/runner'?: Runner }
 
 /** The one place where a decoder that is called hands over to its current way of running. */
 export const runnerOf = (node: Node): Runner =>
-  node.runner ?? (globalThis as AutoHost)['~fp-decode/auto'] ?? interpreter
+  node.runner ?? (globalThis as AutoHost)['~fp-decode/runner'] ?? interpreter
 
 export const decodeWith = (node: Node, input: unknown): Result => runnerOf(node).decode(input, node)
 

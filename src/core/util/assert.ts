@@ -18,5 +18,5 @@ export const assertCount = (value: number, name: string): void =>
 
 export const assertThunk = (value: object, name: string): void => {
   assertFunction(value, name)
-  if ('~definition' in value) throw new TypeError(`${name}: pass () => decoder, not the decoder`)
+  if ('~graph' in value) throw new TypeError(`${name}: pass () => decoder, not the decoder`)
 }

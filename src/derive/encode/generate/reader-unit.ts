@@ -35,7 +35,7 @@ export const preferGenerated = <A>(
   let uses = 0
   return (value) => {
     if (!generated && ++uses % HOT === 0) {
-      const evaluate = (globalThis as AutoHost)['~fp-decode/auto']?.evaluate
+      const evaluate = (globalThis as AutoHost)['~fp-decode/runner']?.evaluate
       // If the stack runs out, there will be another chance.
       generated = evaluate && tryCall(generate, evaluate)
     }
