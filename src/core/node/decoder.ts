@@ -28,7 +28,7 @@ export const toDecoder = <D extends Decoder<unknown>>(node: Node): D => {
 
   const andThen = (to: (value: unknown) => unknown): Decoder<unknown> => {
     assertFunction(to, 'andThen')
-    return toDecoder(transformNode({ kind: 'map', to, inner: node }))
+    return toDecoder(transformNode({ kind: 'map', operator: 'andThen', to, inner: node }))
   }
 
   // One by one is much quicker than `Object.assign`. The functions are made above, because V8 takes one

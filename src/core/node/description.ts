@@ -151,6 +151,8 @@ export interface Check extends Callback<'check'> {
 
 interface Transform<Name extends string> extends Callback<Name> {
   from?(value: unknown): unknown
+  /** The operator that made it, for the encoder to name if it has no `from`. */
+  readonly operator?: string
   /** A node whose results have the shape of the transform's. */
   readonly output?: Node
 }
