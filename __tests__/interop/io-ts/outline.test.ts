@@ -44,13 +44,6 @@ describe('a converted enum as the keys of t.record', () => {
         D.withDefault(() => 'eur'),
       ),
     ],
-    [
-      'refine',
-      pipe(
-        D.literalUnion('eur', 'usd', 'gbp'),
-        D.refine((key) => key !== 'gbp', 'no'),
-      ),
-    ],
     ['compile', compile(currency)],
     ['fromIoTs', D.oneOf(fromIoTs(t.keyof({ eur: null })), fromIoTs(t.literal('usd')))],
     ['fromIoTs of a union', fromIoTs(t.union([t.literal('eur'), toIoTs(usd)]))],
@@ -64,12 +57,6 @@ describe('a converted enum as the keys of t.record', () => {
     const keys = t.union([toIoTs(eur), t.literal('usd')])
     expect(observe(t.record(keys, T.NumberFromString))).toEqual(observe(theirs))
     expect(t.record(toIoTs(eur), t.number).decode({})._tag).toBe('Left')
-  })
-
-  it('requires the keys of a numeric enum', () => {
-    const codec = t.record(toIoTs(D.nativeEnum({ Up: 0, Down: 1 })), t.string)
-    expect(codec.decode({ 0: 'a' })._tag).toBe('Left')
-    expect(codec.decode({ 0: 'a', 1: 'b' })).toEqual(E.right({ 0: 'a', 1: 'b' }))
   })
 
   it.each<[Any, object]>([

@@ -1,7 +1,8 @@
 import type { Context, ContextEntry } from 'io-ts'
+import { getOrCreate } from '../../core/util/cache.js'
 import { tryCall } from '../../core/util/call.js'
 import { alike } from '../../core/util/equal.js'
-import { kindOf, once } from '../../core/util/values.js'
+import { isStruct, once } from '../../core/util/values.js'
 import type { Inspected } from './converted.js'
 import { createRoot, type Location, locationAt } from './location.js'
 
@@ -28,7 +29,7 @@ const WRAPPERS = ['ExactType', 'ReadonlyType', 'RecursiveType', 'RefinementType'
 const roleUnder = (codec: Inspected): Role | undefined => {
   if (codec['~isOutlined']) return undefined
   const { _tag = '' } = codec
-  return WRAPPERS.includes(_tag) ? roleUnder(codec.type!) : ROLES[_tag]
+  return WRAPPERS.includes(_tag) && codec.type ? roleUnder(codec.type) : ROLES[_tag]
 }
 
 /** A value, and what `JsonFromString.pipe` may have made of it, once or more. */
@@ -47,10 +48,11 @@ const roleByValue = (
   if (readings.some((one) => tryCall(alike, entry.actual, one))) return 'member'
   const content = readings[readings.length - 1]
   if (Array.isArray(content)) return 'index'
-  if (kindOf(content) === 'object' && entry.key in (content as object)) return 'key'
+  if (isStruct(content) && entry.key in content) return 'key'
   // A transform came between. Only members give one value to several codecs.
   const [first, second] = siblings()
-  const isShared = second && first!.type !== second.type && Object.is(first!.actual, second.actual)
+  const isShared =
+    first && second && first.type !== second.type && Object.is(first.actual, second.actual)
   return isShared ? 'member' : 'index'
 }
 
@@ -60,8 +62,7 @@ const childrenIn = (contexts: readonly Context[]): Map<ContextEntry, ContextEntr
     for (let depth = context.length - 1; depth > 0 && !seen.has(context[depth]!); depth--) {
       const [parent, entry] = [context[depth - 1]!, context[depth]!]
       seen.add(entry)
-      if (!children.has(parent)) children.set(parent, [])
-      children.get(parent)!.push(entry)
+      getOrCreate(children, parent, () => []).push(entry)
     }
   }
   return children
@@ -84,8 +85,8 @@ export const locateAll = (contexts: readonly Context[]): Located[] => {
   const roleOf = (parent: ContextEntry, entry: ContextEntry): Role => {
     const role = roleUnder(parent.type as Inspected)
     if (role) return role
-    if (!readings.has(parent)) readings.set(parent, readingsOf(parent.actual))
-    return roleByValue(entry, readings.get(parent)!, () => children().get(parent) ?? [])
+    const values = getOrCreate(readings, parent, ({ actual }) => readingsOf(actual))
+    return roleByValue(entry, values, () => children().get(parent) ?? [])
   }
 
   const follow = (from: Located, role: Role, { key, type }: ContextEntry): Located => {

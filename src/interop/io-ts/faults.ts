@@ -4,6 +4,7 @@ import { expectingOneOf } from '../../core/failure/choice.js'
 import { type Reason, remarking } from '../../core/failure/reason.js'
 import { createFault, type Fault } from '../../core/failure/tree.js'
 import { isConcealed } from '../../core/secrets/conceal.js'
+import { getOrCreate } from '../../core/util/cache.js'
 import { clip } from '../../core/util/text.js'
 import type { Complaint } from './complaints.js'
 import { type Location, markingAbsence, trailTo } from './location.js'
@@ -60,12 +61,13 @@ const faultAmong = (complaint: Complaint, others: readonly Complaint[]): Fault |
 export const toFaults = (all: readonly Complaint[]): Fault[] => {
   const limit = all.find(({ fault }) => fault?.severity === 'limit')
   const complaints = limit ? [limit] : withoutSecrets(all)
-  const byPlace = new Map<Location, Complaint[]>(complaints.map(({ at }) => [at, []]))
-  for (const complaint of complaints) byPlace.get(complaint.at)!.push(complaint)
+  const byPlace = new Map<Location, Complaint[]>()
+  const allAt = ({ at }: Complaint): Complaint[] => getOrCreate(byPlace, at, () => [])
+  for (const complaint of complaints) allAt(complaint).push(complaint)
 
   const faults: Fault[] = []
   for (const complaint of complaints) {
-    const fault = faultAmong(complaint, byPlace.get(complaint.at)!)
+    const fault = faultAmong(complaint, allAt(complaint))
     if (fault && faults.push(fault) === MAX_ISSUES) break
   }
   return faults.length > 0 ? faults : [createFault(remarking(INVALID_VALUE))]

@@ -1,5 +1,6 @@
 import type { Key } from '../../core/error/issue.js'
 import { type AtKey, keyLink, MISSING, type Trail } from '../../core/failure/trail.js'
+import { getOrCreate } from '../../core/util/cache.js'
 
 /** A place in the input that io-ts has an error at, or inside. There is one object for each place. */
 export interface Location {
@@ -10,15 +11,11 @@ export interface Location {
 
 export const createRoot = (): Location => ({ children: new Map() })
 
-export const locationAt = (parent: Location, key: Key, namedBy?: AtKey['namedBy']): Location => {
-  if (!parent.children.has(key)) {
-    parent.children.set(key, {
-      within: { parent, link: keyLink(key, namedBy) },
-      children: new Map(),
-    })
-  }
-  return parent.children.get(key)!
-}
+export const locationAt = (parent: Location, key: Key, namedBy?: AtKey['namedBy']): Location =>
+  getOrCreate(parent.children, key, () => ({
+    within: { parent, link: keyLink(key, namedBy) },
+    children: new Map(),
+  }))
 
 /** The trail to a location, and on from there by `rest`. */
 export const trailTo = ({ within }: Location, rest?: Trail): Trail => {

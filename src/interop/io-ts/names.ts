@@ -3,6 +3,7 @@ import { showLiteral } from '../../core/failure/choice.js'
 import { expectationOf, type Reason } from '../../core/failure/reason.js'
 import type { Check, Field, Node } from '../../core/node/description.js'
 import { checkedRestOf, restNodeOf } from '../../core/questions/rest.js'
+import { getOrCreate } from '../../core/util/cache.js'
 import { clip } from '../../core/util/text.js'
 import { kindOf, type Literal } from '../../core/util/values.js'
 import { convertedCodecs } from './converted.js'
@@ -41,12 +42,9 @@ export const nameOfShape = (root: Node): string => {
   const spell: (value: Literal) => string = hasSensitivePart(root) ? kindOf : showLiteral
   const names = new Map<Node, string>()
 
-  const nameOf = (node: Node): string => {
-    if (!names.has(node)) {
-      names.set(node, node.metadata?.annotations?.id ?? clip(describe(node), MAX_LENGTH / 2))
-    }
-    return names.get(node)!
-  }
+  const nameOf = (node: Node): string =>
+    node.metadata?.annotations?.id ??
+    getOrCreate(names, node, () => clip(describe(node), MAX_LENGTH / 2))
 
   const nameOfField = ({ key, node, optional }: Field): string =>
     `${key}${optional ? '?' : ''}: ${nameOf(node)}`
@@ -62,9 +60,9 @@ export const nameOfShape = (root: Node): string => {
         return listed(own.values.map(spell), '|')
       case 'array': {
         const rest = restNodeOf(own)
-        const others = rest ? [`Array<${nameOf(rest)}>`] : []
-        if (rest && own.items.length === 0) return others[0]!
-        return `[${[...own.items.map(nameOf), ...others.map((name) => `...${name}`)].join(', ')}]`
+        const others = rest && `Array<${nameOf(rest)}>`
+        if (others && own.items.length === 0) return others
+        return `[${[...own.items.map(nameOf), ...(others ? [`...${others}`] : [])].join(', ')}]`
       }
       case 'record':
         return `{ [K in ${own.key ? nameOf(own.key) : 'string'}]: ${nameOf(own.value)} }`
@@ -86,7 +84,16 @@ export const nameOfShape = (root: Node): string => {
         return own.variant === 'json' ? 'Json' : OPAQUE
       case 'function':
         return convertedCodecs.get(own)?.name ?? OPAQUE
-      default:
+      case 'map':
+      case 'parse':
+      case 'getOrElse':
+      case 'compose':
+      case 'flatMap':
+      case 'keepInput':
+      case 'default':
+      case 'fallback':
+      case 'reword':
+      case 'sensitive':
         return nameOf(own.inner)
     }
   }

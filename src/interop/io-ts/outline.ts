@@ -1,9 +1,8 @@
-import { intersection, literal, type Mixed, type Props, type, union, unknown } from 'io-ts'
+import { intersection, literal, type Mixed, type, union, unknown } from 'io-ts'
 import type { Description, Field, Lazy, Node } from '../../core/node/description.js'
-import { accepts } from '../../core/node/node.js'
 import { FactoryLevels } from '../../core/questions/factories.js'
-import { explore } from '../../core/questions/walk.js'
-import { tryResolve } from '../../core/questions/wrappers.js'
+import { descendants, explore } from '../../core/questions/walk.js'
+import { checkedPart, tryResolve } from '../../core/questions/wrappers.js'
 import { define, fromEntries } from '../../core/util/properties.js'
 import { convertedCodecs, type Inspected } from './converted.js'
 
@@ -25,53 +24,54 @@ const followingOnce = (): Follow => {
   }
 }
 
-/** The members of a union, or the node alone, without the wrappers that leave a value as it is. */
+/**
+ * The members of a union, or the node alone, without the wrappers and checks that leave a value as it is.
+ * A default is a choice of its own, which stands for the absent input. `sensitive` keeps its part hidden.
+ */
 const choicesOf = ({ description: own }: Node, follow: Follow): Description[] => {
-  switch (own.kind) {
-    case 'check':
-    case 'reword':
-    case 'keepInput':
-      return choicesOf(own.inner, follow)
-    case 'default':
-      return [...choicesOf(own.inner, follow), { kind: 'literal', values: [undefined] }]
-    case 'union':
-      return own.members.flatMap((member) => choicesOf(member, follow))
-    case 'lazy': {
-      const target = follow(own)
-      return target ? choicesOf(target, follow) : [own]
-    }
-    default:
-      return [own]
-  }
+  const within = (part: Node | undefined): Description[] => (part ? choicesOf(part, follow) : [own])
+  if (own.kind === 'sensitive') return [own]
+  if (own.kind === 'union') return own.members.flatMap(within)
+  if (own.kind === 'default') return [...within(own.inner), own]
+  if (own.kind === 'lazy') return within(follow(own))
+  return within(own.kind === 'keepInput' ? own.inner : checkedPart(own))
 }
 
-/** All the inputs that are accepted, or undefined if they can't be listed. */
-type Values = readonly unknown[] | undefined
+/** Stands among the values of a choice for those that can't be listed, or that no literal can be. */
+const UNLISTED = undefined
 
-const joined = (lists: readonly Values[]): Values =>
-  lists.includes(undefined) ? undefined : lists.flat()
-
-const valuesOfCodec = (codec: Inspected = {}): Values => {
-  if (codec._tag === 'LiteralType') return [codec.value]
-  if (codec._tag === 'KeyofType') return Object.keys(codec.keys!)
-  return codec._tag === 'UnionType' ? joined(codec.types!.map(valuesOfCodec)) : undefined
+const valuesOfCodec = ({ _tag, value, keys = {}, types = [] }: Inspected = {}): unknown[] => {
+  if (_tag === 'LiteralType') return [value]
+  if (_tag === 'KeyofType') return Object.keys(keys)
+  return _tag === 'UnionType' ? types.flatMap(valuesOfCodec) : [UNLISTED]
 }
 
-const valuesOf = (node: Node): Values =>
-  joined(
-    choicesOf(node, followingOnce()).map((own) =>
-      own.kind === 'literal' ? own.values : valuesOfCodec(convertedCodecs.get(own)),
-    ),
-  )
+const valuesOf = (choice: Description): readonly unknown[] =>
+  choice.kind === 'literal' ? choice.values : valuesOfCodec(convertedCodecs.get(choice))
 
-const isKey = (value: unknown): value is string | number =>
-  typeof value === 'string' || typeof value === 'number'
+const isText = (value: unknown): value is string => typeof value === 'string'
 
 /** The node's only value, if `t.literal` could stand for it. */
 const tagOf = (node: Node): string | number | boolean | undefined => {
-  const [value, ...others] = valuesOf(node) ?? []
-  return others.length === 0 && (isKey(value) || typeof value === 'boolean') ? value : undefined
+  const [value, ...others] = choicesOf(node, followingOnce()).flatMap(valuesOf)
+  const isLiteral = isText(value) || typeof value === 'number' || typeof value === 'boolean'
+  return isLiteral && others.length === 0 ? value : undefined
 }
+
+/**
+ * The node's values, if `t.keyof` could stand for them: they are all texts. `withDefault` adds none, as
+ * io-ts-types' `fromNullable` doesn't, but `optionalKey` adds `undefined`.
+ */
+const keysOf = (node: Node): string[] => {
+  const values = choicesOf(node, followingOnce())
+    .filter((choice) => choice.kind !== 'default' || choice.asField)
+    .flatMap(valuesOf)
+  return values.every(isText) ? values : []
+}
+
+/** `t.record` requires no key of a `t.refinement`, whatever it refines. */
+const isRefined = (node: Node): boolean =>
+  descendants(node).some(({ description }) => description.kind === 'check')
 
 const propOf = ({ key, name, node, optional }: Field): [string, Mixed] => {
   const tag = key === name && !optional ? tagOf(node) : undefined
@@ -83,7 +83,7 @@ type Several = [Mixed, Mixed, ...Mixed[]]
 /** A codec with the node's tags, which accepts all that the node does. */
 const outlineOf = (node: Node, follow: Follow): Mixed => {
   const choices = choicesOf(node, follow).map((own) => {
-    if (own.kind === 'object') return type(fromEntries(own.fields.map(propOf)) as Props)
+    if (own.kind === 'object') return type(Object.fromEntries(own.fields.map(propOf)))
     if (own.kind !== 'intersection' || !own.merges) return convertedCodecs.get(own) ?? unknown
     return intersection(own.members.map((member) => outlineOf(member, follow)) as [Mixed, Mixed])
   })
@@ -103,15 +103,14 @@ const mayHaveSecrets = (node: Node): boolean => {
  * that a copy with another `validate`, as io-ts-types' `withFallback` makes, doesn't claim them too.
  */
 export const showOutline = (codec: Mixed, node: Node): void => {
-  const keys = (): (string | number)[] => valuesOf(node)?.filter(isKey) ?? []
   const getters: Record<Exclude<keyof Inspected, 'types'>, () => unknown> = {
     _tag: () => {
-      if (tagOf(node) !== undefined) return 'LiteralType'
-      return keys().length > 0 ? 'KeyofType' : 'RefinementType'
+      const isLiteral = tagOf(node) !== undefined
+      const isEnum = (isLiteral || keysOf(node).length > 0) && !isRefined(node)
+      return isEnum ? (isLiteral ? 'LiteralType' : 'KeyofType') : 'RefinementType'
     },
     value: () => tagOf(node),
-    keys: () =>
-      fromEntries(keys().flatMap((key) => (accepts(node, key) ? [[`${key}`, null]] : []))),
+    keys: () => fromEntries(keysOf(node).map((key) => [key, null])),
     type: () => (mayHaveSecrets(node) ? unknown : outlineOf(node, followingOnce())),
     '~isOutlined': () => true,
   }
