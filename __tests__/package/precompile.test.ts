@@ -14,8 +14,10 @@ const write = (files: Record<string, string>) => {
 }
 const read = (name: string) => readFileSync(join(folder, name), 'utf8')
 
+const CLI = join(root, 'dist/cli/index.mjs')
+
 const precompile = (...args: string[]) =>
-  run(process.execPath, [join(root, 'dist/cli/index.mjs'), 'precompile', ...args], { cwd: folder })
+  run(process.execPath, [CLI, 'precompile', ...args], { cwd: folder })
 
 const NO_EVAL = '--disallow-code-generation-from-strings'
 
@@ -193,6 +195,23 @@ it("doesn't ask for typescript where version 7, which has no API, is installed",
   const { stdout, stderr } = precompile('seven/user.ts', '--out', 'seven/user.generated.ts')
   const nodeReadsIt = 'stripTypeScriptTypes' in nodeModule
   expect(stdout + stderr).toMatch(nodeReadsIt ? /^Wrote .*\n$/ : /typescript before version 7/)
+})
+
+it('says which Node it needs, where there is no module.register', () => {
+  write({
+    'node-20.5.cjs': `const hooks = require('node:module')
+      hooks.register = hooks.registerHooks = undefined
+      hooks.syncBuiltinESMExports()`,
+    'early.mjs': userModule('id: D.int'),
+  })
+  const args = [CLI, 'precompile', 'early.mjs', '--out', 'early.generated.mjs']
+  expect(run(process.execPath, ['--require', './node-20.5.cjs', ...args], { cwd: folder })).toEqual(
+    {
+      status: 1,
+      stdout: '',
+      stderr: `fp-decode: precompile needs Node 20.6 or later, and this is ${process.versions.node}\n`,
+    },
+  )
 })
 
 it('takes CommonJS', () => {
