@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { precompile } from './precompiled/precompile.mjs'
 import { bundledSize } from './shared/bundle.mjs'
-import { duration, median, table } from './shared/format.mjs'
+import { duration, fixed, median, table } from './shared/format.mjs'
 
 const RUNS = 9
 const SHAPES = ['small', 'webhook']
@@ -16,13 +16,17 @@ const generated = SHAPES.map((shape) => {
   return precompile(new URL('precompiled/one-decoder.mjs', import.meta.url), shape)
 })
 
-const startUp = (way, index) => {
-  const args = [pathOf('startup/worker.mjs'), way, generated[index].href]
-  const env = { ...process.env, SHAPE: SHAPES[index] }
-  return median(
-    Array.from({ length: RUNS }, () => Number(execFileSync(process.execPath, args, { env }))),
-  )
+/** The median of what a script prints, each time in a new process. */
+const timeOf = (script, args, env = process.env) => {
+  const run = () => Number(execFileSync(process.execPath, [pathOf(script), ...args], { env }))
+  return median(Array.from({ length: RUNS }, run))
 }
+
+const startUp = (way, index) =>
+  timeOf('startup/worker.mjs', [way, generated[index].href], {
+    ...process.env,
+    SHAPE: SHAPES[index],
+  })
 
 /** A small program's size with more in it. The module of decoders that was precompiled is left out. */
 const bundled = (program) => {
@@ -54,3 +58,14 @@ console.log(
     ]),
   ),
 )
+
+// `auto` loses most on a decoder that is dropped just after it got its code. See src/codegen/auto/price.ts.
+const perRequest = (rows) => {
+  const [plain, auto] = ['plain', 'auto'].map((way) =>
+    timeOf('startup/per-request.mjs', [way, rows]),
+  )
+  return [`${rows} rows`, duration(plain), duration(auto), fixed(auto / plain)]
+}
+
+const header = ['a decoder built for each request', 'plain', 'auto', 'times as slow']
+console.log(`\n${table(header, ['100', '1100', '70000'].map(perRequest))}`)

@@ -76,6 +76,28 @@ it('switches in the middle of one large decode', () => {
   expect([first.seen, last.seen]).toEqual([[false], [true]])
 })
 
+it('soon stops generating for decoders that are built for each request, whatever their keys', () => {
+  const made = jest.spyOn(globalThis, 'Function')
+  const rowOf = (key: string) =>
+    D.object({
+      id: D.int,
+      ...Object.fromEntries([...'abcdef'].map((one) => [one + key, D.unknown])),
+    })
+  const rows = Array(1100).fill({ id: 1 })
+  const madeIn = (requests: number) => {
+    made.mockClear()
+    for (let n = 0; n < requests; n++) D.tuple(D.array(rowOf(`${n}`)), D.int, D.int)([rows, 1, 2])
+    return made.mock.calls.length
+  }
+  expect(madeIn(20)).toBeGreaterThan(0)
+  expect(madeIn(20)).toBe(0)
+  made.mockRestore()
+
+  const kept = rowOf('kept')
+  repeat(70_000, () => kept({ id: 1 }))
+  expect(isGenerated(kept)).toBe(true)
+})
+
 it('never shows in the results or the callbacks of random decoders', () => {
   for (const { sample, row, rows, expected, batch, many, ofMany } of recorded) {
     const { order, decodeCalls, isCalls } = observe(batch, many)
@@ -84,7 +106,7 @@ it('never shows in the results or the callbacks of random decoders', () => {
       `${order}${decodeCalls}${isCalls}` === `${ofMany.order}${ofMany.decodeCalls}${ofMany.isCalls}`
     expect([`${sample}`, isSame]).toEqual([`${sample}`, true])
     for (let turn = 0; !isGenerated(row, { probe: 1 }); turn++) {
-      expect(turn).toBeLessThan(100)
+      expect(turn).toBeLessThan(10_000)
       repeat(1000, () => row.is(null))
     }
     expect(rows.map((input) => observe(row, input))).toEqual(expected)

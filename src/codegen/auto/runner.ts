@@ -3,13 +3,11 @@ import { type AutoHost, interpreter } from '../../core/node/node.js'
 import { evaluate } from '../compile/evaluate.js'
 import { generate } from '../compile/generate.js'
 import { type Generated, install, interpreterOf } from '../compile/install.js'
+import { priceOf } from './price.js'
 
 // The decoders that are called, and the objects and lazy nodes in them, are watched. Each adds up the
-// work that is done in it, and gets generated code when that has come to what generating would cost.
+// work that is done in it, and gets generated code when that has come to its price.
 // So a part can switch in the middle of one large decode, or under parents that are made anew each time.
-
-/** Generating the code of one object costs about as much as is saved in running it this often. */
-const RUNS_TO_EARN = 1000
 
 /** Most that a `flatMap` chooses are made for one input. One that comes back is soon sampled. */
 const SHARE_OF_CHOSEN = 1 / 32
@@ -65,6 +63,7 @@ const startWatch = (node: Node, nesting: number): Watch => {
   const switchOver = (): void => {
     done = 0
     if (isOn()) created.code = tryToGenerate(node)
+    if (created.code) price.pay()
     current = created.code?.run ?? current
     if (!isOn()) install(node, { run: current })
   }
@@ -78,10 +77,11 @@ const startWatch = (node: Node, nesting: number): Watch => {
       return current(input, context, builds)
     } finally {
       running--
-      if (!created.code && (done += work - before) >= RUNS_TO_EARN * created.size) switchOver()
+      if (!created.code && (done += work - before) >= price.work) switchOver()
     }
   }
   const created: Watch = { size: 1 + sizeOfParts(node, nesting), code: undefined }
+  const price = priceOf(node, created.size)
   run.watch = created
   install(node, { run })
   return created
