@@ -19,6 +19,7 @@ export const contenders = [
     variant: 'plain',
     against: [INTERPRETERS, ['valita'], ...FAMILIAR],
   },
+  { name: 'fp-decode/mini', file: 'mini', against: [['schemawax'], ['io-ts Decoder']] },
   { name: 'valibot', file: 'valibot' },
   { name: 'zod jitless', file: 'zod', variant: 'jitless' },
   { name: 'io-ts', file: 'io-ts' },

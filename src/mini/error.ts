@@ -1,0 +1,56 @@
+import type * as Main from '../index.js'
+import type { Issue } from '../index.js'
+import { type Fault, MAX_ISSUES, toIssue } from './fault.js'
+
+/**
+ * Why an input was refused. It is the main entry's `DecoderError`, as a type alone.
+ *
+ * @example
+ * import { array, type DecoderError, string } from 'fp-decode/mini'
+ * const pathOf = (error: DecoderError) => error.path
+ * pipe(array(string)(['a', 1]), E.mapLeft(pathOf)) // => E.left([1])
+ */
+export type DecoderError = Main.DecoderError
+
+/**
+ * A native Error costs many times the rest of a rejection, and loses its issues in `structuredClone`.
+ * So an error is plain data that only inherits from Error.
+ */
+const prototype = {
+  __proto__: Error.prototype,
+  name: 'DecoderError',
+  /** Every entry knows a DecoderError by this key. */
+  '~faults': [],
+  toJSON(this: DecoderError) {
+    return { issues: this.issues }
+  },
+}
+
+export const isDecoderError = (value: unknown): value is DecoderError => '~faults' in Object(value)
+
+/** Each issue repeats its path, so one key of 1 MB above 100 bad items would make an error of 100 MB. */
+const MAX_MESSAGE_LENGTH = 20_000
+
+/** In a key of the input, one of these could forge a log line or drive a terminal. */
+const CONTROL_CHARACTERS = /\p{Cc}/gu
+
+const toLine = ({ path, message }: Issue): string =>
+  (path.length ? `${path.join('.')}: ${message}` : message).replace(CONTROL_CHARACTERS, ' ')
+
+const toError = (error: object, fields: Partial<DecoderError>): DecoderError =>
+  Object.assign(Object.setPrototypeOf(error, prototype), fields)
+
+export const errorFor = (faults: readonly Fault[]): DecoderError => {
+  const issues: Issue[] = []
+  let lines = ''
+  for (const fault of faults) {
+    const issue = toIssue(fault)
+    lines += `\n${toLine(issue)}`
+    if (issues.push(issue) === MAX_ISSUES || lines.length > MAX_MESSAGE_LENGTH) break
+  }
+  return toError({}, { message: lines.slice(1, MAX_MESSAGE_LENGTH), issues, path: issues[0]!.path })
+}
+
+/** A native copy, which has a stack, for where the error is thrown. */
+export const toThrowable = (error: DecoderError): DecoderError =>
+  toError(new Error(error.message), error)

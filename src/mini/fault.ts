@@ -1,0 +1,44 @@
+import type { Either, Right } from 'fp-ts/lib/Either.js'
+import type { Issue } from '../index.js'
+
+// Inside a decode, a failure is a list of faults. A decoder that refuses a value doesn't know where that
+// value is, so each container on the way out puts its key in front. For `{ tags: ['a', 42] }`:
+//
+//   string fails at    []
+//   array adds 1       [1, []]
+//   object adds tags   ['tags', [1, []]]
+//
+// Nesting takes constant time, however long the path is. Only a fault that reaches the user is flattened.
+
+export type Key = string | number
+
+type NestedPath = readonly (Key | NestedPath)[]
+
+/** An issue whose path may still be nested. */
+export type Fault = Omit<Issue, 'path'> & { readonly path: NestedPath }
+
+export type Result<A = unknown> = Either<readonly Fault[], A>
+
+export const MAX_ISSUES = 100
+
+// fp-ts's data is made here, since importing fp-ts would multiply the size of a bundle.
+export const right = <A>(right: A): Either<never, A> => ({ _tag: 'Right', right })
+export const left = <E>(left: E): Either<E, never> => ({ _tag: 'Left', left })
+export const isRight = <E, A>(result: Either<E, A>): result is Right<A> => result._tag === 'Right'
+
+export const fail = (code: Issue['code'], message: string): Result<never> =>
+  left([{ code, path: [], message }])
+
+export const expected = (wanted: string, code: Issue['code'] = 'type'): Result<never> =>
+  fail(code, `expected ${wanted}`)
+
+export const under = (key: Key, faults: readonly Fault[]): Fault[] =>
+  faults.map((fault) => ({ ...fault, path: [key, fault.path] }))
+
+export const toIssue = (fault: Fault): Issue => ({
+  ...fault,
+  path: (fault.path as unknown[]).flat(Infinity) as Key[],
+})
+
+/** A limit ends the whole decode: no other fault is reported beside it, and no union recovers. */
+export const isLimit = (faults: readonly Fault[]): boolean => faults[0]?.code === 'limit'
