@@ -71,6 +71,8 @@ export interface Metadata {
   readonly overrides?: Overrides
   /** The node that this one is a copy of, and whose encoder it has. */
   readonly original?: Node
+  /** Beside `original`: the function that made the copy, such as `fromForm` or `fromHeaders`. */
+  readonly source?: string
 }
 
 /** What `withEncoder`, `withEq` and their like were given. */
