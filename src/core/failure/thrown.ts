@@ -1,9 +1,10 @@
 import { isDecoderError } from '../error/create-error.js'
 import { show } from '../util/text.js'
 import type { Reason } from './reason.js'
+import { withinRework } from './rework.js'
 import { type Failed, type Failing, failWith } from './signal.js'
 import { faultsIn } from './to-error.js'
-import type { InStep } from './trail.js'
+import { IN_USER_CODE } from './trail.js'
 import { createFault, type Failure, failureOf, through } from './tree.js'
 
 // What a user's function throws, or gives as a Left, becomes a failure here.
@@ -30,7 +31,10 @@ const readCause = (cause: unknown): Failure => {
   return createFault({ kind, code: 'thrown', message, cause })
 }
 
-/** The two can't be told apart, and to recover from the first would give a wrong result. */
+/**
+ * If reading a thrown value throws twice, the stack may be exhausted. That has to be fatal: a union that
+ * went on to its next member would give a wrong result.
+ */
 const UNREADABLE: Reason = {
   kind: 'overflow',
   code: 'thrown',
@@ -50,7 +54,5 @@ export const failureFrom = (cause: unknown): Failure => {
   }
 }
 
-const IN_USER_CODE: InStep = { kind: 'step' }
-
 export const threw = (context: Failing, cause: unknown): Failed =>
-  failWith(context, through(IN_USER_CODE, failureFrom(cause)))
+  failWith(context, through(IN_USER_CODE, withinRework(failureFrom(cause), context)))

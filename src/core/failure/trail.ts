@@ -35,6 +35,9 @@ export interface Note {
 
 export const MISSING: Missing = { kind: 'missing' }
 
+/** The fault was thrown by a user's function, or was in the error that one gave. */
+export const IN_USER_CODE: InStep = { kind: 'step' }
+
 export const keyLink = (key: Key, namedBy: AtKey['namedBy'] = 'definition'): AtKey => ({
   kind: 'key',
   key,

@@ -2,7 +2,7 @@ import { INVALID_VALUE } from '../error/author.js'
 import type { Key } from '../error/issue.js'
 import { namingOverflow } from '../failure/limits.js'
 import { type Concealed, expectationOf, type Reason } from '../failure/reason.js'
-import { haveSamePath, keyLink, type Link, reviseTrail, type Trail } from '../failure/trail.js'
+import { haveSamePath, IN_USER_CODE, keyLink, type Link, reviseTrail, type Trail } from '../failure/trail.js'
 import { createFault, type Fault, faultsOf } from '../failure/tree.js'
 import type { Conceal, Node } from '../node/description.js'
 import type { SecretsContext } from './chosen.js'
@@ -81,10 +81,11 @@ const isText = ({ input, shown }: Fault): boolean =>
 const concealFault = (fault: Fault, start: InputPlace, context: SecretsContext): Fault => {
   const { root, carriers } = context
   const { place, taken } = follow(fault.trail, start, carriers)
-  // The steps have done their job, and one that a `flatMap` chose may hold on to the input.
-  const trail = reviseTrail(fault.trail, (link, index) =>
-    link.kind === 'step' ? undefined : index < taken ? link : hideKey(link, root),
-  )
+  const trail = reviseTrail(fault.trail, (link, index) => {
+    // A link that names its step has done its job, and one that a `flatMap` chose may hold on to the input.
+    if (link.kind === 'step' && link !== IN_USER_CODE) return undefined
+    return index < taken ? link : hideKey(link, root)
+  })
   if (isSecret(place, carriers))
     return createFault(hideReason(fault.reason), undefined, undefined, trail)
   // Text in the place of an object with a secret in it may well be that object's JSON.
