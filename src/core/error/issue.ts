@@ -42,6 +42,8 @@ export interface Issue {
   readonly rule?: string
   /** The JSON that you gave with a `custom` issue, or the `prefix` or `suffix` that a text lacks. */
   readonly params?: { readonly [name: string]: unknown }
+  /** A callback threw on a `missing` value, as a default may. So the message may quote what it threw. */
+  readonly thrown?: true
   /** What a callback threw. As on an `Error`, it is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown
 }

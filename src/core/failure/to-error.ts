@@ -32,6 +32,7 @@ const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
     ? { code: 'missing', path, message: `missing, ${words}` }
     : { code: reason.code, path, message: words }
   if (isMissing && reason.code === 'custom' && words !== INVALID_VALUE) markAuthor(issue, 'user')
+  if (isMissing && reason.code === 'thrown') Object.assign(issue, { thrown: true })
   if ('details' in reason) Object.assign(issue, reason.details)
   if ('cause' in reason) define(issue, 'cause', reason.cause)
   // In place, since a copy would lose the cause, which is not enumerable.

@@ -41,8 +41,8 @@ const UNCHECKED = /* @__PURE__ */ stating('thrown', 'could not be checked')
  * by functions that get no sight of it.
  */
 const detailOf = (issue: Issue, fault: Fault | undefined): string => {
-  if (![issue.code, fault?.reason.code].includes('thrown') && !('cause' in issue))
-    return issue.message
+  const isThrown = [issue.code, fault?.reason.code].includes('thrown') || issue.thrown
+  if (!isThrown && !('cause' in issue)) return issue.message
   return fault ? toError([{ ...fault, reason: UNCHECKED }]).issues[0]!.message : UNCHECKED.message
 }
 
