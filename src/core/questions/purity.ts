@@ -1,4 +1,5 @@
 import type { Description, Node } from '../node/description.js'
+import { explore } from './walk.js'
 
 // What can be known of how a node runs, from its description and those of its parts.
 
@@ -60,6 +61,13 @@ const purity = /* @__PURE__ */ new WeakMap<Description, boolean>()
 /** Whether no user code runs in a node, so that no one can tell how much of it ran, or how often. */
 export const isPure = (root: Node): boolean =>
   foldParts(root, purity, (own, arePure) => !runsUserCode(own) && !arePure.includes(false))
+
+/** `isPure` for a reader, which has the targets of lazy nodes, and so finds `recursive(() => int)` pure too. */
+export const isPureThroughout = (root: Node): boolean => {
+  const { nodes, isCut, isSettled } = explore([root])
+  const isQuiet = ({ description: own }: Node): boolean => own.kind === 'lazy' || !runsUserCode(own)
+  return !isCut && isSettled && nodes.every(isQuiet)
+}
 
 /** User code may hand on the error of another decode, which may be a limit. */
 const hasLimit = (description: Description): boolean =>
