@@ -7,6 +7,7 @@ import { toNode } from '../core/node/decoder.js'
 import type { Check, Context, Node } from '../core/node/description.js'
 import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/node/types.js'
 import { assert, assertFunction } from '../core/util/assert.js'
+import { dropsPromise } from '../core/util/promise.js'
 import { flatMapNode } from '../decoders/steps/flat-map.js'
 import { composeNode, mapNode, parseNode } from '../decoders/steps/transform.js'
 import { type Message, refusing, type RuleOptions } from './checks/wording.js'
@@ -50,6 +51,7 @@ export const parse = <A, B>(f: (a: A) => Either<string | Error, B>): Operator<A,
   const to = (value: A, context: Context): unknown => {
     const result = f(value)
     if (result?._tag === 'Right') return result.right
+    dropsPromise(result)
     const why = result?.left ?? 'the function given to parse must return an Either, and no Promise'
     return typeof why === 'string' ? fail(context, remarking(why)) : threw(context, why)
   }

@@ -1,6 +1,6 @@
 import { isFailed } from '../failure/signal.js'
 import { threw } from '../failure/thrown.js'
-import { show } from '../util/text.js'
+import { showResult } from '../util/promise.js'
 import type { Context, Mapping, Node, Run } from './description.js'
 import { createNode } from './node.js'
 import type { Result } from './result.js'
@@ -14,10 +14,7 @@ export interface HandingContext extends Context {
   handedOn?: unknown
 }
 
-const notAnEither = (result: unknown): string => {
-  const isPromise = (result as Partial<Promise<unknown>> | undefined)?.then
-  return `expected an Either, got ${isPromise ? 'a Promise' : show(result)}`
-}
+const notAnEither = (result: unknown): string => `expected an Either, got ${showResult(result)}`
 
 export const bareFunctionNode = (decode: Decode<unknown>): Node =>
   createNode({ kind: 'function' }, [], (input, context: HandingContext) => {

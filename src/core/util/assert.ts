@@ -1,13 +1,14 @@
-import { show } from './text.js'
+import { showResult } from './promise.js'
 
-// A mistake in a definition is reported at once, with what to do about it.
+// A mistake in a definition is reported at once, with what to do about it. One common mistake
+// is an `async` function, as in `flatMap(async () => d)`, whose result is then what is refused here.
 
 export function assert(condition: boolean, advice: string, got: unknown): asserts condition {
-  if (!condition) throw new TypeError(`${advice}, not ${show(got)}`)
+  if (!condition) throw new TypeError(`${advice}, not ${showResult(got)}`)
 }
 
 export const assertType = (value: unknown, type: 'function' | 'string', name: string): void => {
-  if (typeof value !== type) throw new TypeError(`${name}: expected a ${type}, got ${show(value)}`)
+  if (typeof value !== type) throw new TypeError(`${name}: expected a ${type}, got ${showResult(value)}`)
 }
 
 export const assertFunction = (value: unknown, name: string): void =>

@@ -1,3 +1,5 @@
+import { dropsPromise } from '../../core/util/promise.js'
+
 const notYet = (what: string): TypeError =>
   new TypeError(
     `the test gave a ${what}, but decoding is synchronous: use refine from fp-decode/task`,
@@ -7,10 +9,9 @@ const notYet = (what: string): TypeError =>
 export const synchronous =
   (test: (value: never) => unknown) =>
   (value: unknown): boolean => {
-    const verdict = test(value as never) as boolean | Partial<Promise<unknown>> | undefined
+    const verdict = test(value as never)
+    if (typeof verdict === 'boolean') return verdict
     if (typeof verdict === 'function') throw notYet('Task')
-    if (typeof verdict === 'boolean' || typeof verdict?.then !== 'function') return Boolean(verdict)
-    // No one else holds it, so its rejection would end the process.
-    verdict.then(undefined, () => undefined)
-    throw notYet('Promise')
+    if (dropsPromise(verdict)) throw notYet('Promise')
+    return Boolean(verdict)
   }

@@ -1,9 +1,11 @@
 import type { Key } from '../../core/error/issue.js'
 import { detailsOfRule, type Rule } from '../../core/error/rule.js'
 import { stating } from '../../core/failure/reason.js'
+import { WORDS_COME_LATER } from '../../core/failure/rewording.js'
 import { createFault } from '../../core/failure/tree.js'
 import type { Check } from '../../core/node/description.js'
 import { assert } from '../../core/util/assert.js'
+import { dropsPromise } from '../../core/util/promise.js'
 import { kindOf } from '../../core/util/values.js'
 import { because } from '../../decoders/steps/check.js'
 
@@ -32,7 +34,9 @@ export const refusing = (
   const advice = `${operator}: pass the message for a value that fails`
   assert(typeof message === 'function', advice, message)
   return (value) => {
-    const words = String(message(value as never))
+    const said = message(value as never)
+    if (dropsPromise(said)) throw new TypeError(WORDS_COME_LATER)
+    const words = String(said)
     return createFault(
       { kind: 'remark', code: 'custom', message: words, details, fixedDetails: details },
       value,
