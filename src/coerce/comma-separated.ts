@@ -1,9 +1,10 @@
 import { expecting } from '../core/failure/reason.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
 import type { Decoder, DecoderLike } from '../core/node/types.js'
+import { tryCall } from '../core/util/call.js'
 import { arrayNode } from '../decoders/tuple.js'
 import { fromSource } from './from-source.js'
-import { LIST_ENDINGS, splitAtCommas, withEnding } from './sent/commas.js'
+import { forEachEnding, splitAtCommas, unjoinedLists, withEnding } from './sent/commas.js'
 import { asRepeated, isRepeated } from './sent/groups.js'
 import { notesOn } from './sent/notes.js'
 import type { Source } from './source.js'
@@ -16,7 +17,7 @@ const NOT_LIST = /* @__PURE__ */ expecting('type', 'items between commas, or an 
 
 const readList = (input: unknown): unknown => {
   if (typeof input === 'string') return input.trim() === '' ? [] : input
-  // The array refuses it, so that its object can say that it is missing.
+  // It is left to the array to refuse this, so that an object around it says that the key is missing.
   if (input === undefined) return input
   // A form gives `ids[0]=1&ids[5]=2` as an object, whose gaps the array closes.
   if (notesOn(input)) return input
@@ -26,15 +27,29 @@ const readList = (input: unknown): unknown => {
   return asRepeated(input.flatMap((one) => (typeof one === 'string' ? splitAtCommas(one) : one)))
 }
 
-const joined = (input: unknown): string => (Array.isArray(input) ? input.map(toText).join(',') : '')
+const writeArray = (input: unknown): unknown[] => {
+  const items = Array.isArray(input) ? [...input] : []
+  unjoinedLists.add(items)
+  return items
+}
+
+/** A list with an item that has no text, such as an object, stays an array. */
+const writeList = (input: unknown, ending: string): unknown => {
+  const texts = tryCall(() => (Array.isArray(input) ? input.map(toText) : []))
+  return texts ? withEnding(texts.join(','), ending) : writeArray(input)
+}
+
+/** Last comes the array itself, for items that no text would bring back, such as `'a,b'` and `''`. */
+const listWriters = (): Source['writers'] => [
+  ...forEachEnding((ending) => [(input) => writeList(input, ending)]),
+  writeArray,
+]
 
 const LIST: Source = {
   name: 'commaSeparated',
   read: readList,
-  writers: /* @__PURE__ */ LIST_ENDINGS.map(
-    (ending) => (input) => withEnding(joined(input), ending),
-  ),
-  listsByCommas: true,
+  writers: /* @__PURE__ */ listWriters(),
+  splitList: splitAtCommas,
   hasFlags: false,
   mayRound: false,
   omitsEmpty: false,

@@ -1,5 +1,10 @@
 import type { Fault } from '../core/failure/tree.js'
-import type { Node } from '../core/node/description.js'
+import type { Description, Node } from '../core/node/description.js'
+import type { Coercion } from './steps/before.js'
+import type { Surroundings } from './steps/surroundings.js'
+
+/** Writes a JSON-like input of `original` as a source would have it. It throws where there is no text. */
+export type Writer = (input: unknown, original: Node) => unknown
 
 /** A place that has text where JSON would have numbers, booleans and arrays. */
 export interface Source {
@@ -7,11 +12,16 @@ export interface Source {
   readonly name: string
   /** Gives the input as objects, arrays and texts, and notes its empty fields. It throws to refuse. */
   readonly read: (input: unknown, original: Node) => unknown
-  /** The ways to write a JSON-like input, the plainest first. Any of them may lose something. */
-  readonly writers: readonly ((input: unknown, original: Node) => unknown)[]
-  /** Whether one text lists an array's items between commas, as opposed to being the only item. */
-  readonly listsByCommas: boolean
-  /** Whether a name with no value is a signal. Under a table's heading, it is only an empty cell. */
+  /** The plainest comes first. Any of them may lose something, so the speller checks what they write. */
+  readonly writers: readonly [Writer, ...Writer[]]
+  /**
+   * Splits one text into the items of an array, whose decoders are `items`. A form has no such function,
+   * since there a text is one item.
+   */
+  readonly splitList?: (text: string, items: readonly Node[]) => (string | undefined)[]
+  /** A step that comes before the usual one, as where a sheet turns `19,99` into `19.99` for a number. */
+  readonly ownCoercion?: (description: Description, around: Surroundings) => Coercion | undefined
+  /** Whether a name with no value raises a `flag`. Under a table's heading, it is only an empty cell. */
   readonly hasFlags: boolean
   /** Whether a spreadsheet may have written it, which rounds 123456789012 to 1.23457E+11. */
   readonly mayRound: boolean

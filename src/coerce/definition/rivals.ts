@@ -1,4 +1,5 @@
 import type { Node, Union } from '../../core/node/description.js'
+import { isRecursion } from '../../core/questions/walk.js'
 import type { Literal } from '../../core/util/values.js'
 import { alternativesOf } from '../../decoders/union/alternatives.js'
 import { goesByTag } from '../../decoders/union/plan.js'
@@ -10,12 +11,13 @@ const isNoNumeral = (value: Literal): boolean =>
   value == null || (typeof value === 'string' && Number.isNaN(Number(value)))
 
 const mayTakeNumeral = (member: Node): boolean =>
-  alternativesOf(member).some((one) =>
+  alternativesOf(member, isRecursion).some((one) =>
     one.kind === 'literal' ? !one.values.every(isNoNumeral) : one.kind !== 'boolean',
   )
 
-/** The members after which another may still read a numeral, anywhere in its input. */
+/** The members after which another may still read a numeral, anywhere in its input. A tag rules that out. */
 export const membersWithRivals = (union: Union): ReadonlySet<Node> => {
-  const lastRival = goesByTag(union) ? 0 : union.members.map(mayTakeNumeral).lastIndexOf(true)
+  const hasNone = union.isExtensible || goesByTag(union)
+  const lastRival = hasNone ? 0 : union.members.map(mayTakeNumeral).lastIndexOf(true)
   return new Set(union.members.filter((_, index) => index < lastRival))
 }

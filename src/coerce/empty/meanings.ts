@@ -2,10 +2,16 @@ import type { Key } from '../../core/error/issue.js'
 import type { Node } from '../../core/node/description.js'
 import { interpreter } from '../../core/node/node.js'
 import { itemOf } from '../../core/questions/rest.js'
-import { partsAt } from '../../core/questions/walk.js'
+import { underChecks } from '../../core/questions/wrappers.js'
 import { tryCall } from '../../core/util/call.js'
-import { isOfKind, receiversOf, takesNothing, takesNull } from '../definition/receivers.js'
-import { isReadFromText } from '../steps/scalars.js'
+import {
+  isOfKind,
+  receiversAt,
+  receiversOf,
+  takesNothing,
+  takesNull,
+} from '../definition/receivers.js'
+import { formatReading, isDecimal } from '../steps/scalars.js'
 import type { Slot } from './slots.js'
 
 // To most decoders, an empty field is the same as none. These questions find the others.
@@ -15,11 +21,11 @@ const isFlag = (node: Node): boolean =>
 
 export const wantsFlag = ({ node }: Slot): boolean => !!node && isFlag(node)
 
-/** `optional(nullable(d))`, under any checks. */
-const tellsNullFromAbsent = ({ description: own }: Node): boolean =>
-  own.kind === 'check' || own.kind === 'reword' || own.kind === 'sensitive'
-    ? tellsNullFromAbsent(own.inner)
-    : own.kind === 'option' && !own.absent.includes(null)
+/** `optional(nullable(d))` gives None for an absent field, and Some(None) for null. */
+const tellsNullFromAbsent = (node: Node): boolean => {
+  const { description } = underChecks(node)
+  return description.kind === 'option' && !description.absent.includes(null)
+}
 
 const takesFile = (node: Node): boolean =>
   receiversOf(node).some(
@@ -41,7 +47,7 @@ const keepsEmptyItems = ({ description }: Node): boolean => {
   return !!item && (takesNothing(item) || isFlag(item))
 }
 
-/** `qty=&qty=` is two items. One empty value is an item only if the array has to be there. */
+/** To `array(optional(int))`, `qty=&qty=` is two items. A lone `qty=` is one, unless the array is optional. */
 export const wantsItems = ({ node, is }: Slot, count: number): boolean =>
   !!node &&
   receiversOf(node).some(keepsEmptyItems) &&
@@ -50,20 +56,21 @@ export const wantsItems = ({ node, is }: Slot, count: number): boolean =>
 const needsNoField = ({ description }: Node): boolean =>
   description.kind !== 'object' || description.fields.every(({ optional }) => optional)
 
-/** An optional group of empty fields is absent, unless it is a patch, where one field may be all. */
+/**
+ * Whether a group of empty fields is there all the same. `address.street=` is None to `optional(address)`,
+ * but under `deepPartial` it may clear the street.
+ */
 export const wantsGroup = ({ node, is }: Slot): boolean =>
   !!node && !takesNothing(node) && (is !== 'key' || receiversOf(node).every(needsNoField))
 
 const dropsSpace = ({ description }: Node): boolean =>
   description.kind === 'map'
     ? !!description.isPure && tryCall(description.to, ' ') === ''
-    : isReadFromText(description)
+    : !!formatReading(description) || isDecimal(description)
 
 /** Whether the field at a path takes no notice of spaces, as under `trim`. */
 export const dropsSpaceAt = (root: Node, path: readonly Key[]): boolean =>
-  path
-    .reduce((receivers, key) => partsAt(receivers, key).flatMap(receiversOf), receiversOf(root))
-    .some(dropsSpace)
+  receiversAt(root, path).some(dropsSpace)
 
 /**
  * Whether a text of spaces is an empty field: the decoder takes no notice of spaces, refuses what is

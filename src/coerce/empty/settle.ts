@@ -1,13 +1,13 @@
 import type { Node } from '../../core/node/description.js'
 import { fromEntries, read } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
-import { isOfKind } from '../definition/receivers.js'
+import { isOfKind, takesAnyGroup } from '../definition/receivers.js'
 import { asRepeated, isIndex, isRepeated } from '../sent/groups.js'
 import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
 import { indexesAsKeys } from '../steps/lists.js'
 import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
-import { receiversOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
+import { receiversOfGroup, type Slot, slotsAt } from './slots.js'
 
 // A source leaves out its empty fields. Before the decode, this pass puts back those that mean something
 // to the decoder: `debug` as true for a flag, or `bio=` as null in a patch. A step on each object could
@@ -16,7 +16,7 @@ import { receiversOfGroup, type Slot, slotsAt, takesAnyGroup } from './slots.js'
 const nodesIn = (slots: readonly Slot[]): Node[] => slots.flatMap(({ node }) => node ?? [])
 
 const hasRaisedFlag = (value: unknown): boolean =>
-  value === true || (Object(value) === value && Object.values(value as object).some(hasRaisedFlag))
+  value === true || (Object(value) === value && Object.values(Object(value)).some(hasRaisedFlag))
 
 /** A group of empty fields is absent, unless one of them says something there. */
 const ifWanted = (slots: readonly Slot[], group: Struct): Struct | undefined =>
@@ -37,16 +37,17 @@ const settleEmpty = (slots: readonly Slot[], empty: Empty, source: Source): unkn
   return kind === 'text' && slots.every(wantsNull) ? null : undefined
 }
 
+/** What a text of spaces stands for. To `optional(int)` it is an empty field, and to `string` a text. */
 const settleBlank = (slots: readonly Slot[], blank: string, source: Source): unknown => {
   if (slots.every((slot) => takesAsEmpty(slot, blank)))
     return settleEmpty(slots, EMPTY_TEXT, source)
-  if (source.listsByCommas || !slots.every((slot) => wantsItems(slot, 1))) return blank
+  if (source.splitList || !slots.every((slot) => wantsItems(slot, 1))) return blank
   const items = asRepeated([blank])
   const settled = settle(nodesIn(slots), items, source)
   return settled === items ? blank : settled
 }
 
-/** Where all its fields were spaces that count as empty, a group is like one that was sent empty. */
+/** A group whose fields were all spaces that count as empty, as in `size.width=+`, is like an empty one. */
 const settleGroup = (slots: readonly Slot[], sent: unknown, source: Source): unknown => {
   const group = settle(nodesIn(slots), sent, source)
   if (group === sent || !isPlain(sent)) return group
@@ -106,3 +107,7 @@ export const settle = (nodes: readonly Node[], input: unknown, source: Source): 
   }
   return noting(changes.size > 0 ? withChanges(group, changes) : group, notes)
 }
+
+/** The first two passes over a source. */
+export const readAndSettle = (input: unknown, original: Node, source: Source): unknown =>
+  settle([original], source.read(input, original), source)

@@ -1,10 +1,17 @@
 import type { Node, Union } from '../../core/node/description.js'
 import { restNodeOf } from '../../core/questions/rest.js'
-import { partsOnInput, peel } from '../../core/questions/walk.js'
+import { peel } from '../../core/questions/walk.js'
 import { givesInput } from '../../core/questions/wrappers.js'
+import { getOrCreate, memoised } from '../../core/util/cache.js'
 import { isPlain } from '../../core/util/values.js'
-import { planUnion, routeFor } from '../../decoders/union/plan.js'
-import { isJson, isOfKind, receiversOf } from '../definition/receivers.js'
+import { planOf, routeFor } from '../../decoders/union/plan.js'
+import {
+  isJson,
+  isOfKind,
+  partsThatLook,
+  receiversOf,
+  takesAnyGroup,
+} from '../definition/receivers.js'
 import { isIndex } from '../sent/groups.js'
 import type { Source } from '../source.js'
 import { tagCoercion } from '../steps/tags.js'
@@ -15,47 +22,34 @@ import { tagCoercion } from '../steps/tags.js'
 export interface Slot {
   /** A strict object has no part for a key that it refuses. */
   readonly node: Node | undefined
-  /** An `item` has a place of its own. A `key` may be left out of the result, and a `field` may not. */
+  /** An array has `item`s. A record or a `partial` object may lack a `key`, and any other has a `field`. */
   readonly is: 'item' | 'key' | 'field'
 }
 
 type Router = (group: object) => readonly Node[]
 
-const routers = /* @__PURE__ */ new WeakMap<Union, Map<Source, Router>>()
-
-const routerOf = (union: Union, source: Source): Router => {
-  const known = routers.get(union) ?? new Map<Source, Router>()
-  if (!known.has(source)) {
-    const [plan, tag] = [planUnion(union.members), tagCoercion(union, source)]
-    // Where some member has no tag, each reads the text under that key for itself.
-    const router: Router = (group) =>
-      plan.tag?.otherwise.members.length === 0 && isPlain(group)
-        ? routeFor(plan, tag ? tag.to(group) : group).members.map(({ node }) => node)
-        : union.members
-    routers.set(union, known.set(source, router))
-  }
-  return known.get(source)!
+const createRouter = (union: Union, source: Source): Router => {
+  // An unlisted case is kept as it was sent, so only the listed ones have a use for an empty field.
+  if (union.isExtensible) return () => union.members.slice(0, 1)
+  const [plan, tag] = [planOf(union), tagCoercion(union, source)]
+  // Where some member has no tag, each reads the text under that key for itself.
+  return (group) =>
+    plan.tag?.otherwise.members.length === 0 && isPlain(group)
+      ? routeFor(plan, tag ? tag.to(group) : group).members.map(({ node }) => node)
+      : union.members
 }
 
-/** The value of such a node may be the group itself, or anything that a user's function makes of it. */
-export const takesAnyGroup: (node: Node) => boolean = /* @__PURE__ */ isOfKind(
-  'unknown',
-  'function',
-  'keepInput',
-)
+const routersOf = /* @__PURE__ */ memoised<Source, WeakMap<Union, Router>>(() => new WeakMap())
 
-/** `Do`, `date` and a `compose` may start from `unknown` too, but don't give a group as their value. */
-const partsThatCount = (node: Node): readonly Node[] => {
+const routerOf = (union: Union, source: Source): Router =>
+  getOrCreate(routersOf(source), union, () => createRouter(union, source))
+
+/** The parts that decide what a node makes of a group. In `compose(d)(unknown)`, that is only `d`. */
+export const partsThatCount = (node: Node): readonly Node[] => {
   const { description: own } = node
   if (own.kind === 'intersection') return own.shared()
-  const dropsValue =
-    own.kind === 'compose' ||
-    own.kind === 'flatMap' ||
-    (own.kind === 'map' && own.variant === 'constant') ||
-    (own.kind === 'check' && !!own.facts?.native)
-  return partsOnInput(node).filter(
-    (part) => !(dropsValue && part === own.inner && givesInput(part)),
-  )
+  const goesOn = own.kind === 'compose' || own.kind === 'flatMap'
+  return partsThatLook(node).filter((part) => !(goesOn && part === own.inner && givesInput(part)))
 }
 
 /** The nodes that are given a group, without the members of a union that its tag rules out. */
@@ -65,8 +59,8 @@ export const receiversOfGroup = (
   source: Source,
 ): readonly Node[] => {
   const all = nodes.flatMap(receiversOf)
-  const hasRivals = nodes.length > 1 || all.some(isOfKind('union', 'intersection'))
-  if (!hasRivals) return all.filter(isOfKind('object', 'array', 'record'))
+  const hasMembers = nodes.length > 1 || all.some(isOfKind('union', 'intersection'))
+  if (!hasMembers) return all.filter(isOfKind('object', 'array', 'record'))
   const receivers = peel(nodes, (node) =>
     node.description.kind === 'union'
       ? routerOf(node.description, source)(group)

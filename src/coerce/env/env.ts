@@ -2,7 +2,7 @@ import { toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Decode, Decoder } from '../../core/node/types.js'
 import { sensitiveNode } from '../../core/secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
-import { LIST_ENDINGS } from '../sent/commas.js'
+import { forEachEnding, splitAtCommas } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import type { Source } from '../source.js'
 import { rewordForEnv } from './issues.js'
@@ -11,8 +11,8 @@ import { readEnv } from './variables.js'
 const ENV: Source = {
   name: 'fromEnv',
   read: readEnv,
-  writers: /* @__PURE__ */ LIST_ENDINGS.map((ending) => (input) => writeTexts(input, ending)),
-  listsByCommas: true,
+  writers: /* @__PURE__ */ forEachEnding((ending) => [(input) => writeTexts(input, ending)]),
+  splitList: splitAtCommas,
   hasFlags: true,
   mayRound: false,
   omitsEmpty: false,

@@ -1,7 +1,7 @@
 import { expecting, type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
 import { read } from '../../core/util/properties.js'
-import { classOf, kindOf, type Struct } from '../../core/util/values.js'
+import { classOf, isStruct, type Struct } from '../../core/util/values.js'
 import { OBJECT } from '../../decoders/object/fields.js'
 import { declaredKeys } from '../definition/declared-keys.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
@@ -32,15 +32,15 @@ const cleanName = (name: string): string =>
 
 /** Gives the variables that are set and not empty. */
 export const readEnv = (input: unknown, original: Node): Struct => {
-  if (kindOf(input) !== 'object') throw refusal(OBJECT, [], input)
+  if (!isStruct(input)) throw refusal(OBJECT, [], input)
   // A Map or a Promise has no keys, so every variable would seem to be unset.
   if (classOf(input) !== 'Object') throw refusal(NOT_RECORD)
-  const names = Object.keys(input as Struct)
+  const names = Object.keys(input)
   if (names.some(isFromUtf16)) throw refusal(UTF_16)
 
   const variables = new Map<string, unknown>()
   const take = (name: string, as: string): void => {
-    const value = read(input as Struct, name)
+    const value = read(input, name)
     if (value !== undefined) variables.set(as, value)
   }
   for (const name of names) take(name, cleanName(name))

@@ -3,6 +3,9 @@ import { withArticle } from '../../core/util/text.js'
 import { classOf, isPlain, type Struct } from '../../core/util/values.js'
 import { MAX_FIELDS, TOO_MANY_FIELDS } from '../sent/limits.js'
 import { refusal } from '../steps/before.js'
+import { parseQuery } from './query.js'
+
+export type Entry = readonly [name: string, value: unknown]
 
 const NOT_FORM = /* @__PURE__ */ expecting(
   'type',
@@ -15,32 +18,50 @@ const notForm = (what: string): Error =>
 
 const WAYS_OUT: Readonly<Record<string, string>> = {
   Promise: ': await it',
+  'React Native FormData': ', which is only for sending: pass a record',
   Request: ': pass its formData()',
   URL: ': pass its searchParams',
 }
 
-/** Its first name would have the path in it, and that field would seem to be absent. */
+/** In `/search?q=a`, the first name would be `/search?q`, and `q` would seem to be absent. */
 const WHOLE_URL = /^(?:https?:\/)?\/[^=&?]*\?/i
 
-const parseQuery = (query: string): URLSearchParams => {
+const entriesOfQuery = (query: string): Entry[] => {
   if (WHOLE_URL.test(query)) throw notForm('a URL: pass the part from its "?" on')
-  // Counted first, since URLSearchParams would parse them all.
+  // Counted first, so that a long query isn't parsed only to be refused.
   if (query.split('&', MAX_FIELDS + 1).length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
-  return new URLSearchParams(query)
+  return parseQuery(query)
+}
+
+/** React Native's classes of these names don't tell their class, and are known only by their methods. */
+const classOfForm = (input: object): string => {
+  const type = classOf(input)
+  if (type !== 'Object' || isPlain(input)) return type
+  const has = (method: string): boolean => typeof (input as Struct)[method] === 'function'
+  if (has('append') && has('sort') && Symbol.iterator in input) return 'URLSearchParams'
+  if (has('append') && has('getParts')) return 'React Native FormData'
+  return has('toJSON') && 'searchParams' in input ? 'URL' : type
 }
 
 /** The names and values of a form. In a framework's record, a value may be an array or an object. */
-export const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
+export const entriesOf = (input: unknown): { fields: Iterable<Entry>; isQuery: boolean } => {
   // h3 has no body for a form that sent nothing, such as one of unticked checkboxes.
-  if (input === undefined) return []
-  if (typeof input === 'string') return parseQuery(input)
+  if (input === undefined) return { fields: [], isQuery: false }
+  if (typeof input === 'string') return { fields: entriesOfQuery(input), isQuery: true }
   if (typeof input !== 'object' || input === null) throw refusal(NOT_FORM, [], input)
-  const type = classOf(input)
-  if (type === 'FormData' || type === 'URLSearchParams') return input as Iterable<[string, unknown]>
+  const type = classOfForm(input)
+  if (type === 'FormData') return { fields: input as Iterable<Entry>, isQuery: false }
+  if (type === 'URLSearchParams') {
+    // React Native has `undefined` for the value of `?debug`.
+    const fields = Array.from(input as Iterable<Entry>, ([name, value]): Entry => [
+      name,
+      value ?? '',
+    ])
+    return { fields, isQuery: true }
+  }
   if (!isPlain(input) && type !== 'Object') {
     throw notForm(withArticle(type.slice(0, 30)) + (WAYS_OUT[type] ?? ''))
   }
-  const names = Object.keys(input)
-  if (names.length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
-  return names.map((name) => [name, (input as Struct)[name]])
+  if (Object.keys(input).length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
+  return { fields: Object.entries(input), isQuery: false }
 }

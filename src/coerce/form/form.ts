@@ -20,7 +20,6 @@ const FORM: Source = {
   name: 'fromForm',
   read: readForm,
   writers: [/* @__PURE__ */ formWriter('repeated'), /* @__PURE__ */ formWriter('indexed')],
-  listsByCommas: false,
   hasFlags: true,
   mayRound: false,
   omitsEmpty: true,

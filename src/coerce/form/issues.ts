@@ -1,15 +1,13 @@
-import type { Key } from '../../core/error/issue.js'
+import { authorOf } from '../../core/error/author.js'
+import type { Issue, Key } from '../../core/error/issue.js'
 import { stating } from '../../core/failure/reason.js'
 import { MISSING, pathOf, skipTo } from '../../core/failure/trail.js'
 import type { Fault } from '../../core/failure/tree.js'
 import { read } from '../../core/util/properties.js'
-import { isPlain, type Struct } from '../../core/util/values.js'
-import { isRepeated } from '../sent/groups.js'
+import type { Struct } from '../../core/util/values.js'
+import { isGroup, isRepeated } from '../sent/groups.js'
 import { indexInForm } from '../steps/lists.js'
 import { revisingPath, withInnermost } from '../steps/revise.js'
-
-const isGroup = (value: unknown): boolean =>
-  isPlain(value) || (Array.isArray(value) && !isRepeated(value))
 
 /** Follows a path through the form. It gives the keys of the name there, and what was sent. */
 const follow = (keys: readonly Key[], fields: unknown): { name: Key[]; sent: unknown } => {
@@ -27,21 +25,29 @@ const follow = (keys: readonly Key[], fields: unknown): { name: Key[]; sent: unk
   return { name: isValue ? name : [...name, ...rest], sent }
 }
 
-/** Where a key is hidden, it stays so. */
+/** Gives an issue the form's own indexes. A key that is hidden as a secret stays hidden. */
 const renaming = (fault: Fault, name: readonly Key[]): Fault =>
   revisingPath(fault, (keys) =>
-    name.map((key, index) => (typeof keys[index] === 'number' ? key : keys[index]!)),
+    name.map((key, index) => (typeof keys[index] === 'string' ? keys[index] : key)),
   )
+
+/**
+ * A form leaves out an unticked box, which its user doesn't think of as missing. So where
+ * `refine(isTrue, 'Accept the terms')(boolean)` refuses that, its words stand alone.
+ */
+const inUsersWords = (issue: Issue): Partial<Issue> =>
+  authorOf(issue) === 'user' ? { message: issue.message.replace(/^missing, /, '') } : {}
 
 const explain = (fault: Fault, sent: unknown): Fault => {
   const { reason, input, trail } = fault
-  if ((reason.code !== 'type' && reason.code !== 'literal') || skipTo('missing', trail))
-    return fault
+  if (skipTo('missing', trail))
+    return withInnermost(fault, { kind: 'rewording', revise: inUsersWords })
+  if (reason.code !== 'type' && reason.code !== 'literal') return fault
   if (isRepeated(input) && input.length > 1) {
     const message = `expected one value, but the form has this name ${input.length} times`
     return { ...fault, reason: stating(reason.code, message) }
   }
-  // An object says this of its fields, but an array doesn't of its items.
+  // An object calls an absent field missing by itself, but an array doesn't do that for `a[0]=`.
   return sent === undefined && input === undefined ? withInnermost(fault, MISSING) : fault
 }
 

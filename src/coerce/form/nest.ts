@@ -1,11 +1,12 @@
 import type { Key } from '../../core/error/issue.js'
 import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
+import { getOrCreate } from '../../core/util/cache.js'
 import { fromEntries } from '../../core/util/properties.js'
 import { isPlain } from '../../core/util/values.js'
 import { Collisions } from '../../decoders/record/collisions.js'
 import { declaredKeys } from '../definition/declared-keys.js'
-import { isRead } from '../definition/reach.js'
+import { type Reach, reachAt } from '../definition/reach.js'
 import { asRepeated, isIndex } from '../sent/groups.js'
 import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from '../sent/limits.js'
 import { type Empty, noting, notesOn } from '../sent/notes.js'
@@ -15,14 +16,16 @@ import { splitName } from './names.js'
 import { isActionName, isFromAction, isNoFile } from './senders.js'
 
 // Nests a form's values by their names. What they stand for is left to the decoder.
+//
+// It goes only as deep as the decoder looks. To `object({ q: string })`, `utm.a.b.c=1` is just `utm=1`, so
+// a name that nothing reads costs one branch, however long it is.
 
 /** All that was sent under one name, and under the names that go on from it. */
 interface Branch {
   readonly parent?: Branch
-  readonly key?: string
-  readonly depth: number
-  /** Those of the whole form, since an engine keeps all property names in one table. */
-  readonly collisions: Collisions
+  readonly key: string
+  /** What looks at this name. If nothing does, it also takes the values of the names that go on from it. */
+  readonly reach: Reach | undefined
   /** An empty one is `undefined`. */
   readonly values: unknown[]
   hasEmptyText?: boolean
@@ -30,14 +33,6 @@ interface Branch {
   isList?: boolean
   children?: Map<string, Branch>
 }
-
-/** Names that can't be nested. That matters only if the decoder reads what is at `path`. */
-interface Clash {
-  readonly reason: Reason
-  readonly path: readonly Key[]
-}
-
-type OnClash = (clash: Clash) => void
 
 const conflict = (message: string): Reason => stating('conflict', message)
 
@@ -49,33 +44,35 @@ const NO_INDEX = /* @__PURE__ */ conflict(
 )
 
 const pathTo = ({ parent, key }: Branch): Key[] =>
-  parent ? [...pathTo(parent), isIndex(key!) ? Number(key) : key!] : []
-
-const childOf = (parent: Branch, key: string): Branch => {
-  if (parent.depth === MAX_DEPTH) throw refusal(TOO_DEEP)
-  const children = (parent.children ??= new Map<string, Branch>())
-  if (!children.has(key)) {
-    const { depth, collisions } = parent
-    const limit = collisions.add(key)
-    if (limit) throw refusal(limit)
-    children.set(key, { parent, key, depth: depth + 1, collisions, values: [] })
-  }
-  return children.get(key)!
-}
-
-const branchAt = (root: Branch, keys: readonly string[], onClash: OnClash): Branch =>
-  keys.reduce((branch, key, index) => {
-    if (key !== '' || index === 0) return childOf(branch, key)
-    if (index < keys.length - 1) onClash({ reason: NO_INDEX, path: pathTo(branch) })
-    branch.isList = true
-    return branch
-  }, root)
+  parent ? [...pathTo(parent), isIndex(key) ? Number(key) : key] : []
 
 const isNested = (value: unknown): value is object => Array.isArray(value) || isPlain(value)
 
-const toTree = (input: unknown, wholeNames: ReadonlySet<string>, onClash: OnClash): Branch => {
-  let count = 0
-  const add = (branch: Branch, value: unknown, isItem = false): void => {
+/** `isCut` says whether some name goes on past what `decoder` looks at. */
+const toTree = (
+  input: unknown,
+  wholeNames: ReadonlySet<string>,
+  decoder: Node,
+): { root: Branch; isCut: boolean } => {
+  // One count serves the whole form, since an engine keeps all property names in one table.
+  const collisions = new Collisions()
+  let [count, isCut] = [0, false]
+
+  const childOf = (parent: Branch, key: string): Branch => {
+    const { reach } = parent
+    if (!reach) {
+      isCut = true
+      return parent
+    }
+    return getOrCreate((parent.children ??= new Map()), key, (): Branch => {
+      const limit = collisions.add(key)
+      if (limit) throw refusal(limit)
+      return { parent, key, reach: reachAt(reach, key, !parent.parent), values: [] }
+    })
+  }
+
+  const add = (branch: Branch, depth: number, value: unknown, isItem = false): void => {
+    if (depth > MAX_DEPTH) throw refusal(TOO_DEEP)
     if (Array.isArray(value) && value.length > MAX_FIELDS) throw refusal(TOO_MANY_FIELDS)
     // Frameworks make the same array of `a=1&a=2` as of `a[0]=1&a[1]=2`.
     const isValues = Array.isArray(value) && !value.some(isNested)
@@ -85,18 +82,33 @@ const toTree = (input: unknown, wholeNames: ReadonlySet<string>, onClash: OnClas
     if (!isNested(value) && (value !== undefined || isItem)) {
       branch.values.push(value === '' || isNoFile(value) ? undefined : value)
     }
-    for (const [key, part] of parts) add(isValues ? branch : childOf(branch, key), part, isValues)
+    for (const [key, part] of parts) {
+      if (isValues) add(branch, depth, part, true)
+      else add(childOf(branch, key), depth + 1, part)
+    }
   }
 
-  const root: Branch = { depth: 0, collisions: new Collisions(), values: [] }
-  const entries = entriesOf(input)
-  let isAction: boolean | undefined
-  for (const [name, value] of entries) {
-    const isWhole = wholeNames.has(name)
-    if (!isWhole && isActionName(name) && (isAction ??= isFromAction(entries))) continue
-    add(branchAt(root, isWhole ? [name] : splitName(name), onClash), value)
+  const root: Branch = { key: '', reach: [decoder], values: [] }
+  const addField = (keys: readonly string[], value: unknown): void => {
+    let [branch, depth] = [root, 0]
+    keys.forEach((key, index) => {
+      if (key !== '' || index === 0) {
+        branch = childOf(branch, key)
+        depth++
+      } else if (index === keys.length - 1) branch.isList = true
+      else if (branch.reach) throw refusal(NO_INDEX, pathTo(branch))
+    })
+    add(branch, depth, value)
   }
-  return root
+
+  const { fields, isQuery } = entriesOf(input)
+  let isAction: boolean | undefined
+  for (const [name, value] of fields) {
+    const isWhole = wholeNames.has(name)
+    if (!isWhole && isActionName(name) && (isAction ??= isFromAction(fields, isQuery))) continue
+    addField(isWhole ? [name] : splitName(name), value)
+  }
+  return { root, isCut }
 }
 
 const emptyGroupOf = (children: ReadonlyMap<string, Branch> = new Map()): object =>
@@ -108,43 +120,37 @@ const emptyOf = ({ values, hasEmptyText, children }: Branch): Empty =>
     : { kind: hasEmptyText ? 'text' : 'nothing', count: values.length }
 
 /** An index makes an item even if its fields are empty. Any other name of empty fields is left out. */
-const groupOf = (children: ReadonlyMap<string, Branch>, onClash: OnClash): object | undefined => {
-  const entries = [...children].map(([key, child]) => [key, valueOf(child, onClash)] as const)
+const groupOf = (children: ReadonlyMap<string, Branch>): object | undefined => {
+  const entries: [string, unknown][] = []
+  const empties = new Map<string, Empty>()
+  for (const [key, child] of children) {
+    const value = valueOf(child)
+    entries.push([key, value])
+    if (value === undefined) empties.set(key, emptyOf(child))
+  }
   const isIndexed = entries.every(([key]) => isIndex(key))
   const kept = isIndexed ? entries : entries.filter(([, value]) => value !== undefined)
   if (kept.length === 0) return undefined
   const group = fromEntries(kept)
   const isArray = isIndexed && kept.every(([key]) => Number(key) < kept.length)
-  const empties = new Map<string, Empty>()
-  for (const [key, value] of entries) {
-    if (value === undefined) empties.set(key, emptyOf(children.get(key)!))
-  }
   return noting(isArray ? Object.values(group) : group, { empties })
 }
 
-const valueOf = (branch: Branch, onClash: OnClash): unknown => {
+const valueOf = (branch: Branch): unknown => {
   const { values, isList, children } = branch
-  const group = children && groupOf(children, onClash)
+  const group = children && groupOf(children)
   if (values.every((value) => value === undefined)) return group
-  if (group) onClash({ reason: VALUE_AND_GROUP, path: pathTo(branch) })
+  if (group) throw refusal(VALUE_AND_GROUP, pathTo(branch))
   return values.length > 1 || isList ? asRepeated(values) : values[0]
 }
 
 /** A key that the decoder declares is taken whole, as in `hub.mode`. */
-export const readForm = (input: unknown, original: Node): unknown => {
-  const refuseIfRead = (node: Node, { reason, path }: Clash): void => {
-    if (isRead(node, path)) throw refusal(reason, path)
+export const readForm = (input: unknown, original: Node): object => {
+  const readFor = (decoder: Node): object => {
+    const { root, isCut } = toTree(input, declaredKeys(original), decoder)
+    const fields = (root.children && groupOf(root.children)) ?? emptyGroupOf(root.children)
+    const empties = notesOn(fields)?.empties ?? new Map()
+    return noting(fields, { empties, readAgain: isCut ? readFor : undefined })
   }
-  const unread: Clash[] = []
-  const onClash: OnClash = (clash) => {
-    refuseIfRead(original, clash)
-    unread.push(clash)
-  }
-  const root = toTree(input, declaredKeys(original), onClash)
-  const fields = valueOf(root, onClash) ?? emptyGroupOf(root.children)
-  const readAgain = (chosen: Node, given: object): object => {
-    for (const clash of unread) refuseIfRead(chosen, clash)
-    return given
-  }
-  return noting(fields, { empties: notesOn(fields)?.empties ?? new Map(), readAgain })
+  return readFor(original)
 }

@@ -1,4 +1,5 @@
 import { classOf } from '../../core/util/values.js'
+import type { Entry } from './entries.js'
 
 // What browsers and React add to a form that its user never filled in.
 
@@ -17,12 +18,12 @@ export const isNoFile = (value: unknown): boolean =>
 /** React's hidden fields say which server action a form is for, and hold its bound arguments. */
 export const isActionName = (name: string): boolean => name.startsWith('$ACTION_')
 
-const namesAction = ([name, value]: readonly [string, unknown]): boolean =>
+const namesAction = ([name, value]: Entry): boolean =>
   value === '' && /^\$ACTION_(?:ID|REF)_/.test(name)
 
 /**
  * An encoder writes a query, and a record's key in it may start with `$ACTION_` too. So a query counts
  * only if it has the empty field by which React names the action.
  */
-export const isFromAction = (entries: Iterable<readonly [string, unknown]>): boolean =>
-  classOf(entries) !== 'URLSearchParams' || [...entries].some(namesAction)
+export const isFromAction = (fields: Iterable<Entry>, isQuery: boolean): boolean =>
+  !isQuery || [...fields].some(namesAction)

@@ -1,6 +1,7 @@
 import type { Node } from '../../core/node/description.js'
 import { isPlain } from '../../core/util/values.js'
 import { declaredKeys } from '../definition/declared-keys.js'
+import { unjoinedLists } from '../sent/commas.js'
 import { toText } from '../steps/scalars.js'
 import { joinName } from './names.js'
 
@@ -27,7 +28,8 @@ export const formWriter =
     }
 
     const write = (name: string, value: unknown): void => {
-      if (Array.isArray(value)) writeItems(name, value)
+      if (Array.isArray(value) && unjoinedLists.has(value)) write(name, value.map(toText).join(','))
+      else if (Array.isArray(value)) writeItems(name, value)
       else if (isPlain(value)) {
         for (const [key, part] of Object.entries(value)) {
           write(name === '' && declaredKeys(original).has(key) ? key : joinName(name, key), part)
@@ -36,5 +38,8 @@ export const formWriter =
     }
 
     write('', input)
-    return new URLSearchParams(entries)
+    // React Native's constructor may take no list of entries.
+    const query = new URLSearchParams()
+    for (const [name, text] of entries) query.append(name, text)
+    return query
   }

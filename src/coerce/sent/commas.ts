@@ -2,12 +2,19 @@ import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
 import { tryCall } from '../../core/util/call.js'
 import { receiversOf } from '../definition/receivers.js'
+import type { Source } from '../source.js'
 
 // One text that lists several items.
 
 /** An empty item is `undefined`. */
 export const splitAtCommas = (text: string): (string | undefined)[] =>
   text.split(',').map((item) => item.trim() || undefined)
+
+/**
+ * The arrays that `commaSeparated` has written in place of a text. JSON can carry one. A form could only
+ * spell it `ids[0]=…`, which is not what a parameter that is described as comma-separated may be sent as.
+ */
+export const unjoinedLists = /* @__PURE__ */ new WeakSet<readonly unknown[]>()
 
 export const JSON_LIST: Reason = /* @__PURE__ */ stating(
   'format',
@@ -40,10 +47,13 @@ export const isJsonList = (text: string, items: readonly Node[] = []): boolean =
 }
 
 /**
- * What an encoder may put after items that would look like a JSON array, the plainest first. A comma is
- * one more item where items may be absent. A no-break space never is, and JSON doesn't allow it.
+ * Makes a source's writers, for each text that may end a list. The items `["a"` and `"b"]` would look like
+ * a JSON array, so they are written with a comma at the end. To `array(optional(d))`, that comma would be
+ * one more item. There a no-break space ends the list: JSON doesn't allow it, and `trim` drops it.
  */
-export const LIST_ENDINGS: readonly string[] = ['', ',', '\u00a0']
+export const forEachEnding = (
+  writers: (ending: string) => Source['writers'],
+): Source['writers'] => [...writers(''), ...writers(','), ...writers('\u00a0')]
 
 export const withEnding = (text: string, ending: string): string =>
   ending !== '' && isJsonList(text) ? text + ending : text

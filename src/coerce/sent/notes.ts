@@ -19,8 +19,8 @@ export const EMPTY_TEXT: Empty = { kind: 'text', count: 0 }
 
 export interface Notes {
   readonly empties: ReadonlyMap<string, Empty>
-  /** For the whole source: gives the group as it is for a decoder that `flatMap` has chosen. */
-  readonly readAgain?: (chosen: Node, group: object) => unknown
+  /** On the outermost group: reads the source again, for a decoder that `flatMap` has chosen. */
+  readonly readAgain?: (chosen: Node) => unknown
 }
 
 const notes = /* @__PURE__ */ new WeakMap<object, Notes>()
@@ -34,8 +34,11 @@ export const noting = <Group extends object>(group: Group, noted: Notes | undefi
 
 const emptyNames = (group: unknown): string[] => [...(notesOn(group)?.empties.keys() ?? [])]
 
-/** It keeps a group that reads the same, since a union tells by identity that a member refused its input. */
+/**
+ * The group as a chosen decoder should have it. If that is no different, it is the very same object, since
+ * a union tells by identity that a member has refused its whole input.
+ */
 export const readAgainFor = (chosen: Node, input: unknown): unknown => {
-  const again = notesOn(input)?.readAgain?.(chosen, input as object) ?? input
+  const again = notesOn(input)?.readAgain?.(chosen) ?? input
   return alike(again, input) && alike(emptyNames(again), emptyNames(input)) ? input : again
 }

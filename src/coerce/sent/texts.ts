@@ -1,11 +1,11 @@
 import { type Reason, stating } from '../../core/failure/reason.js'
-import { fromEntries } from '../../core/util/properties.js'
+import { fromEntries, write } from '../../core/util/properties.js'
 import type { Struct } from '../../core/util/values.js'
 import { toText } from '../steps/scalars.js'
 import { withEnding } from './commas.js'
 import { EMPTY_TEXT, type Notes, noting } from './notes.js'
 
-// What the environment and a table's row have in common: one text for each name, often from a file.
+// What the environment, headers and a sheet's row have in common: one text for each name.
 
 export const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
   'format',
@@ -13,11 +13,11 @@ export const NOT_UTF_8: Reason = /* @__PURE__ */ stating(
   { expected: 'utf-8' },
 )
 
-/** Such bytes become replacement characters, and what they stood for is lost. */
+/** Bytes that are not UTF-8 become replacement characters, and what they stood for is lost. */
 export const isGarbled = (value: unknown): boolean =>
   typeof value === 'string' && value.includes('\ufffd')
 
-/** Read as UTF-8, its byte-order mark is two replacement characters, and every other byte is NUL. */
+/** When UTF-16 is read as UTF-8, its byte-order mark is two replacement characters, and every other byte is NUL. */
 export const isFromUtf16 = (name: string): boolean =>
   name.startsWith('\ufffd\ufffd') || name.includes('\0')
 
@@ -37,10 +37,11 @@ export const groupOfTexts = (
 const writeText = (value: unknown, ending: string): string =>
   Array.isArray(value) ? withEnding(value.map(toText).join(','), ending) || ',' : toText(value)
 
-/** Gives a record of texts. `ending` is one of `LIST_ENDINGS`. */
-export const writeTexts = (input: unknown, ending: string): Struct =>
-  fromEntries(
-    Object.entries(input ?? {}).flatMap(([name, value]) =>
-      value === undefined || value === null ? [] : [[name, writeText(value, ending)]],
-    ),
-  )
+/** Gives a record of texts. `ending` comes from `forEachEnding`. */
+export const writeTexts = (input: unknown, ending: string): Record<string, string> => {
+  const texts: Record<string, string> = {}
+  for (const [name, value] of Object.entries(input ?? {})) {
+    if (value !== undefined && value !== null) write(texts, name, writeText(value, ending))
+  }
+  return texts
+}

@@ -3,8 +3,8 @@ import type { Node } from '../../core/node/description.js'
 import { read } from '../../core/util/properties.js'
 import { classOf, kindOf, type Struct } from '../../core/util/values.js'
 import { Collisions } from '../../decoders/record/collisions.js'
-import { columnsOf } from '../definition/declared-keys.js'
-import { isRead } from '../definition/reach.js'
+import { namedKeys } from '../definition/declared-keys.js'
+import { readsKey } from '../definition/reach.js'
 import { groupOfTexts, isFromUtf16, isGarbled, NOT_UTF_8 } from '../sent/texts.js'
 import { refusal } from '../steps/before.js'
 
@@ -46,7 +46,7 @@ const keysByHeading = (original: Node): ReadonlyMap<string, readonly string[]> =
   const known = foldedKeys.get(original)
   if (known) return known
   const keys = new Map<string, string[]>()
-  for (const key of columnsOf(original)) keys.set(fold(key), [...(keys.get(fold(key)) ?? []), key])
+  for (const key of namedKeys(original)) keys.set(fold(key), [...(keys.get(fold(key)) ?? []), key])
   foldedKeys.set(original, keys)
   return keys
 }
@@ -92,7 +92,7 @@ const cellsOf = (row: Struct, original: Node): Struct => {
     const key = matches.length === 1 ? matches[0]! : heading.trim()
     const identity = matches.length > 1 ? key : folded
     const problem = seen.has(identity) ? SAME_HEADING : isGarbled(cell) ? NOT_UTF_8 : undefined
-    if (problem && isRead(original, [key])) throw refusal(problem, [key])
+    if (problem && readsKey(original, key)) throw refusal(problem, [key])
     // The heading is lost, so its column could only seem to be missing.
     if (isGarbled(heading) && !matches.length) throw refusal(NOT_UTF_8)
     seen.add(identity)

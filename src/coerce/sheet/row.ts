@@ -3,9 +3,9 @@ import type { Node } from '../../core/node/description.js'
 import type { Decode, Decoder } from '../../core/node/types.js'
 import { fromEntries } from '../../core/util/properties.js'
 import type { Struct } from '../../core/util/values.js'
-import { columnsOf } from '../definition/declared-keys.js'
+import { namedKeys } from '../definition/declared-keys.js'
 import { fromSource } from '../from-source.js'
-import { LIST_ENDINGS } from '../sent/commas.js'
+import { forEachEnding, splitAtCommas } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import type { Source } from '../source.js'
 import { readRow } from './record-of-cells.js'
@@ -13,18 +13,18 @@ import { readRow } from './record-of-cells.js'
 /** A CSV writer takes its columns from the first row, so that must have its empty cells too. */
 const writeAllCells = (input: unknown, original: Node, ending: string): Struct =>
   fromEntries([
-    ...[...columnsOf(original)].map((key) => [key, ''] as const),
+    ...[...namedKeys(original)].map((key) => [key, ''] as const),
     ...Object.entries(writeTexts(input, ending)),
   ])
 
 const ROW: Source = {
   name: 'fromRow',
   read: readRow,
-  writers: /* @__PURE__ */ LIST_ENDINGS.flatMap((ending): Source['writers'] => [
+  writers: /* @__PURE__ */ forEachEnding((ending) => [
     (input, original) => writeAllCells(input, original, ending),
     (input) => writeTexts(input, ending),
   ]),
-  listsByCommas: true,
+  splitList: splitAtCommas,
   hasFlags: false,
   mayRound: true,
   omitsEmpty: false,

@@ -1,151 +1,70 @@
-import type { Key } from '../core/error/issue.js'
-import type { Node } from '../core/node/description.js'
-import { decodeWith } from '../core/node/node.js'
-import type { Result } from '../core/node/result.js'
-import { tryCall } from '../core/util/call.js'
-import { alike } from '../core/util/equal.js'
-import { read, write } from '../core/util/properties.js'
-import { showPath } from '../core/util/text.js'
-import { isPlain, once, type Struct } from '../core/util/values.js'
-import { respell } from '../formats/respell.js'
-import { skeletonOf } from './definition/skeleton.js'
-import { dropsSpaceAt } from './empty/meanings.js'
-import type { Source } from './source.js'
+import type { Node } from '../../core/node/description.js'
+import { decodeWith } from '../../core/node/node.js'
+import { tryCall } from '../../core/util/call.js'
+import { alike } from '../../core/util/equal.js'
+import { showPath } from '../../core/util/text.js'
+import { isPlain, once } from '../../core/util/values.js'
+import { skeletonOf } from '../definition/skeleton.js'
+import type { Source, Writer } from '../source.js'
+import { GUESSES, withNullsEmpty } from './guesses.js'
+import { lostIn, type Path, refusedIn, refusesOnlyNothing } from './losses.js'
 
-// Text can't say everything: `''` is no value, and `1` may be `'1'`. So an encoder has to choose a
-// spelling, and check that the same branches would read it.
+// Text can't say everything: `a=` may be `''` or no value, and `a=1` may be 1 or `'1'`. So an encoder has
+// to choose a spelling, and check that it reads back.
 
-type Path = readonly Key[]
-
-/** A copy of the input, with the text that `textFor` gives in place of any part. */
-const replacing = (
-  input: unknown,
-  textFor: (part: unknown, path: Path) => string | undefined,
-  path: Path = [],
-): unknown => {
-  const at = (part: unknown, key: Key): unknown => replacing(part, textFor, [...path, key])
-  const text = textFor(input, path)
-  if (text !== undefined) return text
-  if (!isPlain(input)) return Array.isArray(input) ? input.map(at) : input
-  const output: Struct = {}
-  for (const key of Object.keys(input)) write(output, key, at(input[key], key))
-  return output
-}
-
-/** An empty field says null, where no field at all would say "leave it as it is". */
-const clearing = (input: unknown): unknown =>
-  replacing(input, (part) => (part === null ? '' : undefined))
-
-/** The fields in `input` that two results disagree about. */
-const differencesIn = (input: unknown, x: unknown, y: unknown, path: Path = []): Path[] => {
-  if (alike(x, y)) return []
-  const isGroup = [input, x, y].every(isPlain) || [input, x, y].every(Array.isArray)
-  const within = Object.keys(isGroup ? (input as Struct) : {}).flatMap((key) => {
-    const [part, p, q] = [input, x, y].map((group) => read(group as Struct, key))
-    return differencesIn(part, p, q, [...path, Array.isArray(input) ? Number(key) : key])
-  })
-  return within.length > 0 ? within : [path]
-}
-
-const refusedIn = (result: Result): Path[] =>
-  result._tag === 'Left' ? result.left.issues.map(({ path }) => path) : []
-
-/** The fields that the text doesn't bring back. */
-const lostIn = (input: unknown, wanted: Result, result: Result): Path[] =>
-  wanted._tag === 'Right' && result._tag === 'Right'
-    ? differencesIn(input, wanted.right, result.right)
-    : [...refusedIn(wanted), ...refusedIn(result)]
-
-const partAt = (input: unknown, path: Path): unknown =>
-  path.reduce(
-    (part, key) => (Object(part) === part ? read(part as Struct, `${key}`) : undefined),
-    input,
-  )
-
-const hasNoText = (part: unknown): boolean =>
-  part === null || ((Array.isArray(part) || isPlain(part)) && Object.values(part).every(hasNoText))
-
-/** In `allOf`, one member may want null or `[]` and another an absent key. In text, they are the same. */
-const refusesOnlyNothing = (input: unknown, result: Result): boolean =>
-  result._tag === 'Left' &&
-  result.left.issues.every(
-    ({ code, path }) =>
-      code === 'missing' || (['type', 'literal'].includes(code) && hasNoText(partAt(input, path))),
-  )
-
-const has = (paths: readonly Path[], path: Path): boolean => paths.some((one) => alike(one, path))
-
-const cannotWrite = (keys: Path | undefined, problem: string): TypeError =>
+export const cannotWrite = (keys: Path | undefined, problem: string): TypeError =>
   new TypeError(`toEncoder: at ${keys?.length ? showPath(keys) : 'the root'}, ${problem}`)
 
-/** Writes an input of `original` for the source. `reading` makes a definition read that. */
+/** Names the field where a writer has met a value with no text, such as a File. */
+const write = (input: unknown, writer: Writer, original: Node): unknown => {
+  try {
+    return writer(input, original)
+  } catch (error) {
+    if (!(error instanceof TypeError) || !isPlain(input)) throw error
+    const key = Object.keys(input).find((one) => !tryCall(writer, { [one]: input[one] }, original))
+    throw cannotWrite(key ? [key] : [], error.message.replace('toEncoder: ', ''))
+  }
+}
+
+/** Writes an input of `original` for the source. `onText` makes a definition read what is written. */
 export const speller = (
   original: Node,
   source: Source,
-  reading: (node: Node) => Node,
+  onText: (node: Node) => Node,
 ): ((input: unknown) => unknown) => {
   const nodes = once(() => {
     const skeleton = skeletonOf(original)
-    return { skeleton, skeletonReader: reading(skeleton), reader: reading(original) }
+    return { skeleton, skeletonOnText: onText(skeleton), originalOnText: onText(original) }
   })
-
-  const spell = (input: unknown, writer: Source['writers'][number]): unknown => {
-    try {
-      return writer(input, original)
-    } catch (error) {
-      if (!(error instanceof TypeError) || !isPlain(input)) throw error
-      // Some value has no text, such as a File.
-      const key = Object.keys(input).find(
-        (one) => !tryCall(writer, { [one]: input[one] }, original),
-      )
-      throw cannotWrite(key ? [key] : [], error.message.replace('toEncoder: ', ''))
-    }
-  }
+  const writePlainly = (input: unknown): unknown => write(input, source.writers[0], original)
 
   return (input) => {
-    const { skeleton, skeletonReader, reader } = nodes()
-    const plainest = spell(input, source.writers[0]!)
-    const [shape, shapeRead] = [decodeWith(skeleton, input), decodeWith(skeletonReader, plainest)]
+    const { skeleton, skeletonOnText, originalOnText } = nodes()
+    // Most texts read back in the same shape, which the skeleton shows without running a user's code.
+    const plainest = writePlainly(input)
+    const [shape, shapeRead] = [decodeWith(skeleton, input), decodeWith(skeletonOnText, plainest)]
     if (shape._tag === 'Right' && alike(shape, shapeRead)) return plainest
 
-    // The text has lost something. Only the decoder can tell whether that counts: a default may be ''.
-    const [wanted, result] = [decodeWith(original, input), decodeWith(reader, plainest)]
+    // The text has lost something, which may not count: `withDefault(() => '')` gives `''` back.
+    const [wanted, result] = [decodeWith(original, input), decodeWith(originalOnText, plainest)]
     if (wanted._tag === 'Right' && alike(wanted, result)) return plainest
     if (result._tag === 'Right' && refusesOnlyNothing(input, wanted)) return plainest
-    // The value only fails a check if nothing reads it in either form.
+    // Refused both as data and as text, the value fails a check, as 0 does under `min(1)`. It is written.
     if (wanted._tag === 'Left' && result._tag === 'Left') {
-      const cleared = spell(clearing(input), source.writers[0]!)
-      return shape._tag === 'Right' && alike(shape, decodeWith(skeletonReader, cleared))
-        ? cleared
-        : plainest
+      const cleared = writePlainly(withNullsEmpty(input))
+      const keepsShape = shape._tag === 'Right' && alike(shape, decodeWith(skeletonOnText, cleared))
+      return keepsShape ? cleared : plainest
     }
-    const [lost, refused] = [lostIn(input, shape, shapeRead), refusedIn(result)]
-    // A space says "empty" to a field that trims, where no text at all would say "missing".
-    const spacing = (needsSpace: (path: Path) => boolean): unknown =>
-      replacing(input, (part, path) => (part === '' && needsSpace(path) ? ' ' : undefined))
-    // The definition doesn't show that a user's function trims, but that field is then refused.
-    const spaced = spacing((path) => refused.length === 0 || has(refused, path))
-    const trimmed = spacing((path) => has(refused, path) || dropsSpaceAt(original, path))
-    const found = [
-      input,
-      spaced,
-      ...respell('').map((_, at) =>
-        replacing(input, (part, path) => (has(lost, path) ? respell(part)[at] : undefined)),
-      ),
-      // A text that is refused brings a fallback about, where the fallback's own would be accepted.
-      ...['', '?'].map((text) =>
-        replacing(input, (_, path) => (path.length > 0 && has(lost, path) ? text : undefined)),
-      ),
-      {},
-      clearing(input),
-      clearing(spaced),
-      trimmed,
-      clearing(trimmed),
-    ]
-      .flatMap((one) => source.writers.map((writer) => spell(one, writer)))
-      .find((one) => wanted._tag === 'Right' && alike(wanted, decodeWith(reader, one)))
-    if (found) return found
-    const example = source.listsByCommas
+
+    const lost = lostIn(input, shape, shapeRead)
+    const trouble = { input, original, lost, refused: refusedIn(result) }
+    for (const guess of wanted._tag === 'Right' ? GUESSES : []) {
+      const found = guess(trouble)
+        .flatMap((other) => source.writers.map((writer) => write(other, writer, original)))
+        .find((text) => alike(wanted, decodeWith(originalOnText, text)))
+      if (found !== undefined) return found
+    }
+    const example = source.splitList
       ? 'an item with a comma in it'
       : 'an empty array that is optional'
     throw cannotWrite(

@@ -1,9 +1,9 @@
 import type { Node } from '../../core/node/description.js'
 import { isTuple } from '../../core/questions/rest.js'
-import { partsOnInput, peel } from '../../core/questions/walk.js'
+import { partsOnInput } from '../../core/questions/walk.js'
 import {
+  isEndless,
   isOfKind,
-  isRecursionNode,
   nothingsOf,
   receiversOf,
   takesNothing,
@@ -29,14 +29,17 @@ const requiredParts = (node: Node): readonly Node[] => {
   return description.fields.flatMap((field) => (field.optional ? [] : field.node))
 }
 
-/** A group of fields that are all empty or unticked has no name of its own in the form. */
+/**
+ * Whether the receivers should be given `{}` for nothing. A form has no name for a group of unticked
+ * checkboxes, so `object({ prefs: object({ news: boolean }) })` reads `''` as `{ prefs: { news: false } }`.
+ */
 const readsGroup = (receivers: readonly Node[]): boolean => {
   const groups = receivers.filter(
     (node) => isOfKind('object', 'record')(node) || isTuple(node.description),
   )
   if (groups.length === 0 || receivers.some(isOfKind('string', 'number', 'literal'))) return false
-  // In one that requires itself, each level would be another empty group.
-  return !receivers.some(isRecursionNode) || !peel(groups, requiredParts).some(isRecursionNode)
+  // `chain = object({ next: recursive(() => chain) })` would be given empty groups without end.
+  return !receivers.some(isOfKind('lazy')) || !isEndless(groups, requiredParts)
 }
 
 const standInFor = (receivers: readonly Node[], source: Source): (() => unknown) | undefined => {
@@ -51,7 +54,7 @@ const standInFor = (receivers: readonly Node[], source: Source): (() => unknown)
 const isBlank = (input: unknown): boolean =>
   Array.isArray(input) && input.length > 0 && input.every((item) => item === undefined)
 
-/** The coercion for a field or an item that may be absent, unless `undefined` says that already. */
+/** Gives `false`, `[]`, `{}` or null for an absent field or item. There is none where `undefined` will do. */
 export const absenceCoercion = (
   node: Node,
   source: Source,
@@ -59,7 +62,7 @@ export const absenceCoercion = (
   const receivers = receiversOf(node)
   const standIn = standInFor(receivers, source)
   if (!standIn) return undefined
-  // An index makes an item even where its field is empty, but not a tuple that needn't be there.
+  // `at[0]=&at[1]=` is an array of two empty items. `optional(tuple(int, int))` reads that as None.
   if (takesNothing(node) && receivers.some(({ description }) => isTuple(description))) {
     return (input) => (input === undefined || isBlank(input) ? standIn() : input)
   }

@@ -9,15 +9,14 @@ import { same } from '../../core/util/call.js'
 import { unknown } from '../../decoders/primitives.js'
 import { composeNode, parseNode } from '../../decoders/steps/transform.js'
 
+/** Turns a text into what a node wants, or fails as a `Run` does. Any other value, it gives unchanged. */
+export type Coercion = Parsing['to']
+
 /**
- * Runs `next` on what `to` makes of the input. A coercion lets by what needs none, so an input of
- * `next` is one of the whole, and `from` has nothing to undo.
+ * Runs `next` on what `to` makes of the input. `to` leaves a value that is not text unchanged, so encoding
+ * has nothing to undo.
  */
-export const before = (
-  next: Node,
-  to: Parsing['to'],
-  more?: Pick<Parsing, 'from' | 'facts'>,
-): Node => {
+export const before = (next: Node, to: Coercion, more?: Pick<Parsing, 'from' | 'facts'>): Node => {
   const inner = parseNode({
     kind: 'parse',
     inner: toNode(unknown),
@@ -29,7 +28,7 @@ export const before = (
   return composeNode({ kind: 'compose', inner, next })
 }
 
-/** What a step throws to fail from deep in its input. */
+/** What a source throws to fail, at the place in its input that `keys` lead to. */
 export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error =>
   toError([
     createFault(reason, input, undefined, toTrail(keys.map((key) => keyLink(key, 'callback')))),

@@ -1,11 +1,7 @@
-import type { Key } from '../../core/error/issue.js'
-import type { Node, Parsing } from '../../core/node/description.js'
+import type { Description, FlatMap, Node, Union } from '../../core/node/description.js'
 import { checkedRestOf } from '../../core/questions/rest.js'
+import { mapParts, mapSharedMembers, remade, rewriting } from '../../core/questions/rewrite.js'
 import { givesInput } from '../../core/questions/wrappers.js'
-import { once } from '../../core/util/values.js'
-import { intersectionNode } from '../../decoders/all-of/run-members.js'
-import { mapParts } from '../../core/questions/rewrite.js'
-import { flatMapNode } from '../../decoders/steps/flat-map.js'
 import { isJson } from '../definition/receivers.js'
 import { membersWithRivals } from '../definition/rivals.js'
 import { settle } from '../empty/settle.js'
@@ -13,127 +9,109 @@ import { isIndex } from '../sent/groups.js'
 import { readAgainFor } from '../sent/notes.js'
 import type { Source } from '../source.js'
 import { absenceCoercion } from './absence.js'
-import { before } from './before.js'
+import { before, type Coercion } from './before.js'
 import { indexesAsKeys, listCoercion } from './lists.js'
 import { scalarCoercion } from './scalars.js'
+import { AT_ROOT, type Surroundings } from './surroundings.js'
 import { tagCoercion } from './tags.js'
 
-// Rebuilds a definition with a small step before each part that can't take text. The result is made
-// of ordinary nodes, so each member of a union reads a text in its own way, and paths, secrets and
+// Copies a definition, with a small step before each part that can't take text. The copy is made of
+// ordinary nodes, so each member of a union reads a text in its own way, and paths, secrets and
 // generated code need nothing more.
 
-/** What the nodes around one have done with its input. */
-interface Position {
-  /** Whether a union tries others on the same input. */
-  readonly isMember: boolean
-  /** The keys that a union has read as its tag. */
-  readonly tags: readonly Key[]
-  /** Whether a later member of some union around it may read a text that it refuses. */
-  readonly hasRival: boolean
-  /** Whether it is within an item of a list. */
-  readonly isInList: boolean
-}
+const beforeAny = (node: Node, to: Coercion | undefined): Node => (to ? before(node, to) : node)
 
-const ROOT: Position = { isMember: false, tags: [], hasRival: false, isInList: false }
+/** The names `0` and `1` make an array, which these want as an object. */
+const readsIndexes = (description: Description): boolean =>
+  description.kind === 'object'
+    ? !!checkedRestOf(description) || description.fields.some(({ key }) => isIndex(key))
+    : description.kind === 'record'
 
-const beforeAny = (node: Node, to: Parsing['to'] | undefined): Node =>
-  to ? before(node, to) : node
-
-const containerCoercion = (
-  { description }: Node,
-  position: Position,
-  source: Source,
-): Parsing['to'] | undefined => {
-  switch (description.kind) {
-    case 'array':
-      return listCoercion(description, position, source)
-    case 'record':
-      return indexesAsKeys
-    case 'object':
-      return checkedRestOf(description) || description.fields.some(({ key }) => isIndex(key))
-        ? indexesAsKeys
-        : undefined
-    default:
-      return undefined
-  }
-}
+/**
+ * `extensible` checks the tags of an unlisted case, and then keeps its input. Here that input is text,
+ * so the checked object takes its place: `kind=3&id=7` gives `{ kind: 3, id: '7' }` where tags are numbers.
+ */
+const withTagsRead = (unlisted: Node): Node =>
+  unlisted.description.kind === 'keepInput'
+    ? unlisted.description.inner
+    : mapParts(unlisted, withTagsRead)
 
 export const coercing = (root: Node, source: Source): Node => {
-  /** So that the copy of a cycle is a cycle too. */
-  const copies = new WeakMap<Node, Map<string, Node>>()
+  const coerce = rewriting<Surroundings>((node, around) =>
+    beforeAny(withUsualSteps(node, around), source.ownCoercion?.(node.description, around)),
+  )
 
-  const coerce = (node: Node, position: Position): Node => {
-    const known = copies.get(node) ?? new Map<string, Node>()
-    const id = JSON.stringify(position)
-    if (!known.has(id)) copies.set(node, known.set(id, build(node, position)))
-    return known.get(id)!
-  }
-
-  /** A field or an item, which may be absent. */
-  const coercePart = (node: Node, around: Position): Node =>
+  /** For a field or an item, which may be absent. */
+  const coercePart = (node: Node, around: Surroundings): Node =>
     beforeAny(coerce(node, { ...around, isMember: false, tags: [] }), absenceCoercion(node, source))
 
-  /** The source was read with no knowledge of what a `flatMap` would choose. */
-  const coerceChosen = (chosen: Node, position: Position): Node =>
-    before(coercePart(chosen, position), (input) =>
-      settle([chosen], readAgainFor(chosen, input), source),
-    )
+  const copyFlatMap = (node: Node, description: FlatMap, around: Surroundings): Node => {
+    const choose = (value: unknown): Node => {
+      const chosen = description.choose(value)
+      // The first two passes couldn't know this node, so they are done again for it.
+      return before(coercePart(chosen, around), (input) =>
+        settle([chosen], readAgainFor(chosen, input), source),
+      )
+    }
+    return remade(node, { ...description, inner: coerce(description.inner, around), choose })
+  }
 
-  const copyOf = (node: Node, position: Position): Node => {
+  const copyUnion = (node: Node, description: Union, around: Surroundings): Node => {
+    const rivalled = membersWithRivals(description)
+    const unlisted = description.isExtensible && description.members[1]
+    return mapParts(node, (member) =>
+      coerce(member === unlisted ? withTagsRead(member) : member, {
+        ...around,
+        isMember: around.isMember || description.members.length > 1,
+        hasRival: around.hasRival || rivalled.has(member),
+      }),
+    )
+  }
+
+  const copyOf = (node: Node, around: Surroundings): Node => {
     const { description } = node
-    const onInput = (part: Node): Node => coerce(part, position)
-    if (description.kind === 'flatMap') {
-      const choose = (value: never): Node => coerceChosen(description.choose(value), position)
-      return flatMapNode({ ...description, inner: onInput(description.inner), choose })
-    }
-    if (description.kind === 'intersection') {
-      // The members learn of each other's keys first: they couldn't see them through the steps.
-      const shared = once(() => description.shared().map(onInput))
-      return intersectionNode({ ...description, members: description.members.map(onInput), shared })
-    }
-    if (description.kind === 'union') {
-      const rivalled = membersWithRivals(description)
-      const onMember = (member: Node): Node =>
-        coerce(member, { ...position, hasRival: position.hasRival || rivalled.has(member) })
-      return mapParts(node, onMember)
-    }
+    const onInput = (part: Node): Node => coerce(part, around)
+    if (description.kind === 'flatMap') return copyFlatMap(node, description, around)
+    if (description.kind === 'union') return copyUnion(node, description, around)
+    if (description.kind === 'intersection') return mapSharedMembers(node, description, onInput)
     const passesText = description.kind === 'compose' && givesInput(description.inner)
-    const around = description.kind === 'array' ? { ...position, isInList: true } : position
     return mapParts(node, (part, role) => {
-      if (role.is === 'part')
-        return position.tags.includes(role.key!) ? part : coercePart(part, around)
-      return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
+      if (role.is !== 'part') {
+        return role.is === 'input' || (role.is === 'value' && passesText) ? onInput(part) : part
+      }
+      if (description.kind === 'array') return coercePart(part, { ...around, isInList: true })
+      if (around.tags.some((tag) => tag === role.key)) return part
+      return coercePart(part, source.ownCoercion ? { ...around, field: role.key } : around)
     })
   }
 
-  const withParts = (node: Node, position: Position): Node => {
-    const [copy, overrides] = [copyOf(node, position), node.metadata?.overrides]
+  const withCoercedParts = (node: Node, around: Surroundings): Node => {
+    const [copy, overrides] = [copyOf(node, around), node.metadata?.overrides]
     return overrides ? { ...copy, metadata: { overrides } } : copy
   }
 
-  const build = (node: Node, position: Position): Node => {
+  const withUsualSteps = (node: Node, around: Surroundings): Node => {
     const { description } = node
-    // `keepInput` would give the text under the type of what was read from it.
+    // After a step, `keepInput(int)` would give the text '1' under the type `number`.
     if (isJson(node) || description.kind === 'keepInput') return node
-    // Such a source splits the text of any array, and has its own rules for the items.
-    if (source.listsByCommas && description.kind === 'map' && description.facts?.isCommaSeparated) {
-      return coerce(description.output!, position)
-    }
-    const readScalar = scalarCoercion(description, position, source)
+    // A source that splits every list has its own rules for the items, so `commaSeparated(d)` is `array(d)`.
+    const list =
+      description.kind === 'map' && description.facts?.isCommaSeparated && description.output
+    if (list && source.splitList) return coerce(list, around)
+
+    const readScalar = scalarCoercion(description, around, source)
     if (readScalar) return before(node, readScalar)
-    if (description.kind !== 'union') {
-      const [copy, to] = [withParts(node, position), containerCoercion(node, position, source)]
-      // An index may be above its limit.
-      return to ? before(copy, to, { facts: { hasLimit: description.kind === 'array' } }) : copy
+    const tag = description.kind === 'union' && tagCoercion(description, source)
+    if (tag && !around.tags.includes(tag.key)) {
+      return before(withCoercedParts(node, { ...around, tags: [...around.tags, tag.key] }), tag.to)
     }
-    const tag = tagCoercion(description, source)
-    const isNew = tag && !position.tags.includes(tag.key)
-    const tags = isNew ? [...position.tags, tag.key] : position.tags
-    return beforeAny(
-      withParts(node, { ...position, isMember: true, tags }),
-      isNew ? tag.to : undefined,
-    )
+    const copy = withCoercedParts(node, around)
+    if (description.kind !== 'array') {
+      return readsIndexes(description) ? before(copy, indexesAsKeys) : copy
+    }
+    // An index may be above its limit.
+    return before(copy, listCoercion(description, around, source), { facts: { hasLimit: true } })
   }
 
-  return coerce(root, ROOT)
+  return coerce(root, AT_ROOT)
 }

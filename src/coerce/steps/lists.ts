@@ -1,14 +1,16 @@
 import { fail } from '../../core/failure/signal.js'
-import type { ArrayOf, Context, Node, Parsing } from '../../core/node/description.js'
+import type { ArrayOf, Node } from '../../core/node/description.js'
 import { itemOf, restNodeOf } from '../../core/questions/rest.js'
 import { keyedParts, partsOnInput, peel } from '../../core/questions/walk.js'
 import { fromEntries } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
-import { isRecursionNode, takesNothing } from '../definition/receivers.js'
-import { isJsonList, JSON_LIST, splitAtCommas } from '../sent/commas.js'
-import { isIndex, isRepeated } from '../sent/groups.js'
+import { isEndless, takesNothing } from '../definition/receivers.js'
+import { isJsonList, JSON_LIST } from '../sent/commas.js'
+import { isGroup, isIndex, isRepeated } from '../sent/groups.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from '../sent/limits.js'
 import type { Source } from '../source.js'
+import type { Coercion } from './before.js'
+import type { Surroundings } from './surroundings.js'
 
 // A list reaches a decoder as one value, as a name that is repeated, or as indexed names. Those are
 // an array if they count from 0 with no gap, and otherwise an object: `stock[17]` may be a record's.
@@ -16,8 +18,8 @@ import type { Source } from '../source.js'
 /** For each object that was read as an array, the index that each item had in the form. */
 const closedUp = /* @__PURE__ */ new WeakMap<object, readonly number[]>()
 
-export const indexInForm = (list: unknown, position: number): number =>
-  closedUp.get(list as object)?.[position] ?? position
+export const indexInForm = (list: object, index: number): number =>
+  closedUp.get(list)?.[index] ?? index
 
 const isList = ({ description: { kind } }: Node): boolean => kind === 'array'
 
@@ -25,7 +27,7 @@ const isList = ({ description: { kind } }: Node): boolean => kind === 'array'
 const nestsWithoutEnd = (items: readonly Node[]): boolean => {
   const within = (node: Node): readonly Node[] =>
     isList(node) ? keyedParts(node).map(([, part]) => part) : partsOnInput(node)
-  return peel(items).some(isList) && peel(items, within).some(isRecursionNode)
+  return peel(items).some(isList) && isEndless(items, within)
 }
 
 /** Gaps are closed, since a page that removes a row seldom renumbers the others. */
@@ -47,9 +49,9 @@ const padded = (items: unknown[], length: number): unknown[] =>
 /** The coercion for an array or a tuple. */
 export const listCoercion = (
   description: ArrayOf,
-  { isInList }: { readonly isInList: boolean },
+  { isInList }: Surroundings,
   source: Source,
-): Parsing['to'] => {
+): Coercion => {
   const { items } = description
   const [item, rest] = [itemOf(description), restNodeOf(description)]
   const parts = rest ? [...items, rest] : items
@@ -59,16 +61,16 @@ export const listCoercion = (
   const ofValues = (values: unknown[]): unknown[] =>
     complete(keepsEmpty ? values : values.filter((value) => value !== undefined))
 
-  return (input: unknown, context: Context) => {
+  return (input, context) => {
     if (input === undefined || input === null) return input
     if (Array.isArray(input)) return isRepeated(input) ? ofValues(input) : complete(input)
     if (!isPlain(input)) {
       if (!takesSingle) return input
       if (typeof input !== 'string') return ofValues([input])
-      if (!source.listsByCommas) return ofValues([input || undefined])
-      // An item's text has been split already, so no JSON can be cut to pieces there.
+      if (!source.splitList) return ofValues([input || undefined])
+      // Within an item, the text has no commas left, so splitting it can't cut a JSON array to pieces.
       if (!isInList && isJsonList(input, parts)) return fail(context, JSON_LIST)
-      return ofValues(splitAtCommas(input))
+      return ofValues(source.splitList(input, parts))
     }
     const keys = Object.keys(input)
     if (!keys.every(isIndex)) return input
@@ -79,11 +81,9 @@ export const listCoercion = (
   }
 }
 
-/** The coercion for a record, or an object with a key such as `0`. */
+/** The coercion for a record, or an object with a key such as `0`. It drops the indexes that are empty. */
 export const indexesAsKeys = (input: unknown): unknown => {
-  const isIndexed = Array.isArray(input)
-    ? !isRepeated(input)
-    : isPlain(input) && Object.values(input).includes(undefined)
-  if (!isIndexed) return input
-  return fromEntries(Object.entries(input as Struct).filter(([, value]) => value !== undefined))
+  if (!isGroup(input)) return input
+  if (isPlain(input) && !Object.values(input).includes(undefined)) return input
+  return fromEntries(Object.entries(input).filter(([, value]) => value !== undefined))
 }

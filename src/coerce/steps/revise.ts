@@ -9,8 +9,9 @@ export const withInnermost = (fault: Fault, link: Link): Fault => ({
 })
 
 /**
- * Changes the keys that lead from the source to a fault. That waits for the issue, since secrets are
- * found by the keys of the definition. `change` outlives the decode, and must not hold on to the input.
+ * Changes the keys that lead from the source to a fault. It changes the issue and not the fault, since
+ * secrets are found by following the fault's keys through the definition. An error keeps `change`, so that
+ * must not hold on to the input.
  */
 export const revisingPath = (fault: Fault, change: (keys: Key[]) => Key[]): Fault => {
   const count = pathOf(fault.trail).length

@@ -2,7 +2,7 @@ import { expectationOf, expecting } from '../../core/failure/reason.js'
 import { fail, isFailed } from '../../core/failure/signal.js'
 import { faultsOf } from '../../core/failure/tree.js'
 import { toNode } from '../../core/node/decoder.js'
-import type { Context, Description, Parsing } from '../../core/node/description.js'
+import type { Description, Parsing } from '../../core/node/description.js'
 import type { Decoder } from '../../core/node/types.js'
 import { withArticle } from '../../core/util/text.js'
 import { classOf, type Literal } from '../../core/util/values.js'
@@ -12,7 +12,9 @@ import { bigintFromString, intFromString, numberFromString } from '../../formats
 import { booleanFromString } from '../../formats/strings.js'
 import { isRepeated } from '../sent/groups.js'
 import type { Source } from '../source.js'
-import { inAnyNotation } from './whole-numbers.js'
+import type { Coercion } from './before.js'
+import { decimalCoercion, inAnyNotation } from './numerals.js'
+import type { Surroundings } from './surroundings.js'
 
 // What a text stands for, by the rules of the wire formats.
 
@@ -26,12 +28,15 @@ const formatFor = (description: Description): Decoder<unknown> | undefined => {
   return facts?.native === 'date' ? dateFromIso : undefined
 }
 
-/** Whether a text is read by one of those formats, or the node is that format itself. */
-export const isReadFromText = (description: Description): boolean =>
-  !!formatFor(description) ||
-  [numberFromString, intFromString, bigintFromString, booleanFromString, dateFromIso].some(
+/** The format that reads a node's text: `intFromString` for `int`, and also for `intFromString` itself. */
+export const formatReading = (description: Description): Decoder<unknown> | undefined =>
+  formatFor(description) ??
+  [numberFromString, intFromString, bigintFromString, booleanFromString, dateFromIso].find(
     (format: Decoder<unknown>) => toNode(format).description === description,
   )
+
+export const isDecimal = (description: Description): boolean =>
+  description.kind === 'check' && !!description.facts?.isDecimal
 
 const spells = (text: unknown, value: boolean): boolean => {
   const result = booleanFromString(text)
@@ -39,8 +44,8 @@ const spells = (text: unknown, value: boolean): boolean => {
 }
 
 /**
- * A hidden field before a checkbox, under one name, says what to send when it is not ticked. A flag's
- * own field may have no value, as in `a=0&a`.
+ * A hidden field before a checkbox, under the same name, is what a form sends when the box is not ticked.
+ * So `a=0&a=on` is a ticked box. A flag needs no value of its own, and `a=0&a` raises it.
  */
 const isTicked = (input: unknown, isFlag = false): boolean =>
   isRepeated(input) &&
@@ -48,7 +53,7 @@ const isTicked = (input: unknown, isFlag = false): boolean =>
   (input[0] === undefined || spells(input[0], false)) &&
   (input[1] === undefined ? isFlag : spells(input[1], true))
 
-/** Whether a form or a variable can't give the value as it is. */
+/** Whether a literal, such as 2 or true, has to be read from its text. */
 export const needsReading = (value: unknown): boolean =>
   typeof value !== 'string' && value !== undefined && value !== null
 
@@ -68,28 +73,31 @@ export const literalCoercion = (values: readonly Literal[]): ((input: unknown) =
 
 /**
  * The coercion for a decoder of numbers, booleans, dates or literals. A member of a union refuses a
- * text as the wrong type, so that the union lists what its other members take as well.
+ * text as the wrong type, so that `oneOf(int, literal('auto'))` lists both in its issue.
  */
 export const scalarCoercion = (
   description: Description,
-  { isMember, hasRival }: { readonly isMember: boolean; readonly hasRival: boolean },
+  { isMember, hasRival }: Surroundings,
   source: Source,
-): Parsing['to'] | undefined => {
+): Coercion | undefined => {
   if (description.kind === 'literal') {
     return description.values.some(needsReading) ? literalCoercion(description.values) : undefined
   }
+  if (isDecimal(description)) return decimalCoercion(source)
   const format = formatFor(description)
   if (!format) return undefined
   const { to: exactly } = toNode(format).description as Parsing
   const isWhole = format === intFromString || format === bigintFromString
   const to = isWhole && !hasRival ? inAnyNotation(exactly, source) : exactly
-  return (input: unknown, context: Context) => {
+  return (input, context) => {
     if (typeof input !== 'string')
       return description.kind === 'boolean' && isTicked(input, description.isFlag) ? true : input
     const value = to(input, context)
     if (!isFailed(value) || !isMember) return value
-    const { wanted, details } = expectationOf(faultsOf(context.failure)[0]!.reason)!
-    return fail(context, expecting('type', wanted, details), input)
+    const [expected] = faultsOf(context.failure).map(({ reason }) => expectationOf(reason))
+    return expected
+      ? fail(context, expecting('type', expected.wanted, expected.details), input)
+      : value
   }
 }
 

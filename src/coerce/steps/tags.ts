@@ -1,7 +1,7 @@
 import type { Union } from '../../core/node/description.js'
 import { read, withEntry } from '../../core/util/properties.js'
 import { isPlain, type Literal } from '../../core/util/values.js'
-import { planUnion } from '../../decoders/union/plan.js'
+import { planOf } from '../../decoders/union/plan.js'
 import { notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
 import { literalCoercion, needsReading } from './scalars.js'
@@ -14,14 +14,15 @@ interface TagCoercion {
   readonly to: (input: unknown) => unknown
 }
 
+/** The tag of a group that sent none, such as `false` for an unticked checkbox. */
 const whenAbsent = (values: readonly Literal[], source: Source): Literal => {
   if (values.includes(undefined)) return undefined
   if (values.includes(null)) return null
   return source.omitsEmpty && values.includes(false) ? false : undefined
 }
 
-export const tagCoercion = ({ members }: Union, source: Source): TagCoercion | undefined => {
-  const { tag } = planUnion(members)
+export const tagCoercion = (union: Union, source: Source): TagCoercion | undefined => {
+  const { tag } = planOf(union)
   // A member with no tag may want the text under that key.
   if (!tag || tag.otherwise.members.length > 0) return undefined
   const values = [...tag.routes.keys()] as Literal[]
