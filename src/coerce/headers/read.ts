@@ -1,0 +1,65 @@
+import { expecting, type Reason } from '../../core/failure/reason.js'
+import type { Node } from '../../core/node/description.js'
+import { getOrCreate } from '../../core/util/cache.js'
+import { classOf, isPlain, isStruct, type Struct } from '../../core/util/values.js'
+import { Collisions } from '../../decoders/record/collisions.js'
+import { namedKeys } from '../definition/declared-keys.js'
+import { isOfKind, receiversAt } from '../definition/receivers.js'
+import { asRepeated } from '../sent/groups.js'
+import { groupOfTexts } from '../sent/texts.js'
+import { refusal } from '../steps/before.js'
+
+const NOT_HEADERS: Reason = /* @__PURE__ */ expecting(
+  'type',
+  'a Headers or a record of headers, such as request.headers',
+  { expected: 'headers' },
+)
+
+/** A cookie's `Expires` has a comma in it, so the lines of this header are never joined or split. */
+export const SET_COOKIE = 'set-cookie'
+
+/** A polyfill's Headers is known by its methods. Any other instance, such as a request, is a mistake. */
+const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
+  if (!isStruct(input)) throw refusal(NOT_HEADERS)
+  const isHeaders = [input.append, input.entries].every((method) => typeof method === 'function')
+  if (isHeaders && ['Headers', 'Object'].includes(classOf(input))) {
+    return (input as unknown as Map<string, string>).entries()
+  }
+  if (!isPlain(input)) throw refusal(NOT_HEADERS)
+  return Object.entries(input)
+}
+
+/** The lines that were sent under each name, in lower case. */
+const linesByName = (input: unknown): Map<string, unknown[]> => {
+  const [lines, collisions] = [new Map<string, unknown[]>(), new Collisions()]
+  for (const [name, value] of entriesOf(input)) {
+    // HTTP/2 has the method and the path among its headers, as `:method` and `:path`.
+    if (value === undefined || name.startsWith(':')) continue
+    const limit = collisions.add(name)
+    if (limit) throw refusal(limit)
+    const own = getOrCreate(lines, name.toLowerCase(), () => [])
+    for (const line of [value].flat()) own.push(typeof line === 'string' ? line.trim() : line)
+  }
+  return lines
+}
+
+/** Several lines of one name mean what they would with commas between them, which is how Headers has them. */
+const valueOf = (key: string, lines: unknown[], original: Node): unknown => {
+  if (key.toLowerCase() !== SET_COOKIE) return lines.length === 1 ? lines[0] : lines.join(', ')
+  const isList = lines.length !== 1 || receiversAt(original, [key]).some(isOfKind('array'))
+  return isList ? asRepeated(lines) : lines[0]
+}
+
+const headersFor = (lines: ReadonlyMap<string, unknown[]>, original: Node): Struct => {
+  const keys = new Map<string, string[]>()
+  for (const key of namedKeys(original)) getOrCreate(keys, key.toLowerCase(), () => []).push(key)
+  const headers = new Map<string, unknown>()
+  for (const [name, sent] of lines) {
+    for (const key of keys.get(name) ?? [name]) headers.set(key, valueOf(key, sent, original))
+  }
+  return groupOfTexts(headers, (chosen) => headersFor(lines, chosen))
+}
+
+/** Gives each header under the key that the decoder has for it, or else under its name in lower case. */
+export const readHeaders = (input: unknown, original: Node): Struct =>
+  headersFor(linesByName(input), original)
