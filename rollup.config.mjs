@@ -29,6 +29,13 @@ const typescript = {
     transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile }),
 }
 
+// A bundler may rewrite a private field into something slow, so only Node's build has one.
+const privateFields = {
+  name: 'private-fields',
+  resolveId: (source, importer) =>
+    source === './hidden.js' ? resolve(dirname(importer), 'hidden.node.ts') : null,
+}
+
 // All entries share one core.
 const code = (format, extension) => ({
   dir: 'dist',
@@ -77,7 +84,7 @@ export default [
       'compile/edge': 'src/codegen/compile/edge.ts',
       'auto/edge': 'src/codegen/auto/edge.ts',
     },
-    plugins: [typescript],
+    plugins: [privateFields, typescript],
     output: [code('es', 'mjs'), code('cjs', 'cjs')],
   },
   {

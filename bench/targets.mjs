@@ -32,13 +32,13 @@ const row = (way, measure, rivals, target) => ({
 const ROWS = [
   row('plain', 'valid', ['valibot'], 1.5),
   row('plain', 'is-valid', ['valibot'], 1.5),
-  row('plain', 'issues', ['valibot'], 1),
+  row('plain', 'issues', ['valibot'], 1.1),
   row('plain', 'is-invalid', ['valibot'], 1),
   row('plain', 'defining', ['valibot'], 1),
-  row('plain', 'small-rejection', ['valibot'], 0.8),
+  row('plain', 'small-rejection', ['valibot'], 1.1),
   row('compiled', 'valid', ['sury', 'z.compile'], 1.4),
-  row('compiled', 'issues', ['sury', 'z.compile'], 1),
-  row('compiled', 'tree', ['sury'], 0.9),
+  row('compiled', 'issues', ['sury', 'z.compile']),
+  row('compiled', 'tree', ['sury']),
   // These run the code that `compile` does, so they should be near 1.
   ...['auto', 'precompiled'].flatMap((way) =>
     ['valid', 'issues'].map((measure) => row(way, measure, ['fp-decode compiled'])),

@@ -1,5 +1,6 @@
 import { define } from '../util/properties.js'
 import { clip, printable, showPath } from '../util/text.js'
+import { hiddenIn, hide } from './hidden.js'
 import type { Issue } from './issue.js'
 import { type SharedFault, toSharedFault } from './other-releases.js'
 import { boundSize } from './size.js'
@@ -15,21 +16,13 @@ const PATH_END = 100
 const endsOf = (path: Issue['path']): Issue['path'] =>
   path.length > 2 * PATH_END ? [...path.slice(0, PATH_END), ...path.slice(-PATH_END)] : path
 
-/** A path is printable as it is. */
-const toLine = ({ path, message }: Issue): string =>
-  path.length
-    ? `${clip(showPath(endsOf(path)), PATH_END)}: ${printable(message)}`
-    : printable(message)
+/** An issue's line in the error's message. Its words must be printable, as a path always is. */
+export const toLine = (path: Issue['path'], words: string): string =>
+  path.length ? `${clip(showPath(endsOf(path)), PATH_END)}: ${words}` : words
 
 /** The last line of a report, if the error may have left out some issues. */
 export const stopNote = (issues: readonly Issue[]): string =>
   issues.length < MAX_ISSUES ? '' : `\nstopped at ${MAX_ISSUES} issues`
-
-const messageOf = (issues: readonly Issue[]): string => {
-  let lines = toLine(issues[0]!)
-  for (let index = 1; index < issues.length; index++) lines += `\n${toLine(issues[index]!)}`
-  return clip(lines, 9000) + stopNote(issues)
-}
 
 /** The items are not enumerable. A loop still finds them, and a structured clone doesn't. */
 const withHiddenItems = <A>(items: readonly A[]): readonly A[] =>
@@ -45,17 +38,22 @@ export const BaseError = class DecoderError implements Error {
   declare message: string
   declare issues: readonly Issue[]
   declare path: Issue['path']
-  readonly #kept: Kept | undefined
 
-  constructor(issues: readonly Issue[], kept?: Kept) {
-    this.#kept = kept
+  constructor(
+    issues: readonly Issue[],
+    kept?: Kept,
+    lines = issues.map(({ path, message }) => toLine(path, printable(message))),
+  ) {
     this.name = 'DecoderError'
-    this.message = messageOf(issues)
+    // `join` would copy the text, which an engine otherwise does only if it is read.
+    const text = lines.reduce((before, line) => `${before}\n${line}`)
+    this.message = clip(text, 9000) + stopNote(issues)
     boundSize(issues)
     this.issues = issues
     const { path, cause } = issues[0]!
     this.path = path
     if (cause) define(this, 'cause', cause)
+    hide(this, kept)
   }
 
   /** Jest reports a thrown error by this alone. It has no frames, which would cost more than the decode. */
@@ -74,9 +72,9 @@ export const BaseError = class DecoderError implements Error {
   // When a Worker passes on an uncaught error, it copies what every getter gives, and loses the issues
   // if it finds a function in there. Faults have functions. So these two keep out of that copy.
 
-  /** For when a user's function hands the error to a decode of either build. A Proxy of it has none. */
+  /** For when a user's function hands the error to a decode of either build. */
   '~origins'(): Kept | undefined {
-    return #kept in this ? this.#kept : undefined
+    return hiddenIn(this) as Kept | undefined
   }
 
   get '~faults'(): readonly SharedFault[] {

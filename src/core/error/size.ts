@@ -7,33 +7,45 @@ import type { Issue } from './issue.js'
 /** The issues that come after this many bytes of JSON are shortened. */
 const ROOM = 40_000
 
-/** In JSON, a character takes up to six bytes. */
+/** In JSON, a character takes up to six bytes. Every rejection runs this, and iterators would slow it. */
 const mostBytesOf = (issues: readonly Issue[]): number => {
   let length = 0
-  for (const { path, message } of issues) {
+  for (let at = 0; at < issues.length; at++) {
+    const { path, message } = issues[at]!
     length += message.length
-    for (const key of path) length += typeof key === 'string' ? key.length + 1 : 2
+    for (let depth = 0; depth < path.length; depth++) {
+      const key = path[depth]
+      length += typeof key === 'string' ? key.length + 1 : 2
+    }
   }
   return 6 * length
 }
 
 const bytesOf = (data: object): number => JSON.stringify(data).replace(/[^ -~]/g, '...').length
 
+interface Data {
+  values?: readonly unknown[]
+  params?: object
+}
+
+const sizeOf = ({ values, params }: Data): number => {
+  let size = params ? bytesOf(params) : 0
+  // `join` is slow on a frozen array.
+  for (const value of values ?? []) size += `${value}`.length + 1
+  return size
+}
+
 /**
- * `values` and `params` have room of their own, so that a long list shortens no path. Once that is used
- * up they are left out whole, since part of a list would pass for all of it.
+ * `values` and `params` have room of their own, so that a long list shortens no path. Once the issues
+ * before have used that up, they are left out whole, since part of a list would pass for all of it.
  */
-const boundData = (issues: readonly { values?: readonly unknown[]; params?: object }[]): void => {
+const boundData = (issues: readonly Data[]): void => {
   let room = ROOM / 4
-  for (const issue of issues) {
-    const { values, params } = issue
-    if (room < 0) {
-      delete issue.values
-      delete issue.params
-    } else if (values) {
-      // `join` is slow on a frozen array.
-      for (const value of values) room -= `${value}`.length + 1
-    } else if (params) room -= bytesOf(params)
+  for (let at = 1; at < issues.length; at++) {
+    if (room >= 0) room -= sizeOf(issues[at - 1]!)
+    if (room >= 0) continue
+    delete issues[at]!.values
+    delete issues[at]!.params
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Issue } from '../error/issue.js'
-import { withArticle } from '../util/text.js'
+import { printable, withArticle } from '../util/text.js'
 
 /** Why a node refuses a value. Most reasons are made once, with their node. */
 export type Reason = Expectation | Choice | Statement | Remark | Overflow | Concealed
@@ -14,6 +14,8 @@ interface Case<Kind extends string> {
 /** Reads "expected a string, got 42", where `wanted` is "a string". */
 export interface Expectation extends Case<'expectation'> {
   readonly wanted: string
+  /** "expected a string, got ". This and `wanted` are made printable once, so that no issue has to be. */
+  readonly opening: string
   readonly details: Details
 }
 
@@ -43,6 +45,7 @@ export interface Remark extends Case<'remark'> {
 /** A user's function has used up the call stack. */
 export interface Overflow extends Case<'overflow'> {
   readonly message: string
+  readonly details?: never
   readonly cause?: unknown
 }
 
@@ -55,7 +58,8 @@ export interface Concealed extends Case<'concealed'> {
 export const expecting = (code: Issue['code'], wanted: string, details: Details): Expectation => ({
   kind: 'expectation',
   code,
-  wanted,
+  wanted: printable(wanted),
+  opening: printable(`expected ${wanted}, got `),
   details,
 })
 

@@ -8,7 +8,8 @@ import type { Rewording } from './trail.js'
 export type Words = string | ((issue: Issue) => string)
 
 /** What an issue says in place of the words that an `async` function was to give. */
-export const WORDS_COME_LATER = 'the message function gave a Promise, but must give its words at once'
+export const WORDS_COME_LATER =
+  'the message function gave a Promise, but must give its words at once'
 
 const say = (words: (issue: Issue) => string, issue: Issue): string => {
   try {

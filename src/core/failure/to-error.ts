@@ -1,18 +1,27 @@
 import { INVALID_VALUE, markAuthor } from '../error/author.js'
-import { BaseError } from '../error/create-error.js'
+import { BaseError, toLine } from '../error/create-error.js'
 import type { DecoderError } from '../error/decoder-error.js'
 import type { Issue, Key } from '../error/issue.js'
 import { takeApart } from '../error/other-releases.js'
 import { define } from '../util/properties.js'
-import { show } from '../util/text.js'
-import { expecting, type Reason } from './reason.js'
+import { printable, show } from '../util/text.js'
+import { type Choice, expecting, type Reason } from './reason.js'
 import { keyLink, type Rewording, toTrail } from './trail.js'
 import { createFault, type Fault } from './tree.js'
 
 // From faults to the error that a user gets, and back again when a user's function hands that error
 // to another decode.
 
-const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
+const missingIssue = (reason: Exclude<Reason, Choice>, path: Key[]): Issue => {
+  const words = reason.kind === 'expectation' ? `expected ${reason.wanted}` : reason.message
+  const issue: Issue = { code: 'missing', path, message: `missing, ${words}`, ...reason.details }
+  // The issue's own code no longer tells where its words came from.
+  if (reason.code === 'thrown') return { ...issue, thrown: true }
+  return reason.code === 'custom' && words !== INVALID_VALUE ? markAuthor(issue, 'user') : issue
+}
+
+/** Makes a fault's issue, and adds its line to those of the error's message. */
+const toIssue = ({ reason: given, shown, trail }: Fault, lines: string[]): Issue => {
   const path: Key[] = []
   let rewordings: Rewording[] | undefined
   let isMissing = false
@@ -24,29 +33,35 @@ const toIssue = ({ reason: given, shown, trail }: Fault): Issue => {
   }
 
   const reason = given.kind === 'choice' ? given.spell() : given
-  const words =
-    reason.kind === 'expectation'
-      ? `expected ${reason.wanted}${isMissing ? '' : `, got ${shown}`}`
-      : reason.message
+  const isExpectation = reason.kind === 'expectation'
   const issue: Issue = isMissing
-    ? { code: 'missing', path, message: `missing, ${words}` }
-    : { code: reason.code, path, message: words }
-  if (isMissing && reason.code === 'custom' && words !== INVALID_VALUE) markAuthor(issue, 'user')
-  if (isMissing && reason.code === 'thrown') Object.assign(issue, { thrown: true })
-  if ('details' in reason) Object.assign(issue, reason.details)
-  if ('cause' in reason) define(issue, 'cause', reason.cause)
+    ? missingIssue(reason, path)
+    : {
+        code: reason.code,
+        path,
+        message: isExpectation ? reason.opening + shown : reason.message,
+        ...reason.details,
+      }
+  if (!isExpectation && 'cause' in reason) define(issue, 'cause', reason.cause)
   // In place, since a copy would lose the cause, which is not enumerable.
   rewordings?.reverse().forEach(({ revise }) => Object.assign(issue, revise(issue)))
+
+  const isPrintable = isExpectation && !rewordings
+  lines.push(toLine(issue.path, isPrintable ? issue.message : printable(issue.message)))
   return issue
 }
 
-/** An error may be kept for long, and must not keep the input alive. */
-const withoutInput = ({ reason, input, shown = show(input), trail }: Fault): Fault =>
-  createFault(reason, undefined, shown, trail)
-
 export const toError = (given: readonly Fault[]): DecoderError => {
-  const faults = given.map(withoutInput)
-  return new BaseError(faults.map(toIssue), faults)
+  const faults: Fault[] = []
+  const issues: Issue[] = []
+  const lines: string[] = []
+  for (const { reason, input, shown, trail } of given) {
+    // An error may be kept for long, and must not keep the input alive.
+    const fault = createFault(reason, undefined, shown ? printable(shown) : show(input), trail)
+    faults.push(fault)
+    issues.push(toIssue(fault, lines))
+  }
+  return new BaseError(issues, faults, lines)
 }
 
 /** Of an issue's words, only what it says was wanted is known, and that may name a value. */

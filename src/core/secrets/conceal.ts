@@ -2,7 +2,14 @@ import { INVALID_VALUE } from '../error/author.js'
 import type { Key } from '../error/issue.js'
 import { namingOverflow } from '../failure/limits.js'
 import { type Concealed, expectationOf, type Reason } from '../failure/reason.js'
-import { haveSamePath, IN_USER_CODE, keyLink, type Link, reviseTrail, type Trail } from '../failure/trail.js'
+import {
+  haveSamePath,
+  IN_USER_CODE,
+  keyLink,
+  type Link,
+  reviseTrail,
+  type Trail,
+} from '../failure/trail.js'
 import { createFault, type Fault, faultsOf } from '../failure/tree.js'
 import type { Conceal, Node } from '../node/description.js'
 import type { SecretsContext } from './chosen.js'

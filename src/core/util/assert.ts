@@ -8,7 +8,8 @@ export function assert(condition: boolean, advice: string, got: unknown): assert
 }
 
 export const assertType = (value: unknown, type: 'function' | 'string', name: string): void => {
-  if (typeof value !== type) throw new TypeError(`${name}: expected a ${type}, got ${showResult(value)}`)
+  if (typeof value !== type)
+    throw new TypeError(`${name}: expected a ${type}, got ${showResult(value)}`)
 }
 
 export const assertFunction = (value: unknown, name: string): void =>

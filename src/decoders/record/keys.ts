@@ -1,4 +1,4 @@
-import type { Expectation, Reason } from '../../core/failure/reason.js'
+import { type Expectation, expecting, type Reason } from '../../core/failure/reason.js'
 import { fail, type Failed, failWith, isFailed } from '../../core/failure/signal.js'
 import { failureOf, faultsOf } from '../../core/failure/tree.js'
 import { toNode } from '../../core/node/decoder.js'
@@ -10,10 +10,8 @@ import type { DistinctKeys } from './distinct-keys.js'
 
 /** Says that it is the key that is wrong, since the path alone would point at the value. */
 const aboutKey = (reason: Reason): Reason => {
-  const ofKey = (one: Expectation): Expectation => ({
-    ...one,
-    wanted: `a key that is ${one.wanted}`,
-  })
+  const ofKey = ({ code, wanted, details }: Expectation): Expectation =>
+    expecting(code, `a key that is ${wanted}`, details)
   if (reason.kind === 'expectation') return ofKey(reason)
   if (reason.kind === 'choice') return { ...reason, spell: () => ofKey(reason.spell()) }
   return { ...reason, message: `bad key: ${reason.message}` }
