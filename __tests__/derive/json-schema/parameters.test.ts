@@ -112,10 +112,10 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     ).toEqual({ filter: { price: { min: 1, exact: false }, tags: ['a', 'b'], q: 'c' } })
   })
 
-  it('lets a flag in a query have no value', () => {
-    for (const a of [flag, D.optional(flag)]) expect(only(a).allowEmptyValue).toBe(true)
-    expect(only(D.boolean)).not.toHaveProperty('allowEmptyValue')
-    expect(of(D.object({ flag }), 'header')[0]).not.toHaveProperty('allowEmptyValue')
+  it('has a flag as a boolean, since allowEmptyValue would say that `?a=` is as good as none', () => {
+    for (const a of [flag, D.optional(flag)]) expect(only(a)).toEqual(only(D.boolean))
+    const form = fromForm(D.object({ a: flag }))
+    expect(['a=true', 'a=false'].map(form.forceDecode)).toEqual([{ a: true }, { a: false }])
   })
 
   it('has commaSeparated as an array that is sent as one text', () => {

@@ -99,6 +99,20 @@ it("has the user's bounds, and none that a built-in decoder brings", () => {
   })
 })
 
+it('gives a format that the providers know with no pattern beside it', () => {
+  const { email, hostname, ipv4, ipv6, uuid } = D
+  const dates = { date: D.isoDate, time: D.isoTime, 'date-time': D.isoDateTime }
+  const formats = { email, hostname, ipv4, ipv6, uuid, duration: D.isoDuration, ...dates }
+  for (const [format, a] of Object.entries(formats))
+    expect(toJsonSchema(D.object({ a }), { profile }).properties).toEqual({
+      a: { type: 'string', format },
+    })
+  expect(toJsonSchema(pipe(D.email, D.pattern(/org$/)), { profile })).toMatchObject({
+    format: 'email',
+    pattern: 'org$',
+  })
+})
+
 const chain = (link: (next: Any) => Any): Any => {
   const node: Any = D.object({ next: link(D.recursive(() => node)) })
   return node

@@ -1,4 +1,4 @@
-import { kindOf } from '../../core/util/values.js'
+import { isStruct } from '../../core/util/values.js'
 
 /**
  * A JSON Schema, as plain JSON.
@@ -14,8 +14,7 @@ export type Resolve = (schema: JsonSchema) => JsonSchema | undefined
 
 export const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0
 
-export const isNothing = ({ not }: JsonSchema): boolean =>
-  not !== undefined && isEmpty(not as JsonSchema)
+export const isNothing = ({ not }: JsonSchema): boolean => isStruct(not) && isEmpty(not)
 
 /** The schemas under a keyword that has a list of them, such as `anyOf`. */
 export const listAt = (schema: JsonSchema, keyword: string): JsonSchema[] =>
@@ -24,7 +23,10 @@ export const listAt = (schema: JsonSchema, keyword: string): JsonSchema[] =>
 export const propertiesOf = ({ properties = {} }: JsonSchema): Map<string, JsonSchema> =>
   new Map(Object.entries(properties as Record<string, JsonSchema>))
 
-export const isSchema = (value: unknown): value is JsonSchema => kindOf(value) === 'object'
+export const requires = ({ required }: JsonSchema, key: string): boolean =>
+  Array.isArray(required) && required.includes(key)
+
+export const isSchema = (value: unknown): value is JsonSchema => isStruct(value)
 
 /** What a value may match, through unions and references. Of an `allOf` it takes the first part. */
 export const alternativesOf = (root: JsonSchema, resolve: Resolve): JsonSchema[] => {

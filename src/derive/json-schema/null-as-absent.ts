@@ -1,17 +1,17 @@
-import type { Field, Node, ObjectOf, RecordOf } from '../../core/node/description.js'
-import { createNode } from '../../core/node/node.js'
+import { isFailed } from '../../core/failure/signal.js'
+import type { Context, Field, Node, ObjectOf, RecordOf } from '../../core/node/description.js'
+import { createNode, interpreter } from '../../core/node/node.js'
 import { listedKeysOf } from '../../core/questions/listed-keys.js'
-import { peel } from '../../core/questions/walk.js'
+import { mapParts, mapSharedMembers, rewriting } from '../../core/questions/rewrite.js'
+import { fieldsOnInput, peel } from '../../core/questions/walk.js'
 import { tryCall } from '../../core/util/call.js'
 import { fromEntries, read } from '../../core/util/properties.js'
-import { isPlain, once, type Struct } from '../../core/util/values.js'
-import { intersectionNode } from '../../decoders/all-of/run-members.js'
-import { mapParts } from '../../core/questions/rewrite.js'
+import { isPlain, once } from '../../core/util/values.js'
 import { optionNode } from '../../decoders/option.js'
 import { lazyNode } from '../../decoders/recursive/lazy.js'
 import { goesByTag } from '../../decoders/union/plan.js'
 import { mayBeAbsent } from './build/absence.js'
-import { passesInputOn } from './build/constraints.js'
+import { passesInputOn } from './build/passing.js'
 import { type JsonSchema, listAt } from './json.js'
 
 // Under `structured-output` a model must send every key, so it needs null to say that it has no value.
@@ -27,7 +27,7 @@ const allowsNull = (schema: JsonSchema): boolean =>
 const namesNull = (node: Node): boolean =>
   peel([node]).some(
     ({ description: own, metadata }) =>
-      allowsNull((metadata?.overrides?.jsonSchema ?? {}) as JsonSchema) ||
+      allowsNull({ ...metadata?.overrides?.jsonSchema }) ||
       (own.kind === 'option' && own.absent.includes(null)) ||
       (own.kind === 'literal' && own.values.includes(null)),
   )
@@ -41,11 +41,17 @@ export const keysForNull = (description: ObjectOf | RecordOf): string[] => {
   return description.fields.filter(suits).map(({ key }) => key)
 }
 
-const withoutNulls = (input: unknown, keys: readonly string[]): unknown => {
+/** With `dropped`, a decode lists each object whose nulls it has read as absent, with the keys to look at. */
+export interface NullsContext extends Context {
+  readonly dropped?: (readonly [object: unknown, keys: readonly string[]])[]
+}
+
+export const withoutNulls = (input: unknown, keys: readonly string[]): unknown => {
   try {
-    const nulls = isPlain(input) ? keys.filter((key) => read(input, key) === null) : []
+    if (!isPlain(input)) return input
+    const nulls = keys.filter((key) => read(input, key) === null)
     if (nulls.length === 0) return input
-    return fromEntries(Object.entries(input as Struct).filter(([key]) => !nulls.includes(key)))
+    return fromEntries(Object.entries(input).filter(([key]) => !nulls.includes(key)))
   } catch {
     // The object's own node meets the same throw, and reports it.
     return input
@@ -64,14 +70,23 @@ const droppingNulls = ({ description, parts, run }: Node, keys: readonly string[
       ? { ...description, fields: description.fields.map(orNull) }
       : description,
     parts,
-    (input, context, builds) => run(withoutNulls(input, keys), context, builds),
+    (input, context: NullsContext, builds) => {
+      context.dropped?.push([input, keys])
+      return run(withoutNulls(input, keys), context, builds)
+    },
   )
 }
 
-const fieldsIn = (nodes: readonly Node[]): Field[] =>
-  peel(nodes).flatMap(({ description }) =>
-    description.kind === 'object' ? description.fields : [],
-  )
+/** What a union's member dropped before it failed may be a value for the next member. */
+const forgettingOnFailure = (member: Node): Node => ({
+  ...member,
+  run: (input, context: NullsContext, builds) => {
+    const count = context.dropped?.length ?? 0
+    const value = member.run(input, context, builds)
+    if (isFailed(value)) context.dropped?.splice(count)
+    return value
+  },
+})
 
 /**
  * Keeps the copy of a union's member from taking an input that is another member's. Of
@@ -79,7 +94,7 @@ const fieldsIn = (nodes: readonly Node[]): Field[] =>
  * So the member runs as it is on an input that has both a key and a null that only the others declare.
  */
 const deferringTo = (others: readonly Node[], member: Node, copy: Node): Node => {
-  const [own, theirs] = [fieldsIn([member]), fieldsIn(others)]
+  const [own, theirs] = [fieldsOnInput([member]), fieldsOnInput(others)]
   const foreign = theirs.filter(({ key }) => !own.some((field) => field.key === key))
   const nullable = theirs.filter(
     ({ key, node }) =>
@@ -95,33 +110,30 @@ const deferringTo = (others: readonly Node[], member: Node, copy: Node): Node =>
   )
 }
 
+const copyOf: (node: Node) => Node = /* @__PURE__ */ rewriting((node) => {
+  const { description: own, metadata } = node
+  // A user's schema offers what it likes, and `keepInput` would hand the null on.
+  if (metadata?.overrides?.jsonSchema || own.kind === 'keepInput') return node
+  if (own.kind === 'intersection') return mapSharedMembers(node, own, copyOf)
+  if (own.kind === 'union') {
+    const rivals = (member: Node): Node[] =>
+      goesByTag(own) ? [] : own.members.slice(own.members.indexOf(member) + 1)
+    return mapParts(node, (member) =>
+      forgettingOnFailure(deferringTo(rivals(member), member, copyOf(member))),
+    )
+  }
+  const changesInput = own.kind === 'compose' && !passesInputOn(own.inner)
+  const copy = mapParts(node, (part, { is }) =>
+    is === 'value' && changesInput ? part : copyOf(part),
+  )
+  const keys = own.kind === 'object' || own.kind === 'record' ? keysForNull(own) : []
+  return keys.length > 0 ? droppingNulls(copy, keys) : copy
+})
+
 /** A copy of a definition that reads null as an absent key. Only the interpreter can run it. */
 export const readingNullAsAbsent = (root: Node): Node => {
-  const copies = new WeakMap<Node, Node>()
-  const copyOf = (node: Node): Node => copies.get(node) ?? copies.set(node, build(node)).get(node)!
-
-  const build = (node: Node): Node => {
-    const { description: own, metadata } = node
-    // A user's schema offers what it likes, and `keepInput` would hand the null on.
-    if (metadata?.overrides?.jsonSchema || own.kind === 'keepInput') return node
-    if (own.kind === 'intersection') {
-      const shared = once(() => own.shared().map(copyOf))
-      return intersectionNode({ ...own, members: own.members.map(copyOf), shared })
-    }
-    if (own.kind === 'union') {
-      const later = (member: Node): Node[] => own.members.slice(own.members.indexOf(member) + 1)
-      const onMember = (member: Node): Node => deferringTo(later(member), member, copyOf(member))
-      if (!goesByTag(own)) return mapParts(node, onMember)
-    }
-    const changesInput = own.kind === 'compose' && !passesInputOn(own.inner)
-    const copy = mapParts(node, (part, role) =>
-      role.is === 'value' && changesInput ? part : copyOf(part),
-    )
-    const keys = own.kind === 'object' || own.kind === 'record' ? keysForNull(own) : []
-    return keys.length > 0 ? droppingNulls(copy, keys) : copy
-  }
-
   // The copy is made on first use, by when the targets of recursive parts are defined.
   const resolve = once(() => ({ target: copyOf(root), family: {} }))
-  return lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, variant: 'deferred' })
+  const copy = lazyNode({ kind: 'lazy', resolve, maxDepth: Infinity, variant: 'deferred' })
+  return { ...copy, runner: interpreter }
 }

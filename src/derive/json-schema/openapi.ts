@@ -1,18 +1,19 @@
-import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
-import type { Decode } from '../../core/node/types.js'
 import { assert } from '../../core/util/assert.js'
 import { fromEntries } from '../../core/util/properties.js'
-import { kindOf } from '../../core/util/values.js'
+import { isStruct } from '../../core/util/values.js'
 import { refusingTooDeep } from '../shared/too-deep.js'
 import { Builder } from './build/builder.js'
+import { assertProfile, type Profile } from './build/options.js'
 import { publicHolders } from './build/secrets.js'
+import { type Describable, inputNodeOf } from './described.js'
 import {
   alternativesOf,
   isSchema,
   type JsonSchema,
   listAt,
   propertiesOf,
+  requires,
   type Resolve,
 } from './json.js'
 import { link } from './print/definitions.js'
@@ -22,10 +23,7 @@ import { allOf } from './schema.js'
 
 /** The texts that an object must have at a key, or none if it may have anything else. */
 const tagsAt = (object: JsonSchema, key: string, resolve: Resolve): string[] => {
-  const isRequired =
-    object.type === 'object' &&
-    !object.nullable &&
-    (object.required as string[] | undefined)?.includes(key)
+  const isRequired = object.type === 'object' && !object.nullable && requires(object, key)
   const alternatives = isRequired
     ? alternativesOf(propertiesOf(object).get(key) ?? {}, resolve)
     : []
@@ -38,9 +36,9 @@ const discriminatorOf = (
   resolve: Resolve,
 ): JsonSchema | undefined => {
   const objects = members.map((member) => resolve(member) ?? {})
-  for (const propertyName of propertiesOf(objects[0]!).keys()) {
+  for (const propertyName of propertiesOf(objects[0] ?? {}).keys()) {
     const tags = objects.map((object) => tagsAt(object, propertyName, resolve))
-    const mapping = tags.flatMap((own, at) => own.map((tag) => [tag, members[at]!.$ref] as const))
+    const mapping = tags.flatMap((own, at) => own.map((tag) => [tag, members[at]?.$ref] as const))
     if (tags.every((own) => own.length > 0) && new Set(tags.flat()).size === mapping.length) {
       return { propertyName, mapping: fromEntries(mapping) }
     }
@@ -88,7 +86,7 @@ const isPlainScalar = ({ description, metadata }: Node): boolean => {
 const componentsOf = (
   nodes: ReadonlyMap<string, Node>,
   dialect: Dialect,
-  profile: 'encoded' | undefined,
+  profile: Profile | undefined,
 ): Record<string, JsonSchema> => {
   const builder = new Builder({
     side: 'input',
@@ -114,7 +112,8 @@ const componentsOf = (
 
 /**
  * Gives the `components.schemas` of an OpenAPI document: the input of each decoder under its key,
- * and the named and recursive parts that they refer to. For responses, pass the `encoded` profile.
+ * and the named and recursive parts that they refer to. For a document that you publish, pass the `request`
+ * profile for what clients send, and `encoded` for responses.
  *
  * @example
  * import { toOpenApiSchemas } from 'fp-decode/json-schema'
@@ -123,15 +122,20 @@ const componentsOf = (
  * // => { type: 'array', items: { $ref: '#/components/schemas/User' } }
  */
 export const toOpenApiSchemas = (
-  decoders: Readonly<Record<string, Decode<unknown>>>,
-  options: { readonly version: '3.0' | '3.1'; readonly profile?: 'encoded' | undefined },
+  decoders: Readonly<Record<string, Describable>>,
+  options: {
+    readonly version: '3.0' | '3.1'
+    readonly profile?: 'request' | 'encoded' | undefined
+  },
 ): Record<string, JsonSchema> => {
-  assert(kindOf(decoders) === 'object', 'toOpenApiSchemas: pass an object of decoders', decoders)
+  assert(isStruct(decoders), 'toOpenApiSchemas: pass an object of decoders', decoders)
   const dialect = dialectOfOpenApi(options?.version)
   const { profile } = options
-  assert(profile === undefined || profile === 'encoded', 'profile: pass encoded, or none', profile)
+  assertProfile(profile, ['request', 'encoded'])
 
-  const nodes = new Map(Object.entries(decoders).map(([id, decoder]) => [id, toNode(decoder, id)]))
+  const nodes = new Map(
+    Object.entries(decoders).map(([id, decoder]) => [id, inputNodeOf(decoder, id)]),
+  )
   return refusingTooDeep('toOpenApiSchemas', 'use withJsonSchema', () =>
     componentsOf(nodes, dialect, profile),
   )

@@ -1,6 +1,4 @@
-import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
-import type { Decode } from '../../core/node/types.js'
 import { partsAt, peel } from '../../core/questions/walk.js'
 import { assert } from '../../core/util/assert.js'
 import { withoutUndefined } from '../../core/util/properties.js'
@@ -9,8 +7,10 @@ import { refusingTooDeep } from '../shared/too-deep.js'
 import { Builder } from './build/builder.js'
 import { mayBeUnsent, withoutSource } from './build/form.js'
 import { readsCommas } from './build/lists.js'
+import { assertProfile, type Profile } from './build/options.js'
 import { publicHolders } from './build/secrets.js'
-import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf } from './json.js'
+import { type Describable, inputNodeOf } from './described.js'
+import { isNothing, isSchema, type JsonSchema, listAt, propertiesOf, requires } from './json.js'
 import { link } from './print/definitions.js'
 import { type Dialect, dialectOfOpenApi } from './print/dialect.js'
 import { Printer } from './print/printer.js'
@@ -26,6 +26,7 @@ type Parameter = {
   deprecated?: boolean
   style?: 'form' | 'deepObject'
   explode?: boolean
+  /** @deprecated It is never set: in OpenAPI it means that an empty value is as good as none. */
   allowEmptyValue?: boolean
   schema: JsonSchema
 }
@@ -37,7 +38,7 @@ interface Sent {
   readonly required: boolean
   readonly schema: JsonSchema
   /** The nodes that are given its value. They know how it is spelled, which its schema doesn't. */
-  readonly readers: readonly Node[]
+  readonly receivers: readonly Node[]
 }
 
 const refuse = (place: Place, problem: string, wayOut: string): never => {
@@ -62,23 +63,19 @@ const partsIn = (schema: JsonSchema): JsonSchema[] =>
     schema.additionalProperties,
   ].filter(isSchema)
 
-const readsFlag = (readers: readonly Node[]): boolean =>
-  readers.some(({ description }) => description.kind === 'boolean' && description.isFlag)
-
 /** A parameter has only one style. So in `record(commaSeparated(d))`, each list is described as a text. */
-const withListsAsText = (schema: JsonSchema, readers: readonly Node[]): JsonSchema => {
+const withListsAsText = (schema: JsonSchema, receivers: readonly Node[]): JsonSchema => {
   const keyword = schema.type === 'array' ? 'items' : 'additionalProperties'
   const isOfLists =
     !schema.properties &&
     !schema.prefixItems &&
     isSchema(schema[keyword]) &&
-    readsCommas(partsAt(readers, undefined))
+    readsCommas(partsAt(receivers, undefined))
   return isOfLists ? { ...schema, [keyword]: { type: 'string' } } : schema
 }
 
 const fieldsOf = (parent: Sent): Sent[] => {
   const object = parent.schema
-  const required = (object.required ?? []) as string[]
   if (object.patternProperties)
     refuse(atKey(parent.place, '__proto__'), 'tools would pass over this name', 'rename it')
   return [...propertiesOf(object)]
@@ -86,15 +83,15 @@ const fieldsOf = (parent: Sent): Sent[] => {
     .map(([key, schema]) => ({
       name: parent.name ? `${parent.name}[${key}]` : key,
       place: atKey(parent.place, key),
-      required: parent.required && required.includes(key),
+      required: parent.required && requires(object, key),
       schema,
-      readers: peel(partsAt(parent.readers, key)),
+      receivers: peel(partsAt(parent.receivers, key)),
     }))
 }
 
 const parametersFor = (field: Sent, location: Location): Parameter[] => {
-  const { name, place, readers } = field
-  const { description, deprecated, ...schema } = withListsAsText(field.schema, readers)
+  const { name, place, receivers } = field
+  const { description, deprecated, ...schema } = withListsAsText(field.schema, receivers)
   const written = (how?: Partial<Parameter>): Parameter[] => [
     withoutUndefined({
       name,
@@ -106,14 +103,13 @@ const parametersFor = (field: Sent, location: Location): Parameter[] => {
       schema,
     }) as Parameter,
   ]
-  if (isText(schema))
-    return written(location === 'query' && readsFlag(readers) ? { allowEmptyValue: true } : {})
+  if (isText(schema)) return written()
 
   const alternatives = alternativesIn(schema)
   if (alternatives.some(({ $ref }) => $ref)) refuse(place, 'a parameter is recursive', AS_JSON)
   const isFlat = alternatives.flatMap(partsIn).every(isText)
   // A path and a header have commas by default.
-  if (isFlat && readsCommas(readers))
+  if (isFlat && readsCommas(receivers))
     return written(location === 'query' ? { style: 'form', explode: false } : {})
   if (location !== 'query')
     refuse(
@@ -131,13 +127,28 @@ const parametersFor = (field: Sent, location: Location): Parameter[] => {
   return refuse(place, 'OpenAPI has no style for a value of this shape', AS_JSON)
 }
 
-const parametersOf = (node: Node, location: Location, dialect: Dialect): Parameter[] => {
-  const builder = new Builder({ side: 'input', mayBeUnsent, isPublic: publicHolders([node]) })
+/** OpenAPI ignores a parameter for one of these. They belong to `security`, and to the keys of `content`. */
+const RESERVED_HEADER = /^(?:accept|content-type|authorization)$/i
+
+const parametersOf = (
+  node: Node,
+  location: Location,
+  dialect: Dialect,
+  profile: Profile | undefined,
+): Parameter[] => {
+  const builder = new Builder({
+    side: 'input',
+    profile,
+    mayBeUnsent,
+    isPublic: publicHolders([node]),
+  })
   const { root } = link(new Printer(dialect).root(builder.write(node)), dialect)
   if (root.type !== 'object' || !root.properties)
     refuse('', 'there is no one list of names', 'pass an object decoder, or an allOf of them')
-  const whole: Sent = { name: '', place: '', required: true, schema: root, readers: peel([node]) }
-  return fieldsOf(whole).flatMap((field) => parametersFor(field, location))
+  const whole: Sent = { name: '', place: '', required: true, schema: root, receivers: peel([node]) }
+  return fieldsOf(whole)
+    .filter(({ name }) => location !== 'header' || !RESERVED_HEADER.test(name))
+    .flatMap((field) => parametersFor(field, location))
 }
 
 /**
@@ -151,10 +162,14 @@ const parametersOf = (node: Node, location: Location, dialect: Dialect): Paramet
  * // => [{ name: 'exact', in: 'query', required: false, schema: { type: 'boolean' } }]
  */
 export const toOpenApiParameters = (
-  decoder: Decode<unknown>,
-  options: { readonly in: 'query' | 'path' | 'header'; readonly version: '3.0' | '3.1' },
+  decoder: Describable,
+  options: {
+    readonly in: 'query' | 'path' | 'header'
+    readonly version: '3.0' | '3.1'
+    readonly profile?: 'request' | undefined
+  },
 ): Parameter[] => {
-  const node = toNode(decoder, 'toOpenApiParameters')
+  const node = inputNodeOf(decoder, 'toOpenApiParameters')
   const location = options?.in
   assert(
     ['query', 'path', 'header'].includes(location),
@@ -162,7 +177,8 @@ export const toOpenApiParameters = (
     location,
   )
   const dialect = dialectOfOpenApi(options.version)
+  assertProfile(options.profile, ['request'])
   return refusingTooDeep('toOpenApiParameters', 'use withJsonSchema', () =>
-    parametersOf(withoutSource(node), location, dialect),
+    parametersOf(withoutSource(node), location, dialect, options.profile),
   )
 }

@@ -10,7 +10,7 @@ export type Schema = AllOf | AnyOf | Annotated | Constraint
 
 export interface AllOf {
   readonly kind: 'allOf'
-  readonly parts: Schema[]
+  parts: Schema[]
   /** With this it is a definition, which others refer to. */
   id?: string
 }

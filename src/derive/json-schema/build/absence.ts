@@ -1,7 +1,7 @@
 import type { Family, Node } from '../../../core/node/description.js'
 import { accepts } from '../../../core/node/node.js'
-import { isPure } from '../../../core/questions/purity.js'
-import { givesInput } from '../../../core/questions/wrappers.js'
+import { isPureThroughout } from '../../../core/questions/purity.js'
+import { givesInput, underChecks } from '../../../core/questions/wrappers.js'
 import { constantOf, defaultIn } from './defaults.js'
 import { arrayBehind } from './lists.js'
 
@@ -12,6 +12,9 @@ import { arrayBehind } from './lists.js'
 export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean => {
   const { description } = node
   const may = (part: Node): boolean => mayBeAbsent(part, open)
+  /** A built-in step may refuse what its part makes of an absent key, so it is run to find out. */
+  const mayPassStep = (inner: Node): boolean =>
+    may(inner) && (!isPureThroughout(node) || accepts(node, undefined))
   if (arrayBehind(description)) return false
   switch (description.kind) {
     case 'default':
@@ -22,17 +25,18 @@ export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean =
     case 'keepInput':
       return may(description.inner)
     case 'compose':
-      if (givesInput(description.inner)) return may(description.inner) && may(description.next)
-      return isPure(node) ? accepts(node, undefined) : may(description.inner)
+      return givesInput(description.inner)
+        ? may(description.inner) && may(description.next)
+        : mayPassStep(description.inner)
     case 'flatMap':
-      return isPure(description.inner) ? accepts(node, undefined) : may(description.inner)
+      return isPureThroughout(description.inner) ? accepts(node, undefined) : may(description.inner)
     case 'check':
     case 'map':
     case 'parse':
     case 'getOrElse':
-      return isPure(node) || givesInput(description.inner)
+      return givesInput(description.inner)
         ? accepts(node, undefined)
-        : may(description.inner)
+        : mayPassStep(description.inner)
     case 'union':
       return description.members.some(may)
     case 'intersection':
@@ -41,19 +45,24 @@ export const mayBeAbsent = (node: Node, open: readonly Family[] = []): boolean =
       const { target, family } = description.resolve()
       return open.includes(family) || mayBeAbsent(target, [...open, family])
     }
-    default:
-      // An Option or a container settles it before any of its parts runs.
+    // An Option or a container settles it before any of its parts runs.
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'function':
+    case 'option':
+    case 'array':
+    case 'record':
+    case 'object':
       return accepts(node, undefined)
   }
 }
 
 /** Whether an absent key is known to give a value, and so to be in the result. */
-export const fillsAbsence = ({ description }: Node): boolean => {
+export const fillsAbsence = (node: Node): boolean => {
+  const { description } = underChecks(node)
   const otherwise = defaultIn(description)
-  if (otherwise) return constantOf(otherwise) !== undefined
-  const keepsValue =
-    description.kind === 'check' ||
-    description.kind === 'reword' ||
-    description.kind === 'sensitive'
-  return keepsValue ? fillsAbsence(description.inner) : description.kind === 'option'
+  return otherwise ? constantOf(otherwise) !== undefined : description.kind === 'option'
 }

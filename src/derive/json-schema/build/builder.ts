@@ -5,6 +5,7 @@ import type {
   Defaulted,
   Description,
   Field,
+  GetOrElse,
   Lazy,
   Mapping,
   Metadata,
@@ -17,12 +18,12 @@ import type {
 } from '../../../core/node/description.js'
 import type { Annotations } from '../../../core/node/types.js'
 import { listedKeysOf } from '../../../core/questions/listed-keys.js'
-import { isPure } from '../../../core/questions/purity.js'
+import { isPureThroughout } from '../../../core/questions/purity.js'
 import { checkedRestOf, isTuple, restNodeOf } from '../../../core/questions/rest.js'
 import { givesInput } from '../../../core/questions/wrappers.js'
+import { getOrCreate } from '../../../core/util/cache.js'
 import type { Literal } from '../../../core/util/values.js'
 import { takenKeys } from '../../../decoders/object/rest.js'
-import type { JsonSchema } from '../json.js'
 import { keysForNull } from '../null-as-absent.js'
 import { link } from '../print/definitions.js'
 import { DIALECTS } from '../print/dialect.js'
@@ -39,8 +40,8 @@ import {
   type Schema,
 } from '../schema.js'
 import { fillsAbsence, mayBeAbsent } from './absence.js'
-import { isCleanUp, passesInputOn, passesOutlineOn, schemaOfFacts } from './constraints.js'
-import { constantOf, defaultIn, inputFor } from './defaults.js'
+import { factsOfInput, schemaOfFacts } from './constraints.js'
+import { constantOf, defaultOf, inputFor, withoutDefault } from './defaults.js'
 import {
   mayBeLeftOut,
   readsContainer,
@@ -50,8 +51,9 @@ import {
   writesAnyInput,
 } from './encoded.js'
 import { surveyLevels } from './factories.js'
-import { arrayBehind, givesList, readsCommas } from './lists.js'
+import { arrayBehind, arrayGivenBy, readsCommas } from './lists.js'
 import type { Options, View } from './options.js'
+import { isCleanUp, passesInputOn } from './passing.js'
 import { factsShown, literalsShown } from './shown.js'
 
 /** An endless factory whose levels differ is written this deep, and accepts anything below. */
@@ -71,30 +73,41 @@ export class Builder {
   // A compiled node is another object, with the same description and metadata.
   readonly #written = new Map<Description, Map<Metadata | undefined, AllOf>>()
   /** Lazy targets wait their turn, since a chain of them may be longer than the call stack. */
-  readonly #pending: { readonly schema: AllOf; readonly levels: readonly Resolved[] }[] = []
+  readonly #pending: {
+    readonly schema: AllOf
+    readonly levels: readonly [Resolved, ...Resolved[]]
+  }[] = []
   /** The lazy targets that led to the part that is being written, nearest first. */
   #levels: readonly Resolved[] = []
+  /** The schemas of `#present`, which lose their defaults once all their parts are written. */
+  readonly #neverFilled: AllOf[] = []
   readonly #isInput: boolean
   readonly #isEncoded: boolean
   /** The schema need not accept all that the decoder does. */
   readonly #mayNarrow: boolean
-  /** The schema is advice to a sender, which is a model or a form. It shows one good way to send a value. */
+  /** The schema is advice to a client, a model or a form. It shows one good way to send a value. */
   readonly #isForSender: boolean
+  /** The schema is for a published document. It describes texts that need no clean-up, such as `trim`. */
+  readonly #isForDocument: boolean
   readonly #others = new Map<string, Builder>()
 
   constructor(readonly options: Options) {
     this.#isInput = options.side === 'input'
     this.#isEncoded = options.profile === 'encoded'
     this.#mayNarrow = options.profile === 'structured-output'
-    this.#isForSender = this.#mayNarrow || options.mayBeUnsent !== undefined
+    const isRequest = options.profile === 'request'
+    this.#isForSender = isRequest || this.#mayNarrow || options.mayBeUnsent !== undefined
+    this.#isForDocument = isRequest || this.#isEncoded
   }
 
   write = (node: Node): AllOf => {
     const root = this.#write(node)
     for (const { schema, levels } of this.#pending) {
       this.#levels = levels
-      schema.parts.push(this.#write(levels[0]!.target))
+      schema.parts.push(this.#write(levels[0].target))
     }
+    for (const schema of this.#neverFilled.splice(0))
+      schema.parts = schema.parts.map((part) => withoutDefault(part))
     this.#pending.length = 0
     this.#levels = []
     return root
@@ -106,28 +119,28 @@ export class Builder {
       ([key, to]) => (this.options[key as keyof View] || false) !== (to || false),
     )
     if (changes.length === 0) return this.#write(node)
-    const id = changes.join()
-    if (!this.#others.has(id)) this.#others.set(id, new Builder({ ...this.options, ...view }))
-    return this.#others.get(id)!.write(node)
+    const create = (): Builder => new Builder({ ...this.options, ...view })
+    return getOrCreate(this.#others, changes.join(), create).write(node)
   }
 
   #write = (node: Node): AllOf => {
     if (this.#isEncoded && writesAnyInput(node)) return this.#writeAs(ANY_INPUT, node)
     const { description, metadata } = node
-    const written = this.#written.get(description) ?? new Map<Metadata | undefined, AllOf>()
-    if (written.has(metadata)) return written.get(metadata)!
+    const written = getOrCreate(this.#written, description, () => new Map())
+    const known = written.get(metadata)
+    if (known) return known
     // It is there before its parts are, for those that lead back to it.
     const schema = {
       ...allOf(),
       id: this.options.mayBeUnsent ? undefined : metadata?.annotations?.id,
     }
-    this.#written.set(description, written.set(metadata, schema))
+    written.set(metadata, schema)
     schema.parts.push(metadata ? this.#annotated(node, metadata) : this.#ofKind(description))
     return schema
   }
 
   #annotated(node: Node, { annotations = {}, named, overrides }: Metadata): Schema {
-    const own = overrides?.jsonSchema as JsonSchema | undefined
+    const own = overrides?.jsonSchema
     const base = own === named?.metadata?.overrides?.jsonSchema ? named : undefined
     const showsValues = this.#isInput && this.options.isPublic(annotations)
     const isShown = ([key, value]: [string, unknown]): boolean =>
@@ -136,7 +149,7 @@ export class Builder {
       (showsValues || (key !== 'examples' && key !== 'default'))
     const schema =
       own && !base && this.#isInput
-        ? given(own)
+        ? given({ ...own })
         : this.#write(base ?? { ...node, metadata: undefined })
     return allOf(schema, annotated(Object.fromEntries(Object.entries(annotations).filter(isShown))))
   }
@@ -158,20 +171,15 @@ export class Builder {
       case 'map':
       case 'parse':
         return isInput ? this.#inputOfStep(description) : this.#outputOfStep(description)
-      case 'getOrElse': {
-        const { inner, output } = description
-        if (!isInput) return this.#write(output)
-        return allOf(
-          this.#write(inner),
-          mayBeAbsent(inner) ? this.#defaultKeyword(defaultIn(description)!) : undefined,
-        )
-      }
+      case 'default':
+      case 'getOrElse':
+        return this.#defaulted(description)
       case 'keepInput':
         return this.#writeAs({ side: 'input', offersNull: false }, description.inner)
       case 'compose':
         return isInput ? this.#inputOfComposition(description) : this.#write(description.next)
       case 'option': {
-        const value = this.#write(description.inner)
+        const value = this.#present(description.inner)
         if (isInput)
           return description.absent.includes(null)
             ? anyOf(value, literalsShown([null], this.options))
@@ -181,12 +189,11 @@ export class Builder {
           objectOf({ _tag: literals(['Some']), value }),
         )
       }
-      case 'default':
-        return isInput
-          ? allOf(this.#write(description.inner), this.#defaultKeyword(description))
-          : this.#orDefault(description)
-      case 'fallback':
-        return this.#isForSender ? this.#write(description.inner) : ANYTHING
+      case 'fallback': {
+        // The encoder of `lenientArray` writes only the items that were not skipped.
+        const isAlwaysValid = this.#isForSender || (this.#isEncoded && description.skip)
+        return isAlwaysValid ? this.#write(description.inner) : ANYTHING
+      }
       case 'reword':
       case 'sensitive':
         return this.#write(description.inner)
@@ -211,14 +218,13 @@ export class Builder {
   #inputOfStep(step: Check | Mapping | Parsing): Schema {
     const array = arrayBehind(step)
     if (array) return this.#commaSeparated(array)
-    const { inner, facts } = step
+    const { inner, facts, kind } = step
     const view = this.#isEncoded && isCleanUp(step) ? { isBeforeCleanUp: true } : {}
-    const isOfInput =
-      facts && (passesOutlineOn(inner, this.#isEncoded) || (this.#isForSender && givesList(inner)))
-    return allOf(
-      this.#writeAs(view, inner),
-      isOfInput ? schemaOfFacts(factsShown(step, this.options)) : undefined,
-    )
+    const schema = this.#writeAs(view, inner)
+    if (!facts) return schema
+    const subject = (this.#isForSender && arrayGivenBy(inner)) || inner
+    const demanded = factsOfInput(facts, subject, this.#isForDocument)
+    return allOf(schema, schemaOfFacts(factsShown(demanded, kind === 'check', this.options)))
   }
 
   #commaSeparated(array: Node): Schema {
@@ -228,7 +234,9 @@ export class Builder {
     return this.#isEncoded ? text : anyOf(text, constraint({ type: 'array', prefixItems: [] }))
   }
 
-  #union({ members }: Union): Schema {
+  #union({ members, isExtensible }: Union): Schema {
+    // A sender should keep to the cases that `extensible` lists, which are its first member.
+    if (isExtensible && this.#isForSender) return anyOf(...members.slice(0, 1).map(this.#write))
     const firstText = this.#isEncoded ? members.findIndex(readsText) : -1
     // An earlier member may take the text that a later one would usually write.
     const viewAt = (at: number): Partial<View> =>
@@ -237,28 +245,37 @@ export class Builder {
   }
 
   #inputOfComposition({ inner, next }: Composition): Schema {
-    const isEncoded = this.#isEncoded
     // The encoder of `inner` is given what `next` wrote, which may lack keys that `inner` fills in.
-    const first = this.#writeAs(isEncoded && readsContainer(inner) ? ANY_INPUT : {}, inner)
-    if (!passesInputOn(inner, isEncoded)) return first
+    const first = this.#writeAs(this.#isEncoded && readsContainer(inner) ? ANY_INPUT : {}, inner)
+    if (!passesInputOn(inner, this.#isForDocument)) return first
     // In `compose(commaSeparated(d))(string)`, it is `string` that chooses between a text and an array.
     if (!givesInput(inner) && readsCommas([next])) return first
-    const view = isEncoded && restrictsSpelling(inner) ? { mayRespell: true } : {}
+    const view = this.#isForDocument && restrictsSpelling(inner) ? { mayRespell: true } : {}
     return allOf(first, this.#writeAs(view, next))
   }
 
   #outputOfStep(step: Check | Mapping | Parsing): Schema {
-    if (step.kind === 'check')
-      return allOf(this.#write(step.inner), step.facts && schemaOfFacts(step.facts))
-    return step.output ? this.#write(step.output) : ANYTHING
+    if (step.kind !== 'check') return step.output ? this.#write(step.output) : ANYTHING
+    const facts = this.options.isMerged ? { ...step.facts, maxKeys: undefined } : step.facts
+    return allOf(this.#write(step.inner), facts && schemaOfFacts(facts))
   }
 
   #constantOf(description: Defaulted): unknown {
     return this.options.isPublic(description.make) ? constantOf(description) : undefined
   }
 
+  #defaulted(description: Defaulted | GetOrElse): Schema {
+    const { inner, kind } = description
+    const otherwise = defaultOf(description)
+    if (!this.#isInput) return this.#orDefault(otherwise)
+    // After `nullable`, `getOrElse` has a default for null, and none for an absent key.
+    const fills = kind === 'default' || mayBeAbsent(inner)
+    return allOf(this.#write(inner), fills ? this.#defaultKeyword(otherwise) : undefined)
+  }
+
   #defaultKeyword(description: Defaulted): Schema | undefined {
-    const value = this.options.profile ? undefined : this.#constantOf(description)
+    const sendsEveryKey = this.#isEncoded || this.#mayNarrow
+    const value = sendsEveryKey ? undefined : this.#constantOf(description)
     const input = value === undefined ? undefined : inputFor(description.inner, value)
     return input === undefined ? undefined : annotated({ default: input })
   }
@@ -268,7 +285,7 @@ export class Builder {
     const { inner } = description
     const value = this.#constantOf(description)
     if (value === undefined) return ANYTHING
-    if (isPure(inner) && inputFor(inner, value) !== undefined) return this.#write(inner)
+    if (isPureThroughout(inner) && inputFor(inner, value) !== undefined) return this.#write(inner)
     return anyOf(
       this.#write(inner),
       Object(value) === value ? given({ enum: [value] }) : literals([value as Literal]),
@@ -288,21 +305,31 @@ export class Builder {
     })
   }
 
-  /** Writes the value at a key of an object or a record. */
-  #valuesOf(description: ObjectOf | RecordOf): (key: string, node: Node) => Schema {
+  /**
+   * Writes a part that is never given an absent input, as under `partial` or `optional`. Its default never
+   * applies, and a host that filled it in would make a PATCH overwrite what is stored.
+   */
+  #present(node: Node): Schema {
+    if (!this.#isInput || !mayBeAbsent(node)) return this.#write(node)
+    const schema = allOf(this.#write(node))
+    this.#neverFilled.push(schema)
+    return schema
+  }
+
+  /** Lets the value at a key of an object or a record be null, if that is how a model leaves the key out. */
+  #offeringNull(description: ObjectOf | RecordOf): (key: string, value: Schema) => Schema {
     const nullable = new Set(this.options.offersNull ? keysForNull(description) : [])
-    return (key, node) =>
-      nullable.has(key) ? anyOf(this.#write(node), literals([null])) : this.#write(node)
+    return (key, value) => (nullable.has(key) ? anyOf(value, literals([null])) : value)
   }
 
   #record(description: RecordOf): Schema {
     const { key, value } = description
+    const values = this.#write(value)
     const listed = this.#mayNarrow && listedKeysOf(description)
     if (listed) {
-      const valueAt = this.#valuesOf(description)
-      return objectOf(Object.fromEntries(listed.map((name) => [name, valueAt(name, value)])))
+      const valueAt = this.#offeringNull(description)
+      return objectOf(Object.fromEntries(listed.map((name) => [name, valueAt(name, values)])))
     }
-    const values = this.#write(value)
     return constraint({
       type: 'object',
       properties: new Map(),
@@ -324,12 +351,11 @@ export class Builder {
     const isInput = this.#isInput
     const keyOf = ({ key, name }: Field): string => (isInput ? key : name)
     const properties = new Map<string, Schema>()
-    const valueAt = this.#valuesOf(description)
+    const valueAt = this.#offeringNull(description)
     for (const field of fields) {
-      properties.set(
-        keyOf(field),
-        allOf(properties.get(keyOf(field)), valueAt(field.key, field.node)),
-      )
+      const { key, node, optional } = field
+      const value = valueAt(key, optional ? this.#present(node) : this.#write(node))
+      properties.set(keyOf(field), allOf(properties.get(keyOf(field)), value))
     }
     const [mayNarrow, { isMerged }] = [this.#mayNarrow, this.options]
     const rest = isMerged ? undefined : checkedRestOf(description)
@@ -354,8 +380,8 @@ export class Builder {
     const resolved = description.resolve()
     const levels = this.#levels.filter(({ family }) => family === resolved.family)
     let { target } = resolved
-    if (levels.length > 0 && !levels.some((level) => level.target === target)) {
-      const last = levels[0]!.target
+    const last = levels[0]?.target
+    if (last && !levels.some((level) => level.target === target)) {
       const survey = surveyLevels(last, resolved.family, (level, stub) => {
         const dialect = DIALECTS['draft-2020-12']
         // These texts are only compared, and levels would differ where the search for secrets ended.

@@ -7,11 +7,11 @@ import type {
 } from '../../../core/node/description.js'
 import { restNodeOf } from '../../../core/questions/rest.js'
 import { descendants, partsOnInput, peel } from '../../../core/questions/walk.js'
-import { givesInput } from '../../../core/questions/wrappers.js'
+import { givesInput, unwrap } from '../../../core/questions/wrappers.js'
 import { hasOwn } from '../../../core/util/properties.js'
 import { isPlain } from '../../../core/util/values.js'
 import { mayBeAbsent } from './absence.js'
-import { constantOf, defaultIn, hasConstant, inputThatGives } from './defaults.js'
+import { constantOf, defaultOf, hasConstant, inputThatGives } from './defaults.js'
 
 // An encoder writes only some of the inputs that its decoder accepts. These tell the `encoded`
 // profile which, and where it can't know and has to describe them all.
@@ -24,7 +24,7 @@ export const writesAnyInput = ({ description, metadata }: Node): boolean =>
 
 /** Whether a node is known to give a JSON value. The encoder would know too, but would double a bundle. */
 const isKnownToGive = (node: Node, value: unknown): boolean => {
-  const { description } = node
+  const { description } = unwrap(node)
   if (description.kind !== 'object' || description.checks?.length || !isPlain(value))
     return inputThatGives(node, value) !== undefined
   const { fields } = description
@@ -40,9 +40,10 @@ const isKnownToGive = (node: Node, value: unknown): boolean => {
  * A default that its decoder can't give, such as `null` for a string, is written as an absent key.
  * A default that is no literal isn't called, and is taken to be an ordinary value.
  */
-const isOrdinary = (otherwise: Defaulted, decoder: Node): boolean =>
+const isOrdinary = (otherwise: Defaulted): boolean =>
   !hasConstant(otherwise) ||
-  (!descendants(decoder).some(writesAnyInput) && isKnownToGive(decoder, constantOf(otherwise)))
+  (!descendants(otherwise.inner).some(writesAnyInput) &&
+    isKnownToGive(otherwise.inner, constantOf(otherwise)))
 
 /** Whether an encoder may leave out the key of a field. */
 export const mayBeLeftOut = (node: Node, open: readonly Family[] = []): boolean => {
@@ -52,11 +53,10 @@ export const mayBeLeftOut = (node: Node, open: readonly Family[] = []): boolean 
   if (writesAnyInput(node)) return true
   switch (description.kind) {
     case 'default':
-      return !isOrdinary(description, description.inner) || may(description.inner)
+      return !isOrdinary(description) || may(description.inner)
     case 'getOrElse': {
-      const option = description.inner.description
-      const some = option.kind === 'option' ? option.inner : description.inner
-      return may(isOrdinary(defaultIn(description)!, some) ? some : description.inner)
+      const otherwise = defaultOf(description)
+      return may(isOrdinary(otherwise) ? otherwise.inner : description.inner)
     }
     case 'option':
       return description.absent[0] === undefined || may(description.inner)
@@ -74,7 +74,19 @@ export const mayBeLeftOut = (node: Node, open: readonly Family[] = []): boolean 
       const { target, family } = description.resolve()
       return open.includes(family) || mayBeLeftOut(target, [...open, family])
     }
-    default:
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'function':
+    case 'flatMap':
+    case 'keepInput':
+    case 'fallback':
+    case 'array':
+    case 'record':
+    case 'object':
+    case 'intersection':
       return true
   }
 }

@@ -1,5 +1,6 @@
 import type { Description, Node } from '../../../core/node/description.js'
 import { peel } from '../../../core/questions/walk.js'
+import { checkedPart, layersOf } from '../../../core/questions/wrappers.js'
 
 // `commaSeparated(d)` takes a text or an array, and each view of a schema shows one of them, or both.
 
@@ -7,18 +8,11 @@ import { peel } from '../../../core/questions/walk.js'
 export const arrayBehind = (description: Description): Node | undefined =>
   description.kind === 'map' && description.facts?.isCommaSeparated ? description.output : undefined
 
-/** Whether a node's value is that of a `commaSeparated`, so that a check of its length counts the items. */
-export const givesList = ({ description }: Node): boolean => {
-  switch (description.kind) {
-    case 'check':
-    case 'default':
-    case 'reword':
-    case 'sensitive':
-      return givesList(description.inner)
-    default:
-      return arrayBehind(description) !== undefined
-  }
-}
+/** The same, where checks or a default come after the `commaSeparated`, and its value is still the array. */
+export const arrayGivenBy = (node: Node): Node | undefined =>
+  layersOf(node, (own) => (own.kind === 'default' ? own.inner : checkedPart(own)))
+    .map(({ description }) => arrayBehind(description))
+    .pop()
 
 /** Whether a `commaSeparated` is given the input of any of these nodes. */
 export const readsCommas = (nodes: readonly Node[]): boolean =>

@@ -1,4 +1,3 @@
-import type { Check, Mapping, Parsing } from '../../../core/node/description.js'
 import type { Facts } from '../../../core/node/facts.js'
 import type { Literal } from '../../../core/util/values.js'
 import { anyOf, constraint, literals, type Schema } from '../schema.js'
@@ -13,33 +12,32 @@ const SENT_AS: Partial<Record<NonNullable<Facts['native']>, Facts>> = {
 }
 
 /**
- * Some providers refuse every bound. So a model gets those that the user asked for, as with `min(1)`,
- * and not those that come with a format, such as the safe range of `int`.
+ * Some providers refuse every bound, and long patterns. So a model gets the bounds that the user asked
+ * for, as with `min(1)`, and not those that come with a format, such as the safe range of `int`. No
+ * provider lists the keywords for `unique` and `minKeys`.
  */
 const forModel = (facts: Facts, isCheck: boolean): Facts => {
-  const { isInteger, pattern, format, sampleFormat } = facts
-  if (sampleFormat) return { format: sampleFormat }
-  const isBoundAlone = isCheck && !isInteger && !pattern && !format
-  // A provider may refuse a format that it doesn't know, and `uri` has a pattern that says the same.
-  return isBoundAlone
-    ? facts
-    : { isInteger, pattern, format: format === 'uri' ? undefined : format }
+  const { isInteger, pattern, sampleFormat, format = sampleFormat } = facts
+  // OpenAI has every format of ours but this one.
+  if (format && format !== 'uri') return { format }
+  const { isUnique: _, minKeys: __, maxKeys: ___, ...bounds } = facts
+  return isCheck && !isInteger && !pattern ? bounds : { isInteger, pattern }
 }
 
-const forEncoder = (facts: Facts, { isBeforeCleanUp, mayRespell }: Options): Facts => {
-  const { format, sampleFormat } = facts
+/** A published document names a format, and leaves out its pattern. */
+const forDocument = (facts: Facts, { profile, isBeforeCleanUp, mayRespell }: Options): Facts => {
+  const { format, sampleFormat, isInteger } = facts
   if (isBeforeCleanUp) return { format }
   if (sampleFormat && !mayRespell) return { format: sampleFormat }
+  if (isInteger && profile === 'request') return { isInteger, format: 'int64' }
   return format ? { ...facts, pattern: undefined } : facts
 }
 
-export const factsShown = (
-  { kind, facts = {} }: Check | Mapping | Parsing,
-  options: Options,
-): Facts => {
-  if (options.profile === 'structured-output') return forModel(facts, kind === 'check')
-  if (options.profile === 'encoded') return forEncoder(facts, options)
-  return (options.mayBeUnsent && facts.native && SENT_AS[facts.native]) ?? facts
+export const factsShown = (facts: Facts, isCheck: boolean, options: Options): Facts => {
+  const sentAs = options.mayBeUnsent && facts.native && SENT_AS[facts.native]
+  if (sentAs) return sentAs
+  if (options.profile === 'structured-output') return forModel(facts, isCheck)
+  return options.profile ? forDocument(facts, options) : facts
 }
 
 export const literalsShown = (values: readonly Literal[], options: Options): Schema => {

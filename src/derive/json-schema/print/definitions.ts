@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../../core/util/cache.js'
 import { once } from '../../../core/util/values.js'
 import type { JsonSchema, Resolve } from '../json.js'
 import type { Dialect } from './dialect.js'
@@ -16,10 +17,9 @@ const stringify = (value: unknown, spell: (definition: Definition) => unknown): 
   JSON.stringify(value, (_, part) => (part instanceof Definition ? spell(part) : part))
 
 /** The definitions that a value leads to, and a text that is the same just where all of that is. */
-const explore = (value: unknown): { reached: Definition[]; text: string } => {
+const contentOf = (value: unknown): { reached: Definition[]; text: string } => {
   const numbers = new Map<Definition, number>()
-  const number = (one: Definition): unknown =>
-    numbers.set(one, numbers.get(one) ?? numbers.size).get(one)
+  const number = (one: Definition): number => getOrCreate(numbers, one, () => numbers.size)
   let text = stringify(value, number)
   for (const { id, body } of numbers.keys()) text += stringify([id, body], number)
   return { reached: [...numbers.keys()], text }
@@ -46,10 +46,10 @@ const validName = (id: string): string =>
 const nameAll = (definitions: readonly Definition[]): Map<Definition, string> => {
   const contents = new Map<string, () => string>()
   const nameOf = (definition: Definition): string => {
-    const content = once(() => explore(definition).text)
+    const content = once(() => contentOf(definition).text)
     const wanted = validName(definition.id ?? `Recursive_${hash(content())}`)
     const isTaken = (name: string): boolean =>
-      contents.has(name) && contents.get(name)!() !== content()
+      contents.has(name) && contents.get(name)?.() !== content()
     let name = wanted
     for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`
     contents.set(name, content)
@@ -66,7 +66,7 @@ export interface Linked<A> {
 
 /** Names the definitions that `root` leads to, and gives plain JSON in which no two parts are one object. */
 export const link = <A>(root: A, dialect: Dialect): Linked<A> => {
-  const names = nameAll(explore(root).reached)
+  const names = nameAll(contentOf(root).reached)
   const pointerTo = (name: string): string => `#/${dialect.definitions}/${name}`
   const toJson = <B>(value: B): B =>
     JSON.parse(stringify(value, (one) => pointerTo(names.get(one)!)))

@@ -4,6 +4,7 @@ import { assert } from '../../../core/util/assert.js'
 import { fromEntries } from '../../../core/util/properties.js'
 import type { Literal } from '../../../core/util/values.js'
 import { isEmpty, isNothing, type JsonSchema, listAt } from '../json.js'
+import { withoutCoercion } from './type-lists.js'
 
 // All that differs between the targets.
 
@@ -18,6 +19,8 @@ export interface Dialect {
    * patterns are those of ES5.
    */
   readonly isOpenApi30: boolean
+  /** A union of types is written as `type: ['number', 'null']` where it can be. See type-lists.ts. */
+  readonly hasTypeLists?: boolean
   /** The keywords for a tuple's items, and for those that follow them. */
   readonly tupleKeywords?: readonly [string, string]
 }
@@ -35,6 +38,7 @@ export const DIALECTS = {
     definitions: 'definitions',
     isRefAlone: true,
     isOpenApi30: false,
+    hasTypeLists: true,
     tupleKeywords: ['items', 'additionalItems'],
   },
   'openapi-3.0': { header: {}, definitions: 'definitions', isRefAlone: true, isOpenApi30: true },
@@ -67,7 +71,10 @@ export const printBounds = (
   return { ...inclusive, [min === undefined ? 'exclusiveMaximum' : 'exclusiveMinimum']: true }
 }
 
-export const printUnion = (schemas: readonly JsonSchema[]): JsonSchema => {
+export const printUnion = (
+  { hasTypeLists }: Dialect,
+  schemas: readonly JsonSchema[],
+): JsonSchema => {
   const flat = schemas.flatMap((one) =>
     Object.keys(one).join() === 'anyOf' ? listAt(one, 'anyOf') : [one],
   )
@@ -77,17 +84,19 @@ export const printUnion = (schemas: readonly JsonSchema[]): JsonSchema => {
   const isNullable =
     other?.type && !other.enum && !other.allOf && !more.length && members.length > 1
   if (isNullable) return { ...other, nullable: true }
-  return members.length > 1 ? { anyOf: members } : (members[0] ?? { not: {} })
+  if (members.length < 2) return members[0] ?? { not: {} }
+  return hasTypeLists ? withoutCoercion(members) : { anyOf: members }
 }
 
 export const printItems = (
-  { tupleKeywords }: Dialect,
+  dialect: Dialect,
   first: readonly JsonSchema[],
   rest: JsonSchema | undefined,
   hasRest: boolean,
 ): JsonSchema => {
+  const { tupleKeywords } = dialect
   if (first.length === 0) return { items: rest ?? {} }
-  if (!tupleKeywords) return { items: hasRest ? (rest ?? {}) : printUnion(first) }
+  if (!tupleKeywords) return { items: hasRest ? (rest ?? {}) : printUnion(dialect, first) }
   return { [tupleKeywords[0]]: first, ...(rest && { [tupleKeywords[1]]: rest }) }
 }
 
@@ -97,10 +106,11 @@ export const printProperties = (
   all: ReadonlyMap<string, JsonSchema>,
   additionalProperties: JsonSchema | false | undefined,
 ): JsonSchema => {
-  const properties = all.size > 0 || !additionalProperties ? fromEntries(all) : undefined
+  const properties = fromEntries(all)
+  if (all.size === 0 && additionalProperties) return { additionalProperties }
   if (!all.has('__proto__')) return { properties, additionalProperties }
   if (isOpenApi30) return { properties }
-  const { ['__proto__']: schema, ...others } = properties!
+  const { ['__proto__']: schema, ...others } = properties
   return { properties: others, patternProperties: { '^__proto__$': schema }, additionalProperties }
 }
 

@@ -35,7 +35,7 @@ const toSharedSyntax = (source: string): string | undefined => {
   let [shared, isInClass] = ['', false]
   for (let rest = source; rest;) {
     // In a class, only an escape is longer than one character.
-    const token: string = isInClass && rest[0] !== '\\' ? rest[0]! : TOKEN.exec(rest)![0]
+    const token: string = isInClass && rest[0] !== '\\' ? rest.charAt(0) : TOKEN.exec(rest)![0]
     const spelled = respell(token, isInClass)
     if (spelled === undefined) return undefined
     shared += spelled

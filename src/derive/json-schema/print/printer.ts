@@ -1,6 +1,6 @@
 import type { Annotations } from '../../../core/node/types.js'
+import { getOrCreate } from '../../../core/util/cache.js'
 import { withoutUndefined } from '../../../core/util/properties.js'
-import { addKeywords, keywordsOfFacts } from '../build/constraints.js'
 import { isNothing, type JsonSchema, listAt } from '../json.js'
 import { type AllOf, allOf, anyOf, ANYTHING, type Constraint, type Schema } from '../schema.js'
 import { Definition } from './definitions.js'
@@ -13,6 +13,7 @@ import {
   printUnion,
   printValues,
 } from './dialect.js'
+import { addKeywords, keywordsOfFacts } from './keywords.js'
 import { merge, partsOf } from './merge.js'
 
 /** Merging unions multiplies their members. Past this many, they stay apart in an `allOf`. */
@@ -43,8 +44,7 @@ export class Printer {
   }
 
   #define(schema: AllOf): Definition {
-    if (!this.#named.has(schema)) this.#named.set(schema, new Definition(schema.id))
-    return this.#named.get(schema)!
+    return getOrCreate(this.#named, schema, () => new Definition(schema.id))
   }
 
   /** Afterwards, so that a cycle through a named part needs no other name. The loop sees new ones too. */
@@ -65,9 +65,8 @@ export class Printer {
 
   /** There are only so many sets of parts, so merging recursive schemas comes back to one of them. */
   #once(parts: readonly Schema[]): Definition {
-    for (const part of parts) this.#numbers.set(part, this.#numbers.get(part) ?? this.#numbers.size)
     const key = parts
-      .map((part) => this.#numbers.get(part))
+      .map((part) => getOrCreate(this.#numbers, part, () => this.#numbers.size))
       .sort()
       .join()
     let definition = this.#merged.get(key)
@@ -92,7 +91,7 @@ export class Printer {
     }
     const withMember = (member: Schema): Schema =>
       allOf(...parts.map((part) => (part === union ? member : part)))
-    return printUnion(union.members.map(withMember).map(this.#print))
+    return printUnion(this.dialect, union.members.map(withMember).map(this.#print))
   }
 
   #constraint(merged: Constraint | undefined): JsonSchema {
@@ -134,8 +133,10 @@ export class Printer {
 
   #object(object: Constraint): JsonSchema {
     const { required = [], tolerated = [], propertyNames, additionalProperties, isClosed } = object
-    const properties = new Map([...object.properties!].map(([key, one]) => [key, this.#print(one)]))
-    if (required.some((key) => isNothing(properties.get(key)!))) return { not: {} }
+    const properties = new Map(
+      [...(object.properties ?? [])].map(([key, one]) => [key, this.#print(one)]),
+    )
+    if (required.some((key) => isNothing(properties.get(key) ?? {}))) return { not: {} }
     for (const key of tolerated) {
       if (!properties.has(key)) properties.set(key, this.#print(additionalProperties ?? ANYTHING))
     }
