@@ -19,9 +19,10 @@ const LAYERS = [
 
 /** The other folders, each with what it may import beside the main entry. */
 const BESIDE_MAIN = {
-  'codegen/compile': [],
-  'codegen/auto': ['codegen/compile'],
-  'codegen/precompiled': ['codegen/compile'],
+  'codegen/runtime': [],
+  'codegen/compile': ['codegen/runtime'],
+  'codegen/auto': ['codegen/runtime', 'codegen/compile'],
+  'codegen/precompiled': ['codegen/runtime', 'codegen/compile'],
   'derive/shared': [],
   'derive/encode': ['derive/shared', 'codegen/compile'],
   'derive/json-schema': ['derive/shared', 'coerce'],
@@ -32,7 +33,7 @@ const BESIDE_MAIN = {
   locales: [],
   'interop/io-ts': ['derive/encode'],
   'interop/schemawax': [],
-  'cli/precompile': ['codegen/compile', 'codegen/precompiled'],
+  'cli/precompile': ['codegen/runtime', 'codegen/compile', 'codegen/precompiled'],
   'cli/generate': [],
 }
 

@@ -2,7 +2,7 @@ import type { Node, Run, Runner } from '../../core/node/description.js'
 import { type AutoHost, interpreter } from '../../core/node/node.js'
 import { evaluate } from '../compile/evaluate.js'
 import { generate } from '../compile/generate.js'
-import { type Generated, install, interpreterOf } from '../compile/install.js'
+import { type Generated, install, interpreterOf } from '../runtime/install.js'
 import { priceOf } from './price.js'
 
 // The decoders that are called, and the objects and lazy nodes in them, are watched. Each adds up the

@@ -2,7 +2,7 @@ import { ensureDecoder, toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Decode } from '../../core/node/types.js'
 import type { Wrapped } from '../../operators/operator.js'
 import { generate } from './generate.js'
-import { install } from './install.js'
+import { install } from '../runtime/install.js'
 
 /**
  * Gives the same decoder as generated code: the same values, issues, limits and callback calls, in

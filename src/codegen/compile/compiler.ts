@@ -15,8 +15,8 @@ import { quickObjectCode } from './emit/quick-object.js'
 import { recordBody } from './emit/record.js'
 import { unionBody } from './emit/union.js'
 import { wrapperCode } from './emit/wrapper.js'
-import { type Generated, interpreterOf } from './install.js'
-import { scratchContext } from './source/runtime.js'
+import { type Generated, interpreterOf } from '../runtime/install.js'
+import { scratchContext } from '../runtime/helpers.js'
 import { type Code, type Mode, type Site, Writer } from './source/writer.js'
 
 /** Deeper than this, a definition stays plain: its source would be too deep to write or to parse. */

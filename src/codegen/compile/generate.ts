@@ -1,7 +1,7 @@
 import type { Node } from '../../core/node/description.js'
 import { Compiler } from './compiler.js'
 import { evaluate, isForbidden } from './evaluate.js'
-import type { Generated } from './install.js'
+import type { Generated } from '../runtime/install.js'
 
 const compiler = /* @__PURE__ */ new Compiler(evaluate)
 

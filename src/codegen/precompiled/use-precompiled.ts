@@ -1,6 +1,6 @@
 import type { Evaluate, Node } from '../../core/node/description.js'
 import { Compiler } from '../compile/compiler.js'
-import { install } from '../compile/install.js'
+import { install } from '../runtime/install.js'
 import { exportedNodes } from './exported.js'
 import { hashOf } from './hash.js'
 

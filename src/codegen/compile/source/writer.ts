@@ -1,6 +1,6 @@
 import type { Node, ObjectOf, Run } from '../../../core/node/description.js'
-import { interpreterOf } from '../install.js'
-import { runtime } from './runtime.js'
+import { interpreterOf } from '../../runtime/install.js'
+import { runtime } from '../../runtime/helpers.js'
 import { Unit } from './unit.js'
 
 export interface Mode {
