@@ -22,7 +22,8 @@ const BESIDE_MAIN = {
   'codegen/runtime': [],
   'codegen/compile': ['codegen/runtime'],
   'codegen/auto': ['codegen/runtime', 'codegen/compile'],
-  'codegen/precompiled': ['codegen/runtime', 'codegen/compile'],
+  // A precompiled program ships no compiler.
+  'codegen/precompiled': ['codegen/runtime'],
   'derive/shared': [],
   'derive/encode': ['derive/shared', 'codegen/compile'],
   'derive/json-schema': ['derive/shared', 'coerce'],

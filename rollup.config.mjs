@@ -1,5 +1,6 @@
-import { rmSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
 import { ENTRIES, MAIN_ENTRY } from './entries.mjs'
@@ -34,6 +35,27 @@ const privateFields = {
   name: 'private-fields',
   resolveId: (source, importer) =>
     source === './hidden.js' ? resolve(dirname(importer), 'hidden.node.ts') : null,
+}
+
+/** A hash of the compiler, and of all that generated code calls or reads. */
+const hashOfBuild = () => {
+  const files = ['src/core', 'src/decoders', 'src/codegen'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => join(folder, file)),
+  )
+  const hash = createHash('sha256')
+  for (const file of files.filter((one) => one.endsWith('.ts')).sort()) {
+    hash.update(readFileSync(file))
+  }
+  return hash.digest('base64url').slice(0, 12)
+}
+
+const BUILD = hashOfBuild()
+
+// With this, a precompiled file matches only the build whose command wrote it.
+const namingBuild = {
+  name: 'naming-build',
+  load: (id) =>
+    id === resolve('src/codegen/precompiled/build.ts') ? `export const BUILD = '${BUILD}'` : null,
 }
 
 // All entries share one core.
@@ -84,13 +106,13 @@ export default [
       'compile/edge': 'src/codegen/compile/edge.ts',
       'auto/edge': 'src/codegen/auto/edge.ts',
     },
-    plugins: [privateFields, typescript],
+    plugins: [privateFields, namingBuild, typescript],
     output: [code('es', 'mjs'), code('cjs', 'cjs')],
   },
   {
     ...shared,
     input: { 'cli/index': 'src/cli/index.ts', 'cli/hooks': 'src/cli/precompile/hooks.ts' },
-    plugins: [typescript],
+    plugins: [namingBuild, typescript],
     output: {
       dir: 'dist',
       entryFileNames: '[name].mjs',
@@ -99,5 +121,9 @@ export default [
     },
   },
   { ...types, input: { index: MAIN_ENTRY }, plugins: [dts()] },
-  { ...types, input: others, plugins: [typesFromMainEntry, dts()] },
+  {
+    ...types,
+    input: others,
+    plugins: [typesFromMainEntry, dts({ compilerOptions: { stripInternal: true } })],
+  },
 ]

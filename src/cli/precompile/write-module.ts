@@ -1,6 +1,6 @@
-import { Compiler } from '../../codegen/compile/compiler.js'
-import { hashOf } from '../../codegen/precompiled/hash.js'
-import type { Evaluate, Node } from '../../core/node/description.js'
+import * as helpers from '../../codegen/runtime/helpers.js'
+import type { Node } from '../../core/node/description.js'
+import { type Needed, sourcesOf } from './sources.js'
 
 export const HEADER = '// Written by `fp-decode precompile`. Do not edit.'
 
@@ -10,41 +10,46 @@ export const HEADER = '// Written by `fp-decode precompile`. Do not edit.'
  */
 const ROOM_FOR_COPIES = 100_000
 
-/** The source of every function that the nodes may come to need, and how many uses it has. */
-const sourcesOf = (nodes: readonly Node[]): Map<string, number> => {
-  const uses = new Map<string, number>()
-  const deferred: (() => unknown)[] = []
-  const record: Evaluate = (source) => {
-    uses.set(source, (uses.get(source) ?? 0) + 1)
-    return () => () => undefined
-  }
-  const compiler = new Compiler(record, (generate) => deferred.push(generate))
-  for (const node of nodes) compiler.generate(node)
-  // An array's iterator also visits what is added on the way.
-  for (const generate of deferred) generate()
-  return uses
-}
-
 /** No line of a source is inside a string, since `quote` escapes line breaks. */
 const unindent = (source: string): string => source.replace(/\n[ \n]*/g, '\n')
 
+/** A string is matched whole, so that a key called "combine" brings no helper into a bundle. */
+const WORD_OR_STRING = /\w+|"[^"\\]*(?:\\.[^"\\]*)*"/g
+
+/** Each helper is put in a variable, which an engine takes for a constant. It doesn't take an import for one. */
+const functionOf = (source: string): string => {
+  const words = new Set(source.match(WORD_OR_STRING))
+  const variables = Object.keys(helpers)
+    .filter((name) => words.has(name))
+    .sort()
+    .map((name) => `${name} = runtime.${name}`)
+  return unindent(`function (node, linker) {
+    "use strict";
+    ${variables.length > 0 ? `var ${variables.join(', ')};` : ''}
+    ${source}
+  }`)
+}
+
+const copiesOf = ({ source, uses }: Needed): string[] => {
+  if (!source) return []
+  const code = functionOf(source)
+  return Array(Math.min(uses, Math.ceil(ROOM_FOR_COPIES / code.length))).fill(code)
+}
+
 export const writeModule = (nodes: readonly Node[], specifier: string, file: string): string => {
-  const entries = [...sourcesOf(nodes)].map(([source, uses]) => {
-    const code = unindent(source)
-    const copies = Math.min(uses, Math.ceil(ROOM_FOR_COPIES / code.length))
-    return `"${hashOf(source)}": [${Array(copies).fill(code).join(',\n')}],`
-  })
+  const sources = sourcesOf(nodes)
+  const entries = sources.map((one) => `"${one.fingerprint}": [${copiesOf(one).join(',\n')}],`)
   return `${HEADER}
 // @ts-nocheck
 /* eslint-disable */
 // prettier-ignore
-import { usePrecompiled } from 'fp-decode/precompiled';
+import * as runtime from 'fp-decode/precompiled';
 // prettier-ignore
 import * as exported from ${JSON.stringify(specifier)};
 
 // prettier-ignore
-usePrecompiled(exported, ${JSON.stringify(file)}, {
+runtime.usePrecompiled(exported, ${JSON.stringify(file)}, {
 ${entries.join('\n')}
-});
+}${sources.some(({ isOfUnion }) => isOfUnion) ? ', runtime.planOf' : ''});
 `
 }

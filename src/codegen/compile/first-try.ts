@@ -1,11 +1,11 @@
 import type { Description, Node } from '../../core/node/description.js'
 import { foldParts, isPure, mayReachLimit } from '../../core/questions/purity.js'
 import { checkedRestOf } from '../../core/questions/rest.js'
-import { planUnion } from '../../decoders/union/plan.js'
+import { planOf } from '../../decoders/union/plan.js'
 
 /** Whether a node goes on after a part has failed, unless that part reaches a limit. */
 const needsWholeFailure = (description: Description): boolean => {
-  if (description.kind === 'union') return planUnion(description.members).needsWholeFailure
+  if (description.kind === 'union') return planOf(description).needsWholeFailure
   const rest = description.kind === 'object' && description.tolerated && checkedRestOf(description)
   return !!rest && mayReachLimit(rest)
 }

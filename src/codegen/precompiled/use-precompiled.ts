@@ -1,12 +1,8 @@
-import type { Evaluate, Node } from '../../core/node/description.js'
-import { Compiler } from '../compile/compiler.js'
+import type { Node } from '../../core/node/description.js'
 import { install } from '../runtime/install.js'
+import { Linker, type Load } from '../runtime/linker.js'
 import { exportedNodes } from './exported.js'
-import { hashOf } from './hash.js'
-
-// The compiler runs here as it did for the command, and writes the source that each live decoder
-// needs. Where it would evaluate that, it takes the function that the file has for the same source.
-// So a file that is out of date can't give a wrong result: it only lacks some functions.
+import { fingerprintOf, type PlanOf } from './fingerprint.js'
 
 /**
  * What the file that `npx fp-decode precompile` writes calls, and nothing else needs to. It makes the
@@ -20,12 +16,13 @@ export const usePrecompiled = (
   exported: object,
   file: string,
   functions: Readonly<Record<string, readonly ((...values: never) => unknown)[]>>,
+  planOf?: (union: never) => unknown,
 ): void => {
   const taken = new Map<string, number>()
   let isStale = false
-  const lookUp: Evaluate = (source) => {
-    const hash = hashOf(source)
-    const copies = functions[hash]
+  const load: Load = (node, linker, mode) => {
+    const fingerprint = fingerprintOf(node, mode, planOf as PlanOf | undefined)
+    const copies = functions[fingerprint] as readonly Load[] | undefined
     if (!copies && !isStale) {
       isStale = true
       console.warn(
@@ -33,16 +30,16 @@ export const usePrecompiled = (
       )
     }
     // Each use has a copy of its own, since an engine keeps one profile for each function.
-    const count = taken.get(hash) ?? 0
-    taken.set(hash, count + 1)
-    return copies?.[count % copies.length] as ReturnType<Evaluate>
+    const count = taken.get(fingerprint) ?? 0
+    taken.set(fingerprint, count + 1)
+    return copies?.[count % copies.length]?.(node, linker)
   }
 
-  const compiler = new Compiler(lookUp)
+  const linker = new Linker(load)
   const seen = new Set<Node>()
   const installAll = (): void => {
     for (const node of exportedNodes(exported)) {
-      if (!seen.has(node)) install(node, compiler.generate(node) ?? {})
+      if (!seen.has(node)) install(node, linker.generate(node) ?? {})
       seen.add(node)
     }
   }

@@ -1,10 +1,17 @@
 import type { Intersection, Node } from '../../../core/node/description.js'
+import type { Place } from '../source/place.js'
 import type { Writer } from '../source/writer.js'
 
-export const intersectionBody = (writer: Writer, description: Intersection): string => {
+export const intersectionBody = (
+  writer: Writer,
+  place: Place,
+  description: Intersection,
+): string => {
   // Even `is` needs the values, to see whether they agree.
   const builds = writer.mode.builds || description.merges
-  const partCode = (member: Node, index: number): string => {
+  const members = writer.constant('members', `${writer.description(place)}.shared()`)
+  const partCode = (node: Node, index: number): string => {
+    const member = { node, path: `${members}[${index}]` }
     const onFailure = writer.gathering('gatherDistinct(failure, context)', `break part${index}`)
     const { statements, value } = writer.code(member, { input: 'input', builds, onFailure })
     return `part${index}: {
@@ -21,5 +28,5 @@ export const intersectionBody = (writer: Writer, description: Intersection): str
       ${parts.join('\n')}
     }
     ${writer.returnFailure}
-    return combine(${writer.constant(description)}, values, shared);`
+    return combine(${writer.description(place)}, values, shared);`
 }

@@ -1,5 +1,5 @@
-import type { Node } from '../../../core/node/description.js'
-import { ABSENT, type PlannedCheck } from '../../../decoders/object/checked-fields.js'
+import type { PlannedCheck } from '../../../decoders/object/checked-fields.js'
+import { partAt, type Place } from '../source/place.js'
 import { readKey } from '../source/properties.js'
 import type { Slots } from '../source/slots.js'
 import { quote } from '../source/unit.js'
@@ -9,15 +9,15 @@ import type { Writer } from '../source/writer.js'
 
 interface Part {
   readonly key: string | number
-  readonly node: Node
   readonly optional: boolean
 }
 
 /** Reads the part, and decodes it into its slot. */
 const partCode = (
   writer: Writer,
+  container: Place,
   slots: Slots,
-  { key, node, optional }: Part,
+  { key, optional }: Part,
   index: number,
   isChecked: boolean,
 ): string => {
@@ -28,8 +28,12 @@ const partCode = (
     typeof key === 'string'
       ? writer.gathering(`gatherField(failure, context, ${quote(key)}, part)`, skip)
       : failing
-  const { statements, value } = writer.code(node, { input: 'part', builds, onFailure })
-  const noteAbsence = isChecked ? `${output} = ${writer.constant(ABSENT, 'absent')};` : ''
+  const { statements, value } = writer.code(partAt(container, index), {
+    input: 'part',
+    builds,
+    onFailure,
+  })
+  const noteAbsence = isChecked ? `${output} = ABSENT;` : ''
   return `part${index}: {
     ${isChecked ? `${output} = FAILED;` : ''}
     ${writer.catching(`part = ${readKey('input', key)};`, `threw(context, cause); ${failing}`)}
@@ -40,20 +44,25 @@ const partCode = (
 }
 
 /** A check is user code, so failures are always explained where there is one. */
-const checkCode = (writer: Writer, slots: Slots, { indexes, run }: PlannedCheck): string =>
-  `failure = ${writer.constant(run, 'check')}([${indexes.map(slots.output).join(', ')}], failure, context);
+const checkCode = (writer: Writer, object: Place, at: number, values: string[]): string => {
+  const checks = writer.constant('checks', `planChecks(${object.path}.description)`)
+  return `failure = ${writer.constant('check', `${checks}[${at}].run`)}([${values.join(', ')}], failure, context);
   if (failure && isFull(failure)) break parts;`
+}
 
 export const partsCode = (
   writer: Writer,
+  container: Place,
   slots: Slots,
   parts: readonly Part[],
   checks: readonly PlannedCheck[] = [],
 ): string => {
   const checked = new Set(checks.flatMap(({ indexes }) => indexes))
   const blocks = parts.flatMap((part, index) => [
-    writer.reusingLocals(() => partCode(writer, slots, part, index, checked.has(index))),
-    ...checks.filter(({ after }) => after === index).map((one) => checkCode(writer, slots, one)),
+    writer.reusingLocals(() => partCode(writer, container, slots, part, index, checked.has(index))),
+    ...checks.flatMap(({ after, indexes }, at) =>
+      after === index ? checkCode(writer, container, at, indexes.map(slots.output)) : [],
+    ),
   ])
   return `var ${['failure', 'part', ...slots.variables].join(', ')};
   parts: {

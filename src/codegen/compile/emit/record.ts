@@ -1,11 +1,12 @@
-import type { Node, RecordOf } from '../../../core/node/description.js'
+import type { RecordOf } from '../../../core/node/description.js'
+import { firstPart, lastPart, type Place } from '../source/place.js'
 import { forOwnKeys, writeKey } from '../source/properties.js'
 import { isObject } from '../source/unit.js'
 import type { Writer } from '../source/writer.js'
 import { callCode } from './call.js'
 
 /** Declares `name`, the key that an entry has in the result. */
-const nameCode = (writer: Writer, key: Node, onFailure: string): string => {
+const nameCode = (writer: Writer, key: Place, onFailure: string): string => {
   const site = { input: 'key', builds: true, onFailure: 'break naming;' }
   const decoded = writer.code(key, writer.mode.explains ? site : { ...site, onFailure })
   const named = callCode(writer, `nameEntry(decoded, taken, ${writer.context})`, onFailure)
@@ -19,19 +20,19 @@ const nameCode = (writer: Writer, key: Node, onFailure: string): string => {
 }
 
 /** Decodes the entry at `key` into `output`. */
-const entryCode = (writer: Writer, { key, value: item }: RecordOf, onFailure: string): string => {
+const entryCode = (writer: Writer, place: Place, { key }: RecordOf, onFailure: string): string => {
   const { builds } = writer.mode
-  const { statements, value } = writer.code(item, { input: 'item', builds, onFailure })
-  return `${key ? nameCode(writer, key, onFailure) : 'const name = key;'}
+  const { statements, value } = writer.code(lastPart(place), { input: 'item', builds, onFailure })
+  return `${key ? nameCode(writer, firstPart(place), onFailure) : 'const name = key;'}
     const item = input[key];
     ${statements}
     ${builds ? writeKey(writer, 'output', 'name', value) : ''}`
 }
 
-export const recordBody = (writer: Writer, node: Node, description: RecordOf): string => {
+export const recordBody = (writer: Writer, place: Place, description: RecordOf): string => {
   const { builds, explains } = writer.mode
   const onFailure = writer.gathering('gather(failure, context, key, "input")', 'continue parts')
-  const entry = entryCode(writer, description, onFailure)
+  const entry = entryCode(writer, place, description, onFailure)
   const taken = description.key ? 'const taken = new DistinctKeys();' : ''
   // A first try has no callback that could change the input, so it needs no list of the keys.
   if (!explains) {
@@ -42,7 +43,7 @@ export const recordBody = (writer: Writer, node: Node, description: RecordOf): s
       return output;`
   }
   return `const keys = keysOfRecord(input, context);
-    if (keys === FAILED) ${writer.delegate(node)}
+    if (keys === FAILED) ${writer.delegate(place)}
     const output = ${builds ? 'startRecord(keys)' : 'undefined'};
     ${taken}
     var failure;

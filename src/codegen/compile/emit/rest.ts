@@ -1,6 +1,7 @@
 import type { ObjectOf } from '../../../core/node/description.js'
 import { knownKeys, takenKeys } from '../../../decoders/object/rest.js'
 import { isAmong } from '../source/case-finder.js'
+import { lastPart, type Place } from '../source/place.js'
 import { forOwnKeys, writeKey } from '../source/properties.js'
 import type { Writer } from '../source/writer.js'
 
@@ -15,7 +16,12 @@ interface RestSite {
 }
 
 /** Refuses or decodes the keys that no field declares. It stops at the first that fails. */
-export const restCode = (writer: Writer, description: ObjectOf, site: RestSite): string => {
+export const restCode = (
+  writer: Writer,
+  place: Place,
+  description: ObjectOf,
+  site: RestSite,
+): string => {
   if (description.rest === 'drop') return ''
   const { input, output } = site
   const [key, item, label] = [writer.fresh('key'), writer.fresh('item'), writer.fresh('entry')]
@@ -29,7 +35,7 @@ export const restCode = (writer: Writer, description: ObjectOf, site: RestSite):
     )
   }
   const onFailure = `if (${isAmongKeys(description.tolerated ?? [])}) break ${label}; ${site.onFailure}`
-  const { statements, value } = writer.code(description.rest, {
+  const { statements, value } = writer.code(lastPart(place), {
     input: item,
     builds: !!output,
     onFailure,

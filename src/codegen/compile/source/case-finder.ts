@@ -1,5 +1,7 @@
+import { getOrCreate } from '../../../core/util/cache.js'
 import type { Literal } from '../../../core/util/values.js'
-import { quote, type Unit } from './unit.js'
+import { quote } from './unit.js'
+import type { Writer } from './writer.js'
 
 // A `switch` compares strings one by one, and a Map has to hash them. To find one among many, it is
 // faster to switch on the length or the character that tells them apart, and compare what is left.
@@ -12,9 +14,7 @@ type Case = readonly [text: string, index: number]
 const groupBy = (cases: readonly Case[], probe: (text: string) => number): Map<number, Case[]> => {
   const groups = new Map<number, Case[]>()
   for (const one of cases) {
-    const group = groups.get(probe(one[0])) ?? []
-    groups.set(probe(one[0]), group)
-    group.push(one)
+    getOrCreate(groups, probe(one[0]), () => []).push(one)
   }
   return groups
 }
@@ -36,28 +36,35 @@ const narrow = (cases: readonly Case[]): string => {
 
 /** Gives an expression for the index that `subject` has, which is -1 where it has none. */
 export const findCase = (
-  unit: Unit,
+  writer: Writer,
   subject: string,
   indexes: ReadonlyMap<Literal, number>,
 ): string => {
   const texts = [...indexes].filter(
     (entry): entry is [string, number] => typeof entry[0] === 'string',
   )
-  if (texts.length < indexes.size) return `(${unit.constant(indexes)}.get(${subject}) ?? -1)`
+  if (texts.length < indexes.size) {
+    const pairs = [...indexes].map(([value, index]) => `[${quote(value)}, ${index}]`)
+    return `(${writer.constant('cases', `new Map([${pairs.join(', ')}])`)}.get(${subject}) ?? -1)`
+  }
   const finder = `(value) => {
     if (typeof value !== "string") return -1;
     ${narrow(texts)}
   }`
-  return `${unit.declare('findCase', finder)}(${subject})`
+  return `${writer.declare('findCase', finder)}(${subject})`
 }
 
-/** Gives an expression for whether `subject` is one of the values. Beyond a `few`, a Set is faster. */
+/**
+ * Gives an expression for whether `subject` is one of the values. Beyond a `few`, a Set is faster. That is
+ * made from the `list`, where the node has them as one.
+ */
 export const isAmong = (
-  unit: Unit,
+  writer: Writer,
   subject: string,
   values: ReadonlySet<Literal>,
   few: number,
+  list = `[${[...values].map(quote).join(', ')}]`,
 ): string =>
   values.size > few
-    ? `${unit.constant(values, 'values')}.has(${subject})`
+    ? `${writer.constant('values', `new Set(${list})`)}.has(${subject})`
     : [...values].map((value) => `${subject} === ${quote(value)}`).join(' || ') || 'false'

@@ -1,7 +1,7 @@
 import { isInherited, isNumeric } from '../../../core/util/properties.js'
 import { quote } from './unit.js'
 
-// The code that makes an object. It needs `define` and `write` among its unit's helpers.
+// The code that makes an object. Its source has to be given `define` and `write`.
 
 export interface Property {
   readonly key: string

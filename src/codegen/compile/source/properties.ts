@@ -42,4 +42,4 @@ export const writeKey = (writer: Writer, output: string, key: string, value: str
 
 /** Loops over what `Object.keys` would list. An engine reads a key of such a loop fastest. */
 export const forOwnKeys = (key: string, input: string, statements: string): string =>
-  `for (const ${key} in ${input}) if (hasOwnProperty.call(${input}, ${key})) { ${statements} }`
+  `for (const ${key} in ${input}) if (isOwn.call(${input}, ${key})) { ${statements} }`

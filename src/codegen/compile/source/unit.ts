@@ -9,37 +9,20 @@ export const quote = (value: Literal): string =>
       ? `${value}n`
       : `${value}`
 
-/** It needs `isArray` among the unit's helpers. */
+/** The source has to be given `isArray`. */
 export const isObject = (input: string): string =>
   `typeof ${input} === "object" && ${input} !== null && !isArray(${input})`
 
-/** Some 5,000 fields. Beyond that, a function's variables and arguments could fill the stack. */
+/** Some 5,000 fields. Beyond that, a function's variables could fill the stack. */
 const MAX_SOURCE = 3_000_000
 
-/**
- * The source of one generated function. All that it needs of the running program, callbacks too,
- * comes in as arguments, so the same source can be evaluated now or be written to a file.
- */
-export class Unit {
-  private readonly constants = new Map<string, unknown>()
+/** Statements that declare some variables, and then return a generated function. */
+export class Source {
   protected readonly declarations: string[] = []
   private count = 0
 
-  /** The source may use the `helpers` by their names. */
-  constructor(private readonly helpers: Readonly<Record<string, unknown>>) {}
-
   fresh(prefix: string): string {
     return `${prefix}${this.count++}`
-  }
-
-  /**
-   * Gives a name that stands for a value. It is a new one each time, so that the source doesn't depend
-   * on which values are identical: that can differ between a program and its `precompile` run.
-   */
-  constant(value: unknown, prefix = 'constant'): string {
-    const name = this.fresh(prefix)
-    this.constants.set(name, value)
-    return name
   }
 
   /** Adds a variable beside the function, and gives its name. */
@@ -49,13 +32,46 @@ export class Unit {
     return name
   }
 
+  /** The statements that return the expression, or nothing where they are too large. */
+  returning(expression: string): string | undefined {
+    const source = [...this.declarations, `return ${expression};`].join('\n')
+    return source.length > MAX_SOURCE ? undefined : source
+  }
+}
+
+/** Runs a source that may use the `values` by their names. It gives nothing where the platform forbids that. */
+export const runSource = (source: string, values: object, evaluate: Evaluate): unknown => {
+  const given = Object.entries(values)
+  const parameters = given.map(([name]) => name).join(', ')
+  const run = evaluate(`function (${parameters}) {\n"use strict";\n${source}\n}`)
+  return run?.(...given.map(([, value]) => value))
+}
+
+/** The `helpers` whose names are in a source. */
+export const helpersIn = (source: string, helpers: object): object =>
+  Object.fromEntries(Object.entries(helpers).filter(([name]) => source.includes(name)))
+
+/** A source that is evaluated at once, and so can be handed any value. Encoders and guards are written so. */
+export class Unit extends Source {
+  private readonly constants: Record<string, unknown> = {}
+
+  /** The source may use the `helpers` by their names. */
+  constructor(private readonly helpers: object) {
+    super()
+  }
+
+  /** Gives a name that stands for a value. */
+  constant(value: unknown, prefix = 'constant'): string {
+    const name = this.fresh(prefix)
+    this.constants[name] = value
+    return name
+  }
+
   /** Gives the value of the expression, or nothing where it is too large or can't be evaluated. */
   evaluate<A>(expression: string, evaluate: Evaluate): A | undefined {
-    const body = [...this.declarations, `return ${expression};`].join('\n')
-    if (body.length > MAX_SOURCE) return undefined
-    const helpers = Object.keys(this.helpers).filter((name) => body.includes(name))
-    const parameters = [...helpers, ...this.constants.keys()].join(', ')
-    const make = evaluate(`function (${parameters}) {\n"use strict";\n${body}\n}`)
-    return make?.(...helpers.map((name) => this.helpers[name]), ...this.constants.values()) as A
+    const source = this.returning(expression)
+    if (!source) return undefined
+    const values = { ...helpersIn(source, this.helpers), ...this.constants }
+    return runSource(source, values, evaluate) as A | undefined
   }
 }

@@ -1,17 +1,8 @@
-import type { Node, ObjectOf, Run } from '../../../core/node/description.js'
-import { interpreterOf } from '../../runtime/install.js'
-import { runtime } from '../../runtime/helpers.js'
-import { Unit } from './unit.js'
-
-export interface Mode {
-  /** False under `is`, where nothing reads the value. */
-  readonly builds: boolean
-  /**
-   * False for a first try at a pure node, which no one can observe. Such code is short: it stops at
-   * the first failure, records nothing, needs no context, and lets a getter throw.
-   */
-  readonly explains: boolean
-}
+import type { ObjectOf } from '../../../core/node/description.js'
+import { getOrCreate } from '../../../core/util/cache.js'
+import type { Mode } from '../../runtime/linker.js'
+import type { Place } from './place.js'
+import { Source } from './unit.js'
 
 /** Where a node's code goes. */
 export interface Site {
@@ -28,31 +19,49 @@ export interface Code {
   readonly value: string
 }
 
-/** What a writer needs of the compiler. */
-export interface Linker {
-  readonly functionFor: (node: Node, mode: Mode) => Run
-  readonly later: <A extends object>(generate: () => A) => () => A
-  readonly inline: (writer: Writer, node: Node, site: Site) => Code
-}
+/** Writes a part's code. That is inside the code of `nesting` other nodes. */
+export type Inline = (writer: Writer, place: Place, site: Site, nesting: number) => Code
+
+export const modeCode = ({ builds, explains }: Mode): string =>
+  `{ builds: ${builds}, explains: ${explains} }`
 
 /** An engine doesn't optimise a function that is much larger than this many fields make it. */
 const INLINED_FIELDS = 200
 
 /** Writes the function of one node, whose parameters are `input` and `context`. */
-export class Writer extends Unit {
+export class Writer extends Source {
+  private readonly names = new Map<string, string>()
   private room = INLINED_FIELDS
   private locals = 0
+  private nesting = 0
 
   constructor(
     readonly mode: Mode,
-    private readonly linker: Linker,
+    private readonly inline: Inline,
   ) {
-    super(runtime)
+    super()
   }
 
   /** A part's code: a leaf or a wrapper itself, and a call for anything else. */
-  code(node: Node, site: Site): Code {
-    return this.linker.inline(this, node, site)
+  code(place: Place, site: Site): Code {
+    const code = this.inline(this, place, site, this.nesting++)
+    this.nesting--
+    return code
+  }
+
+  /** Names a value that is worked out once, when the function is linked. */
+  constant(prefix: string, expression: string): string {
+    return getOrCreate(this.names, expression, () => this.declare(prefix, expression))
+  }
+
+  /** Names a node's description. */
+  description({ node, path }: Place): string {
+    return this.constant(node.description.kind, `${path}.description`)
+  }
+
+  /** Names a function in a node's description. */
+  callback({ path }: Place, name: 'test' | 'to' | 'make' | 'thinning'): string {
+    return this.constant(name, `${path}.description.${name}`)
   }
 
   /** Names a variable of the function. Declare it with `var`, since the name may come again. */
@@ -78,12 +87,12 @@ export class Writer extends Unit {
     return true
   }
 
-  /** Names the function of another node. One that `waits` is generated when an input reaches it. */
-  link(node: Node, mode: Mode, waits = false): string {
+  /** Names the function of another node. One that `waits` is linked when an input reaches it. */
+  link({ node, path }: Place, mode: Mode, waits = false): string {
     const { kind } = node.description
-    const generate = (): Run => this.linker.functionFor(node, mode)
-    if (!waits) return this.constant(generate(), kind)
-    return `(${this.declare(kind, 'undefined')} ??= ${this.constant(this.linker.later(generate), 'link')}())`
+    if (!waits) return this.constant(kind, `linker.link(${path}, ${modeCode(mode)})`)
+    const link = this.constant('link', `linker.later(${path}, ${modeCode(mode)})`)
+    return `(${this.declare(kind, 'undefined')} ??= ${link}())`
   }
 
   /** Statements that are only needed where failures are explained. */
@@ -102,18 +111,18 @@ export class Writer extends Unit {
   }
 
   /** Names the interpreter's `Run` for a node. */
-  interpreted(node: Node): string {
-    return this.constant(interpreterOf(node), 'interpret')
+  interpreted({ path }: Place): string {
+    return this.constant('interpret', `interpreterOf(${path})`)
   }
 
   /** Leaves a rare case to the interpreter. It must come before any callback has run. */
-  delegate(node: Node): string {
-    return `return ${this.interpreted(node)}(input, ${this.context}, ${this.mode.builds});`
+  delegate(place: Place): string {
+    return `return ${this.interpreted(place)}(input, ${this.context}, ${this.mode.builds});`
   }
 
   /** Returns for an input that the node is sure to refuse. */
-  refuse(node: Node): string {
-    return this.mode.explains ? this.delegate(node) : 'return FAILED;'
+  refuse(place: Place): string {
+    return this.mode.explains ? this.delegate(place) : 'return FAILED;'
   }
 
   /** Gathers a part's failure, then goes on to the `next` part or leaves the block called `parts`. */
