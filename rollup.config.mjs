@@ -9,6 +9,13 @@ const others = Object.fromEntries(
   Object.entries(ENTRIES).map(([name, source]) => [`${name}/index`, source]),
 )
 
+const library = {
+  index: MAIN_ENTRY,
+  ...others,
+  'compile/edge': 'src/codegen/compile/edge.ts',
+  'auto/edge': 'src/codegen/auto/edge.ts',
+}
+
 const isOfMainEntry = (path) => /src.(core|decoders|operators|formats)./.test(path)
 
 const shared = {
@@ -58,20 +65,33 @@ const namingBuild = {
     id === resolve('src/codegen/precompiled/build.ts') ? `export const BUILD = '${BUILD}'` : null,
 }
 
-// All entries share one core.
-const code = (format, extension) => ({
+const code = {
+  minifyInternalExports: false,
+  // esbuild warns of a bare import from a package that has no side effects.
+  hoistTransitiveImports: false,
+  generatedCode: 'es2015',
+  sourcemap: true,
+}
+
+// For Node, which takes time for each file that it loads. All entries share one core.
+const joined = (format, extension) => ({
+  ...code,
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `[name].${extension}`,
   manualChunks: (id) => (isOfMainEntry(id) ? 'core' : undefined),
-  minifyInternalExports: false,
-  // esbuild warns of a bare import from a package that has no side effects.
-  hoistTransitiveImports: false,
-  generatedCode: 'es2015',
   esModule: true,
-  sourcemap: true,
 })
+
+// For bundlers, under the `module` condition. Next.js drops an unused file, but little from within one.
+const fileByFile = {
+  ...code,
+  dir: 'dist/modules',
+  entryFileNames: '[name].mjs',
+  preserveModules: true,
+  preserveModulesRoot: 'src',
+}
 
 const declarations = (letter) => ({
   dir: 'dist',
@@ -100,15 +120,11 @@ rmSync('dist', { recursive: true, force: true })
 export default [
   {
     ...shared,
-    input: {
-      index: MAIN_ENTRY,
-      ...others,
-      'compile/edge': 'src/codegen/compile/edge.ts',
-      'auto/edge': 'src/codegen/auto/edge.ts',
-    },
+    input: library,
     plugins: [privateFields, namingBuild, typescript],
-    output: [code('es', 'mjs'), code('cjs', 'cjs')],
+    output: [joined('es', 'mjs'), joined('cjs', 'cjs')],
   },
+  { ...shared, input: library, plugins: [namingBuild, typescript], output: fileByFile },
   {
     ...shared,
     input: { 'cli/index': 'src/cli/index.ts', 'cli/hooks': 'src/cli/precompile/hooks.ts' },
