@@ -2,7 +2,7 @@ import type { Json } from 'fp-ts/lib/Json.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { assert, assertFunction } from '../core/util/assert.js'
 import { refusing } from '../operators/checks/wording.js'
-import { withCheck } from './checks-stage.js'
+import { withCheck } from './checks/stage.js'
 import { type Having, type PartAt, type Path, type PathIn, type Segment, toPath } from './path.js'
 import { type AnyDecoder, type TaskDecoder, taskOperator } from './task-decoder.js'
 

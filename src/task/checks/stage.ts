@@ -1,12 +1,12 @@
-import { isFailed } from '../core/failure/signal.js'
-import { both, isFull } from '../core/failure/tree.js'
-import { failedInStep } from '../core/secrets/steps.js'
-import { locate, type Position } from './locate.js'
-import { partsAt } from './parts.js'
-import type { Outage, Progress, Stage } from './pipeline.js'
-import { Reading } from './reading.js'
+import { isFailed } from '../../core/failure/signal.js'
+import { both, isFull } from '../../core/failure/tree.js'
+import { failedInStep } from '../../core/secrets/steps.js'
+import { locate, type Position } from '../parts/locate.js'
+import { partsAt } from '../parts/find.js'
+import type { Outage, Progress, Stage } from '../pipeline.js'
+import { Reading } from '../parts/replay.js'
 import { type Batch, failureToCheck, type PartCheck, runChecks } from './run-checks.js'
-import { Shape, shapeOf } from './shape.js'
+import { Shape, shapeOf } from '../parts/shape.js'
 
 // The stage of `checkAt`: it finds the parts, tests them, and puts each issue at its place in the input.
 

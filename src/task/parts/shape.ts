@@ -1,9 +1,9 @@
-import type { Key } from '../core/error/issue.js'
-import type { Node, ObjectOf } from '../core/node/description.js'
-import { restNodeOf } from '../core/questions/rest.js'
-import { explore } from '../core/questions/walk.js'
-import { hasOwn, read } from '../core/util/properties.js'
-import { isPlain, type Struct } from '../core/util/values.js'
+import type { Key } from '../../core/error/issue.js'
+import type { Node, ObjectOf } from '../../core/node/description.js'
+import { restNodeOf } from '../../core/questions/rest.js'
+import { explore } from '../../core/questions/walk.js'
+import { hasOwn, read } from '../../core/util/properties.js'
+import { isPlain, type Struct } from '../../core/util/values.js'
 
 // A path goes through Options, and a value alone can't tell whether it is one. `record(string)` gives
 // `{ _tag: 'None' }` to whoever sends that, which must not get the sender past a check. Where the

@@ -1,11 +1,11 @@
-import type { Key } from '../core/error/issue.js'
-import { failWith } from '../core/failure/signal.js'
-import { type AtKey, type Link, linksOf, toTrail } from '../core/failure/trail.js'
-import { type Failure, failureOf, faultsOf, through } from '../core/failure/tree.js'
-import { failedInStep } from '../core/secrets/steps.js'
+import type { Key } from '../../core/error/issue.js'
+import { failWith } from '../../core/failure/signal.js'
+import { type AtKey, type Link, linksOf, toTrail } from '../../core/failure/trail.js'
+import { type Failure, failureOf, faultsOf, through } from '../../core/failure/tree.js'
+import { failedInStep } from '../../core/secrets/steps.js'
 import { indexInInput } from './moved-items.js'
-import { decoded } from './parts.js'
-import type { Reading } from './reading.js'
+import { decoded } from './find.js'
+import type { Reading } from './replay.js'
 import { type Decoded, partOf } from './shape.js'
 
 // A check knows its part by the names of the decoded value, and the sender knows it by those of the

@@ -1,9 +1,9 @@
-import { isFailed } from '../core/failure/signal.js'
-import { haveSamePath } from '../core/failure/trail.js'
-import { type Failure, type Fault, faultsOf } from '../core/failure/tree.js'
-import type { Context, Node, Union } from '../core/node/description.js'
-import { failUnion } from '../decoders/union/blame.js'
-import { type Plan, planUnion, routeFor } from '../decoders/union/plan.js'
+import { isFailed } from '../../core/failure/signal.js'
+import { haveSamePath } from '../../core/failure/trail.js'
+import { type Failure, type Fault, faultsOf } from '../../core/failure/tree.js'
+import type { Context, Node, Union } from '../../core/node/description.js'
+import { failUnion } from '../../decoders/union/blame.js'
+import { type Plan, planUnion, routeFor } from '../../decoders/union/plan.js'
 
 const plans = /* @__PURE__ */ new WeakMap<Union, Plan>()
 

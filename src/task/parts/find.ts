@@ -1,10 +1,10 @@
-import type { Key } from '../core/error/issue.js'
-import { FAILED, isFailed } from '../core/failure/signal.js'
-import { type AtKey, keyLink } from '../core/failure/trail.js'
-import type { Context } from '../core/node/description.js'
-import { mergeAll } from '../decoders/all-of/merge-results.js'
-import { isEach, type Path, type Segment } from './path.js'
-import { Reading } from './reading.js'
+import type { Key } from '../../core/error/issue.js'
+import { FAILED, isFailed } from '../../core/failure/signal.js'
+import { type AtKey, keyLink } from '../../core/failure/trail.js'
+import type { Context } from '../../core/node/description.js'
+import { mergeAll } from '../../decoders/all-of/merge-results.js'
+import { isEach, type Path, type Segment } from '../path.js'
+import { Reading } from './replay.js'
 import { type Decoded, partOf, shapeOf } from './shape.js'
 
 // Finds the values that a check is to test.

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Key } from '../core/error/issue.js'
-import { failWith, gather, isFailed } from '../core/failure/signal.js'
-import type { AtKey } from '../core/failure/trail.js'
+import type { Key } from '../../core/error/issue.js'
+import { failWith, gather, isFailed } from '../../core/failure/signal.js'
+import type { AtKey } from '../../core/failure/trail.js'
 import type {
   ArrayOf,
   Context,
@@ -9,15 +9,15 @@ import type {
   Node,
   ObjectOf,
   RecordOf,
-} from '../core/node/description.js'
-import { restNodeOf } from '../core/questions/rest.js'
-import { failedInStep } from '../core/secrets/steps.js'
-import { read } from '../core/util/properties.js'
-import { kindOf, type Struct } from '../core/util/values.js'
-import { expectObject } from '../decoders/object/fields.js'
-import { takenKeys } from '../decoders/object/rest.js'
-import { keysOfRecord } from '../decoders/record/record.js'
-import { failReworded } from '../decoders/reword.js'
+} from '../../core/node/description.js'
+import { restNodeOf } from '../../core/questions/rest.js'
+import { failedInStep } from '../../core/secrets/steps.js'
+import { read } from '../../core/util/properties.js'
+import { kindOf, type Struct } from '../../core/util/values.js'
+import { expectObject } from '../../decoders/object/fields.js'
+import { takenKeys } from '../../decoders/object/rest.js'
+import { keysOfRecord } from '../../decoders/record/record.js'
+import { failReworded } from '../../decoders/reword.js'
 import { memberFor } from './member.js'
 import { isOptionCase } from './shape.js'
 

@@ -1,6 +1,6 @@
-import type { Key } from '../core/error/issue.js'
-import { decoded } from './parts.js'
-import type { Parts } from './reading.js'
+import type { Key } from '../../core/error/issue.js'
+import { decoded } from './find.js'
+import type { Parts } from './replay.js'
 import { type Decoded, partOf } from './shape.js'
 
 // A transform may drop or move the items of a list, as `A.compact` and `A.sort` do. So to name the

@@ -1,10 +1,10 @@
 import type { Left } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { MAX_ISSUES } from '../core/error/create-error.js'
-import { createFault, type Failure } from '../core/failure/tree.js'
-import { assert } from '../core/util/assert.js'
-import type { Part } from './parts.js'
-import type { Path } from './path.js'
+import { MAX_ISSUES } from '../../core/error/create-error.js'
+import { createFault, type Failure } from '../../core/failure/tree.js'
+import { assert } from '../../core/util/assert.js'
+import type { Part } from '../parts/find.js'
+import type { Path } from '../path.js'
 
 /** What `checkAt` was given. */
 export interface PartCheck {
