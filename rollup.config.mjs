@@ -16,6 +16,8 @@ const library = {
   'auto/edge': 'src/codegen/auto/edge.ts',
 }
 
+const { 'reader-task/index': readerTask, ...besideReaderTask } = others
+
 const isOfMainEntry = (path) => /src.(core|decoders|operators|formats)./.test(path)
 
 const shared = {
@@ -96,7 +98,7 @@ const fileByFile = {
 const declarations = (letter) => ({
   dir: 'dist',
   entryFileNames: `[name].d.${letter}ts`,
-  paths: { 'fp-decode': `../index.${letter}js` },
+  paths: { 'fp-decode': `../index.${letter}js`, 'fp-decode/task': `../task/index.${letter}js` },
 })
 
 // The main declarations are one file, and the other entries take their types from it. Were private
@@ -108,6 +110,16 @@ const typesFromMainEntry = {
       ? { id: 'fp-decode', external: true }
       : null,
 }
+
+// `reader-task` takes `TaskDecoder` from `task`. It is built apart, and so has its own copies of the
+// private types that the two have in common.
+const typesFromTask = {
+  name: 'types-from-task',
+  resolveId: (source) =>
+    source === '../task/index.js' ? { id: 'fp-decode/task', external: true } : null,
+}
+
+const publicTypes = () => dts({ compilerOptions: { stripInternal: true } })
 
 const types = {
   ...shared,
@@ -137,9 +149,10 @@ export default [
     },
   },
   { ...types, input: { index: MAIN_ENTRY }, plugins: [dts()] },
+  { ...types, input: besideReaderTask, plugins: [typesFromMainEntry, publicTypes()] },
   {
     ...types,
-    input: others,
-    plugins: [typesFromMainEntry, dts({ compilerOptions: { stripInternal: true } })],
+    input: { 'reader-task/index': readerTask },
+    plugins: [typesFromMainEntry, typesFromTask, publicTypes()],
   },
 ]

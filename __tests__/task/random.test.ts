@@ -24,12 +24,18 @@ const checkingAll = (decoder: D.Decode<unknown>, verdict: boolean) =>
 const outcome = (result: E.Either<D.DecoderError, unknown>) =>
   E.isLeft(result) ? result.left.issues : show(result.right)
 
+/** Whether a check has failed closed, on an input that has an Option's tag in it. */
+const isImitation = (input: unknown, lines: readonly string[]) =>
+  /_tag/.test(show(input)) && lines.some((line) => line.endsWith('could not be checked'))
+
 it('checks that pass change no result', () =>
   fc.assert(
     fc.asyncProperty(cases('any'), async ([{ decoder }, inputs]) => {
       const checked = checkingAll(decoder, true)
       for (const input of inputs) {
-        expect(outcome(await checked(input)())).toEqual(outcome(decoder(input)))
+        const result = await checked(input)()
+        if (E.isLeft(result) && isImitation(input, result.left.message.split('\n'))) continue
+        expect(outcome(result)).toEqual(outcome(decoder(input)))
       }
     }),
   ))
@@ -37,15 +43,12 @@ it('checks that pass change no result', () =>
 it('a bad field beside a value changes neither what is tested nor where its issues land', async () => {
   let count = 0
   await fc.assert(
-    fc.asyncProperty(cases('any'), async ([{ recipe, decoder }, inputs]) => {
-      // Where an Option or any value may stand, a value alone can't tell which `{ _tag: 'None' }` is.
-      const isAmbiguous = (it: unknown) => uses(recipe, 'unknown', 'json') && /_tag/.test(show(it))
+    fc.asyncProperty(cases('any'), async ([{ decoder }, inputs]) => {
       const outer = D.object({ other: D.int, it: decoder })
       for (const it of inputs.filter((one) => outer.is({ other: 1, it: one })).slice(0, 4)) {
-        if (isAmbiguous(it)) continue
         for (const path of paths) {
           const alone = await refusingAll(outer, ['it', ...path], { other: 1, it })
-          if (alone.lines.length > 90) continue
+          if (alone.lines.length > 90 || isImitation(it, alone.lines)) continue
           const beside = await refusingAll(outer, ['it', ...path], { it })
           expect(beside.tested.map((part) => show(part)).sort()).toEqual(
             alone.tested.map((part) => show(part)).sort(),

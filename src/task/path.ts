@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { assert } from '../core/util/assert.js'
 
-type Key = string | number
+export type Key = string | number
 
 /** A `unique symbol` would widen to `symbol` in a variable, and differ between the ESM and CJS types. */
 type Each = symbol & { readonly '~each': true }
@@ -22,13 +22,18 @@ export type Path = readonly Segment[]
 
 export const isEach = (segment: unknown): segment is Each => segment === each
 
-const isSegment = (key: unknown): boolean =>
-  isEach(key) || typeof key === 'string' || typeof key === 'number'
+const isKey = (key: unknown): key is Key => typeof key === 'string' || typeof key === 'number'
 
-export const toPath = (path: Path): Path => {
-  const advice = 'checkAt: pass a path such as ["items", each]'
-  assert(Array.isArray(path) && path.every(isSegment), advice, path)
-  return [...path]
+export const toPath = (path: unknown): Path => {
+  const isPath = Array.isArray(path) && path.every((one) => isEach(one) || isKey(one))
+  assert(isPath, 'checkAt: pass a path such as ["items", each]', path)
+  return [...(path as Path)]
+}
+
+export const toReportPath = (path: unknown): readonly Key[] => {
+  const isPath = Array.isArray(path) && path.every(isKey)
+  assert(isPath, 'checkAt: pass a reportAt such as ["count"], with no `each`', path)
+  return [...(path as Key[])]
 }
 
 /** What is left of a type once its Options are opened, and what is absent is left out. */
@@ -42,7 +47,7 @@ type Present<A> = A extends undefined
       : A
     : A
 
-/** A branded string is an object type too, and a Map has its data behind methods. */
+/** The types that a path can't go into. They are listed since a branded string or a Map is an object type too. */
 type Leaf =
   string | number | bigint | boolean | Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
@@ -58,7 +63,7 @@ type SegmentsOf<A> = A extends Leaf
       ? (keyof A & Key) | Each
       : never
 
-/** An index signature would hide the types of the fields beside it. */
+/** An object's fields without its index signature, which would hide their types from `A[keyof A]`. */
 type Declared<A> = { [K in keyof A as string extends K ? never : K]: A[K] }
 
 type Child<A, S> = A extends unknown
@@ -83,6 +88,13 @@ export type PathIn<A, P> = P extends readonly [infer First, ...infer Rest]
   ? [First] extends [SegmentsOf<Present<A>>]
     ? readonly [First, ...PathIn<Child<Present<A>, First>, Rest>]
     : readonly [SegmentsOf<Present<A>>, ...Path]
+  : readonly []
+
+/** `PathIn`, for a path with no `each`. */
+export type KeysIn<A, P> = P extends readonly [infer First, ...infer Rest]
+  ? [First] extends [SegmentsOf<Present<A>>]
+    ? readonly [First, ...KeysIn<Child<Present<A>, First>, Rest>]
+    : readonly [Exclude<SegmentsOf<Present<A>>, Each>, ...Key[]]
   : readonly []
 
 type Maybe<A> = A | Option<A> | undefined

@@ -1,4 +1,4 @@
-import type { Left } from 'fp-ts/lib/Either.js'
+import type { Either, Left } from 'fp-ts/lib/Either.js'
 import { failWith, isFailed } from '../core/failure/signal.js'
 import { type Failure, isFull } from '../core/failure/tree.js'
 import { createContext, resultOf } from '../core/node/context.js'
@@ -10,17 +10,22 @@ import type { Result } from '../core/node/result.js'
 export interface Pipeline {
   readonly root: Node
   readonly stages: readonly Stage[]
+  /** It is a ReaderTaskDecoder's, and so can't run without an environment. */
+  readonly needsEnvironment?: boolean
 }
 
 /** `refine`, `parse`, or some neighbouring `checkAt`s. */
 export interface Stage {
-  /** Notes what it finds in the progress. It is run after a failure too, and never rejects. */
+  /** Writes its issues or its new value into `progress`. It is run after a failure too, and never rejects. */
   readonly run: (progress: Progress) => Promise<Outage | void>
-  /** It makes a new value, as `parse` does. If it can't, the later stages have nothing to check. */
+  /** The stage makes a new value, as `parse` does. If it can't, the later stages have nothing to check. */
   readonly transforms?: boolean
 }
 
-/** A test's Left. It is kept apart from a decode's, since it may hold a DecoderError too. */
+/**
+ * The Left that a test of `checkAt` gave, as when a database is down. It has a box of its own because it
+ * may hold a DecoderError, say for a bad row of that database, and must not be taken for the sender's.
+ */
 export interface Outage {
   readonly outage: Left<unknown>
 }
@@ -29,6 +34,8 @@ export interface Outage {
 export interface Progress {
   /** One context serves all the stages, since it knows which secrets the decoder has met. */
   readonly context: Context
+  /** What a ReaderTaskDecoder was run with. */
+  readonly environment: unknown
   /** `FAILED` if the synchronous decoder has failed. */
   value: unknown
   /** A stage has made the value, so the definition says nothing of it. */
@@ -39,12 +46,13 @@ export interface Progress {
 export const runPipeline = async (
   { root, stages }: Pipeline,
   input: unknown,
+  environment?: unknown,
 ): Promise<Result | Outage> => {
   const context = createContext(root, input)
   runnerOf(root).onChosen?.(root)
   const value = root.run(input, context, true)
   const failure = isFailed(value) ? context.failure : undefined
-  const progress: Progress = { context, value, isTransformed: false, failure }
+  const progress: Progress = { context, environment, value, isTransformed: false, failure }
   for (const { run, transforms } of stages) {
     if (progress.failure && isFull(progress.failure)) break
     const outage = await run(progress)
@@ -54,3 +62,7 @@ export const runPipeline = async (
   }
   return resultOf(progress.failure ? failWith(context, progress.failure) : progress.value, context)
 }
+
+/** What the Task of a decoder gives. There, an outage and a DecoderError are both a Left. */
+export const toEither = (result: Result | Outage): Either<unknown, unknown> =>
+  'outage' in result ? result.outage : result

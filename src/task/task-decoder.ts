@@ -3,8 +3,9 @@ import type { DecoderError } from '../core/error/decoder-error.js'
 import type { Issue } from '../core/error/issue.js'
 import { toNode } from '../core/node/decoder.js'
 import type { Decode, DecoderLike } from '../core/node/types.js'
-import { forRelease, fromRelease } from './other-releases.js'
-import { type Pipeline, runPipeline, type Stage } from './pipeline.js'
+import { assert } from '../core/util/assert.js'
+import { forReleases, fromRelease } from './other-releases.js'
+import { type Pipeline, runPipeline, type Stage, toEither } from './pipeline.js'
 
 /**
  * A decoder with checks that need I/O. Nothing runs until its Task is called. It is an asynchronous
@@ -26,6 +27,7 @@ export interface TaskDecoder<out A, out I = unknown, out E = never> {
     readonly vendor: string
     readonly validate: (
       value: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
     ) => Promise<
       { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
     >
@@ -38,10 +40,7 @@ export interface TaskDecoder<out A, out I = unknown, out E = never> {
 export type AnyDecoder<A, I, E = never> = DecoderLike<A, I> | TaskDecoder<A, I, E>
 
 const toTaskDecoder = <A, I, E>(pipeline: Pipeline): TaskDecoder<A, I, E> => {
-  const decode = (input: unknown) => async () => {
-    const result = await runPipeline(pipeline, input)
-    return 'outage' in result ? result.outage : result
-  }
+  const decode = (input: unknown) => async () => toEither(await runPipeline(pipeline, input))
   const validate = async (input: unknown): Promise<object> => {
     const result = await runPipeline(pipeline, input)
     // A host shows issues to the sender, and must not take an outage for one.
@@ -50,14 +49,15 @@ const toTaskDecoder = <A, I, E>(pipeline: Pipeline): TaskDecoder<A, I, E> => {
   }
   return Object.assign(decode, {
     '~standard': { version: 1, vendor: 'fp-decode', validate },
-    '~pipeline': pipeline,
-    '~task': forRelease((input) => runPipeline(pipeline, input)),
+    '~stages': pipeline,
+    ...forReleases((input) => runPipeline(pipeline, input)),
   }) as unknown as TaskDecoder<A, I, E>
 }
 
-const pipelineOf = (decoder: AnyDecoder<unknown, unknown, unknown>): Pipeline => {
-  const marked = decoder as { '~pipeline'?: Pipeline; '~task'?: object } | undefined
-  if (marked?.['~pipeline']) return marked['~pipeline']
+/** The pipeline of whatever an operator is given. A synchronous decoder has one with no stages. */
+export const pipelineOf = (decoder: unknown): Pipeline => {
+  const marked = decoder as { '~stages'?: Pipeline; '~task'?: object } | undefined
+  if (marked?.['~stages']) return marked['~stages']
   if (marked?.['~task']) return fromRelease(decoder as TaskDecoder<unknown>)
   return { root: toNode(decoder as Decode<unknown>, 'the decoder before an operator'), stages: [] }
 }
@@ -66,6 +66,8 @@ const pipelineOf = (decoder: AnyDecoder<unknown, unknown, unknown>): Pipeline =>
 export const taskOperator =
   (extend: (stages: readonly Stage[]) => Stage[]) =>
   <A, I, E>(decoder: AnyDecoder<unknown, unknown, unknown>): TaskDecoder<A, I, E> => {
-    const { root, stages } = pipelineOf(decoder)
+    const { root, stages, needsEnvironment } = pipelineOf(decoder)
+    const advice = 'put the steps of fp-decode/task before those of fp-decode/reader-task'
+    assert(!needsEnvironment, advice, decoder)
     return toTaskDecoder({ root, stages: extend(stages) })
   }

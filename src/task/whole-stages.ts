@@ -7,30 +7,33 @@ import { threw } from '../core/failure/thrown.js'
 import type { Check, Context } from '../core/node/description.js'
 import { failedInStep } from '../core/secrets/steps.js'
 import { assert } from '../core/util/assert.js'
-import type { Stage } from './pipeline.js'
+import type { Progress, Stage } from './pipeline.js'
 
 // The stages of `refine` and `parse`. They are given the whole value, and so run only if nothing has failed.
 
-/** Gives the value, or `FAILED`, in a box: a Promise would take a value with a `then` for another. */
+/** Gives the value, or `FAILED`. That is in a box, or else `await` would call the `then` of a value that has one. */
 type Work = (value: never, context: Context) => Promise<{ readonly value: unknown }>
 
-/** `path` is where the issues land. */
+/** Notes what a stage has made of the whole value. For `FAILED`, the context's failure lands at `path`. */
+export const settle = (progress: Progress, value: unknown, path: readonly Key[] = []): void => {
+  const { context } = progress
+  if (isFailed(value)) {
+    failWith(context, atPath(path, context.failure))
+    failedInStep(context)
+    progress.failure = context.failure
+  } else progress.value = value
+}
+
 const onWhole =
   (path: readonly Key[], work: Work): Stage['run'] =>
   async (progress) => {
     if (progress.failure) return
     const { context } = progress
-    let value
     try {
-      value = (await work(progress.value as never, context)).value
+      settle(progress, (await work(progress.value as never, context)).value, path)
     } catch (cause) {
-      value = threw(context, cause)
+      settle(progress, threw(context, cause), path)
     }
-    if (isFailed(value)) {
-      failWith(context, atPath(path, context.failure))
-      failedInStep(context)
-      progress.failure = context.failure
-    } else progress.value = value
   }
 
 const start = <A>(work: Task<A> | Promise<A>): Promise<A> =>
@@ -43,7 +46,7 @@ export const refineStage = (
 ): Stage => ({
   run: onWhole(path, async (value, context) => {
     const verdict = await start(test(value))
-    // The Left of a TaskEither is truthy, and would pass every value.
+    // A test that gives a TaskEither by mistake would pass every value, since even a Left is truthy.
     assert(typeof verdict === 'boolean', 'the test must give a boolean', verdict)
     return { value: verdict ? value : failWith(context, refuse(value)) }
   }),

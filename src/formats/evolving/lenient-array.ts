@@ -78,6 +78,7 @@ export const lenientArray = <A>(
   return toDecoder(
     mapNode({
       kind: 'map',
+      operator: 'lenientArray',
       inner: skippingList(item),
       to: sortOut,
       from: ({ items }: Sorted) => items,

@@ -12,7 +12,7 @@ export type Bytes = ArrayBufferLike | ArrayBufferView
 export const isBytes = (input: unknown): input is Bytes =>
   ArrayBuffer.isView(input) || /^(Shared)?ArrayBuffer$/.test(classOf(input))
 
-const toUint8Array = (source: Bytes): Uint8Array => {
+export const toUint8Array = (source: Bytes): Uint8Array => {
   // Unlike a typed array, a DataView isn't fooled by an object that only claims to be a buffer.
   const { buffer, byteOffset, byteLength } = ArrayBuffer.isView(source)
     ? source

@@ -1,47 +1,36 @@
 import type { Left } from 'fp-ts/lib/Either.js'
-import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { MAX_ISSUES } from '../../core/error/create-error.js'
 import { createFault, type Failure } from '../../core/failure/tree.js'
 import { assert } from '../../core/util/assert.js'
 import type { Part } from '../parts/find.js'
-import type { Path } from '../path.js'
-
-/** What `checkAt` was given. */
-export interface PartCheck {
-  readonly path: Path
-  readonly test: (part: never) => TaskEither<unknown, boolean>
-  readonly refuse: (part: never) => Failure
-  readonly concurrency: number
-}
+import type { Refusal } from '../parts/locate.js'
+import type { PartCheck } from './check.js'
 
 /** A check, with the parts that it is to test. */
 export interface Batch {
   readonly check: PartCheck
-  readonly parts: readonly Part[]
-}
-
-export interface Refusal {
-  readonly part: Part
-  readonly failure: Failure
+  readonly parts: Iterator<Part, void>
 }
 
 /** What was thrown may be a database's words, which are not for the sender. */
-export const failureToCheck = (cause: unknown): Failure =>
+const failureToCheck = (cause: unknown): Failure =>
   createFault({ kind: 'remark', code: 'thrown', message: 'could not be checked', cause })
 
 /**
- * Runs the batches side by side, until a test gives a Left or an error that has `issues` already is
- * full. It waits for the tests under way, so that none outlives the Task, or the caller's transaction.
+ * Runs the batches side by side. No test starts once one has given a Left, or once the error is full,
+ * counting the `issues` that it has already. The tests under way are awaited, so that none outlives the
+ * Task, or the caller's transaction.
  */
 export const runChecks = async (
   batches: readonly Batch[],
+  environment: unknown,
   issues: number,
 ): Promise<Left<unknown> | Refusal[]> => {
   let outage: Left<unknown> | undefined
 
-  const judge = async ({ test, refuse }: PartCheck, part: never): Promise<Failure | undefined> => {
+  const judge = async (check: PartCheck, value: unknown): Promise<Failure | undefined> => {
     try {
-      const task = test(part)
+      const task = check.test(value, environment)
       // Nothing else would handle the rejection of a Promise given by mistake, which ends a process.
       if (typeof task !== 'function') await task
       assert(typeof task === 'function', 'checkAt: the test must give a TaskEither', task)
@@ -53,7 +42,7 @@ export const runChecks = async (
         'checkAt: the Task must give an Either of a boolean',
         result,
       )
-      return verdict ? undefined : refuse(part)
+      return verdict ? undefined : check.refuse(value)
     } catch (cause) {
       return failureToCheck(cause)
     }
@@ -61,18 +50,28 @@ export const runChecks = async (
 
   const runBatch = async ({ check, parts }: Batch): Promise<Refusal[]> => {
     const refusals: (Refusal & { readonly index: number })[] = []
-    let next = 0
-    const work = async (): Promise<void> => {
-      while (next < parts.length && !outage && issues < MAX_ISSUES) {
-        const index = next++
-        const part = parts[index]!
-        const failure = await judge(check, part.value as never)
+    let taken = 0
+    const take = (): Part | void =>
+      outage || issues >= MAX_ISSUES ? undefined : parts.next().value
+
+    const work = async (first: Part): Promise<void> => {
+      for (let part: Part | void = first; part; part = take()) {
+        const index = taken++
+        const failure =
+          'cause' in part ? failureToCheck(part.cause) : await judge(check, part.value)
         if (!failure) continue
-        refusals.push({ index, part, failure })
+        refusals.push({ ...part, index, failure, reportAt: 'cause' in part ? [] : check.reportAt })
         issues += failure.size
       }
     }
-    await Promise.all(Array.from({ length: Math.min(check.concurrency, parts.length) }, work))
+
+    const workers: Promise<void>[] = []
+    while (workers.length < check.concurrency) {
+      const part = take()
+      if (!part) break
+      workers.push(work(part))
+    }
+    await Promise.all(workers)
     return refusals.sort((a, b) => a.index - b.index)
   }
 

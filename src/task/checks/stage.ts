@@ -1,12 +1,14 @@
 import { isFailed } from '../../core/failure/signal.js'
 import { both, isFull } from '../../core/failure/tree.js'
 import { failedInStep } from '../../core/secrets/steps.js'
-import { locate, type Position } from '../parts/locate.js'
-import { partsAt } from '../parts/find.js'
+import { findParts, type Search } from '../parts/find.js'
+import { hasImitation } from '../parts/imitation.js'
+import { locate } from '../parts/locate.js'
+import { Replay } from '../parts/replay.js'
+import { shapeOf, untoldShape } from '../parts/shape.js'
 import type { Outage, Progress, Stage } from '../pipeline.js'
-import { Reading } from '../parts/replay.js'
-import { type Batch, failureToCheck, type PartCheck, runChecks } from './run-checks.js'
-import { Shape, shapeOf } from '../parts/shape.js'
+import type { PartCheck } from './check.js'
+import { runChecks } from './run-checks.js'
 
 // The stage of `checkAt`: it finds the parts, tests them, and puts each issue at its place in the input.
 
@@ -14,28 +16,26 @@ interface ChecksStage extends Stage {
   readonly checks?: readonly PartCheck[]
 }
 
+const searchOf = (root: Replay): Search => {
+  let isFound: boolean | undefined
+  return { context: root.context, hasImitation: () => (isFound ??= hasImitation(root)) }
+}
+
 const checkParts = async (
   checks: readonly PartCheck[],
   progress: Progress,
 ): Promise<Outage | void> => {
-  const { context, value, isTransformed } = progress
+  const { context, environment, value, isTransformed } = progress
   const leave = isTransformed ? () => failedInStep(context) : undefined
-  const reading = new Reading(context.root, context.input, context, undefined, leave)
-  let start: Position = { reading }
-  let batches: Batch[]
-  try {
-    if (isTransformed) start = { reading, made: new Shape([]).open(value) }
-    const source = isFailed(value) ? reading : (start.made ?? shapeOf(context.root).open(value))
-    batches = checks.map((check) => ({ check, parts: partsAt(source, check.path, context) }))
-  } catch (cause) {
-    // A value that was let through as it came may have a getter.
-    progress.failure = both(progress.failure, locate(start, [], failureToCheck(cause)))
-    return
-  }
-  const refusals = await runChecks(batches, progress.failure?.size ?? 0)
+  const root = new Replay(context.root, context.input, context, undefined, leave)
+  const shape = isTransformed ? untoldShape() : shapeOf(context.root)
+  const [origin, search] = [isFailed(value) ? root : { value, shape }, searchOf(root)]
+
+  const batches = checks.map((check) => ({ check, parts: findParts([origin], check.path, search) }))
+  const refusals = await runChecks(batches, environment, progress.failure?.size ?? 0)
   if (!Array.isArray(refusals)) return { outage: refusals }
-  for (const { part, failure } of refusals) {
-    progress.failure = both(progress.failure, locate(start, part.names, failure))
+  for (const refusal of refusals) {
+    progress.failure = both(progress.failure, locate(root, refusal, isTransformed))
     if (isFull(progress.failure)) break
   }
 }

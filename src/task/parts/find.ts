@@ -2,88 +2,198 @@ import type { Key } from '../../core/error/issue.js'
 import { FAILED, isFailed } from '../../core/failure/signal.js'
 import { type AtKey, keyLink } from '../../core/failure/trail.js'
 import type { Context } from '../../core/node/description.js'
+import { givesInput } from '../../core/questions/wrappers.js'
+import { read } from '../../core/util/properties.js'
+import { isStruct, type Struct } from '../../core/util/values.js'
 import { mergeAll } from '../../decoders/all-of/merge-results.js'
 import { isEach, type Path, type Segment } from '../path.js'
-import { Reading } from './replay.js'
-import { type Decoded, partOf, shapeOf } from './shape.js'
+import { asRead } from './kept-input.js'
+import { type Container, Replay } from './replay.js'
+import { type Shape, shapeOf } from './shape.js'
 
-// Finds the values that a check is to test.
+// Finds the parts that a check is to test. It finds the next one only when asked, so a check of a long
+// list holds no more parts than it has tests under way.
 
-/** Where parts come from: a value, or an input that may have failed as a whole. */
-export type Source = Decoded | Reading
-
-export interface Part {
+/** A decoded value, or `FAILED`. */
+export interface Shaped {
   readonly value: unknown
-  /** The way to it, by the names of the decoded value. */
-  readonly names: readonly AtKey[]
+  readonly shape: Shape
 }
 
-type Entry = readonly [name: Key, source: Source]
+/** What parts are taken from: a decoded value, or, where the decode has failed, a replay. */
+export type Origin = Shaped | Replay
 
-export const decoded = (source: Source): Decoded =>
-  source instanceof Reading ? shapeOf(source.node).open(source.value) : source
+/** One name on the way to a part. */
+export interface Turn {
+  readonly link: AtKey
+  /** The decoded array or object that has the name, unless the way went through a replay here. */
+  readonly within?: unknown
+}
 
-/** A path may have a number for a key of a record. */
-const namesAmong = (names: ReadonlySet<Key> | ReadonlyMap<Key, unknown>, at: Segment): Key[] =>
-  isEach(at) ? [...names.keys()] : [...new Set([at, String(at)])].filter((key) => names.has(key))
+/** A part to test, or a place where the path couldn't be followed, with the reason. */
+export type Part = { readonly way: readonly Turn[] } & (
+  { readonly value: unknown } | { readonly cause: unknown }
+)
 
-const entriesOfValue = ({ value, shape }: Decoded, at: Segment): Entry[] => {
-  // What a failed member of an `allOf` declares is incomplete, even if the other members have it.
-  if (isFailed(value)) {
-    return namesAmong(shape.names, at).map((name) => [name, shape.at(name).open(FAILED)])
+/** What a search needs to know of its decode. */
+export interface Search {
+  readonly context: Context
+  /** Whether the sender has sent something that could pass for an Option. */
+  readonly hasImitation: () => boolean
+}
+
+interface Holder extends Container<Origin> {
+  readonly value?: unknown
+  /** `partAt`, for a name that other checks may have in their paths too. */
+  sharedPartAt?(name: Key): Origin | undefined
+}
+
+const UNCLEAR_OPTION =
+  "checkAt: the input imitates an Option, and the definition can't tell that from a real one here"
+
+const DATA_BEHIND_METHODS =
+  'checkAt: a path follows properties, and this value has its data behind methods'
+
+/**
+ * Takes a value out of its Options, and gives `undefined` for a None. `next` is where the path goes from
+ * here. An imitation has only a `_tag` and a `value`, so a path that goes on to `sku` misses nothing of it.
+ */
+const open = (origin: Origin, next: Segment | undefined, search: Search): Shaped => {
+  let { value } = origin
+  let shape = origin instanceof Replay ? shapeOf(origin.node) : origin.shape
+  while (shape.mayTakeForOption(value)) {
+    const couldMiss = next === undefined || isEach(next) || next === '_tag' || next === 'value'
+    if (shape.optionsAre === 'unclear' && couldMiss && search.hasImitation())
+      throw new Error(UNCLEAR_OPTION)
+    value = value._tag === 'Some' ? value.value : undefined
+    shape = shape.inSome
   }
+  return { value, shape }
+}
+
+/** A member of an `allOf` has failed. What it declares is incomplete, even if the other members have it. */
+const failedHolder = (shape: Shape): Holder => ({
+  isList: [...shape.names].some((name) => typeof name === 'number'),
+  size: () => 0,
+  names: () => shape.names,
+  partAt: (name) => (shape.names.has(name) ? { value: FAILED, shape: shape.at(name) } : undefined),
+})
+
+/** A Map, a FormData or a URLSearchParams would seem to have no parts at all. */
+const hasDataBehindMethods = (value: unknown): boolean =>
+  isStruct(value) && typeof value.get === 'function' && typeof value.forEach === 'function'
+
+const holdersOfValue = (origin: Origin, next: Segment, search: Search): Holder[] => {
+  const { value: opened, shape } = open(origin, next, search)
+  if (isFailed(opened)) return [failedHolder(shape)]
+  if (opened === undefined) return []
+  const value = asRead(opened, shape.nodes, search.context)
   if (typeof value !== 'object' || value === null) return []
-  const isArray = Array.isArray(value)
-  const names = isEach(at)
-    ? isArray
-      ? [...value.keys()]
-      : Object.keys(value)
-    : [isArray ? at : String(at)]
-  return names.map((name) => [name, partOf({ value, shape }, name)])
+  if (hasDataBehindMethods(value) && (isEach(next) || !(next in value)))
+    throw new Error(DATA_BEHIND_METHODS)
+  const isList = Array.isArray(value)
+  const holder: Holder = {
+    value,
+    isList,
+    size: () => (isList ? value : Object.keys(value)).length,
+    names: () => (isList ? value.keys() : Object.keys(value)),
+    partAt: (name) => ({ value: read(value as Struct, `${name}`), shape: shape.at(name) }),
+  }
+  return [holder]
 }
 
-/** A merge drops keys, such as the sender's name for a renamed field. So its value counts, if it has one. */
-const isMerged = (reading: Reading): boolean =>
-  reading.node.description.kind === 'intersection' && !isFailed(reading.value)
+/** The most items or keys that a node lets its value have. */
+const boundOf = ({ node: { description } }: Replay): number | undefined =>
+  description.kind === 'check'
+    ? (description.facts?.maxLength ?? description.facts?.maxKeys)
+    : undefined
 
-const entriesOf = (source: Source, at: Segment): Entry[] => {
-  const inside = source instanceof Reading && !isMerged(source) ? source.inside : undefined
-  if (inside?.is === 'passed') return inside.from.flatMap((inner) => entriesOf(inner, at))
-  if (inside?.is !== 'container') return entriesOfValue(decoded(source), at)
-  return namesAmong(inside.parts, at).map((name) => [name, inside.parts.get(name)!])
+/** `allOf` drops keys as it merges, such as the sender's name for a renamed field. So its value counts. */
+const hasMerged = (replay: Replay): boolean =>
+  replay.node.description.kind === 'intersection' && !isFailed(replay.value)
+
+/**
+ * The containers that have the parts at one place. There are several under `allOf`. It gives `undefined`
+ * if one is larger than its `maxLength` or `maxKeys`, so that a sender can't ask for any number of tests.
+ * The size is measured here because a list with a bad item fails before its `maxLength` is looked at.
+ */
+const holdersOf = (
+  origins: readonly Origin[],
+  next: Segment,
+  search: Search,
+): Holder[] | undefined => {
+  const holders: Holder[] = []
+  for (const origin of origins) {
+    const inside = origin instanceof Replay && !hasMerged(origin) ? origin.inside : undefined
+    if (!(origin instanceof Replay) || (inside?.is !== 'container' && inside?.is !== 'passed')) {
+      holders.push(...holdersOfValue(origin, next, search))
+    } else if (inside.is === 'container') {
+      holders.push({ ...inside.container, sharedPartAt: (name) => origin.keptPartAt(name) })
+    } else {
+      const [inner, most] = [holdersOf(inside.from, next, search), boundOf(origin)]
+      if (!inner || (most !== undefined && inner.some((one) => one.size() > most))) return undefined
+      holders.push(...inner)
+    }
+  }
+  return holders
 }
 
-const isUndecoded = (source: Source): boolean =>
-  source instanceof Reading && source.node.description.kind === 'unknown'
+const namesIn = (holders: readonly Holder[], segment: Segment): Iterable<Key> => {
+  // A path may have a number for a key of a record.
+  const namesOf = (holder: Holder): Iterable<Key> =>
+    isEach(segment) ? holder.names() : [holder.isList ? segment : String(segment)]
+  const [first, second] = holders
+  return first && !second ? namesOf(first) : new Set(holders.flatMap((one) => [...namesOf(one)]))
+}
 
-/** A key that `loose` only lets through gives way to a member that decodes it. */
-const preferDecoded = (sources: readonly Source[]): readonly Source[] =>
-  sources.every(isUndecoded) ? sources : sources.filter((source) => !isUndecoded(source))
+const isUndecoded = (origin: Origin): boolean => origin instanceof Replay && givesInput(origin.node)
 
-/** Several members of an `allOf` may have a part of the same name. */
-const groupByName = (entries: readonly Entry[]): Map<Key, Source[]> => {
-  const groups = new Map<Key, Source[]>()
-  for (const [name, source] of entries) groups.set(name, [...(groups.get(name) ?? []), source])
-  return groups
+/** In `allOf(loose(a), object({ b: intFromString }))`, the `b` that is only let through gives way. */
+const preferDecoded = (origins: readonly Origin[]): readonly Origin[] =>
+  origins.length < 2 || origins.every(isUndecoded)
+    ? origins
+    : origins.filter((origin) => !isUndecoded(origin) || isFailed(origin.value))
+
+/** The one value at the end of a path. It is `undefined` if that is absent, or has failed. */
+const valueOf = (origins: readonly Origin[], search: Search): unknown => {
+  const values = origins
+    .map((origin) => open(origin, undefined, search).value)
+    .filter((value) => value !== undefined)
+  if (values.length === 0 || values.some(isFailed)) return undefined
+  const value = mergeAll(values, search.context)
+  return isFailed(value) ? undefined : value
 }
 
 /** The parts at a path that are there and have decoded, in order. */
-export const partsAt = (root: Source, path: Path, context: Context): Part[] => {
-  const found: Part[] = []
-  const search = (sources: readonly Source[], names: readonly AtKey[]): void => {
-    const at = path[names.length]
-    if (at === undefined) {
-      const values = sources.map((one) => decoded(one).value).filter((one) => one !== undefined)
-      if (values.length === 0 || values.some(isFailed)) return
-      const value = mergeAll(values, context)
-      if (!isFailed(value)) found.push({ value, names })
+export function* findParts(
+  origins: readonly Origin[],
+  path: Path,
+  search: Search,
+  way: readonly Turn[] = [],
+): Generator<Part, void> {
+  try {
+    const segment = path[way.length]
+    if (segment === undefined) {
+      const value = valueOf(origins, search)
+      if (value !== undefined) yield { way, value }
       return
     }
-    for (const [name, group] of groupByName(sources.flatMap((one) => entriesOf(one, at)))) {
-      const namedBy = isEach(at) && typeof name === 'string' ? 'input' : 'definition'
-      search(preferDecoded(group), [...names, keyLink(name, namedBy)])
+    const holders = holdersOf(origins, segment, search) ?? []
+    const within = holders.find(({ value }) => value)?.value
+    for (const name of namesIn(holders, segment)) {
+      const parts = holders.flatMap(
+        ({ partAt, sharedPartAt = partAt }) =>
+          (isEach(segment) ? partAt : sharedPartAt)(name) ?? [],
+      )
+      const link = keyLink(
+        name,
+        isEach(segment) && typeof name === 'string' ? 'input' : 'definition',
+      )
+      yield* findParts(preferDecoded(parts), path, search, [...way, { link, within }])
     }
+  } catch (cause) {
+    // Besides the two errors above, a getter may throw in a value that was let through as it came.
+    // Where the decode has met the same throw, it has an issue already.
+    if (!origins.some((origin) => isFailed(origin.value))) yield { way, cause }
   }
-  search([root], [])
-  return found
 }

@@ -1,68 +1,117 @@
 import type { Key } from '../../core/error/issue.js'
 import { failWith } from '../../core/failure/signal.js'
-import { type AtKey, type Link, linksOf, toTrail } from '../../core/failure/trail.js'
+import { keyLink, type Link, linksOf, toTrail } from '../../core/failure/trail.js'
 import { type Failure, failureOf, faultsOf, through } from '../../core/failure/tree.js'
+import type { Node } from '../../core/node/description.js'
 import { failedInStep } from '../../core/secrets/steps.js'
+import { read } from '../../core/util/properties.js'
+import { isStruct, type Struct } from '../../core/util/values.js'
+import type { Turn } from './find.js'
 import { indexInInput } from './moved-items.js'
-import { decoded } from './find.js'
-import type { Reading } from './replay.js'
-import { type Decoded, partOf } from './shape.js'
+import type { Replay } from './replay.js'
+import { hasFormOfOption, sideOf } from './shape.js'
 
-// A check knows its part by the names of the decoded value, and the sender knows it by those of the
-// input. So a check's failure starts at the node that read the part, and leaves the definition as that
-// node's own would. Renamed keys, the rows of a form and secrets then need nothing more.
+// A check knows its part by the names of the decoded value, such as `items[1].sku`. The sender knows it by
+// those of the input, such as `items[5].sku_id`. So a check's failure starts at the node that read the
+// part, and goes up through the definition as that node's own failure would. Renamed keys, the rows of a
+// form and secrets then need no code here.
 
-/** A place in the input, on the way to a part. */
-export interface Position {
-  readonly reading: Reading
-  /** Behind a transform: what that has made of this place. */
-  readonly made?: Decoded | undefined
+type Way = readonly Turn[]
+
+/** How far the input has a way's names. */
+interface Destination {
+  readonly replay: Replay
+  /** The names that it doesn't have, because a default or a user's function made them. */
+  readonly rest: Way
+  /** The replay of the part that was tested, where `reportAt` goes further. */
+  readonly tested?: Replay
 }
 
-const sourcesOf = ({ inside }: Reading): readonly Reading[] =>
-  inside.is === 'passed' ? inside.from : inside.is === 'transformed' ? [inside.from] : []
+const isIntoEither = (turn: Turn | undefined): boolean =>
+  isStruct(turn?.within) && (turn.within._tag === 'Left' || turn.within._tag === 'Right')
 
-/** A transform is taken to keep names, as `(order) => ({ ...order, total })` does. */
-const stepTo = (name: Key, { reading, made }: Position): Position | undefined => {
-  const { inside } = reading
-  if (inside.is === 'container') {
-    const key = made && typeof name === 'number' ? indexInInput(made, name, inside.parts) : name
-    const part = inside.parts.get(key)
-    return part && { reading: part, made: made && partOf(made, name) }
-  }
-  if (inside.is === 'transformed') made ??= decoded(reading)
-  for (const source of sourcesOf(reading)) {
-    const next = stepTo(name, { reading: source, made })
-    if (next) return next
-  }
-  return undefined
-}
-
-/** Follows the names as far as the input has them. It gives that place, and how many it took. */
-const follow = (root: Position, names: readonly AtKey[]): { reading: Reading; taken: number } => {
-  let position = root
-  let taken = 0
-  try {
-    for (; taken < names.length; taken++) {
-      const next = stepTo(names[taken]!.key, position)
-      if (!next) break
-      position = next
-    }
-  } catch {
-    // A getter in a transform's value has thrown. The issue keeps the names that are left.
-  }
-  return { reading: position.reading, taken }
-}
-
-/** A value may come from further down in the input, as that of `field` does. */
-const innermost = (reading: Reading): Reading => {
-  const sources = sourcesOf(reading)
-  return sources.length === 1 ? innermost(sources[0]!) : reading
+/**
+ * The way through what a built-in transform was given, from the way through what it has made. It gives
+ * nothing for a user's transform, which is taken to keep names, as `(order) => ({ ...order, total })` does.
+ */
+const wayBefore = (node: Node, way: Way): Way | undefined => {
+  const { description } = node
+  const [first, second] = way
+  if (description.kind !== 'map' || !first) return undefined
+  // `attempt`, `extensible`: `right.sku` was `sku`.
+  if (sideOf(node) && isIntoEither(first)) return way.slice(1)
+  // `lenientArray`: `items[0]` was an item of the list.
+  if (description.operator === 'lenientArray' && first.link.key === 'items') return way.slice(1)
+  // `keyValuePairs`: `[0][1].sku` was `KEY.sku`.
+  if (description.to !== Object.entries || !Array.isArray(first.within)) return undefined
+  const entry: unknown = first.within[Number(first.link.key)]
+  if (!Array.isArray(entry) || typeof entry[0] !== 'string') return undefined
+  return [{ link: keyLink(entry[0], 'input') }, ...way.slice(second ? 2 : 1)]
 }
 
 /**
- * `fromForm` may move the issue. A `withMessage` was written before the check and isn't about it, so
- * it is given a copy, and its words are dropped.
+ * Follows a way as far as the input has its names. Its last `reported` names are those of `reportAt`.
+ * Behind a transform, `mayBeMoved` is true, and an item is looked for by its value.
+ */
+const follow = (replay: Replay, way: Way, reported: number, mayBeMoved: boolean): Destination => {
+  const { inside, node } = replay
+  const [first, ...later] = way
+  let end: Destination = { replay, rest: way }
+  if (inside.is === 'container' && first) {
+    const { key: name } = first.link
+    const { container } = inside
+    const key =
+      mayBeMoved && container.isList && typeof name === 'number' && Array.isArray(first.within)
+        ? indexInInput(first.within, name, container)
+        : name
+    const part = replay.keptPartAt(container.isList ? key : String(key))
+    if (part) end = follow(part, later, reported, mayBeMoved)
+  } else if (inside.is === 'transformed') {
+    const before = wayBefore(node, way)
+    const keepsOrder = !!before && !!sideOf(node)
+    end = follow(inside.from, before ?? way, reported, mayBeMoved || !keepsOrder)
+  } else if (inside.is === 'passed') {
+    // Among the members of an `allOf`, the first that gets furthest has the part.
+    for (const source of inside.from) {
+      const reached = follow(source, way, reported, mayBeMoved)
+      if (inside.from.length === 1 || reached.rest.length < end.rest.length) end = reached
+    }
+  } else if (node.description.kind === 'fallback' && sideOf(node.description.inner)) {
+    // The Left of `attempt` is about the input as a whole.
+    if (isIntoEither(first)) end = { replay, rest: [] }
+  }
+  return reported > 0 && way.length <= reported ? { ...end, tested: replay } : end
+}
+
+/** The way from a tested value to the place that `reportAt` names. */
+const wayInside = (value: unknown, [name, ...later]: readonly Key[]): Turn[] => {
+  if (name === undefined) return []
+  while (isStruct(value) && hasFormOfOption(value)) value = value.value
+  const part = typeof value === 'object' && value ? read(value as Struct, `${name}`) : undefined
+  return [{ link: keyLink(name), within: value }, ...wayInside(part, later)]
+}
+
+/** A part that has failed a check, or that couldn't be checked. */
+export interface Refusal {
+  readonly failure: Failure
+  readonly way: Way
+  readonly value?: unknown
+  readonly reportAt: readonly Key[]
+}
+
+const destinationOf = (root: Replay, refusal: Refusal, mayBeMoved: boolean): Destination => {
+  const { way, value, reportAt } = refusal
+  try {
+    return follow(root, [...way, ...wayInside(value, reportAt)], reportAt.length, mayBeMoved)
+  } catch {
+    // A getter has thrown, so the issue keeps its decoded names.
+    return { replay: root, rest: [...way, ...reportAt.map((name) => ({ link: keyLink(name) }))] }
+  }
+}
+
+/**
+ * `fromForm` moves an issue with a rewording, and that has to hold. But a `withMessage` was written before
+ * the check and isn't about it. So a rewording is given a copy of the issue, and only its path is kept.
  */
 const keepingWords = (link: Link): Link =>
   link.kind === 'rewording'
@@ -72,17 +121,20 @@ const keepingWords = (link: Link): Link =>
       }
     : link
 
-/** Moves the failure of a part to where the part was in the input. */
-export const locate = (root: Position, names: readonly AtKey[], failure: Failure): Failure => {
-  const { context } = root.reading
-  const { reading, taken } = follow(root, names)
-  const start = innermost(reading)
-
-  // The input has no place for the other names: a default or a user's function made them.
-  const inValue = names.slice(taken).reduceRight((inner, name) => through(name, inner), failure)
-  failWith(context, inValue)
+/** The failure of a part, moved to where the part was in the input. */
+export const locate = (root: Replay, refusal: Refusal, mayBeMoved: boolean): Failure => {
+  const { context } = root
+  const { replay, rest, tested } = destinationOf(root, refusal, mayBeMoved)
+  failWith(
+    context,
+    rest.reduceRight((inner, { link }) => through(link, inner), refusal.failure),
+  )
   failedInStep(context)
-  for (let at: Reading | undefined = start; at; at = at.parent) at.leave?.()
+  for (let at: Replay | undefined = replay; at; at = at.parent) {
+    // A message was given the whole part, and may quote a secret beside the field that it is reported at.
+    if (at === tested) failedInStep(context)
+    at.leave?.()
+  }
   return failureOf(
     faultsOf(context.failure).map((fault) => ({
       ...fault,

@@ -3,23 +3,23 @@ import { haveSamePath } from '../../core/failure/trail.js'
 import { type Failure, type Fault, faultsOf } from '../../core/failure/tree.js'
 import type { Context, Node, Union } from '../../core/node/description.js'
 import { failUnion } from '../../decoders/union/blame.js'
-import { type Plan, planUnion, routeFor } from '../../decoders/union/plan.js'
+import { planOf, routeFor } from '../../decoders/union/plan.js'
 
-const plans = /* @__PURE__ */ new WeakMap<Union, Plan>()
-
-const areSame = (some: readonly Fault[], others: readonly Fault[]): boolean =>
-  some.length === others.length &&
-  some.every(
+const areSame = (faults: readonly Fault[], others: readonly Fault[]): boolean =>
+  faults.length === others.length &&
+  faults.every(
     ({ reason, trail }, at) =>
-      reason === others[at]!.reason && haveSamePath(trail, others[at]!.trail),
+      reason === others[at]?.reason && haveSamePath(trail, others[at].trail),
   )
 
-/** The member of a union that accepts an input, or else the one whose issues the union reports. */
+/**
+ * The member of a union that accepts an input, or else the one whose issues the union reports. On
+ * `{ by: 'card', number: 1 }`, that is the member with the tag `card`, though its `number` is bad.
+ */
 export const memberFor = (union: Union, input: unknown, context: Context): Node | undefined => {
-  if (!plans.has(union)) plans.set(union, planUnion(union.members))
-  const plan = plans.get(union)!
+  const plan = planOf(union)
   const route = routeFor(plan, input)
-  if (route.members.length === 1 && route.chosen?.length !== 0) return route.members[0]!.node
+  if (route.members.length === 1 && route.chosen?.length !== 0) return route.members[0]?.node
 
   const failures: Failure[] = []
   for (const { node } of route.members) {
@@ -28,5 +28,5 @@ export const memberFor = (union: Union, input: unknown, context: Context): Node 
   }
   failUnion(plan, route, input, failures, context)
   const reported = faultsOf(context.failure)
-  return route.members.find((_, at) => areSame(faultsOf(failures[at]!), reported))?.node
+  return route.members[failures.findIndex((failure) => areSame(faultsOf(failure), reported))]?.node
 }
