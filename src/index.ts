@@ -68,7 +68,7 @@ export { refine, refineFields } from './operators/checks/refine.js'
 export { refineWith } from './operators/checks/refine-with.js'
 export { extend, omit, partial, pick, renameKeys } from './operators/objects/reshape.js'
 export { loose, strict, withRest } from './operators/objects/rest.js'
-export { type Brand, brand, readonly } from './operators/retype.js'
+export { type Brand, brand, readonly } from './operators/retype/retype.js'
 export { sensitive } from './core/secrets/sensitive.js'
 export { toStandardSchema } from './operators/standard-schema.js'
 export {

@@ -1,5 +1,5 @@
-import { ensureDecoder } from '../core/node/decoder.js'
-import type { Decoder, DecoderLike } from '../core/node/types.js'
+import { ensureDecoder } from '../../core/node/decoder.js'
+import type { Decoder, DecoderLike } from '../../core/node/types.js'
 
 // Operators that change only the type.
 
