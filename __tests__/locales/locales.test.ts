@@ -18,6 +18,10 @@ const SENTENCES: [string, D.Decode<unknown>, unknown][] = [
   ['This field is not allowed', D.strict(D.object({})), { a: 1 }],
   ['Enter a number', D.number, ''],
   ['Enter a whole number', D.int, 1.5],
+  ['Enter a number with a decimal point, such as 1234.5', D.numberFromString, '3,5'],
+  ['Enter the number without thousands separators', D.intFromString, '1,000'],
+  ['Add the time zone offset, such as +01:00', D.dateFromIso, '2024-12-31 09:30:00'],
+  ['Enter the date with the year first, such as 2025-01-31', D.dateFromIso, '31.12.2024'],
   ['Enter a valid email address', D.email, ''],
   ['Enter a valid IPv4 address or a valid IPv6 address', D.oneOf(D.ipv4, D.ipv6), ''],
   ['Enter text in the required format', D.regex(/^a or b$/), ''],
@@ -64,6 +68,27 @@ it.each(Object.entries(locales))(
     expect(said.map(figuresOf)).toEqual(SENTENCES.map(([sentence]) => figuresOf(sentence)))
   },
 )
+
+it.each<[D.Decode<unknown>, unknown, RegExp]>([
+  [fromForm(D.object({ a: D.number })), 'a=3,5', /decimal point/],
+  [fromForm(D.object({ a: D.date })), 'a=2024-12-31T09:30', /time zone/],
+  [D.numberFromString, '1,234', /decimal point/],
+  [D.numberFromString, '1 234.5', /thousands/],
+  [D.decimal, '19,99', /decimal point/],
+  [D.intFromString, '3,5', /whole number/],
+  [D.isoDateTime, '2024-12-31T09:30:00', /time zone offset/],
+  [D.isoDate, '12/31/2024', /year first/],
+])('says what to change in a common mistake (%#)', (decoder, input, advice) =>
+  expect(en(issueOf(decoder, input))).toMatch(advice),
+)
+
+it("writes a limit with the language's decimal mark, and no thousands marks", () => {
+  for (const check of [D.min(1234.5), D.multipleOf(1234.5)]) {
+    const issue = issueOf(check(D.number), 1)
+    const figures = [en, ja, de, es, fr, pt].map((locale) => locale(issue).match(/\d.*\d/)?.[0])
+    expect(figures).toEqual(['1234.5', '1234.5', '1234,5', '1234,5', '1234,5', '1234,5'])
+  }
+})
 
 it('has the lists and plurals of each language', () => {
   const issue = issueOf(sizes, '')

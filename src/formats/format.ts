@@ -9,9 +9,12 @@ import { parseNode } from '../decoders/steps/transform.js'
 
 // A format is a built-in check or transform on a decoder that is already there.
 
+/** A common mistake in a text. An issue names it, so that a locale can say what to change. */
+export type Hint = 'decimal-point' | 'no-separators' | 'date-order' | 'time-zone'
+
 /** The reason for text that isn't in a format. `wanted` says what would put it right. */
-export const expectingFormat = (format: string, wanted: string): Reason =>
-  expecting('format', wanted, { expected: format })
+export const expectingFormat = (format: string, wanted: string, hint?: Hint): Reason =>
+  expecting('format', wanted, { expected: format, ...(hint && { params: { hint } }) })
 
 export const checking = <D extends Decoder<unknown>>(
   base: Decoder<unknown>,

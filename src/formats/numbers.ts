@@ -5,7 +5,7 @@ import type { Context } from '../core/node/description.js'
 import type { Decoder, ExactDecoder } from '../core/node/types.js'
 import { number, string, unknown } from '../decoders/primitives.js'
 import { because } from '../decoders/steps/check.js'
-import { checking, expectingFormat, parsing } from './format.js'
+import { checking, expectingFormat, type Hint, parsing } from './format.js'
 import { forLongText } from './long-text.js'
 
 const MAX_SAFE = 9_007_199_254_740_991
@@ -35,7 +35,7 @@ const unsafe = (value: number): Reason =>
     limit: Math.sign(value) * MAX_SAFE,
   })
 
-const hintFor = (text: string): string => {
+const remarkOn = (text: string): string => {
   if (text.trim() === '') return ', not blank text'
   if (text.includes(',')) return ' with no comma, which could mark either decimals or thousands'
   if (/^\s*[+-]?0[xob]/i.test(text)) return ', not hexadecimal, octal or binary'
@@ -43,15 +43,22 @@ const hintFor = (text: string): string => {
   return /\d[\s_']\d/.test(text) ? ' with no separators' : ''
 }
 
+const GROUPED = /^\s{0,9}[+-]?[1-9]\d{0,2}(?:[,.\s_']\d{3}){1,9}(?:\.\d{1,99})?\s{0,9}$/
+
+/** Where there may be decimals, `1,234` is not told to drop its comma: its writer may mean 1.234. */
+const hintAt = (text: string, isWhole: boolean): Hint | undefined => {
+  if (!isWhole && /\d,\d/.test(text)) return 'decimal-point'
+  return GROUPED.test(text) ? 'no-separators' : undefined
+}
+
+const notNumeral = (format: string, wanted: string, text: string): Reason =>
+  expectingFormat(format, wanted + remarkOn(text), hintAt(text, format === 'integer'))
+
 const notDecimal = (text: string, context: Context): Failed =>
-  fail(context, expectingFormat('number', `a decimal number${hintFor(text)}`), text)
+  fail(context, notNumeral('number', 'a decimal number', text), text)
 
 const notWhole = (text: string, context: Context): Failed =>
-  fail(
-    context,
-    expectingFormat('integer', `a whole number in decimal digits${hintFor(text)}`),
-    text,
-  )
+  fail(context, notNumeral('integer', 'a whole number in decimal digits', text), text)
 
 /**
  * Accepts a safe integer.
@@ -105,11 +112,13 @@ export const numberFromString: Decoder<number, string> = /* @__PURE__ */ parsing
   output: number,
 })
 
-const notPlainDecimal = (text: string): Reason => {
-  const isNumber = DECIMAL_OF_ANY_LENGTH.test(text)
-  const hint = isNumber ? ` with no ${/e/i.test(text) ? 'exponent' : 'spaces'}` : hintFor(text)
-  return expectingFormat('decimal', `a decimal number${hint}`)
-}
+const notPlainDecimal = (text: string): Reason =>
+  DECIMAL_OF_ANY_LENGTH.test(text)
+    ? expectingFormat(
+        'decimal',
+        `a decimal number with no ${/e/i.test(text) ? 'exponent' : 'spaces'}`,
+      )
+    : notNumeral('decimal', 'a decimal number', text)
 
 /**
  * Accepts a decimal number as text, such as a database's NUMERIC, and gives the same text. It takes no

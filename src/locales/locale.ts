@@ -1,19 +1,17 @@
 import { authorOf, markAuthor } from '../core/error/author.js'
 import type { Issue } from '../core/error/issue.js'
 import { once } from '../core/util/values.js'
-import { askForBound } from './bounds.js'
+import { askForBound, showNumber } from './bounds.js'
 import { type Grammar, grammarOf } from './grammar.js'
 import { askForOptions, quoted } from './options.js'
 import type { Phrases } from './phrases.js'
 
 const askForFormat = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
-  const { expected, params: { prefix, suffix } = {} } = issue
+  const { expected, params: { prefix, suffix, hint } = {} } = issue
   if (typeof prefix === 'string') return phrases.startsWith(quoted(prefix, phrases))
   if (typeof suffix === 'string') return phrases.endsWith(quoted(suffix, phrases))
-  if (expected === 'utf-8') return phrases.saveAsUtf8
-  if (expected === 'delimiter') return phrases.checkDelimiter
-  if (expected === 'headings') return phrases.removeTitle
-  return askForOptions(issue, phrases, grammar)
+  const advice = Object.entries(phrases.advice).find(([name]) => name === (hint ?? expected))
+  return advice?.[1] ?? askForOptions(issue, phrases, grammar)
 }
 
 /** It reads only the code and the details, which never hold the input. */
@@ -28,9 +26,11 @@ const word = (issue: Issue, phrases: Phrases, grammar: Grammar): string => {
     case 'too_big':
       return askForBound(issue, phrases, grammar)
     case 'multiple_of':
-      return issue.limit === undefined ? phrases.invalid : phrases.multipleOf(String(issue.limit))
+      return issue.limit === undefined
+        ? phrases.invalid
+        : phrases.multipleOf(showNumber(issue.limit, phrases))
     case 'missing':
-      return phrases.required
+      return issue.expected === 'column' ? phrases.addColumn : phrases.required
     case 'unknown_key':
       return phrases.unknownKey
     case 'conflict':

@@ -13,6 +13,8 @@ const SYNONYMS: Readonly<Record<string, Noun>> = {
   bigint: 'integer',
   Date: 'date',
   form: 'object',
+  headers: 'object',
+  table: 'array',
   prefix: 'pattern',
   suffix: 'pattern',
 }

@@ -1,3 +1,5 @@
+import type { Hint } from '../formats/format.js'
+
 /** A kind or a format, by its name in an issue's `expected` or `kinds`. */
 export type Noun =
   | 'value'
@@ -25,6 +27,19 @@ export type Noun =
   | 'local-date-time'
   | 'comma-separated'
 
+/** What to change in a text or a file, by its name in a `format` issue's `params.hint` or `expected`. */
+export type Advice =
+  | Hint
+  | 'utf-8'
+  | 'delimiter'
+  | 'headings'
+  | 'decimal-comma'
+  | 'decimal-mark'
+  | 'serial-date'
+  | 'skipped-time'
+  | 'table'
+  | 'cells'
+
 /** A sentence for each of the checks of these names. */
 export interface Bounds {
   readonly min: (limit: string) => string
@@ -45,6 +60,7 @@ export interface Phrases {
   readonly tag: string
   /** What goes before the last option of a list, on a runtime without `Intl`. */
   readonly or: string
+  readonly decimalMark: string
   readonly quote: (text: string) => string
   readonly yes: string
   readonly no: string
@@ -72,10 +88,10 @@ export interface Phrases {
   readonly startsWith: (quoted: string) => string
   readonly endsWith: (quoted: string) => string
 
-  readonly saveAsUtf8: string
-  readonly checkDelimiter: string
-  readonly removeTitle: string
+  readonly advice: Readonly<Record<Advice, string>>
+
   readonly required: string
+  readonly addColumn: string
   readonly unknownKey: string
   readonly conflict: string
   readonly repeat: string

@@ -40,7 +40,7 @@ export interface Issue {
   readonly exclusive?: true
   /** Your own name for a `custom` issue. */
   readonly rule?: string
-  /** The JSON that you gave with a `custom` issue, or the `prefix` or `suffix` that a text lacks. */
+  /** The JSON that you gave with a `custom` issue. A `format` issue may have a `prefix`, a `suffix` or a `hint`. */
   readonly params?: { readonly [name: string]: unknown }
   /** A callback threw on a `missing` value, as a default may. So the message may quote what it threw. */
   readonly thrown?: true

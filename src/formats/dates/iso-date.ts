@@ -1,6 +1,7 @@
+import type { Reason } from '../../core/failure/reason.js'
 import { fail, type Failed } from '../../core/failure/signal.js'
 import type { Context } from '../../core/node/description.js'
-import { expectingFormat } from '../format.js'
+import { expectingFormat, type Hint } from '../format.js'
 import { forLongText } from '../long-text.js'
 
 // Dates are read by hand: `new Date(text)` guesses, rolls 30 February over, and uses the local zone.
@@ -32,12 +33,21 @@ const daysIn = (year: number, month: number): number => {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
 }
 
-const unreadable = (text: string): string => {
-  // RFC 9557 lets a reader pass over what is in brackets, unless "!" marks it as critical.
-  if (text.includes('[!')) return `a date with no critical "[!…]" suffix, which a Date can't honour`
-  return /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
-    ? 'a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous'
-    : 'an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z'
+const wanting = (wanted: string, hint?: Hint): Reason => expectingFormat('date-time', wanted, hint)
+
+/** Such as `31/01/2025`. */
+export const endsInYear = (text: string): boolean => /^\s*\d\d?[/.-]\d\d?[/.-]\d\d/.test(text)
+
+const unreadable = (text: string): Reason => {
+  // RFC 9557 lets a parser pass over what is in brackets, unless "!" marks it as critical.
+  if (text.includes('[!'))
+    return wanting(`a date with no critical "[!…]" suffix, which a Date can't honour`)
+  return endsInYear(text)
+    ? wanting(
+        'a date as YYYY-MM-DD, since day-first and month-first dates are ambiguous',
+        'date-order',
+      )
+    : wanting('an ISO date, such as 2025-01-31 or 2025-01-31T09:30:00Z')
 }
 
 /**
@@ -51,8 +61,8 @@ const daysSince1970 = (year: number, month: number, day: number): number => {
   return (years - 1969) * 365 + (leapDays - 477) + (dayOfYear - 306)
 }
 
-/** A time since 1970, or what was wanted in its place. */
-type Time = number | string
+/** A time since 1970, or why a text names none. */
+type Time = number | Reason
 
 const toTime = (
   year: number,
@@ -62,10 +72,10 @@ const toTime = (
   minute: number,
   second: number,
 ): Time => {
-  if (month < 1 || month > 12) return 'a month from 01 to 12'
-  if (day < 1 || day > daysIn(year, month)) return 'a day that exists in its month'
-  if (hour > 23 || minute > 59 || second > 60) return 'a time up to 23:59:59'
-  if (second === 60) return "a time that is no leap second, which a Date can't hold"
+  if (month < 1 || month > 12) return wanting('a month from 01 to 12')
+  if (day < 1 || day > daysIn(year, month)) return wanting('a day that exists in its month')
+  if (hour > 23 || minute > 59 || second > 60) return wanting('a time up to 23:59:59')
+  if (second === 60) return wanting("a time that is no leap second, which a Date can't hold")
   return ((daysSince1970(year, month, day) * 24 + hour) * 60 + minute) * MINUTE + second * 1000
 }
 
@@ -82,7 +92,7 @@ const readUsual = (text: string): Time => {
     twoDigits(text, 14),
     twoDigits(text, 17),
   )
-  if (typeof time === 'string' || text.length === 20) return time
+  if (typeof time !== 'number' || text.length === 20) return time
   return time + twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48
 }
 
@@ -92,24 +102,22 @@ const readAny = (text: string): Time => {
   const at = (index: number): number => Number(parts[index] ?? 0)
 
   const local = toTime(at(1), at(2), at(3), at(4), at(5), at(6))
-  if (typeof local === 'string') return local
+  if (typeof local !== 'number') return local
   if (parts[4] && !parts[8] && !parts[9]) {
-    return 'a time with its time zone offset, such as Z or +01:00'
+    return wanting('a time with its time zone offset, such as Z or +01:00', 'time-zone')
   }
-  if (at(10) > 23 || at(11) > 59) return 'a time zone offset up to 23:59'
+  if (at(10) > 23 || at(11) > 59) return wanting('a time zone offset up to 23:59')
 
   const offset = (parts[9] === '-' ? -1 : 1) * (at(10) * 60 + at(11))
   const time = local - offset * MINUTE + Number((parts[7] ?? '').padEnd(3, '0'))
   return Math.abs(time) <= MAX_TIME
     ? time
-    : 'a date that a Date can hold, within the years -271821 to 275760'
+    : wanting('a date that a Date can hold, within the years -271821 to 275760')
 }
 
 export const readIso = (text: string, context: Context): Date | Failed => {
   const time = USUAL.test(text) ? readUsual(text) : readAny(text)
-  return typeof time === 'number'
-    ? new Date(time)
-    : fail(context, expectingFormat('date-time', time), text)
+  return typeof time === 'number' ? new Date(time) : fail(context, time, text)
 }
 
 export const writeIso = (date: Date): string => {

@@ -1,6 +1,9 @@
+import { createFault } from '../../core/failure/tree.js'
 import type { Decoder } from '../../core/node/types.js'
-import { stringFormat } from '../format.js'
+import { string } from '../../decoders/primitives.js'
+import { checking, expectingFormat, type Hint } from '../format.js'
 import { forLongText } from '../long-text.js'
+import { endsInYear } from './iso-date.js'
 
 // Dates, times and durations that stay text. They are RFC 3339's, and so are JSON Schema's formats.
 
@@ -35,10 +38,13 @@ const inSequence = (
 ): Decoder<string, string> => {
   const pattern = new RegExp(`^${parts.map(({ source }) => `(?:${source})`).join('')}$`)
   const ofAnyLength = forLongText(pattern)
-  return stringFormat(format, wanted, (text) => ofAnyLength.test(text) && exists(text), {
-    format,
-    pattern,
-  })
+  const test = (text: string): boolean => ofAnyLength.test(text) && exists(text)
+  const hintAt = (text: string): Hint | undefined => {
+    if (test(`${text}Z`)) return 'time-zone'
+    return parts.includes(DATE) && endsInYear(text) ? 'date-order' : undefined
+  }
+  const refuse = (text: string) => createFault(expectingFormat(format, wanted, hintAt(text)), text)
+  return checking(string, { test, refuse, facts: { format, pattern } })
 }
 
 /**

@@ -11,6 +11,7 @@ import { toLocale } from '../locale.js'
 export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   tag: 'de',
   or: ' oder ',
+  decimalMark: ',',
   quote: (text) => `„${text}“`,
   yes: 'Ja',
   no: 'Nein',
@@ -78,10 +79,25 @@ export const de: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   startsWith: (quoted) => `Geben Sie einen Text ein, der mit ${quoted} beginnt`,
   endsWith: (quoted) => `Geben Sie einen Text ein, der auf ${quoted} endet`,
 
-  saveAsUtf8: 'Speichern Sie die Datei als UTF-8',
-  checkDelimiter: 'Prüfen Sie, welches Zeichen die Spalten trennt',
-  removeTitle: 'Entfernen Sie die Zeilen über den Spaltenüberschriften',
+  advice: {
+    'utf-8': 'Speichern Sie die Datei als UTF-8',
+    delimiter: 'Prüfen Sie, welches Zeichen die Spalten trennt',
+    headings: 'Entfernen Sie die Zeilen über den Spaltenüberschriften',
+    'decimal-point': 'Geben Sie eine Zahl mit Dezimalpunkt ein, etwa 1234.5',
+    'decimal-comma': 'Geben Sie eine Zahl mit Dezimalkomma ein, etwa 1234,5',
+    'decimal-mark':
+      'Entfernen Sie das Tausendertrennzeichen oder hängen Sie an die Nachkommastellen eine 0 an',
+    'no-separators': 'Geben Sie die Zahl ohne Tausendertrennzeichen ein',
+    'date-order': 'Geben Sie das Datum mit dem Jahr zuerst ein, etwa 2025-01-31',
+    'serial-date': 'Formatieren Sie diese Zelle als Datum',
+    'time-zone': 'Ergänzen Sie die Zeitzone, etwa +01:00',
+    'skipped-time': 'Geben Sie eine andere Uhrzeit ein: Diese entfällt durch die Zeitumstellung',
+    table: 'Fügen Sie eine Zeile mit den Spaltenüberschriften hinzu',
+    cells: 'Diese Zeile hat mehr Zellen als Spaltenüberschriften',
+  },
+
   required: 'Dieses Feld ist erforderlich',
+  addColumn: 'Fügen Sie diese Spalte hinzu',
   unknownKey: 'Dieses Feld ist nicht zulässig',
   conflict: 'Diese Angabe steht im Widerspruch zu einer anderen',
   repeat: 'Dieser Eintrag steht bereits auf der Liste',

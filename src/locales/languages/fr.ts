@@ -11,6 +11,7 @@ import { toLocale } from '../locale.js'
 export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   tag: 'fr',
   or: ' ou ',
+  decimalMark: ',',
   quote: (text) => `«\u00a0${text}\u00a0»`,
   yes: 'oui',
   no: 'non',
@@ -78,10 +79,25 @@ export const fr: (issue: Issue) => string = /* @__PURE__ */ toLocale({
   startsWith: (quoted) => `Saisissez un texte commençant par ${quoted}`,
   endsWith: (quoted) => `Saisissez un texte se terminant par ${quoted}`,
 
-  saveAsUtf8: 'Enregistrez le fichier en UTF-8',
-  checkDelimiter: 'Vérifiez quel caractère sépare les colonnes',
-  removeTitle: 'Supprimez les lignes au-dessus des en-têtes de colonnes',
+  advice: {
+    'utf-8': 'Enregistrez le fichier en UTF-8',
+    delimiter: 'Vérifiez quel caractère sépare les colonnes',
+    headings: 'Supprimez les lignes au-dessus des en-têtes de colonnes',
+    'decimal-point': 'Saisissez un nombre avec un point décimal, comme 1234.5',
+    'decimal-comma': 'Saisissez un nombre avec une virgule décimale, comme 1234,5',
+    'decimal-mark': 'Supprimez le séparateur de milliers ou ajoutez un 0 après les décimales',
+    'no-separators': 'Saisissez le nombre sans séparateur de milliers',
+    'date-order': 'Saisissez la date en commençant par l’année, comme 2025-01-31',
+    'serial-date': 'Appliquez un format de date à cette cellule',
+    'time-zone': 'Ajoutez le décalage horaire, comme +01:00',
+    'skipped-time':
+      'Saisissez une autre heure\u00a0: celle-ci n’existe pas à cause du changement d’heure',
+    table: 'Ajoutez une ligne avec les en-têtes de colonnes',
+    cells: 'Cette ligne a plus de cellules que d’en-têtes',
+  },
+
   required: 'Ce champ est obligatoire',
+  addColumn: 'Ajoutez cette colonne',
   unknownKey: 'Ce champ n’est pas autorisé',
   conflict: 'Cette saisie est en conflit avec une autre',
   repeat: 'Cet élément figure déjà dans la liste',
