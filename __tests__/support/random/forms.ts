@@ -112,6 +112,7 @@ export const leaves = {
   }),
   ...since('next', {
     defined: leaf((D) => D.defined, among('a', 7, null, { a: 1 }, [0])),
+    openEnum: leaf((D) => D.extensible(D.literalUnion('a', 1)), among('a', 'ab', 1, 3)),
     decimal: leaf((D) => D.decimal, among('1', '-0.50', '.5', '12345678901234567.89', '1e3')),
   }),
 }
@@ -219,7 +220,7 @@ export const exactWraps = {
   }),
   ...since('next', {
     camelCaseKeys: wrap(
-      (D, d) => D.camelCaseKeys(D.object({ first_part: d })),
+      (D, d) => pipe(D.object({ first_part: d }), D.deepReadonly, D.camelCaseKeys),
       (inner) => inner.map((value) => ({ first_part: value })),
     ),
   }),
@@ -307,12 +308,22 @@ export const widerWraps = {
       few,
       among([]),
     ),
+    extensible: wrap(
+      (D, d) =>
+        D.extensible(
+          D.oneOf(D.object({ kind: D.literal('a'), a: d }), D.object({ kind: D.literal('b') })),
+        ),
+      (inner) => fc.record({ kind: among('a', 'a', 'b', 'c'), a: inner }),
+      among({ kind: 'b' }, { kind: 'c' }),
+    ),
     fewKeys: wrap((D, d) => pipe(D.record(d), D.minKeys(1), D.maxKeys(2)), dictionary(key)),
     prism: wrap((D, d, { spy }) =>
       D.prism(
         {
-          getOption: spy((held: unknown) => (held === 'ab' ? O.none : O.some({ held }))),
-          reverseGet: ({ held }) => held,
+          getOption: spy((held: unknown): O.Option<{ held: unknown }> =>
+            held === 'ab' ? O.none : O.some({ held }),
+          ),
+          reverseGet: ({ held }: { held: unknown }) => held,
         },
         'not ab',
       )(d),
@@ -333,6 +344,20 @@ export const defaultingWraps = {
       (D, d, { spy }) => D.getOrElse(spy<void, string>(() => 'else'))(D.nullable(d)),
       or(null),
       among(null),
+    ),
+  }),
+  ...since('next', {
+    goodItems: wrap(
+      (D, d) =>
+        pipe(
+          D.lenientArray(d),
+          D.imap(
+            ({ items }) => items,
+            (items) => ({ items, skipped: [], error: O.none }),
+          ),
+        ),
+      (inner) => few(or(true)(inner)),
+      among([]),
     ),
   }),
 }
@@ -377,6 +402,14 @@ export const oneWayWraps = {
   ...since('12dff6c', {
     filterMap: wrap((D, d, { spy }) =>
       D.filterMap(spy(O.fromPredicate((value) => value !== 'ab')), 'not ab')(d),
+    ),
+  }),
+  ...since('next', {
+    lenientArray: wrap(
+      (D, d, { spy }) =>
+        D.lenientArray(d).andThen((list) => ({ ...list, error: O.map(spy(summary))(list.error) })),
+      (inner) => few(or(true)(inner)),
+      among([]),
     ),
   }),
 }
