@@ -92,6 +92,13 @@ describe('transforms', () => {
     const value = valueOf(pipe(D.array(D.int), D.brand<'Ids'>(), D.readonly), [1])
     expect([value, Object.isFrozen(value)]).toEqual([[1], false])
   })
+
+  it('readonly, deepReadonly and ofType give the very decoder, so an object is still one', () => {
+    const user = D.object({ id: D.int, tags: D.array(D.string) })
+    const retyped = pipe(user, D.readonly, D.deepReadonly, D.ofType<D.Output<typeof user>>())
+    expect(retyped).toBe(user)
+    expect(valueOf(pipe(retyped, D.pick('id')), { id: 1 })).toEqual({ id: 1 })
+  })
 })
 
 describe('recovery', () => {

@@ -28,7 +28,7 @@ const bundle = (file) =>
 
 const install = () => {
   const tarball = pack()
-  const peers = Object.keys(manifestOf(root).peerDependencies).map(
+  const peers = [...Object.keys(manifestOf(root).peerDependencies), 'expect-type'].map(
     (name) => `${name}@${manifestOf(join(root, 'node_modules', name)).version}`,
   )
   writeFileSync(join(folder, 'package.json'), '{}')
@@ -100,6 +100,8 @@ const checkBrowser = async () => {
 
 const checkCompilers = async () => {
   const sources = ['types.ts', 'named.ts']
+  const typeTests = ['domain.ts', 'retype.ts', 'support.ts']
+  for (const file of typeTests) cpSync(join(root, '__tests__/types', file), join(folder, file))
   const copies = ['.mts', '.cts'].flatMap((extension) =>
     sources.map((source) => {
       const copy = source.replace('.ts', extension)
@@ -109,7 +111,7 @@ const checkCompilers = async () => {
   )
   const resolutions = [
     { module: 'nodenext', moduleResolution: 'nodenext', files: copies },
-    { module: 'esnext', moduleResolution: 'bundler', files: sources },
+    { module: 'esnext', moduleResolution: 'bundler', files: [...sources, ...typeTests] },
   ]
   for (const compiler of ['typescript-5.0', 'typescript-6', 'typescript-7']) {
     for (const { files, ...resolution } of resolutions) {

@@ -39,13 +39,23 @@ const guarded = <A>(
   )
 
 /**
+ * A class whose constructor is private. The compiler infers `A` from that constructor all the same, and
+ * must not from the `prototype`, where a generic class has `any`. A plain function leaves `A` unknown.
+ */
+type PrivateClass<A> = unknown extends A
+  ? never
+  : NewableFunction & { readonly prototype: [A][A extends unknown ? 0 : never] }
+
+/**
  * Accepts an instance of the class, and gives it as it is.
  *
  * @example
  * D.instanceOf(URL).is(new URL('https://example.com')) // => true
  * D.instanceOf(Map)({}) // => left('expected a Map, got an object')
  */
-export const instanceOf = <A>(type: abstract new (...args: never) => A): Decoder<A, A> => {
+export const instanceOf = <A>(
+  type: (abstract new (...args: never) => A) | PrivateClass<A>,
+): Decoder<A, A> => {
   assertFunction(type, 'instanceOf')
   return guarded((input) => input instanceof type, expectingKind(type.name || 'instance'), true)
 }

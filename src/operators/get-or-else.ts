@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { Decoder, DecoderLike } from '../core/node/types.js'
+import type { Decoder } from '../core/node/types.js'
 import { assertFunction } from '../core/util/assert.js'
 import type { Anything } from '../core/util/values.js'
 import { getOrElseNode } from '../decoders/steps/get-or-else.js'
-import { operator } from './operator.js'
+import { type DecoderOf, operator } from './operator.js'
 import type { Widened } from './recover.js'
 
 /**
@@ -17,7 +17,7 @@ import type { Widened } from './recover.js'
  */
 export const getOrElse = <const B extends Anything>(
   make: () => B,
-): (<A, I>(decoder: DecoderLike<Option<A>, I>) => Decoder<Widened<A, B>, I>) => {
+): (<A, I>(decoder: DecoderOf<Option<A>, I>) => Decoder<Widened<A, B>, I>) => {
   assertFunction(make, 'getOrElse')
   return operator((inner) => getOrElseNode(inner, make))
 }

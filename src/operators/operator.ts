@@ -1,12 +1,24 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { DecoderError } from '../core/error/decoder-error.js'
 import { toDecoder, toNode } from '../core/node/decoder.js'
 import type { Defaulted, Metadata, Node } from '../core/node/description.js'
-import type { Decode, Decoder, DecoderLike, Output } from '../core/node/types.js'
+import type { Decode, Decoder, Output } from '../core/node/types.js'
+
+/**
+ * A `DecoderLike` with a short error. The compiler reports the first member that doesn't fit, so
+ * `pipe(int, minLength(1))` is told that `number` is no string or array, and nothing of `~standard`.
+ */
+export type DecoderOf<A, I> = {
+  (input: unknown): Either<DecoderError, A>
+  readonly forceDecode?: (input: unknown) => A
+  readonly '~standard'?: { readonly types?: { readonly input: I } | undefined }
+}
 
 /** An operator that takes decoders of `A` to decoders of `B`, and keeps the input type. */
-export type Operator<A, B> = <I>(decoder: DecoderLike<A, I>) => Decoder<B, I>
+export type Operator<A, B> = <I>(decoder: DecoderOf<A, I>) => Decoder<B, I>
 
 /** An operator that keeps both types, for decoders of any `Bound`. */
-export type Keeping<Bound> = <A extends Bound, I>(decoder: DecoderLike<A, I>) => Decoder<A, I>
+export type Keeping<Bound> = <A extends Bound, I>(decoder: DecoderOf<A, I>) => Decoder<A, I>
 
 /**
  * What `annotate` and `compile` give: the same type of decoder, so that the object operators still

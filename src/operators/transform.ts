@@ -5,13 +5,13 @@ import { fail, failWith } from '../core/failure/signal.js'
 import { threw } from '../core/failure/thrown.js'
 import { toNode } from '../core/node/decoder.js'
 import type { Check, Context, Node } from '../core/node/description.js'
-import type { Decode, Decoder, DecoderLike, Input, Output } from '../core/node/types.js'
+import type { Decode, Decoder, Input, Output } from '../core/node/types.js'
 import { assert, assertFunction } from '../core/util/assert.js'
 import { dropsPromise } from '../core/util/promise.js'
 import { flatMapNode } from '../decoders/steps/flat-map.js'
 import { composeNode, mapNode, parseNode } from '../decoders/steps/transform.js'
 import { type Message, refusing, type RuleOptions } from './checks/wording.js'
-import { type Operator, operator } from './operator.js'
+import { type DecoderOf, type Operator, operator } from './operator.js'
 
 /**
  * Transforms the value, as `andThen` does. A throw becomes a Left.
@@ -21,7 +21,7 @@ import { type Operator, operator } from './operator.js'
  */
 export const map = <A, B>(f: (a: A) => B): Operator<A, B> => {
   assertFunction(f, 'map')
-  return operator((inner) => mapNode({ kind: 'map', inner, to: f }))
+  return operator((inner) => mapNode({ kind: 'map', inner, to: f, operator: 'map' }))
 }
 
 /**
@@ -55,7 +55,7 @@ export const parse = <A, B>(f: (a: A) => Either<string | Error, B>): Operator<A,
     const why = result?.left ?? 'the function given to parse must return an Either, and no Promise'
     return typeof why === 'string' ? fail(context, remarking(why)) : threw(context, why)
   }
-  return operator((inner) => parseNode({ kind: 'parse', inner, to }))
+  return operator((inner) => parseNode({ kind: 'parse', inner, to, operator: 'parse' }))
 }
 
 /** The `to` of a step whose function gives an Option. */
@@ -85,7 +85,7 @@ export const filterMap = <A, B>(
   assertFunction(f, 'filterMap')
   const refuse = refusing(message, 'filterMap', options)
   const to = unwrapping(f, 'the function given to filterMap', refuse)
-  return operator((inner) => parseNode({ kind: 'parse', inner, to }))
+  return operator((inner) => parseNode({ kind: 'parse', inner, to, operator: 'filterMap' }))
 }
 
 /**
@@ -139,7 +139,7 @@ export const compose = <B>(decoder: Decode<B>): Operator<unknown, B> => {
  */
 export const flatMap = <A, Next extends Decode<unknown>>(
   f: (a: A) => Next,
-): (<I>(decoder: DecoderLike<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
+): (<I>(decoder: DecoderOf<A, I>) => Decoder<Output<Next>, I & Input<Next>>) => {
   assertFunction(f, 'flatMap')
   const choose = (value: A): Node => toNode(f(value), 'the result of the function given to flatMap')
   return operator((inner) => flatMapNode({ kind: 'flatMap', inner, choose }))

@@ -86,6 +86,7 @@ export interface StandardSchema<out I, out A> {
     readonly vendor: string
     readonly validate: (
       value: unknown,
+      options?: unknown,
     ) => { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
     readonly types?: { readonly input: I; readonly output: A } | undefined
   }
@@ -107,7 +108,11 @@ export type Output<D> = D extends Decode<infer A> ? A : never
  * const nickname = D.nullable(D.string)
  * const wire: D.Input<typeof nickname> = null
  */
-export type Input<D> = D extends StandardSchema<infer I, unknown> ? I : unknown
+export type Input<D> = D extends {
+  readonly '~standard'?: { readonly types?: { readonly input: infer I } | undefined }
+}
+  ? I
+  : unknown
 
 /**
  * What `annotate` takes. JSON Schema carries all of it.

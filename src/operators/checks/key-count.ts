@@ -6,6 +6,9 @@ import type { Check } from '../../core/node/description.js'
 import { assertCount } from '../../core/util/assert.js'
 import { check, type CheckOf } from './built-in-check.js'
 
+/** An object that is no array, Set or Map. An interface would not fit `Record<string, unknown>`. */
+type Keyed = object & { readonly [Symbol.iterator]?: never }
+
 const countKeys = (value: object): number => Object.keys(value).length
 
 const wrongCount = (code: Issue['code'], wanted: string, limit: number): Check['refuse'] => {
@@ -21,10 +24,7 @@ const wrongCount = (code: Issue['code'], wanted: string, limit: number): Check['
  * @example
  * pipe(D.record(D.int), D.minKeys(1))({}) // => left('expected at least 1 key, got 0')
  */
-export const minKeys: CheckOf<number, Readonly<Record<string, unknown>>> = (
-  count: number,
-  message?: Words,
-) => {
+export const minKeys: CheckOf<number, Keyed> = (count: number, message?: Words) => {
   assertCount(count, 'minKeys')
   return check(
     (value: object) => countKeys(value) >= count,
@@ -40,10 +40,7 @@ export const minKeys: CheckOf<number, Readonly<Record<string, unknown>>> = (
  * @example
  * pipe(D.record(D.int), D.maxKeys(1))({ a: 1, b: 2 }) // => left('expected at most 1 key, got 2')
  */
-export const maxKeys: CheckOf<number, Readonly<Record<string, unknown>>> = (
-  count: number,
-  message?: Words,
-) => {
+export const maxKeys: CheckOf<number, Keyed> = (count: number, message?: Words) => {
   assertCount(count, 'maxKeys')
   return check(
     (value: object) => countKeys(value) <= count,

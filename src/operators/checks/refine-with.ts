@@ -2,10 +2,10 @@ import { MAX_ISSUES } from '../../core/error/create-error.js'
 import { type GivenIssue, toCustomIssue } from '../../core/error/rule.js'
 import { keyLink, toTrail } from '../../core/failure/trail.js'
 import { createFault, failureOf, type Fault } from '../../core/failure/tree.js'
-import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
+import type { Decode, Decoder } from '../../core/node/types.js'
 import { assert, assertFunction } from '../../core/util/assert.js'
 import { checkNode } from '../../decoders/steps/check.js'
-import { operator } from '../operator.js'
+import { type DecoderOf, operator } from '../operator.js'
 import { synchronous } from './synchronous.js'
 import { verdictsOf } from './verdicts.js'
 
@@ -32,7 +32,7 @@ const toFault = (given: GivenIssue): Fault => {
  */
 export const refineWith = <A>(
   f: (a: A) => readonly GivenIssue[],
-): (<B extends A, I>(decoder: DecoderLike<B, I> & Decode<A>) => Decoder<B, I>) => {
+): (<B extends A, I>(decoder: DecoderOf<B, I> & Decode<A>) => Decoder<B, I>) => {
   assertFunction(f, 'refineWith')
   const verdicts = verdictsOf((value: A) => {
     const issues = f(value)

@@ -4,13 +4,13 @@ import { failureFrom } from '../../core/failure/thrown.js'
 import { toError } from '../../core/failure/to-error.js'
 import { faultsOf } from '../../core/failure/tree.js'
 import type { FieldsCheck } from '../../core/node/description.js'
-import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
+import type { Decode, Decoder } from '../../core/node/types.js'
 import { assert, assertFunction } from '../../core/util/assert.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import type { Flat, ObjectDecoder } from '../../decoders/object/types.js'
 import { checkNode } from '../../decoders/steps/check.js'
 import { describeObject, fieldsNamed, withNotesOf } from '../objects/object-operator.js'
-import { type Keeping, type Operator, operator } from '../operator.js'
+import { type DecoderOf, type Keeping, type Operator, operator } from '../operator.js'
 import { synchronous } from './synchronous.js'
 import type { Verdicts } from './verdicts.js'
 import { type Message, pathIn, type RefineOptions, refusing, type RuleOptions } from './wording.js'
@@ -61,7 +61,7 @@ export function refine<A>(
   predicate: (a: A) => boolean,
   message: Message<A>,
   options?: RefineOptions,
-): <B extends A, I>(decoder: DecoderLike<B, I>) => Decoder<B, I>
+): <B extends A, I>(decoder: DecoderOf<B, I>) => Decoder<B, I>
 export function refine<A>(
   predicate: (a: A) => boolean,
   message: Message<A>,
@@ -74,7 +74,7 @@ export function refine(
 ): Keeping<unknown> {
   assertFunction(test, 'refine')
   const path = pathIn(options)
-  const own = { test: synchronous(test), refuse: refusing(message, 'refine', options) }
+  const own: Verdicts = { test: synchronous(test), refuse: refusing(message, 'refine', options) }
   const verdicts = path.length > 0 ? reportingAt(path, own) : own
   return operator((inner) => checkNode({ ...verdicts, kind: 'check', inner }))
 }

@@ -3,13 +3,13 @@ import { rewording, type Words } from '../../core/failure/rewording.js'
 import { atPath } from '../../core/failure/signal.js'
 import { both, createFault, type Failure, isFull, through } from '../../core/failure/tree.js'
 import type { Context } from '../../core/node/description.js'
-import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
+import type { Decode, Decoder } from '../../core/node/types.js'
 import { assertFunction } from '../../core/util/assert.js'
 import { memoised } from '../../core/util/cache.js'
 import { same } from '../../core/util/call.js'
 import type { RecursionContext } from '../../decoders/recursive/recursion.js'
 import { checkNode } from '../../decoders/steps/check.js'
-import { operator } from '../operator.js'
+import { type DecoderOf, operator } from '../operator.js'
 import { Contents } from './contents.js'
 import { verdictsOf } from './verdicts.js'
 
@@ -54,7 +54,7 @@ const refusingRepeats = <Item>(
  * points([{ x: 1 }, { x: 2 }, { x: 1 }]) // => left('[2]: repeats an earlier item')
  */
 export const unique = <A extends readonly unknown[], I = unknown>(
-  decoder: DecoderLike<A, I>,
+  decoder: DecoderOf<A, I>,
 ): Decoder<A, I> => refusingRepeats(same, 'repeats an earlier item')(decoder)
 
 /**
@@ -72,7 +72,7 @@ export const uniqueBy = <Item>(
   keyOf: (item: Item) => unknown,
   message?: Words,
 ): (<A extends readonly Item[], I>(
-  decoder: DecoderLike<A, I> & Decode<readonly Item[]>,
+  decoder: DecoderOf<A, I> & Decode<readonly Item[]>,
 ) => Decoder<A, I>) => {
   assertFunction(keyOf, 'uniqueBy')
   return refusingRepeats(keyOf, 'has the same key as an earlier item', message)

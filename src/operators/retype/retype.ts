@@ -1,5 +1,8 @@
 import { ensureDecoder } from '../../core/node/decoder.js'
 import type { Decoder, DecoderLike } from '../../core/node/types.js'
+import type { ObjectDecoder } from '../../decoders/object/types.js'
+import type { SameType } from './differences.js'
+import type { DeepReadonly, Immutable } from './readonly-types.js'
 
 // Operators that change only the type.
 
@@ -27,16 +30,13 @@ export const brand =
   <A, I>(decoder: DecoderLike<A, I>): Decoder<A & Brand<Name>, I> =>
     ensureDecoder(decoder, 'brand') as Decoder<A & Brand<Name>, I>
 
-type Immutable<A> =
-  A extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<K, V>
-    : A extends ReadonlySet<infer Item>
-      ? ReadonlySet<Item>
-      : A extends string | number | bigint | boolean | Date
-        ? A
-        : unknown extends A
-          ? A
-          : Readonly<A>
+/** Any decoder. `Shape` is inferred from one that has it, as overloads would not be in a `pipe`. */
+type Shaped<A, I, Shape> = DecoderLike<A, I> & { readonly '~shape'?: Shape }
+
+/** An object decoder is still one. */
+type Retyped<A, I, Shape> = Shape extends { readonly wire: infer Wire }
+  ? ObjectDecoder<A, I, Wire>
+  : Decoder<A, I>
 
 /**
  * Makes the type of an object, array, Set or Map readonly, one level deep. Nothing is frozen.
@@ -46,5 +46,40 @@ type Immutable<A> =
  * // @ts-expect-error: there is no push on a readonly array
  * tags.forceDecode([]).push('a')
  */
-export const readonly = <A, I = unknown>(decoder: DecoderLike<A, I>): Decoder<Immutable<A>, I> =>
-  ensureDecoder(decoder, 'readonly') as Decoder<Immutable<A>, I>
+export const readonly = <A, I = unknown, Shape = unknown>(
+  decoder: Shaped<A, I, Shape>,
+): Retyped<Immutable<A>, I, Shape> => ensureDecoder(decoder, 'readonly') as never
+
+/**
+ * Makes the type readonly at every level. Nothing is frozen. Dates, brands, newtypes and classes stay
+ * as they are.
+ *
+ * @example
+ * const post = pipe(D.object({ tags: D.array(D.string) }), D.deepReadonly)
+ * // @ts-expect-error: there is no push on a readonly array
+ * post.forceDecode({ tags: [] }).tags.push('a')
+ */
+export const deepReadonly = <A, I = unknown, Shape = unknown>(
+  decoder: Shaped<A, I, Shape>,
+): Retyped<DeepReadonly<A>, I, Shape> => ensureDecoder(decoder, 'deepReadonly') as never
+
+/**
+ * Gives the decoder your own type, and keeps its input type. It compiles only if the two have the same
+ * keys, optionality and values at every level, `readonly` aside. The compiler's error names the key.
+ *
+ * @example
+ * interface User {
+ *   readonly id: number
+ *   readonly nick?: string
+ * }
+ * const user = pipe(D.object({ id: D.int, nick: D.optionalKey(D.string) }), D.ofType<User>())
+ * user({ id: 1 }) // => right({ id: 1 })
+ * // @ts-expect-error: "nick is not in the decoder"
+ * pipe(D.object({ id: D.int }), D.ofType<User>())
+ */
+export const ofType =
+  <T>() =>
+  <A, I = unknown, Shape = unknown>(
+    decoder: Shaped<A, I, Shape> & SameType<A, T>,
+  ): Retyped<T, I, Shape> =>
+    ensureDecoder(decoder, 'ofType') as never
