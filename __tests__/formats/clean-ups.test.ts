@@ -90,3 +90,15 @@ it('a form reads and writes clean text', () => {
   accepts(form, 'bio=a%0D%0Ab&to=A%40b.c', value)
   accepts(form, toEncoder(form)(value), value)
 })
+
+it.each<[string, (decoder: D.Decoder<string>) => D.Decoder<string>]>([
+  ['withMessage', D.withMessage('no')],
+  ['recursive', (decoder) => D.recursive(() => decoder)],
+  ['oneOf', (decoder) => D.oneOf(decoder)],
+])('%s before a clean-up changes no guard or encoding', (_, wrap) => {
+  const isClean = toGuard(D.toLowerCase(wrap(D.trim(D.string))))
+  expect([' a', 'a'].map((text) => isClean(text))).toEqual([false, true])
+  expect(toEncoder(D.toLowerCase(wrap(D.literal('Basic'))))('basic')).toBe('Basic')
+  const id = pipe(D.string, D.startsWith('Id'), wrap, D.minLength(1), D.toLowerCase)
+  expect(toEncoder(id)('id7')).toBe('Id7')
+})

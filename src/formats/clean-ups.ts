@@ -1,12 +1,15 @@
 import { toDecoder, toNode } from '../core/node/decoder.js'
-import type { Node } from '../core/node/description.js'
+import type { Check, Node } from '../core/node/description.js'
 import { accepts } from '../core/node/node.js'
-import type { Decoder, DecoderLike } from '../core/node/types.js'
+import type { Decoder } from '../core/node/types.js'
 import { isPure } from '../core/questions/purity.js'
+import { checkedPart, layersOf, underChecks } from '../core/questions/wrappers.js'
+import { once } from '../core/util/values.js'
 import { string } from '../decoders/primitives.js'
 import { because, checkNode } from '../decoders/steps/check.js'
 import { mapNode } from '../decoders/steps/transform.js'
 import { alternativesOf } from '../decoders/union/alternatives.js'
+import type { DecoderOf } from '../operators/operator.js'
 import { expectingFormat } from './format.js'
 
 // A clean-up changes text in a way that does nothing the second time. So a clean text is its own encoding.
@@ -32,16 +35,20 @@ const NO_CLEAN_UPS: Row = { clean: (text) => text, gives: () => true }
 /** For the `output` of each clean-up, the row that ends with it. */
 const rows = /* @__PURE__ */ new WeakMap<Node, Row>()
 
-const rowEndingAt = ({ description: own }: Node): Row =>
-  own.kind === 'check'
-    ? rowEndingAt(own.inner)
-    : ((own.kind === 'map' && own.output ? rows.get(own.output) : undefined) ?? NO_CLEAN_UPS)
+const rowEndingAt = (node: Node): Row => {
+  const { description: own } = underChecks(node)
+  return (own.kind === 'map' && own.output && rows.get(own.output)) || NO_CLEAN_UPS
+}
 
-const extended = (earlier: Row, { clean, undo }: CleanUp): Row => ({
-  clean: (text) => clean(earlier.clean(text)),
-  gives: (text) =>
-    clean(text) === text && (earlier.gives(text) || (!!undo && earlier.gives(undo(text)))),
-})
+/** The earlier clean-ups are found on first use, since they may be behind a `recursive`. */
+const rowAfter = (inner: Node, { clean, undo }: CleanUp): Row => {
+  const earlier = once(() => rowEndingAt(inner))
+  return {
+    clean: (text) => clean(earlier().clean(text)),
+    gives: (text) =>
+      clean(text) === text && (earlier().gives(text) || (!!undo && earlier().gives(undo(text)))),
+  }
+}
 
 const resultsOf = (row: Row): Node => {
   const results = checkNode({
@@ -55,13 +62,19 @@ const resultsOf = (row: Row): Node => {
   return results
 }
 
+const checksOn = (node: Node): Check[] =>
+  layersOf(node, checkedPart).flatMap(({ description }) =>
+    description.kind === 'check' ? [description] : [],
+  )
+
 /** Gives a text the start and the end that `startsWith` and `endsWith` ask for, in place of its own. */
-const withAffixes = ({ description: own }: Node, text: string): string => {
-  if (own.kind !== 'check') return text
-  const { prefix = '', suffix = '' } = own.facts ?? {}
-  const middle = text.slice(prefix.length, text.length - suffix.length)
-  return withAffixes(own.inner, prefix + middle + suffix)
-}
+const withAffixes = (node: Node, text: string): string =>
+  checksOn(node).reduce((whole, { facts: { prefix = '', suffix = '' } = {} }) => {
+    return prefix + whole.slice(prefix.length, whole.length - suffix.length) + suffix
+  }, text)
+
+const isBuiltIn = (node: Node): boolean =>
+  checksOn(node).every((check) => check.isPure) && isPure(underChecks(node))
 
 /**
  * What comes earlier may refuse or change the clean text: `pipe(literal('Basic'), toLowerCase)` has to
@@ -70,17 +83,17 @@ const withAffixes = ({ description: own }: Node, text: string): string => {
  */
 const spelling = ({ undo }: CleanUp, row: Row, inner: Node, text: string): string => {
   const readsBack = (other: string): boolean =>
-    row.clean(other) === text && (!isPure(inner) || accepts(inner, other))
+    row.clean(other) === text && (!isBuiltIn(inner) || accepts(inner, other))
   if (!undo || readsBack(text)) return text
-  const literals = alternativesOf(inner).flatMap((one) =>
+  const literals = alternativesOf(inner, () => true).flatMap((one) =>
     one.kind === 'literal' ? one.values.filter((value) => typeof value === 'string') : [],
   )
   return [undo(text), withAffixes(inner, text), ...literals].find(readsBack) ?? text
 }
 
-const cleaning = <I>(decoder: DecoderLike<string, I>, cleanUp: CleanUp): Decoder<string, I> => {
+const cleaning = <I>(decoder: DecoderOf<string, I>, cleanUp: CleanUp): Decoder<string, I> => {
   const inner = toNode(decoder, cleanUp.name)
-  const row = extended(rowEndingAt(inner), cleanUp)
+  const row = rowAfter(inner, cleanUp)
   return toDecoder(
     mapNode({
       kind: 'map',
@@ -109,7 +122,7 @@ const withLineFeeds = (text: string): string =>
  * name(' Ada ') // => right('Ada')
  * name('  ') // => left('expected at least 1 character, got ""')
  */
-export const trim = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<string, I> =>
+export const trim = <I = unknown>(decoder: DecoderOf<string, I>): Decoder<string, I> =>
   cleaning(decoder, { name: 'trim', clean: trimmed })
 
 /**
@@ -118,7 +131,7 @@ export const trim = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<stri
  * @example
  * pipe(D.email, D.toLowerCase)('Ada@Example.com') // => right('ada@example.com')
  */
-export const toLowerCase = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<string, I> =>
+export const toLowerCase = <I = unknown>(decoder: DecoderOf<string, I>): Decoder<string, I> =>
   cleaning(decoder, { name: 'toLowerCase', clean: lowerCased, undo: asCapitals })
 
 /**
@@ -128,7 +141,7 @@ export const toLowerCase = <I = unknown>(decoder: DecoderLike<string, I>): Decod
  * const currency = pipe(D.string, D.toUpperCase, D.compose(D.literalUnion('EUR', 'USD')))
  * currency('eur') // => right('EUR')
  */
-export const toUpperCase = <I = unknown>(decoder: DecoderLike<string, I>): Decoder<string, I> =>
+export const toUpperCase = <I = unknown>(decoder: DecoderOf<string, I>): Decoder<string, I> =>
   cleaning(decoder, { name: 'toUpperCase', clean: upperCased, undo: lowerCased })
 
 /**
@@ -138,6 +151,5 @@ export const toUpperCase = <I = unknown>(decoder: DecoderLike<string, I>): Decod
  * @example
  * pipe(D.string, D.normalizeNewlines, D.maxLength(3))('a\r\nb') // => right('a\nb')
  */
-export const normalizeNewlines = <I = unknown>(
-  decoder: DecoderLike<string, I>,
-): Decoder<string, I> => cleaning(decoder, { name: 'normalizeNewlines', clean: withLineFeeds })
+export const normalizeNewlines = <I = unknown>(decoder: DecoderOf<string, I>): Decoder<string, I> =>
+  cleaning(decoder, { name: 'normalizeNewlines', clean: withLineFeeds })

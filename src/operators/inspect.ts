@@ -2,6 +2,7 @@ import { toDecoder, toNode } from '../core/node/decoder.js'
 import type { Node } from '../core/node/description.js'
 import { accepts } from '../core/node/node.js'
 import type { Decode, Decoder } from '../core/node/types.js'
+import { isTransform, partsGivingValue } from '../core/questions/values.js'
 import type { Literal } from '../core/util/values.js'
 import { optionalKeyNode } from '../decoders/object/optional-key.js'
 import type { ObjectDecoder, OptionalKeyDecoder } from '../decoders/object/types.js'
@@ -38,25 +39,16 @@ const literalsIn = (node: Node, outer: readonly Node[]): readonly Literal[] => {
   if (outer.includes(node)) return []
   const within = (part: Node): readonly Literal[] => literalsIn(part, [...outer, node])
   const { description } = node
-  switch (description.kind) {
-    case 'literal':
-      return description.values
-    case 'union':
-      return description.members.flatMap(within)
-    case 'lazy':
-      return within(description.resolve().target)
-    case 'check':
-      return within(description.inner).filter((value) => accepts(node, value))
-    case 'default':
-    case 'fallback':
-    case 'reword':
-    case 'sensitive':
-      return within(description.inner)
-    default:
-      throw new TypeError(
-        'valuesOf needs a literal, an enum or a union of them, before any transform',
-      )
+  if (description.kind === 'literal') return description.values
+  if (description.kind === 'union') return description.members.flatMap(within)
+  if (description.kind === 'lazy') return within(description.resolve().target)
+  const [part] = partsGivingValue(node)
+  if (!part || isTransform(description) || description.kind === 'intersection') {
+    throw new TypeError(
+      'valuesOf needs a literal, an enum or a union of them, before any transform',
+    )
   }
+  return within(part).filter((value) => description.kind !== 'check' || accepts(node, value))
 }
 
 /**

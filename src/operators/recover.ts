@@ -80,5 +80,7 @@ export const withFallback = <const B extends Anything>(
  */
 export const attempt = <A>(decoder: Decode<A>): Decoder<Either<DecoderError, A>> =>
   fallingBack(left)(
-    operator((inner) => mapNode({ kind: 'map', inner, to: right, isPure: true }))(decoder),
+    operator((inner) =>
+      mapNode({ kind: 'map', inner, to: right, isPure: true, operator: 'attempt' }),
+    )(decoder),
   )

@@ -20,7 +20,7 @@ export const check = (
   test: Check['test'],
   usual: Check['refuse'],
   message: Words | undefined,
-  facts: Facts,
+  facts: Facts | undefined,
   range?: Range,
 ): Keeping<unknown> => {
   // An array's `map` passes an index in the place of the message.

@@ -22,9 +22,12 @@ export interface Side {
 const showBigint = (value: unknown): string | undefined =>
   typeof value === 'bigint' && BigInt.asIntN(132, value) === value ? String(value) : undefined
 
+/** What is no Date has the time of an invalid one, which is within no bound. */
+const timeIn = (value: unknown): number => timeOf(value) ?? NaN
+
 const showDate = (value: unknown): string | undefined => {
-  const time = timeOf(value)
-  return Number.isFinite(time) ? new Date(time!).toISOString() : undefined
+  const time = timeIn(value)
+  return Number.isFinite(time) ? new Date(time).toISOString() : undefined
 }
 
 const onBigint = (side: Side, bound: bigint, message: Words | undefined): Keeping<unknown> => {
@@ -45,14 +48,14 @@ const onBigint = (side: Side, bound: bigint, message: Words | undefined): Keepin
 
 const onDate = (side: Side, bound: Date, message: Words | undefined): Keeping<unknown> => {
   const { name, code, exclusive, wantedOfDate } = side
-  const limit = timeOf(bound)!
+  const limit = timeIn(bound)
   assert(Number.isFinite(limit), `${name}: pass a finite number, a bigint or a valid Date`, bound)
   const details = { expected: 'Date', limit, ...(exclusive && { exclusive }) }
   const reason = expecting(code, `a date ${wantedOfDate} ${showDate(bound)}`, details)
   const isLower = code === 'too_small'
   const last = exclusive ? limit + (isLower ? 1 : -1) : limit
   return check(
-    (value: Date) => (isLower ? timeOf(value)! >= last : timeOf(value)! <= last),
+    (value: Date) => (isLower ? timeIn(value) >= last : timeIn(value) <= last),
     (value) => createFault(reason, value, showDate(value)),
     message,
     isLower ? { minTime: last } : { maxTime: last },

@@ -1,6 +1,6 @@
 /** A number as it is written: its digits, times ten to the exponent. */
 export const toDecimal = (value: number): { digits: bigint; exponent: number } => {
-  const [mantissa, exponent] = value.toExponential().split('e') as [string, string]
+  const [mantissa = '', exponent] = value.toExponential().split('e')
   const [whole, fraction = ''] = mantissa.split('.')
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length }
 }

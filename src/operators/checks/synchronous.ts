@@ -7,9 +7,9 @@ const notYet = (what: string): TypeError =>
 
 /** A user's test, which must answer at once. A Promise or a Task is truthy, and would pass every value. */
 export const synchronous =
-  (test: (value: never) => unknown) =>
-  (value: unknown): boolean => {
-    const verdict = test(value as never)
+  <A>(test: (value: A) => unknown) =>
+  (value: A): boolean => {
+    const verdict = test(value)
     if (typeof verdict === 'boolean') return verdict
     if (typeof verdict === 'function') throw notYet('Task')
     if (dropsPromise(verdict)) throw notYet('Promise')

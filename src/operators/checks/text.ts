@@ -15,7 +15,7 @@ import { check, type CheckOf } from './built-in-check.js'
  */
 export const pattern: CheckOf<RegExp, string> = (expression: RegExp, message?: Words) => {
   const { test, refuse, facts } = matching(expression)
-  return check(test, refuse, message, facts!)
+  return check(test, refuse, message, facts)
 }
 
 const lacking = (part: 'prefix' | 'suffix', verb: string, text: string): Check['refuse'] =>

@@ -22,8 +22,8 @@ export interface RefineOptions extends RuleOptions {
   readonly path?: readonly (string | number)[] | undefined
 }
 
-export const refusing = (
-  message: Message<never>,
+export const refusing = <A>(
+  message: Message<A>,
   operator: string,
   options?: RuleOptions,
 ): Check['refuse'] => {
@@ -33,8 +33,8 @@ export const refusing = (
   if (typeof message === 'string') return because(stating('custom', message, details))
   const advice = `${operator}: pass the message for a value that fails`
   assert(typeof message === 'function', advice, message)
-  return (value) => {
-    const said = message(value as never)
+  return (value: A) => {
+    const said = message(value)
     if (dropsPromise(said)) throw new TypeError(WORDS_COME_LATER)
     const words = String(said)
     return createFault(

@@ -81,16 +81,9 @@ const makeStrict: Rewrite = /* @__PURE__ */ idempotent((node) => {
 /** Whether a user's function, or a second decoder, counts on the whole of the node's value. */
 const needsWhole = ({ description, metadata }: Node): boolean => {
   if (metadata?.overrides) return true
-  switch (description.kind) {
-    case 'map':
-    case 'check':
-    case 'parse':
-      return !description.isPure
-    case 'compose':
-      return hasObject(description.inner)
-    default:
-      return description.kind === 'flatMap'
-  }
+  if (description.kind === 'compose') return hasObject(description.inner)
+  if (description.kind === 'flatMap') return true
+  return ('test' in description || 'to' in description) && !description.isPure
 }
 
 const makePartial: Rewrite = /* @__PURE__ */ idempotent((node) => {

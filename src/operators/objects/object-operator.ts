@@ -25,8 +25,11 @@ export const fieldsNamed = (
 ): Field[] => {
   const byName = new Map(fields.map((field) => [field.name, field]))
   const advice = `${operator}: pass one of ${[...byName.keys()].map(show).join(', ')}`
-  for (const name of names) assert(byName.has(name), advice, name)
-  return names.map((name) => byName.get(name)!)
+  return names.map((name) => {
+    const field = byName.get(name)
+    assert(field !== undefined, advice, name)
+    return field
+  })
 }
 
 /** A check can't go on without one of its fields, nor with another decoder in its place. */

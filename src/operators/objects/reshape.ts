@@ -29,7 +29,9 @@ import type {
 export const pick = <K extends string, Names extends readonly string[] = never>(
   ...names: Names | K[]
 ): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Picked<K, Doubtful<K, Names>, A, I, Wire>) =>
-  reshaping('pick', names, (fields) => fields.filter(({ name }) => names.includes(name as K)))
+  reshaping('pick', names, (fields) =>
+    fields.filter(({ name }) => names.some((one) => one === name)),
+  )
 
 /**
  * Leaves out these fields.
@@ -41,7 +43,9 @@ export const pick = <K extends string, Names extends readonly string[] = never>(
 export const omit = <K extends string, Names extends readonly string[] = never>(
   ...names: Names | K[]
 ): (<A, I, Wire>(decoder: Having<K, A, I, Wire>) => Omitted<K, Doubtful<K, Names>, A, I, Wire>) =>
-  reshaping('omit', names, (fields) => fields.filter(({ name }) => !names.includes(name as K)))
+  reshaping('omit', names, (fields) =>
+    fields.filter(({ name }) => names.every((one) => one !== name)),
+  )
 
 /**
  * Adds fields, and replaces those of the same name. It takes `{ required, optional }` too, or another
