@@ -8,6 +8,7 @@ import { build, uses } from '../support/random/recipe.js'
 import { recipes } from '../support/random/recipes.js'
 import { show } from '../support/show.js'
 import { broken, forAll } from './law.js'
+import { isShadowed } from './shadowed.js'
 
 /**
  * The same text for equal values, which owes nothing to `toEq`. Order counts only in arrays, -0 is
@@ -25,7 +26,8 @@ const canonical = (value: unknown): string => {
 }
 
 // The law: an encoder writes what the value's own member or branch reads, and throws only where
-// another one would read it. With faithful inverses, it follows that the value comes back.
+// another one would read it. With faithful inverses, it follows that the value comes back. The one
+// limit to that is in shadowed.ts.
 
 /** Checks the law for one value, and says whether it has an encoding. */
 const isWritten = <A>(
@@ -33,6 +35,7 @@ const isWritten = <A>(
   encode: (value: A) => unknown,
   value: A,
   describe: (value: A) => string = canonical,
+  mayLose = () => false,
 ) => {
   let encoded
   try {
@@ -42,7 +45,7 @@ const isWritten = <A>(
     throw broken('An encoder threw something other than a TypeError.', { value, error })
   }
   const readBack = E.mapLeft(String)(decoder(encoded))
-  if (E.isLeft(readBack) || describe(readBack.right) !== describe(value)) {
+  if (E.isLeft(readBack) || (describe(readBack.right) !== describe(value) && !mayLose())) {
     throw broken('An encoding does not read back equal.', { value, encoded, readBack })
   }
   return true
@@ -55,8 +58,10 @@ it('with faithful inverses, an encoding reads back equal, or the encoder throws,
     if (uses(recipe, 'fromJson')) return
     const decoder = subject(build(D, recipe))
     const encode = toEncoder(decoder)
-    for (const value of inputs.filter(decoder.is).map(decoder.forceDecode)) {
-      counts[isWritten(decoder, encode, value) ? 'written' : 'refused']++
+    for (const input of inputs.filter(decoder.is)) {
+      const mayLose = () => isShadowed(recipe, input)
+      const value = decoder.forceDecode(input)
+      counts[isWritten(decoder, encode, value, canonical, mayLose) ? 'written' : 'refused']++
     }
   })
   expect(counts.refused).toBeLessThan(counts.written / 25)

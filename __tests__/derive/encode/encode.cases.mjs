@@ -4,27 +4,7 @@ import { fromEnv, fromForm } from 'fp-decode/coerce'
 import { toEncoder, toEq, toGuard, withEncoder } from 'fp-decode/encode'
 import { identity, pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-
-/** Under `auto`, an encoder or a guard is generated code after a thousand calls. */
-const USES = 1100
-
-const often = (check) => Array.from({ length: USES }, (_, use) => check(use))
-
-const nest = (depth, leaf, wrap) => Array.from({ length: depth }).reduce(wrap, leaf)
-
-const writes = (decoder, value, encoded, show = identity) => ({
-  decoder,
-  check: (prepared) => {
-    const encode = toEncoder(prepared)
-    often(() => assert.deepEqual(show(encode(value)), encoded))
-  },
-})
-
-const cannotWrite = (decoder, value, message) => ({
-  decoder,
-  check: (prepared) =>
-    assert.throws(() => toEncoder(prepared)(value), { name: 'TypeError', message }),
-})
+import { cannotWrite, nest, often, writes } from './support.mjs'
 
 const used = new Set()
 const nonce = D.refine((text) => !used.has(text) && !!used.add(text), 'was used')(D.string)

@@ -26,6 +26,17 @@ const secretive = pipe(
   ),
 )
 
+const half = D.prism(
+  {
+    getOption: (n: number) => (n % 2 === 0 ? O.some({ half: n / 2 }) : O.none),
+    reverseGet: ({ half }) => half * 2,
+  },
+  'must be even',
+)
+const event = D.extensible(
+  D.oneOf(D.object({ is: D.literal('a'), at: D.dateFromIso }), D.object({ is: D.literal('b') })),
+)
+
 // Users store what encoders write, so these are for good: each stays as it is, and still decodes.
 describe('the wire form', () => {
   const DATE = '2025-01-31T09:00:00.500Z'
@@ -141,10 +152,51 @@ describe('the wire form', () => {
       D.allOf(D.loose(D.object({})), D.object({ a: D.optional(D.int) })),
       { b: 1 },
     ],
+    ['a decimal', D.tuple(D.decimal, D.decimal), ['-0.50', '12345678901234567.89']],
+    ['a defined value', D.object({ a: D.defined }), { a: null }],
+    [
+      'keys in camel case',
+      D.camelCaseKeys(D.object({ a_b: D.int, 'c-d': D.int })),
+      { a_b: 1, 'c-d': 2 },
+    ],
+    ['a prism', half(D.intFromString), '04', '4'],
+    ['unique items', D.unique(D.array(D.dateFromIso)), [DATE]],
+    ['counted keys', pipe(D.record(D.nullable(D.int)), D.minKeys(1), D.maxKeys(1)), { a: null }],
+    ['an extensible enum', D.array(D.extensible(D.literalUnion('a', 'b'))), ['a', 'c']],
+    [
+      'an extensible union',
+      D.array(event),
+      [
+        { is: 'a', at: DATE },
+        { more: [1], is: 'c', at: 0 },
+      ],
+    ],
+    ['a lenient array', D.lenientArray(D.nullable(D.dateFromIso)), [DATE, null]],
   ] as [string, Any, unknown, unknown?][])('of %s', (...[, decoder, input, ...wire]) => {
     const stored = wire.length ? wire[0] : input
     expect(again(decoder, input)).toStrictEqual(stored)
     expect(decoder.forceDecode(stored)).toEqual(decoder.forceDecode(input))
+  })
+})
+
+describe('decoders for an API that changes', () => {
+  it('write only the items of a lenient array, whatever is around it', () => {
+    const list = D.lenientArray(D.intFromString)
+    const around = [list, D.withDefault(() => null)(list), D.oneOf(list, D.array(D.int))]
+    for (const decoder of [...around, D.optional(list), D.withFallback(() => 0)(list)] as Any[])
+      expect(again(decoder, ['01', 'x'])).toEqual(['1'])
+  })
+
+  it('run no check to find the side of an extensible union, or to write an item', () => {
+    const test = jest.fn(() => true)
+    const listed = D.object({ is: D.literal('a'), n: D.refine(test, 'no')(D.int) })
+    const decoder = D.lenientArray(D.extensible(listed))
+    const items = [E.right({ is: 'a' as const, n: 1 }), E.left({ is: 'b', n: 'one' })]
+    expect(toEncoder(decoder)({ items, skipped: [], error: O.none })).toEqual([
+      { is: 'a', n: 1 },
+      { is: 'b', n: 'one' },
+    ])
+    expect(test).not.toHaveBeenCalled()
   })
 })
 
@@ -351,7 +403,7 @@ describe('writes nothing that another branch would read', () => {
       D.apS('used', D.field('k', D.withDefault(() => 7)(D.int))),
     )
     expect(again(both, { id: 1, k: 2 })).toEqual({ id: 1, k: 2 })
-    expect(() => again(both, { id: 1 })).toThrow(/would misread/)
+    expect(() => toEncoder(both)({ id: 1, given: O.none, used: 2 })).toThrow(/would misread/)
   })
 
   it('with the place and the reason of a union inside an allOf', () => {
@@ -363,8 +415,8 @@ describe('writes nothing that another branch would read', () => {
 
   it('for a Some or a key that would be written as absent', () => {
     expect(() => toEncoder(D.nullable(D.unknown))(O.some(null))).toThrow(TypeError)
-    const patch = D.partial(D.object({ a: D.optional(D.int) }))
-    expect(() => toEncoder(patch)({ a: O.none })).toThrow(/at a, no input gives this value/)
+    const patch = D.partial(D.object({ a: D.optional(D.unknown) }))
+    expect(() => toEncoder(patch)({ a: O.some(undefined) })).toThrow(/at a, no input gives/)
     expect(again(D.optional(D.oneOf(D.optional(D.int), D.nullable(D.int))), null)).toBeNull()
   })
 
@@ -515,6 +567,30 @@ describe('what has no inverse', () => {
     expect(() => toEncoder(D.attempt(D.int))).toThrow(TypeError)
   })
 
+  it.each<[string, D.Decode<unknown>, string]>([
+    ['andThen', D.int.andThen(String), 'imap, or withEncoder'],
+    ['map', pipe(D.int, D.map(String)), 'imap, or withEncoder'],
+    ['attempt', D.attempt(D.int), 'imap, or withEncoder'],
+    ['parse', pipe(D.int, D.parse(E.right)), 'prism, or withEncoder'],
+    ['filterMap', pipe(D.int, D.filterMap(O.some, 'no')), 'prism, or withEncoder'],
+    ['flatMap', pipe(D.int, D.flatMap(D.succeed)), 'withEncoder'],
+    [
+      'bind',
+      pipe(
+        D.Do,
+        D.bind('a', () => D.int),
+      ),
+      'withEncoder',
+    ],
+    ['a bare function', E.right, 'withEncoder'],
+  ])('is named, if it is %s', (name, part, wayOut) => {
+    const decoder = D.object({ a: part })
+    expect(() => toEncoder(decoder)).toThrow(
+      `toEncoder: at a, ${name} has no inverse: use ${wayOut}`,
+    )
+    expect(() => toGuard(decoder)).toThrow(`toGuard: at a, ${name} hides the type: use withGuard`)
+  })
+
   it('takes part through withEncoder', () => {
     const part = pipe(D.string.andThen(Number), withEncoder(String))
     expect(again(at(part), { user: { tags: ['1'] } })).toEqual({ user: { tags: ['1'] } })
@@ -552,6 +628,11 @@ describe('toEq', () => {
     [D.oneOf(D.int, secretive), 'a', 'a', 'b'],
     [D.url.andThen((text) => O.some(new URL(text))), 'http://a', 'http://a/', 'http://b'],
     [D.attempt(D.int), 'a', 'a', 'b'],
+    [half(D.intFromString), '2', '02', '4'],
+    [D.decimal, '1.0', '1.0', '1.00'],
+    [event, { is: 'a', at: '2025-01-01' }, { is: 'a', at: '2025-01-01T00:00Z' }, { is: 'b' }],
+    [event, { is: 'c', n: [1] }, { n: [1], is: 'c' }, { is: 'c', n: [2] }],
+    [D.lenientArray(D.intFromString), ['1', 'x'], ['01', 'x'], ['1', 'y']],
     [D.unknown, NaN, NaN, 0],
     [D.unknown, Uint8Array.of(1), Uint8Array.of(1), Uint8Array.of(2)],
   ] as [Any, unknown, unknown, unknown][])('compares by content (%#)', (decoder, ...inputs) => {

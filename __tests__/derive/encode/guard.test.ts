@@ -93,6 +93,52 @@ describe.each([
       ['some'],
     ],
     ['do-notation', pipe(D.Do, D.apS('a', D.field('x', D.unknown))), [{ a: 1 }], [1, null]],
+    [
+      'prisms',
+      D.prism(
+        { getOption: O.fromPredicate((n: number) => n > 0), reverseGet: (n) => n },
+        'no',
+      )(D.int),
+      [1],
+      [0, 1.5, '1'],
+    ],
+    ['defined values', D.object({ a: D.defined }), [{ a: null }], [{}]],
+    ['decimals', D.decimal, ['1.50'], [1.5, '1e3']],
+    [
+      'unique items',
+      D.unique(D.array(D.dateFromIso)),
+      [[new Date(0)]],
+      [[new Date(0), new Date(0)]],
+    ],
+    [
+      'counted keys',
+      pipe(D.record(D.int), D.minKeys(1), D.maxKeys(1)),
+      [{ a: 1 }],
+      [{}, { a: 1, b: 2 }],
+    ],
+    ['camel case', D.camelCaseKeys(D.object({ a_b: D.int })), [{ aB: 1 }], [{ a_b: 1 }]],
+    [
+      'extensible enums',
+      D.extensible(D.literalUnion('a', 'b')),
+      [E.right('a'), E.left('c')],
+      ['a', E.right('c'), E.left('a'), E.left(1)],
+    ],
+    [
+      'extensible unions',
+      D.extensible(D.object({ is: D.literal('a'), n: D.intFromString })),
+      [E.right({ is: 'a', n: 1 }), E.left({ is: 'b' })],
+      [E.right({ is: 'a', n: '1' }), E.left({ is: 'a' }), E.left({})],
+    ],
+    [
+      'lenient arrays',
+      D.lenientArray(D.intFromString),
+      [['1'], ['1', 'x']].map(D.lenientArray(D.intFromString).forceDecode),
+      [
+        [1],
+        { items: ['1'], skipped: [], error: O.none },
+        { items: [], skipped: [0], error: O.some('x') },
+      ],
+    ],
     ['JSON text', D.fromJson(D.array(D.int)), [[1]], ['[1]']],
     [
       'allOf',

@@ -2,7 +2,8 @@ import { alike, type Comparison, deeply, type Equals } from '../../core/util/equ
 import { read } from '../../core/util/properties.js'
 import { isPlain, kindOf, type Struct } from '../../core/util/values.js'
 
-// A value may have keys that a decoder knows nothing of, so what it reads back is only a part.
+// A value may have keys that its decoder doesn't know. `object({ a: int })` writes `{ a: 1, b: 2 }` as
+// `{ a: 1 }`, so what is read back is only a part of the value. These say how good a part it is.
 
 const hasKeysIn = (value: unknown, part: unknown): boolean =>
   value !== part && (isPlain(part) || Array.isArray(part)) && kindOf(value) === kindOf(part)
@@ -13,12 +14,12 @@ function* byKeys(value: unknown, part: unknown): Comparison {
   return true
 }
 
-/** Whether the value is alike the `part`, but for keys that it has besides. */
+/** Whether the value has all that the `part` has, at every level. It may have other keys too. */
 export const includes: Equals = /* @__PURE__ */ deeply((value, part) =>
   hasKeysIn(value, part) ? byKeys(value, part) : alike(value, part),
 )
 
-/** How many whole pieces of the value the `part` has, or 0 if it has any that differs. */
+/** How many of the value's fields and items the `part` has whole, or 0 if it has one that differs. */
 export const coverage = (value: unknown, part: unknown): number => {
   let pieces = 0
   const count = deeply((x, y) => (alike(x, y) ? ++pieces > 0 : hasKeysIn(x, y) && byKeys(x, y)))

@@ -1,53 +1,93 @@
-import type { Description, Node } from '../../core/node/description.js'
+import type { Description, Lazy, Node, Union } from '../../core/node/description.js'
+import { FactoryLevels } from '../../core/questions/factories.js'
+import { unwrap } from '../../core/questions/wrappers.js'
+import { memoised } from '../../core/util/cache.js'
 import { type Plan, planUnion, routeFor, routesOf } from '../../decoders/union/plan.js'
 
-/** The part that a node has its values from, if they are all that part's. */
-export const valueSource = (description: Description): Node | undefined => {
-  const { kind } = description
-  if (kind === 'check' || kind === 'reword' || kind === 'sensitive') return description.inner
-  if (kind === 'map' || kind === 'parse' || kind === 'getOrElse') return description.output
-  return kind === 'compose' ? description.next : undefined
-}
+// A union routes an input to a member by its kind, its value or its tag. Most decoded values can be routed
+// in the same way, and then the encoder needs no trial. The union's own planner does that, if it is given
+// an **outline** of each member: a node that accepts what the member gives. An outline is never run.
 
-/** Describes a node's values as if they were inputs, as far as a union's plan looks. It is never run. */
-const outline = (node: Node, isField = false): Node => {
-  const { description: own } = node
-  const source = valueSource(own)
-  const as = (description: Description): Node => ({ ...node, description })
-  if (node.metadata?.overrides?.guard) return as({ kind: 'unknown' })
-  const facts = 'facts' in own ? own.facts : undefined
-  if (own.kind === 'option' || facts?.collection || facts?.native === 'date')
-    return as({ kind: 'object', fields: [], rest: 'drop' })
-  if (source) return outline(source, isField)
-  if (own.kind === 'union')
-    return as({ ...own, members: own.members.map((m) => outline(m, isField)) })
-  if (own.kind === 'object' && !isField) {
-    const fields = own.fields.map((f) => ({ ...f, key: f.name, node: outline(f.node, true) }))
-    return as({ ...own, fields })
+const ANYTHING: Description = { kind: 'unknown' }
+const ANY_OBJECT: Description = { kind: 'object', fields: [], rest: 'drop' }
+
+const outlinesOf = (members: readonly Node[]): Node[] => {
+  const levels = new FactoryLevels()
+
+  /** `around` has the lazy nodes that led to this node, so that a cycle ends. */
+  const outline = (node: Node, isField: boolean, around: readonly Lazy[]): Node => {
+    const { description: own } = node
+    const as = (description: Description): Node => ({ ...node, description })
+    const like = (part: Node): Node => outline(part, isField, around)
+    if (node.metadata?.overrides?.guard) return as(ANYTHING)
+    if ('facts' in own && (own.facts?.collection || own.facts?.native === 'date'))
+      return as(ANY_OBJECT)
+    switch (own.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'literal':
+      case 'array':
+      case 'record':
+        return node
+      case 'option':
+        return as(ANY_OBJECT)
+      case 'check':
+      case 'reword':
+      case 'sensitive':
+        return like(own.inner)
+      case 'map':
+      case 'parse':
+      case 'getOrElse':
+        return own.output ? like(own.output) : as(ANYTHING)
+      case 'compose':
+        return like(own.next)
+      case 'union':
+        return as({ kind: 'union', members: own.members.map(like) })
+      case 'object': {
+        // A tag is a literal, so the fields of a field don't matter.
+        if (isField) return node
+        const fields = own.fields.map((field) => ({
+          ...field,
+          key: field.name,
+          node: outline(field.node, true, []),
+        }))
+        return as({ ...own, fields })
+      }
+      case 'lazy':
+        return around.includes(own) || !levels.admits(own.resolve())
+          ? as(ANYTHING)
+          : outline(own.resolve().target, isField, [...around, own])
+      case 'unknown':
+      case 'function':
+      case 'flatMap':
+      case 'keepInput':
+      case 'default':
+      case 'fallback':
+      case 'intersection':
+        return as(ANYTHING)
+    }
   }
-  return 'inner' in own || 'members' in own || own.kind === 'lazy' ? as({ kind: 'unknown' }) : node
+  return members.map((member) => outline(member, false, []))
 }
 
 const isDisjoint = (plan: Plan): boolean =>
   routesOf(plan).every(({ members }) => members.length < 2)
 
-const plans = /* @__PURE__ */ new WeakMap<readonly Node[], Plan | undefined>()
-
 /**
- * Routes a decoded value to its member by kind, value or tag, as a union does an input. There is no
- * such plan where two members might give the same value, or take the same input.
+ * The plan that routes a decoded value to its member. There is none where two members might give the same
+ * value, or accept the same input. The two members of `extensible` are made so that they never do.
  */
-export const planDispatch = (members: readonly Node[]): Plan | undefined => {
-  if (plans.has(members)) return plans.get(members)
-  const nodes = members.map((node) =>
-    node.description.kind === 'lazy' ? node.description.resolve().target : node,
-  )
-  const plan = planUnion(nodes.map((node) => outline(node)))
-  return plans
-    .set(members, isDisjoint(plan) && isDisjoint(planUnion(nodes)) ? plan : undefined)
-    .get(members)
-}
+export const planDispatch = /* @__PURE__ */ memoised(
+  ({ members, isExtensible }: Union): Plan | undefined => {
+    const plan = planUnion(outlinesOf(members))
+    const sharesNoInput = isExtensible || isDisjoint(planUnion(members.map(unwrap)))
+    return sharesNoInput && isDisjoint(plan) ? plan : undefined
+  },
+)
 
 /** The index of the member that the plan has for a value, or -1. */
-export const memberFor = (plan: Plan, value: unknown): number =>
-  plan.members.indexOf(routeFor(plan, value).members[0]!)
+export const memberFor = (plan: Plan, value: unknown): number => {
+  const member = routeFor(plan, value).members[0]
+  return member ? plan.members.indexOf(member) : -1
+}

@@ -3,17 +3,21 @@ import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
 import type { Decode, Decoder, DecoderLike } from '../../core/node/types.js'
 import { restNodeOf } from '../../core/questions/rest.js'
+import { wrappedPart } from '../../core/questions/wrappers.js'
 import { assertFunction } from '../../core/util/assert.js'
 import { compareCollections, equal } from '../../core/util/equal.js'
 import { hasOwn, read } from '../../core/util/properties.js'
 import type { Struct } from '../../core/util/values.js'
 import { overriding } from '../shared/override.js'
-import { memberFor, planDispatch, valueSource } from './dispatch.js'
+import { memberFor, planDispatch } from './dispatch.js'
 import { fits, gives } from './membership.js'
 import { viewsOf, without } from './shares.js'
-import { every, type Memo, type Question, solve, type Verdict } from './solve.js'
+import { both, every, type Memo, type Question, solve, type Verdict } from './solve.js'
 
-/** Values are equal if the same members could give them, and each of those finds them so. */
+/**
+ * Two values are equal if the same members could give them, and each of those members finds them equal.
+ * The type is asked first, so a member's checks run only if several members have the values' type.
+ */
 const among = (members: readonly Node[], x: unknown, y: unknown, memo: Memo): Verdict => {
   for (const guard of [fits, gives]) {
     const found = members.filter((member) => guard(member, x, memo))
@@ -29,7 +33,7 @@ const areEntriesEqual = (node: Node, a: Struct, b: Struct): Verdict =>
   Object.keys(a).length === Object.keys(b).length &&
   every(Object.keys(a), (key) => hasOwn(b, key) && [node, a[key], b[key]])
 
-export const areEqual: Question = ({ description: own, metadata }, x, y, memo) => {
+const isEqual: Question = ({ description: own, metadata }, x, y, memo) => {
   if (x === y) return true
   const given = metadata?.overrides?.eq
   if (given) return !!given.equals(x, y)
@@ -39,7 +43,7 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
       return a._tag === b._tag && (a._tag === 'None' || [own.inner, a.value, b.value])
     case 'default':
     case 'fallback':
-      // A default or a fallback may be of another type.
+      // The value may be of another type than the inner node's, as in `withDefault(() => null)(date)`.
       return among([own.inner], x, y, memo)
     case 'array': {
       const rest = restNodeOf(own)
@@ -58,33 +62,51 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
       const rest = restNodeOf(own)
       if (!rest) return fields
       const names = new Set(own.fields.map(({ name }) => name))
-      return every(
-        [areEntriesEqual(rest, without(a, names), without(b, names)), fields],
-        (one) => one,
-      )
+      return both(areEntriesEqual(rest, without(a, names), without(b, names)), fields)
     }
     case 'union': {
-      const plan = planDispatch(own.members)
-      const at = plan ? memberFor(plan, x) : -1
-      return at < 0
-        ? among(own.members, x, y, memo)
-        : at === memberFor(plan!, y) && [own.members[at]!, x, y]
+      const only = wrappedPart(own)
+      if (only) return [only, x, y]
+      const plan = planDispatch(own)
+      const [member, other] = [x, y].map((value) => plan && own.members[memberFor(plan, value)])
+      return member ? member === other && [member, x, y] : among(own.members, x, y, memo)
     }
     case 'intersection':
       if (!own.merges) return every(own.members, (member, at) => [member, xs[at], ys[at]])
       return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
     case 'lazy':
       return [own.resolve().target, x, y]
-    default: {
-      const source = valueSource(own)
-      if (source) return [source, x, y]
-      if (!('from' in own && own.from)) return equal(x, y)
+    case 'check':
+    case 'reword':
+    case 'sensitive':
+      return [own.inner, x, y]
+    case 'compose':
+      return [own.next, x, y]
+    case 'getOrElse':
+      return [own.output, x, y]
+    case 'map':
+    case 'parse': {
+      if (own.output) return [own.output, x, y]
+      if (!own.from) return equal(x, y)
       if (!own.facts?.collection) return [own.inner, own.from(x), own.from(y)]
+      // The inner node is an array's, so two items are compared as arrays of one.
       const ask = (p: unknown, q: unknown): Verdict => [own.inner, [p], [q]]
-      return { comparison: compareCollections(x as never, y as never, ask) }
+      return { comparison: compareCollections(x as Set<unknown>, y as Set<unknown>, ask) }
     }
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'unknown':
+    case 'literal':
+    case 'function':
+    case 'flatMap':
+    case 'keepInput':
+      return equal(x, y)
   }
 }
+
+export const areEqual = (node: Node, x: unknown, y: unknown, memo: Memo): boolean =>
+  solve(isEqual, [node, x, y], memo)
 
 /**
  * Derives an fp-ts `Eq` of decoded values. Options, Dates, Sets and Maps compare by content. Where
@@ -97,7 +119,7 @@ export const areEqual: Question = ({ description: own, metadata }, x, y, memo) =
  */
 export const toEq = <A>(decoder: Decode<A>): Eq<A> => {
   const node = toNode(decoder, 'toEq')
-  return { equals: (x, y) => solve(areEqual, [node, x, y], new Map()) }
+  return { equals: (x, y) => areEqual(node, x, y, new Map()) }
 }
 
 /**

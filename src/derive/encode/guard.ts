@@ -5,19 +5,18 @@ import { FactoryLevels } from '../../core/questions/factories.js'
 import { keyedParts } from '../../core/questions/walk.js'
 import { assertFunction } from '../../core/util/assert.js'
 import { tryCall } from '../../core/util/call.js'
+import { type Opaque, operatorNameOf } from '../shared/operator-name.js'
 import { overriding } from '../shared/override.js'
 import { atItems, atKey, type Place, Refusal } from '../shared/place.js'
-import { valueSource } from './dispatch.js'
 import { writeGuard } from './generate/guard.js'
 import { preferGenerated } from './generate/reader-unit.js'
 import { givesExactly, HIDDEN } from './membership.js'
+import type { Memo } from './solve.js'
 
-const refusal = (place: Place): Refusal => {
-  const problem = 'a bare function, flatMap, bind, andThen, map, parse or attempt hides the type'
-  return new Refusal('toGuard', place, problem, 'use withGuard')
-}
+const refusal = (place: Place, operator: string): Refusal =>
+  new Refusal('toGuard', place, `${operator} hides the type`, 'use withGuard')
 
-/** Throws if a step hides what the values of any part are, short of a factory's later levels. */
+/** Throws if an operator such as `map` hides the type of any part, short of a factory's later levels. */
 const refuseHidden = (root: Node): void => {
   const places = new Map<Node, Place>([[root, '']])
   const levels = new FactoryLevels()
@@ -26,11 +25,11 @@ const refuseHidden = (root: Node): void => {
     const add = (part: Node, at = place): unknown => places.has(part) || places.set(part, at)
     const { description: own, metadata } = node
     if (metadata?.overrides?.guard || own.kind === 'keepInput') continue
-    const source = valueSource(own)
-    if (source) add(source)
-    else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from)) {
-      throw refusal(place)
-    } else if (own.kind === 'lazy') {
+    if (own.kind === 'compose') add(own.next)
+    else if ('output' in own && own.output) add(own.output)
+    else if (own.kind === 'function' || own.kind === 'flatMap' || ('to' in own && !own.from))
+      throw refusal(place, operatorNameOf(own))
+    else if (own.kind === 'lazy') {
       if (levels.admits(own.resolve())) add(own.resolve().target)
     } else {
       for (const [key, part] of keyedParts(node))
@@ -40,12 +39,13 @@ const refuseHidden = (root: Node): void => {
   }
 }
 
-/** A hidden part in a later level of a factory is refused once a value reaches it. */
+/** The plain guard. It refuses a hidden type in a later level of a factory, once a value reaches that. */
 const interpret = (node: Node, value: unknown): boolean => {
-  const memo = new Map()
+  const memo: Memo = new Map()
   // A getter or a Proxy may throw.
   if (!tryCall(givesExactly, node, value, memo)) return false
-  if (memo.has(HIDDEN)) throw refusal('a deep level of a recursion')
+  const hidden = memo.get(HIDDEN) as Opaque | undefined
+  if (hidden) throw refusal('a deep level of a recursion', operatorNameOf(hidden))
   return true
 }
 

@@ -1,28 +1,35 @@
 import { DecoderError } from '../../core/error/decoder-error.js'
+import { isFailed } from '../../core/failure/signal.js'
 import { createContext } from '../../core/node/context.js'
-import type { Context, Mapping, Node, ObjectOf } from '../../core/node/description.js'
+import type { Context, Mapping, Node, ObjectOf, Parsing } from '../../core/node/description.js'
 import { accepts } from '../../core/node/node.js'
 import { checkedRestOf, restNodeOf } from '../../core/questions/rest.js'
-import { same, tryCall } from '../../core/util/call.js'
+import { underChecks } from '../../core/questions/wrappers.js'
+import { tryCall } from '../../core/util/call.js'
 import { alike } from '../../core/util/equal.js'
 import { read } from '../../core/util/properties.js'
-import { classOf, isPlain, kindOf, type Literal, type Struct } from '../../core/util/values.js'
+import {
+  classOf,
+  isPlain,
+  isStruct,
+  kindOf,
+  type Literal,
+  type Struct,
+} from '../../core/util/values.js'
 import { ABSENT, planChecks } from '../../decoders/object/checked-fields.js'
-import { mapNode } from '../../decoders/steps/transform.js'
-import { unionNode } from '../../decoders/union/union.js'
+import type { Opaque } from '../shared/operator-name.js'
 import { includes } from './coverage.js'
-import { memberFor, planDispatch, valueSource } from './dispatch.js'
+import { memberFor, planDispatch } from './dispatch.js'
 import { viewsOf } from './shares.js'
-import { every, type Memo, type Question, solve, some, type Verdict } from './solve.js'
+import { atLeastOne, both, every, type Memo, type Question, solve, type Verdict } from './solve.js'
 
-export const asNumber = (name: unknown): unknown => (`${Number(name)}` === name ? +name : name)
+// Whether a value is one that a node could give. `toGuard` asks that. So do the encoder and Eq, to find
+// the member of a union that a value belongs to.
 
-/** Gives a record's keys as its values have them: as text, also where `key` gave numbers. */
-const nameNode = (key: Node): Node => {
-  const members = [same, asNumber].map((from) =>
-    mapNode({ kind: 'map', inner: key, to: String, from, isPure: true }),
-  )
-  return unionNode({ kind: 'union', members })
+/** A record's key `'1'` may be the number 1 that the key's decoder gave. Other text stays as it is. */
+export const asNumber = (name: unknown): unknown => {
+  const number = Number(name)
+  return `${number}` === name ? number : name
 }
 
 const otherKeys = ({ fields }: ObjectOf, value: Struct): string[] => {
@@ -38,11 +45,15 @@ const passesChecks = (own: ObjectOf, value: Struct, context: Context): boolean =
   return planChecks(own).every(({ indexes, run }) => !run(indexes.map(at), undefined, context))
 }
 
-/** Whether a node only checks a primitive, so that the value is also that of a decoder before it. */
-export const onlyChecks = ({ description: own }: Node): boolean =>
-  own.kind === 'check' ? onlyChecks(own.inner) : own.kind === 'string' || own.kind === 'number'
+/**
+ * Whether a node only checks a text or a number. After `pipe(string, maxLength(5), compose(email))`, the
+ * value is then the first decoder's too, and has to pass `maxLength`.
+ */
+export const onlyChecks = (node: Node): boolean =>
+  ['string', 'number'].includes(underChecks(node).description.kind)
 
-const andThen = (first: Verdict, second: () => unknown): Verdict =>
+/** Runs a callback only on a value that has passed `first`, and takes a throw for a no. */
+const andAlso = (first: Verdict, second: () => unknown): Verdict =>
   every([true, false], (isFirst) => (isFirst ? first : !!tryCall(second)))
 
 const haveOneType = (x: unknown, y: unknown): boolean =>
@@ -50,34 +61,50 @@ const haveOneType = (x: unknown, y: unknown): boolean =>
   kindOf(x) === kindOf(y) &&
   (isPlain(x) ? isPlain(y) : x == null || Object.getPrototypeOf(x) === Object.getPrototypeOf(y))
 
+/** What a transform makes of its inner node's value. */
+const transformed = (node: Node, own: Mapping | Parsing, input: unknown): unknown =>
+  own.to(input, createContext(node, input))
+
 /**
- * Asks about what a user's inverse gave. That may have rounded or normalised the value, so only the
- * type has to come back. Arithmetic may also miss the input by a last digit: 30 degrees come back from
- * radians as 29.999999999999996, which is no `int`.
+ * Whether `imap` or `prism` could give a value, for which the user's inverse gave `input`. The inverse may
+ * round or normalise, so transforming `input` again only has to give the value's type. Arithmetic may also
+ * miss by a last digit: 30 degrees come back from radians as 29.999999999999996, which is no `int`. So the
+ * rounded input is tried too, and that one has to give the very value.
  */
-const trusting = ({ inner, to }: Mapping, value: unknown, input: unknown): Verdict => {
+const trusting = (node: Node, own: Mapping | Parsing, value: unknown, input: unknown): Verdict => {
   const rounded = typeof input === 'number' ? Number(input.toPrecision(14)) : input
-  return some([...new Set([input, rounded])], (one, at) =>
-    andThen([inner, one], () => (at === 0 ? haveOneType : alike)(value, to(one))),
+  return atLeastOne([...new Set([input, rounded])], (one, at) =>
+    andAlso([own.inner, one], () => {
+      const again = transformed(node, own, one)
+      return !isFailed(again) && (at === 0 ? haveOneType : alike)(value, again)
+    }),
   )
 }
 
-/** A memo has this key once a value has reached a step that hides what its values are. */
+/** Once a value has reached an operator that hides its type, such as `map`, the memo has it at this key. */
 export const HIDDEN = 'hidden'
 
+const passesUnseen = (hidden: Opaque, memo: Memo): true => {
+  memo.set(HIDDEN, hidden)
+  return true
+}
+
 /**
- * Each level asks more than the one before, but that the last two, which are `toGuard`'s, trust a
- * user's inverse. Where a step hides what its values are, any value passes.
+ * - `type` asks only for the type, and runs no check.
+ * - `checks` runs the checks too, and wants an inverse to lose nothing.
+ * - `exact` is `toGuard`. It trusts a user's inverse, and refuses the extra keys of a strict object and the
+ *   extra items of a tuple.
+ * - `share` is `exact` for a member of an `allOf`, whose extra keys and items are the other members'.
  */
-const guard = (
-  level: 'type' | 'checks' | 'share' | 'exact',
-): ((node: Node, value: unknown, memo: Memo) => boolean) => {
-  const [runsChecks, isExact] = [level !== 'type', level === 'exact']
-  const trusts = isExact || level === 'share'
+type Strictness = 'type' | 'checks' | 'exact' | 'share'
+
+/** Where an operator hides the type, any value passes. */
+const guard = (strictness: Strictness): ((node: Node, value: unknown, memo: Memo) => boolean) => {
+  const [runsChecks, isExact] = [strictness !== 'type', strictness === 'exact']
+  const trustsInverses = isExact || strictness === 'share'
   const question: Question = (node, value, _, memo) => {
     const { description: own, metadata } = node
-    if (metadata?.overrides?.guard)
-      return !!tryCall(metadata.overrides.guard as () => boolean, value)
+    if (metadata?.overrides?.guard) return !!tryCall(metadata.overrides.guard, value)
     const struct = value as Struct
     switch (own.kind) {
       case 'string':
@@ -89,7 +116,7 @@ const guard = (
         return own.values.includes(value as Literal)
       case 'check':
         return runsChecks || own.isOpaque || own.facts?.native
-          ? andThen([own.inner, value], () => own.test(value, createContext(node, value)))
+          ? andAlso([own.inner, value], () => own.test(value, createContext(node, value)))
           : [own.inner, value]
       case 'option':
         return struct?._tag === 'Some' ? [own.inner, struct.value] : struct?._tag === 'None'
@@ -99,7 +126,7 @@ const guard = (
           own.kind === 'default' ? own.make() : own.make(new DecoderError())
         return (
           !runsChecks ||
-          some([own.inner, undefined], (inner) =>
+          atLeastOne([own.inner, undefined], (inner) =>
             inner ? [inner, value] : alike(value, tryCall(make)),
           )
         )
@@ -112,15 +139,16 @@ const guard = (
         return every(own.items, (item, at) => [item, value[at]])
       }
       case 'record': {
-        const key = own.key && nameNode(own.key)
+        const { key } = own
         const entry = (name: string): Verdict =>
-          key
-            ? every([key, own.value], (part, at) => [part, at ? struct[name] : name])
-            : [own.value, struct[name]]
+          both(!key || atLeastOne([...new Set([name, asNumber(name)])], (one) => [key, one]), [
+            own.value,
+            struct[name],
+          ])
         return classOf(value) === 'Object' && every(Object.keys(struct), entry)
       }
       case 'object': {
-        if (kindOf(value) !== 'object') return false
+        if (!isStruct(value)) return false
         const rest = checkedRestOf(own)
         const others = rest || (isExact && own.rest === 'refuse') ? otherKeys(own, struct) : []
         if (!rest && others.length > 0) return false
@@ -129,44 +157,55 @@ const guard = (
           return (optional && field === undefined) || [node, field]
         })
         const fields = rest
-          ? every([declared, every(others, (key) => [rest, struct[key]])], (one) => one)
+          ? both(
+              declared,
+              every(others, (key) => [rest, struct[key]]),
+            )
           : declared
         return runsChecks && own.checks
-          ? andThen(fields, () => passesChecks(own, struct, createContext(node, value)))
+          ? andAlso(fields, () => passesChecks(own, struct, createContext(node, value)))
           : fields
       }
       case 'union': {
-        const plan = planDispatch(own.members)
-        if (!plan) return some(own.members, (member) => [member, value])
+        const plan = planDispatch(own)
+        if (!plan) return atLeastOne(own.members, (member) => [member, value])
         const member = own.members[memberFor(plan, value)]
         return member ? [member, value] : false
       }
       case 'intersection':
-        // Each member sees the keys and items of the others too.
         if (isExact && own.merges) return givesShare(node, value, memo)
-        return every(viewsOf(own)[0]!, (share) => [share, value])
+        return every(viewsOf(own)[0], (share) => [share, value])
       case 'keepInput':
         return !runsChecks || accepts(own.inner, value)
       case 'lazy':
         return [own.resolve().target, value]
-      default: {
-        if (isExact && own.kind === 'compose' && onlyChecks(own.next))
-          // The first decoder may hide its type, since the second one tells it.
-          return andThen([own.next, value], () => givesExactly(own.inner, value, new Map()))
-        const source = valueSource(own)
-        if (source) return [source, value]
-        if (!('from' in own && own.from)) {
-          if (own.kind !== 'unknown') memo.set(HIDDEN, true)
-          return true
-        }
-        const collection = own.facts?.collection
+      case 'unknown':
+        return true
+      case 'reword':
+      case 'sensitive':
+        return [own.inner, value]
+      case 'getOrElse':
+        return [own.output, value]
+      case 'compose':
+        if (!isExact || !onlyChecks(own.next)) return [own.next, value]
+        // The second decoder tells the type, so the first may hide it: its memo is thrown away.
+        return andAlso([own.next, value], () => givesExactly(own.inner, value, new Map()))
+      case 'function':
+      case 'flatMap':
+        return passesUnseen(own, memo)
+      case 'map':
+      case 'parse': {
+        const { from, output, facts: { collection } = {} } = own
+        if (output) return [output, value]
+        if (!from) return passesUnseen(own, memo)
         if (collection && classOf(value) !== collection) return false
-        const before = tryCall(() => [own.from!(value)])
-        if (!before) return false
-        if (!runsChecks || collection || own.kind === 'parse') return [own.inner, before[0]]
-        if (trusts && !own.isPure) return trusting(own, value, before[0])
-        // An inverse also answers for values that the step would never give.
-        return andThen([own.inner, before[0]], () => includes(value, own.to(before[0])))
+        const inverse = tryCall(() => ({ input: from(value) }))
+        if (!inverse) return false
+        const { input } = inverse
+        if (!runsChecks || collection) return [own.inner, input]
+        if (trustsInverses && !own.isPure) return trusting(node, own, value, input)
+        // An inverse also answers for values that the transform never gives: that of `Do` gives `{}` for 1.
+        return andAlso([own.inner, input], () => includes(value, transformed(node, own, input)))
       }
     }
   }
@@ -176,10 +215,10 @@ const guard = (
 /** Whether a value has the type of a node's values. */
 export const fits = /* @__PURE__ */ guard('type')
 
-/** Whether it passes the node's checks too. */
+/** Whether a value has that type, and passes the node's checks too. */
 export const gives = /* @__PURE__ */ guard('checks')
 
 const givesShare = /* @__PURE__ */ guard('share')
 
-/** Whether it also has no key beyond a strict object's, and no item beyond a tuple's. */
+/** Whether a value passes the checks, and has no key beyond a strict object's or item beyond a tuple's. */
 export const givesExactly = /* @__PURE__ */ guard('exact')

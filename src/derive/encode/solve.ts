@@ -1,18 +1,24 @@
 import type { Node } from '../../core/node/description.js'
+import { getOrCreate } from '../../core/util/cache.js'
 import type { Comparison } from '../../core/util/equal.js'
 
-// Answers a question about decoded values in a loop, so that it goes as deep as any of them.
+// Eq and the guards ask a question about a node and its values, which leads to the same question about the
+// node's parts. They return those further questions, and `solve` asks them in a loop. So a value may be
+// deeper than the call stack.
 
 /** What one call has found out about the recursive parts of its values, so that each is visited once. */
 export type Memo = Map<unknown, unknown>
 
-export const within = (memo: Memo, key: unknown): Memo =>
-  (memo.get(key) ?? memo.set(key, new Map()).get(key)) as Memo
+/** The table that a memo keeps under a key. It starts empty. */
+export const tableIn = <A = unknown>(memo: Memo, key: unknown): Map<unknown, A> =>
+  getOrCreate(memo, key, () => new Map()) as Map<unknown, A>
 
+/** Items that are tested one by one, until the answer for all of them is known. */
 interface Group {
   readonly items: readonly unknown[]
-  readonly test: (item: never, index: number) => Verdict
-  readonly isSome: boolean
+  test(item: unknown, index: number): Verdict
+  /** One item with this answer settles the group: false for `every`, and true for `atLeastOne`. */
+  readonly decisive: boolean
   readonly onAnswer?: (answer: boolean) => void
   next: number
 }
@@ -20,7 +26,7 @@ interface Group {
 /** The answer, or the same question about a part, or several verdicts to put together. */
 export type Verdict = boolean | [node: Node, x: unknown, y?: unknown] | Group | Search
 
-/** Asks its next question only once it has the answer to the last. */
+/** Chooses each question by the answer to the last, as the pairing of two Sets' items does. */
 interface Search {
   readonly comparison: Comparison<Verdict>
 }
@@ -29,8 +35,11 @@ export type Question = (node: Node, x: unknown, y: unknown, memo: Memo) => Verdi
 
 type Grouping = <A>(items: readonly A[], test: (item: A, index: number) => Verdict) => Group
 
-export const every: Grouping = (items, test) => ({ items, test, isSome: false, next: 0 })
-export const some: Grouping = (items, test) => ({ items, test, isSome: true, next: 0 })
+export const every: Grouping = (items, test) => ({ items, test, decisive: false, next: 0 })
+export const atLeastOne: Grouping = (items, test) => ({ items, test, decisive: true, next: 0 })
+
+export const both = (first: Verdict, second: Verdict): Verdict =>
+  every([first, second], (one) => one)
 
 /** `ifCircular` is the answer where a question leads back to itself, as on a cyclic value. */
 export const solve = (
@@ -46,9 +55,10 @@ export const solve = (
       const { 0: node, 1: x, 2: y }: [Node, unknown, unknown?] = verdict
       const known =
         node.description.kind === 'lazy'
-          ? within(within(within(memo, question), node), y)
+          ? tableIn<boolean>(tableIn(tableIn(memo, question), node), y)
           : undefined
-      if (known?.has(x)) verdict = known.get(x) as boolean
+      const answer = known?.get(x)
+      if (answer !== undefined) verdict = answer
       else {
         known?.set(x, ifCircular)
         if (known)
@@ -57,14 +67,15 @@ export const solve = (
       }
     } else if (typeof verdict !== 'boolean') {
       groups.push(verdict)
-      verdict = 'comparison' in verdict || !verdict.isSome
+      verdict = 'comparison' in verdict || !verdict.decisive
     } else if (!group) return verdict
     else if ('comparison' in group) {
       const step: IteratorResult<Verdict, boolean> = group.comparison.next(verdict)
       if (step.done) groups.pop()
       verdict = step.value
-    } else if (verdict === group.isSome || group.next === group.items.length)
-      (groups.pop() as Group).onAnswer?.(verdict)
-    else verdict = group.test(group.items[group.next] as never, group.next++)
+    } else if (verdict === group.decisive || group.next === group.items.length) {
+      groups.pop()
+      group.onAnswer?.(verdict)
+    } else verdict = group.test(group.items[group.next], group.next++)
   }
 }

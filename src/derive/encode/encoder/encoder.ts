@@ -1,42 +1,77 @@
 import { toNode } from '../../../core/node/decoder.js'
-import type { Node } from '../../../core/node/description.js'
+import type { Lazy, Node, Union } from '../../../core/node/description.js'
 import { none, some } from '../../../core/node/result.js'
 import type { Decode, Decoder, DecoderLike } from '../../../core/node/types.js'
 import { FactoryLevels } from '../../../core/questions/factories.js'
+import { wrappedPart } from '../../../core/questions/wrappers.js'
 import { assertFunction } from '../../../core/util/assert.js'
+import { getOrCreate } from '../../../core/util/cache.js'
 import { same } from '../../../core/util/call.js'
-import { once, type Struct } from '../../../core/util/values.js'
+import { once } from '../../../core/util/values.js'
+import { operatorNameOf } from '../../shared/operator-name.js'
 import { overriding } from '../../shared/override.js'
 import { type Place, Refusal } from '../../shared/place.js'
 import { memberFor, planDispatch } from '../dispatch.js'
 import { writeEncoder } from '../generate/encoder.js'
 import { preferGenerated } from '../generate/reader-unit.js'
+import { optionEncoder } from './absence.js'
+import { compositionEncoder } from './composition.js'
+import { arrayEncoder, objectEncoder, recordEncoder } from './containers.js'
 import type { Encodable } from './encodable.js'
-import {
-  arrayEncoder,
-  compositionEncoder,
-  type Derive,
-  intersectionEncoder,
-  objectEncoder,
-  recordEncoder,
-} from './structures.js'
-import { anyInputs, cannotEncode, type Encode, remembering, trial, written } from './trial.js'
+import { intersectionEncoder } from './intersection.js'
+import { recursionEncoder } from './recursion.js'
+import { cannotEncode, type Derive, type Encode, standalone } from './scope.js'
+import { guesses, trial, type Way } from './trial.js'
 
 const SHADOWED =
   "an earlier member of the union would decode this value's encoding as another: keep the members apart, or use withEncoder or withEq"
 
-/** An Eq that was given after a wrapper has to reach the trial inside it. */
+/**
+ * A wrapper's part, with the wrapper's Eq. In `pipe(oneOf(a, b), sensitive, withEq(eq))`, the union's
+ * trial has to compare by `eq`.
+ */
 const withEqOf = ({ metadata }: Node, inner: Node): Node => {
   const eq = metadata?.overrides?.eq
   return eq ? { ...inner, metadata: { overrides: { ...inner.metadata?.overrides, eq } } } : inner
+}
+
+const choosing = (node: Node, ways: readonly Way[], place: Place, problem?: string): Encode => {
+  const choose = trial(node, place, problem)
+  return (value, scope) => choose(ways, value, scope)
+}
+
+const unionEncoder = (node: Node, own: Union, place: Place, derive: Derive): Encode => {
+  const ways = own.members.map((branch) => ({ encode: derive(branch, place), branch }))
+  const plan = planDispatch(own)
+  if (!plan) return choosing(node, ways, place, SHADOWED)
+  return (value, scope) => {
+    const way = ways[memberFor(plan, value)]
+    if (!way) throw cannotEncode(place)
+    return way.encode(value, scope)
+  }
 }
 
 export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
   const encoders = new Map<Node, Encode>()
   const levels = new FactoryLevels()
 
+  const lazyEncoder = (node: Node, { resolve }: Lazy, place: Place): Encode => {
+    const target = withEqOf(node, resolve().target)
+    const deriveTarget = once(() => derive(target, place))
+    const encode = recursionEncoder(deriveTarget, place)
+    // The encoder is stored before the target's is derived, since that leads back to this node.
+    encoders.set(node, encode)
+    // A factory's levels never end, so the later ones are derived as values reach them.
+    if (levels.admits(resolve())) deriveTarget()
+    return encode
+  }
+
   const build = (node: Node, place: Place): Encode => {
     const { description: own } = node
+    const deriveWrapped = (inner: Node): Encode => derive(withEqOf(node, inner), place)
+    const refuse = (name: string, wayOut: string): never => {
+      throw new Refusal('toEncoder', place, `${name} has no inverse`, `use ${wayOut}`)
+    }
     switch (own.kind) {
       case 'string':
       case 'number':
@@ -46,51 +81,39 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'keepInput':
         return same
       case 'function':
-      case 'flatMap': {
-        const problem = 'a bare function, flatMap or bind has no inverse'
-        throw new Refusal('toEncoder', place, problem, 'use withEncoder')
-      }
+      case 'flatMap':
+        return refuse(operatorNameOf(own), 'withEncoder')
       case 'check':
       case 'reword':
       case 'sensitive':
-        return derive(withEqOf(node, own.inner), place)
+        return deriveWrapped(own.inner)
       case 'map':
       case 'parse': {
-        const { from, inner } = own
-        const problem = 'andThen, map, parse and attempt go one way'
-        if (!from) throw new Refusal('toEncoder', place, problem, 'use imap, or withEncoder')
-        const encode = derive(inner, place)
-        return (value, memo) => encode(from(value), memo)
+        const { from } = own
+        const twoWay = own.kind === 'map' ? 'imap' : 'prism'
+        if (!from) return refuse(operatorNameOf(own), `${twoWay}, or withEncoder`)
+        const encode = derive(own.inner, place)
+        return (value, scope) => encode(from(value), scope)
       }
       case 'getOrElse': {
         const encode = derive(own.inner, place)
-        const inverse: Encode = (value, memo) => encode(some(value), memo)
-        // Like a default, the value for None may be one that no Some holds.
-        const absent: Encode = (_, memo) => encode(none, memo)
-        return trial(node, [{ encode: inverse, branch: node }, { encode: absent }], place)
+        const asSome: Encode = (value, scope) => encode(some(value), scope)
+        // The value may be the one that is made for None, and that no Some can hold.
+        const asNone: Encode = (_, scope) => encode(none, scope)
+        return choosing(node, [{ encode: asSome, branch: node }, { encode: asNone }], place)
       }
       case 'compose':
         return compositionEncoder(node, own, place, derive)
-      case 'option': {
-        const [encode, absent] = [derive(own.inner, place), own.absent[0]]
-        const present = trial(node, [], place)
-        return (value, memo) => {
-          if ((value as Struct)._tag === 'None') return absent
-          const encoded = encode((value as Struct).value, memo)
-          if (encoded !== undefined && encoded !== absent) return encoded
-          return present(value, memo, [written(encoded, undefined, own.inner), written(absent)])
-        }
-      }
+      case 'option':
+        return optionEncoder(node, own, place, derive)
       case 'default':
       case 'fallback': {
-        // The value may be one that only absence, or failure, decodes to.
-        const inputs = own.kind === 'default' ? () => [undefined] : anyInputs
-        const others = inputs().map((_, at) => ({ encode: () => inputs()[at] }))
-        return trial(
-          node,
-          [{ encode: derive(own.inner, place), branch: own.inner }, ...others],
-          place,
-        )
+        const encode = derive(own.inner, place)
+        // The items that `lenientArray` gives are never its fallback's.
+        if (own.kind === 'fallback' && own.skip) return encode
+        // The value may be the default or the fallback, which only an absent or a refused input gives.
+        const others = own.kind === 'default' ? [{ encode: () => undefined }] : guesses()
+        return choosing(node, [{ encode, branch: own.inner }, ...others], place)
       }
       case 'array':
         return arrayEncoder(own, place, derive)
@@ -99,31 +122,13 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
       case 'object':
         return objectEncoder(own, place, derive)
       case 'union': {
-        const ways = own.members.map((branch) => ({ encode: derive(branch, place), branch }))
-        const plan = planDispatch(own.members)
-        if (!plan) return trial(node, ways, place, SHADOWED)
-        return (value, memo) => {
-          const way = ways[memberFor(plan, value)]
-          if (!way) throw cannotEncode(place)
-          return way.encode(value, memo)
-        }
+        const only = wrappedPart(own)
+        return only ? deriveWrapped(only) : unionEncoder(node, own, place, derive)
       }
       case 'intersection':
         return intersectionEncoder(node, own, place, derive)
-      case 'lazy': {
-        const target = withEqOf(node, own.resolve().target)
-        // Known before its target is derived, since that leads back here.
-        encoders.set(
-          node,
-          remembering(
-            once(() => derive(target, place)),
-            place,
-          ),
-        )
-        // A factory's levels never end, so the later ones are derived as values reach them.
-        if (levels.admits(own.resolve())) derive(target, place)
-        return encoders.get(node)!
-      }
+      case 'lazy':
+        return lazyEncoder(node, own, place)
     }
   }
 
@@ -131,13 +136,10 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
     const given = node.metadata?.overrides?.encode
     if (given) return (value) => given(value)
     if (node.metadata?.original) return derive(node.metadata.original, place)
-    return encoders.get(node) ?? encoders.set(node, build(node, place)).get(node)!
+    return getOrCreate(encoders, node, () => build(node, place))
   }
-  const encode = derive(root, '')
-  return preferGenerated(
-    root,
-    (value) => encode(value),
-    (unit) => writeEncoder(unit, root, derive),
+  return preferGenerated(root, standalone(derive(root, '')), (unit) =>
+    writeEncoder(unit, root, derive),
   )
 }
 
@@ -156,8 +158,7 @@ type Encoding<A, I> = (value: A) => I
 export const toEncoder = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
 ): Encoding<Encodable<A>, I> & Encoding<A, I> =>
-  // `Parameters` and inference go by the last signature, which has the decoded type. Where nothing in
-  // that can be readonly, the two are one type.
+  // The signature with `A` comes last, because `Parameters` and inference go by the last one.
   encoderOf(toNode(decoder, 'toEncoder')) as Encoding<unknown, I>
 
 /**

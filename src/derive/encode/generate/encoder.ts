@@ -1,16 +1,25 @@
 import { buildObject } from '../../../codegen/compile/source/object-literal.js'
 import type { ArrayOf, Node, ObjectOf } from '../../../core/node/description.js'
 import { restNodeOf } from '../../../core/questions/rest.js'
+import { wrappedPart } from '../../../core/questions/wrappers.js'
 import { withoutUndefined } from '../../../core/util/properties.js'
 import { takenKeys } from '../../../decoders/object/rest.js'
 import { mightAcceptUndefined } from '../../../decoders/union/alternatives.js'
 import { atItems, atKey, type Place } from '../../shared/place.js'
 import { planDispatch } from '../dispatch.js'
-import { asPresent, type Derive } from '../encoder/structures.js'
+import { optionalFieldEncoder } from '../encoder/absence.js'
+import { LEVELS_ON_STACK } from '../encoder/recursion.js'
+import { type Derive, type Encode, standalone } from '../encoder/scope.js'
 import { type ReaderUnit, readField, writeDispatch } from './reader-unit.js'
 
-/** The body of an encoder. What needs a trial, and what is to be refused, goes to the plain one. */
+/**
+ * The body of a generated encoder. It calls the plain encoder for what needs a trial, for what is an
+ * error, and for the deep levels of a recursion. The `state` of its functions is their depth.
+ */
 export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): string => {
+  const callPlain = (encode: Encode, argument: string): string =>
+    `${unit.constant(standalone(encode))}(${argument})`
+
   const writeRest = (own: ObjectOf, place: Place): string => {
     const rest = restNodeOf(own)
     if (!rest) return ''
@@ -31,14 +40,15 @@ export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): stri
   const writeObject = (own: ObjectOf, place: Place): string => {
     const fields = own.fields.map(({ key, name, node, optional }, index) => {
       const [value, at] = [`field${index}`, atKey(place, key)]
-      const encoded = optional
-        ? `${value} === undefined ? undefined : ${encode(asPresent(node), `{ _tag: "Some", value: ${value} }`, at)}`
-        : encode(node, value, at)
-      const statements = `var ${value} = ${readField(name, optional)}; ${value} = ${encoded};`
+      const statements = optional
+        ? `var given = ${readField(name)}, ${value} = given;
+          if (given !== undefined && (${value} = ${encode(node, 'given', at)}) === undefined)
+            ${value} = ${callPlain(optionalFieldEncoder(node, at, derive), 'given')};`
+        : `var ${value} = ${readField(name, false)}; ${value} = ${encode(node, value, at)};`
       const mayBeAbsent = optional || mightAcceptUndefined(node)
       return { key, value, presence: mayBeAbsent ? value : undefined, statements }
     })
-    // Only a value of the wrong type leaves one of the others undefined.
+    // A key that can't be absent is undefined only in a value of the wrong type. It is left out then too.
     const lacks = fields.flatMap(({ value, presence }) =>
       presence ? [] : `${value} === undefined`,
     )
@@ -53,7 +63,7 @@ export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): stri
   /** An expression that evaluates `argument` once. */
   const encode = (node: Node, argument: string, place: Place): string => {
     const { description: own, metadata } = node
-    const plain = (given: string): string => `${unit.constant(derive(node, place))}(${given})`
+    const plain = (given: string): string => callPlain(derive(node, place), given)
     const call = (writeBody: () => string): string => unit.call(node, argument, writeBody)
     if (metadata?.overrides?.encode || metadata?.overrides?.eq || metadata?.original)
       return plain(argument)
@@ -90,7 +100,9 @@ export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): stri
       case 'object':
         return call(() => writeObject(own, place))
       case 'union': {
-        const plan = planDispatch(own.members)
+        const only = wrappedPart(own)
+        if (only) return encode(only, argument, place)
+        const plan = planDispatch(own)
         if (!plan) return plain(argument)
         return call(
           () => `${writeDispatch(plan, (index) => encode(own.members[index]!, 'value', place))}
@@ -99,11 +111,22 @@ export const writeEncoder = (unit: ReaderUnit, root: Node, derive: Derive): stri
       }
       case 'lazy': {
         const target = unit.targetOf(own)
-        return target ? call(() => `return ${encode(target, 'value', place)};`) : plain(argument)
+        if (!target) return plain(argument)
+        return call(
+          () =>
+            `return ++state > ${LEVELS_ON_STACK} ? ${plain('value')} : ${encode(target, 'value', place)};`,
+        )
       }
-      default:
+      case 'fallback':
+        return own.skip ? encode(own.inner, argument, place) : plain(argument)
+      case 'function':
+      case 'flatMap':
+      case 'getOrElse':
+      case 'compose':
+      case 'default':
+      case 'intersection':
         return plain(argument)
     }
   }
-  return `return ${encode(root, 'value', '')};`
+  return `state = 0; return ${encode(root, 'value', '')};`
 }

@@ -3,15 +3,15 @@ import { createContext } from '../../../core/node/context.js'
 import type { Node } from '../../../core/node/description.js'
 import { checkedRestOf, restNodeOf } from '../../../core/questions/rest.js'
 import { descendants } from '../../../core/questions/walk.js'
-import { planDispatch, valueSource } from '../dispatch.js'
+import { planDispatch } from '../dispatch.js'
 import { onlyChecks } from '../membership.js'
-import { within } from '../solve.js'
+import { tableIn } from '../solve.js'
 import { type ReaderUnit, readField, writeDispatch } from './reader-unit.js'
 
-const isRecursive = (node: Node): boolean =>
+const hasLazyPart = (node: Node): boolean =>
   descendants(node).some(({ description }) => description.kind === 'lazy')
 
-/** A callback that throws says no. But a RangeError may be the end of the stack, and no answer. */
+/** A check that throws has refused the value. But a RangeError may be the end of the stack, so it is thrown on. */
 const passes = (test: string): string =>
   `try { return ${test}; } catch (error) { if (error instanceof RangeError) throw error; return false; }`
 
@@ -78,14 +78,14 @@ export const writeGuard = (
         )
       }
       case 'union': {
-        const plan = planDispatch(own.members)
+        const plan = planDispatch(own)
         if (plan)
           return call(
             () =>
               `${writeDispatch(plan, (index) => test(own.members[index]!, 'value'))} return false;`,
           )
-        // Members that overlap may share a recursive part, which only the plain guard visits once.
-        if (isRecursive(node)) return interpreted()
+        // Members that overlap may have the same recursive field. The plain guard visits it only once.
+        if (hasLazyPart(node)) return interpreted()
         return call(
           () => `return ${own.members.map((member) => test(member, 'value')).join(' || ')};`,
         )
@@ -95,21 +95,31 @@ export const writeGuard = (
         if (!target) return interpreted()
         // As in the plain guard, a value is visited once, and fails where it leads back to itself.
         return call(
-          () => `var known = ${unit.constant(within)}(memo, ${unit.constant(own)});
+          () => `var known = ${unit.constant(tableIn)}(state, ${unit.constant(own)});
           var answer = known.get(value);
           if (answer !== undefined) return answer;
           known.set(value, false).set(value, answer = !!(${test(target, 'value')}));
           return answer;`,
         )
       }
-      default: {
-        const source = valueSource(own)
-        return source && !(own.kind === 'compose' && onlyChecks(source))
-          ? test(source, subject)
-          : interpreted()
-      }
+      case 'reword':
+      case 'sensitive':
+        return test(own.inner, subject)
+      case 'map':
+      case 'parse':
+      case 'getOrElse':
+        return own.output ? test(own.output, subject) : interpreted()
+      case 'compose':
+        return onlyChecks(own.next) ? interpreted() : test(own.next, subject)
+      case 'function':
+      case 'flatMap':
+      case 'keepInput':
+      case 'default':
+      case 'fallback':
+      case 'intersection':
+        return interpreted()
     }
   }
-  return `${isRecursive(root) ? 'memo = new Map();' : ''}
+  return `${hasLazyPart(root) ? 'state = new Map();' : ''}
     try { return !!(${test(root, 'value')}); } catch { return ${unit.constant(interpret)}(${unit.constant(root)}, value); }`
 }

@@ -8,12 +8,13 @@ import { classOf, type Literal } from '../../../core/util/values.js'
 import type { Plan, Route } from '../../../decoders/union/plan.js'
 
 // What generated encoders and guards have in common. Each container is a small function of `value`,
-// which the engine inlines into its caller. A guard's functions hand a `memo` on as well.
+// which the engine inlines into its caller. The functions also hand on a `state`: the memo of a guard,
+// or the depth of an encoder.
 
-/** Under `auto`, about as many uses as earn back the time that generating takes. */
+/** Under `auto`, code is generated after this many uses, which about earn back the time that it takes. */
 const HOT = 1000
 
-/** Gives generated code for a compiled node. Under `auto`, it moves to that once it is used enough. */
+/** Gives generated code for a compiled node, and otherwise `plain`. Under `auto`, that gives way once it is hot. */
 export const preferGenerated = <A>(
   node: Node,
   plain: (value: unknown) => A,
@@ -28,7 +29,7 @@ export const preferGenerated = <A>(
       isArray: Array.isArray,
       base: Object.prototype,
     })
-    return unit.evaluate(`function (value) { var memo; ${writeRoot(unit)} }`, evaluate) ?? plain
+    return unit.evaluate(`function (value) { var state; ${writeRoot(unit)} }`, evaluate) ?? plain
   }
   if (node.runner?.evaluate) return generate(node.runner.evaluate)
   let generated: typeof plain | undefined
@@ -36,21 +37,24 @@ export const preferGenerated = <A>(
   return (value) => {
     if (!generated && ++uses % HOT === 0) {
       const evaluate = (globalThis as AutoHost)['~fp-decode/runner']?.evaluate
-      // If the stack runs out, there will be another chance.
+      // Generating may run out of stack. It is then tried again after as many uses.
       generated = evaluate && tryCall(generate, evaluate)
     }
     return (generated ?? plain)(value)
   }
 }
 
-/** Reads as `read` does. Only a key that may be missing could be inherited from a polluted prototype. */
+/**
+ * An expression for a field of `value`, which reads as `read` does. A field that is sure to be there hides
+ * whatever a polluted `Object.prototype` has, and so needs no test.
+ */
 export const readField = (name: string, mayBeMissing = true): string => {
   const key = quote(name)
   if (isInherited(name)) return `read(value, ${key})`
   return mayBeMissing ? `(${key} in base ? read(value, ${key}) : value[${key}])` : `value[${key}]`
 }
 
-/** Statements that return what the plan's member makes of `value`. They end where it has none. */
+/** Statements that return what the plan's member makes of `value`. If there is no such member, they fall through. */
 export const writeDispatch = (plan: Plan, call: (index: number) => string): string => {
   const calls = new Map(plan.members.map((member, index) => [member, call(index)]))
   const follow = ({ members: [member] }: Route): string =>
@@ -81,9 +85,9 @@ export class ReaderUnit extends Unit {
     if (!this.functions.has(node)) {
       const name = this.fresh('part')
       this.functions.set(node, name)
-      this.declarations.push(`function ${name}(value, memo) { ${writeBody()} }`)
+      this.declarations.push(`function ${name}(value, state) { ${writeBody()} }`)
     }
-    return `${this.functions.get(node)}(${argument}, memo)`
+    return `${this.functions.get(node)}(${argument}, state)`
   }
 
   /** Gives nothing for the later levels of a factory, which never end. */

@@ -1,0 +1,47 @@
+import * as D from 'fp-decode'
+import { toEncoder } from 'fp-decode/encode'
+import * as E from 'fp-ts/lib/Either.js'
+import { build, type Maker, type Recipe, uses } from '../support/random/recipe.js'
+
+// The one limit of the law of encoding. For `oneOf(strict(object({ a })), object({ a, b: optional }))`, the
+// input `{ a: 1, stray: 0 }` gives `{ a: 1, b: none }`. Only the stray key got that past the first member,
+// and the value has no trace of it. Nor can an encoder refuse the value: it has the first member's type
+// too, and every release has written it as that member's.
+
+type Any = D.Decoder<unknown>
+
+const lax = (root: Recipe): Recipe =>
+  root.name === 'strict' || root.name === 'deepStrict'
+    ? lax(root.parts[0])
+    : { ...root, parts: root.parts.map(lax) }
+
+/** The members of each union in a recipe, in the order in which the unions are made. */
+const unionsOf = (
+  root: Recipe,
+  listen: (union: number, member: number, value: unknown) => void,
+) => {
+  const unions: Any[][] = []
+  const maker: Maker = ({ name }, members, make) => {
+    if (name !== 'oneOf' && name !== 'alt') return make(members)
+    const union = unions.push(members) - 1
+    const hearing = (at: number) => (value: unknown) => (listen(union, at, value), true)
+    return make(members.map((member, at) => D.refine(hearing(at), 'never fails')(member)))
+  }
+  return { unions, decoder: build(D, root, undefined, maker) }
+}
+
+/**
+ * Whether decoding the input takes a member of a union that can't write its value, or whose encoding of
+ * that value an earlier member accepts.
+ */
+export const isShadowed = (root: Recipe, input: unknown) => {
+  const heard: [union: number, member: number, value: unknown][] = []
+  const { unions, decoder } = unionsOf(root, (...call) => heard.push(call))
+  // Under `allOf`, a strict member tolerates the keys of the others.
+  const rivals = uses(root, 'allOf') ? unionsOf(lax(root), () => {}).unions : unions
+  decoder(input)
+  return [...heard].some(([union, member, value]) => {
+    const own = E.tryCatch(() => toEncoder(unions[union][member])(value), String)
+    return E.isLeft(own) || rivals[union].slice(0, member).some((rival) => rival.is(own.right))
+  })
+}

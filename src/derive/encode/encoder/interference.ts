@@ -1,0 +1,63 @@
+import type { Intersection, Node } from '../../../core/node/description.js'
+import {
+  descendants,
+  fieldsOnInput,
+  keyedParts,
+  partsOnInput,
+  peel,
+} from '../../../core/questions/walk.js'
+import { unwrap } from '../../../core/questions/wrappers.js'
+import { isChoice, isOpen, reshapes } from '../shares.js'
+
+// How the members of an intersection may get in each other's way, as far as their descriptions tell.
+
+/** `succeed(1)` and `Do` accept any input, so their encodings must not be laid over another member's. */
+export const ignoresInput = (node: Node): boolean => {
+  const { description: own } = unwrap(node)
+  return own.kind === 'intersection'
+    ? own.members.every(ignoresInput)
+    : own.kind === 'map' && !!own.isPure && (own.variant === 'constant' || ignoresInput(own.inner))
+}
+
+/** Whether two members declare the same key. With `isContested`, only one of them may have it as optional. */
+export const declareSameKey = ({ members }: Intersection, isContested = false): boolean => {
+  const fields = members.map((member) => fieldsOnInput([member]))
+  return fields.some((mine, at) =>
+    fields
+      .slice(0, at)
+      .flat()
+      .some((other) =>
+        mine.some(
+          ({ key, optional }) => key === other.key && (!isContested || optional !== other.optional),
+        ),
+      ),
+  )
+}
+
+/** Whether a node's value doesn't show which keys its input had. */
+const hidesKeys = (node: Node): boolean => {
+  const { description: own } = node
+  if (own.kind === 'object') return own.fields.some(({ key, name }) => key !== name)
+  if (own.kind === 'record') return !!own.key
+  // `nullish` gives None for an absent key and for `null`.
+  if (own.kind === 'option') return own.absent.length > 1
+  if (own.kind === 'getOrElse' || isChoice(node)) return true
+  return reshapes(node) && peel([node]).some((one) => isOpen(one) || keyedParts(one).length > 0)
+}
+
+/**
+ * Whether members read the same keys, and the value doesn't show what each of them made of those. For
+ * `allOf(unknown, record(intFromString, string))`, the input `{ '01': '' }` gives `{ '01': '', 1: '' }`.
+ * Each member would write both keys, which the record then refuses as a repeat.
+ */
+export const mayInterfere = (own: Intersection): boolean =>
+  (peel(own.members, (node) => (ignoresInput(node) ? [] : partsOnInput(node))).some(isOpen) ||
+    declareSameKey(own)) &&
+  own.members.flatMap(descendants).some(hidesKeys)
+
+/** Whether the encoder calls an inverse of the user's, which may lose something. */
+export const hasUsersInverse = (root: Node): boolean =>
+  descendants(root).some(
+    ({ description: own, metadata }) =>
+      metadata?.overrides?.encode || ('from' in own && own.from && !own.isPure),
+  )

@@ -1,0 +1,51 @@
+import type { Place } from '../../shared/place.js'
+import { type Memo, tableIn } from '../solve.js'
+import { Pending, type Steps } from './pending.js'
+import { cannotEncode, type Draft, draft, type Encode, raise, type Scope } from './scope.js'
+
+/** The first levels of a recursion are plain calls, which are quicker. The deeper ones are `Pending`. */
+export const LEVELS_ON_STACK = 32
+
+/** No decoder gets this deep. It stops an inverse that makes a new level each time it is called. */
+const MAX_LEVELS = 100_000
+
+/** What came of a value. It is undefined while the value is being encoded. */
+type Outcome = Draft | { readonly error: unknown } | undefined
+
+/** The encoder of a lazy node, given a way to get that of its target. */
+export const recursionEncoder = (getEncode: () => Encode, place: Place): Encode => {
+  function* visit(value: unknown, scope: Scope, memo: Memo): Steps {
+    if (scope.depth > MAX_LEVELS) throw new RangeError('toEncoder: the value has no end')
+    const encode = getEncode()
+    const outcomes = tableIn<Outcome>(memo, encode)
+    if (!outcomes.has(value)) {
+      outcomes.set(value, undefined)
+      try {
+        outcomes.set(
+          value,
+          scope.doubts
+            ? yield* draft(encode, value, scope, memo)
+            : { encoded: yield encode(value, { ...scope, memo }) },
+        )
+      } catch (error) {
+        outcomes.set(value, { error })
+      }
+    }
+    const outcome = outcomes.get(value)
+    // The value is cyclic, or a trial has given text to an array's encoder: the only item of 'a' is 'a'.
+    if (!outcome) throw cannotEncode(place, 'the value contains itself')
+    // Only a trial comes back to a value. If two members of a union have the same recursive field, they
+    // would otherwise double the work at every level.
+    if (!scope.doubts) outcomes.delete(value)
+    if ('error' in outcome) throw outcome.error
+    if (outcome.doubt) raise(outcome.doubt, scope)
+    return outcome.encoded
+  }
+
+  return (value, outer) => {
+    const depth = outer.depth + 1
+    return outer.memo || depth > LEVELS_ON_STACK
+      ? new Pending(visit(value, { ...outer, depth }, outer.memo ?? new Map()))
+      : getEncode()(value, { depth })
+  }
+}
