@@ -8,7 +8,7 @@ import { refusingTooDeep } from '../shared/too-deep.js'
 /** Once an input has this many values, its lists and recursions are as small as they may be. */
 const USUAL_SIZE = 3000
 
-/** Each outermost one still gets this many, or a list that follows a large field would always be empty. */
+/** Each outermost list or recursion still gets this many values. Otherwise a list that follows a large field would always be empty. */
 const LEAST_SHARE = 30
 
 /** An input that is larger all the same is refused. */
@@ -24,23 +24,23 @@ type Inputs = fc.Arbitrary<unknown>
 type Generated = fc.Value<unknown>
 
 /** The same inputs as its source, each generated inside `around`. */
-class Watched extends fc.Arbitrary<unknown> {
+class Watched<A> extends fc.Arbitrary<A> {
   constructor(
-    readonly source: Inputs,
-    readonly around: (generate: () => Generated) => Generated,
+    readonly source: fc.Arbitrary<A>,
+    readonly around: (generate: () => fc.Value<A>) => fc.Value<A>,
   ) {
     super()
   }
 
-  generate(random: fc.Random, biasFactor: number | undefined): Generated {
+  generate(random: fc.Random, biasFactor: number | undefined): fc.Value<A> {
     return this.around(() => this.source.generate(random, biasFactor))
   }
 
-  canShrinkWithoutContext(value: unknown): value is unknown {
+  canShrinkWithoutContext(value: unknown): value is A {
     return this.source.canShrinkWithoutContext(value)
   }
 
-  shrink(value: unknown, context: unknown): ReturnType<Inputs['shrink']> {
+  shrink(value: A, context: unknown): ReturnType<fc.Arbitrary<A>['shrink']> {
     return this.source.shrink(value, context)
   }
 }
@@ -79,7 +79,7 @@ export class Budget {
   }
 
   /** For a list or a recursion: the usual inputs while there is room, and then the smallest. */
-  limiting(usual: Inputs, smallest: () => Inputs): Inputs {
+  limiting<A>(usual: fc.Arbitrary<A>, smallest: () => fc.Arbitrary<A>): fc.Arbitrary<A> {
     const chosen = fc.constant(undefined).chain(() => (this.#hasRoom() ? usual : smallest()))
     return new Watched(chosen, (generate) =>
       this.open(() => {

@@ -1,9 +1,9 @@
 import type { Facts } from '../../core/node/facts.js'
 import { toDecimal } from '../../operators/checks/multiple.js'
 
-/** What the checks that follow a decoder ask of its value, to be built in and not filtered for. */
+/** What the checks that follow a decoder ask of its value, so that inputs can be built to pass them. */
 export interface Constraints extends Facts {
-  /** Inputs are built from each in turn, and the others filter. */
+  /** An input is built from one of these patterns, and filtered by the others. */
   readonly patterns?: readonly { readonly pattern: RegExp; readonly sample?: RegExp }[]
 }
 
@@ -39,6 +39,8 @@ export const combine = (outer: Constraints, inner: Facts = {}): Constraints => (
   multipleOf: both(outer.multipleOf, inner.multipleOf, commonMultiple),
   minLength: both(outer.minLength, inner.minLength, Math.max),
   maxLength: both(outer.maxLength, inner.maxLength, Math.min),
+  minKeys: both(outer.minKeys, inner.minKeys, Math.max),
+  maxKeys: both(outer.maxKeys, inner.maxKeys, Math.min),
 })
 
 export const isConstrained = (constraints: Constraints): boolean =>

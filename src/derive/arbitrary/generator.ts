@@ -3,6 +3,7 @@ import type { Composition, Description, Lazy, Node } from '../../core/node/descr
 import { accepts } from '../../core/node/node.js'
 import { once } from '../../core/util/values.js'
 import { encoderOf } from '../encode/encoder/encoder.js'
+import { operatorNameOf } from '../shared/operator-name.js'
 import { Refusal } from '../shared/place.js'
 import { refusingTooDeep } from '../shared/too-deep.js'
 import { Budget } from './budget.js'
@@ -33,13 +34,13 @@ const unlessRefused = <A>(derive: () => A): A | undefined => {
 const compositions = ({ inner, next }: Composition, scope: Scope): Inputs => {
   const encode = unlessRefused(() => encoderOf(inner))
   const forFirst = inputsOf(inner, { ...scope, constraints: {} })
-  // With no inverse, the best guess is that it changes little, as trimming does.
+  // If the first decoder has no inverse, the best guess is that it changes little, as trimming does.
   if (!encode) return oneOf([unlessRefused(() => inputsOf(next, scope)), forFirst])
   const encoded = inputsOf(next, scope)?.map((value) => {
     try {
       return encode(value)
     } catch {
-      // It is not a value that the first gives, and the filter drops it.
+      // The first decoder never gives this value. The filter of the composition drops the input.
       return undefined
     }
   })
@@ -84,7 +85,7 @@ const candidatesFor = (description: Description, scope: Scope): Inputs => {
       return description.values.length ? fc.constantFrom(...description.values) : undefined
     case 'function':
     case 'flatMap':
-      return refuse('a bare function, flatMap or bind')
+      return refuse(operatorNameOf(description))
     case 'check':
       if (description.isOpaque) return refuse('instanceOf or fromRefinement')
       return inputsOf(description.inner, {
@@ -127,7 +128,8 @@ const candidatesFor = (description: Description, scope: Scope): Inputs => {
     case 'default':
       return oneOf([ABSENT, inputsOf(description.inner, scope)])
     case 'fallback':
-      return inputsOf(description.inner, scope) ?? anything({})
+      // `lenientArray` gets only items that it keeps.
+      return inputsOf(description.inner, scope) ?? (description.skip ? undefined : anything({}))
     case 'reword':
     case 'sensitive':
       return inputsOf(description.inner, scope)
@@ -158,7 +160,7 @@ const mayRefuse = (description: Description): boolean =>
       ? !!description.checks?.length
       : 'inner' in description || description.kind === 'intersection'
 
-/** Whether a decoder's input is a value of its own making, as opposed to that of a part. */
+/** Whether a decoder's input is a value of its own making, as an array's is. A wrapper's is its part's. */
 const makesValue = (description: Description): boolean =>
   !('inner' in description || 'members' in description || description.kind === 'lazy')
 
