@@ -12,22 +12,22 @@ export type Describable =
 
 interface Staged {
   readonly '~standard'?: { readonly validate: (input: unknown, options?: unknown) => unknown }
-  readonly '~pipeline'?: {
+  readonly '~stages'?: {
     readonly root: Node
     readonly stages: readonly { readonly transforms?: boolean }[]
   }
 }
 
-/** Every release's TaskDecoder has `~task`, and only this one's has `~pipeline`. */
+/** Every release's TaskDecoder has `~task`, and only this one's has `~stages`. */
 export const isAsynchronous = (decoder: unknown): decoder is Staged =>
-  typeof decoder === 'function' && ('~task' in decoder || '~pipeline' in decoder)
+  typeof decoder === 'function' && ('~task' in decoder || '~stages' in decoder)
 
 /** The node that is given the input. `argument` names the decoder, should it be none. */
 export const inputNodeOf = (decoder: Describable, argument: string): Node =>
   isAsynchronous(decoder)
-    ? (decoder['~pipeline']?.root ?? toNode(unknown))
+    ? (decoder['~stages']?.root ?? toNode(unknown))
     : toNode(decoder as Decode<unknown>, argument)
 
 /** After the `parse` of `fp-decode/task`, nothing is known of the value. */
 export const makesOwnValue = (decoder: Describable): boolean =>
-  isAsynchronous(decoder) && !!decoder['~pipeline']?.stages.some(({ transforms }) => transforms)
+  isAsynchronous(decoder) && !!decoder['~stages']?.stages.some(({ transforms }) => transforms)
