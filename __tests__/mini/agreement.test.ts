@@ -6,7 +6,8 @@ import * as E from 'fp-ts/lib/Either.js'
 import { runs } from '../support/runs.js'
 import { type Entry, intersections, type Program, programs } from './programs.js'
 
-const main: Entry = Main
+// The compiler can't relate the two generic types of `structuredObject`, though each use of them agrees.
+const main: Entry = { ...Main, structuredObject: Main.structuredObject as never }
 
 /** Mini's containers around the main entry's wrappers and leaves, and the other way round. */
 const mixed = (outer: Entry, inner: Entry): Entry => {

@@ -43,14 +43,15 @@ const toError = (error: object, fields: Partial<DecoderError>): DecoderError =>
 export const errorFor = (faults: readonly Fault[]): DecoderError => {
   const issues: Issue[] = []
   let lines = ''
-  for (const fault of faults) {
+  for (const fault of faults.slice(0, MAX_ISSUES)) {
     const issue = toIssue(fault)
     lines += `\n${toLine(issue)}`
-    if (issues.push(issue) === MAX_ISSUES || lines.length > MAX_MESSAGE_LENGTH) break
+    issues.push(issue)
+    if (lines.length > MAX_MESSAGE_LENGTH) break
   }
   return toError({}, { message: lines.slice(1, MAX_MESSAGE_LENGTH), issues, path: issues[0]!.path })
 }
 
 /** A native copy, which has a stack, for where the error is thrown. */
 export const toThrowable = (error: DecoderError): DecoderError =>
-  toError(new Error(error.message), error)
+  toError(Error(error.message), error)

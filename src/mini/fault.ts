@@ -4,18 +4,15 @@ import type { Issue } from '../index.js'
 // Inside a decode, a failure is a list of faults. A decoder that refuses a value doesn't know where that
 // value is, so each container on the way out puts its key in front. For `{ tags: ['a', 42] }`:
 //
-//   string fails at    []
-//   array adds 1       [1, []]
-//   object adds tags   ['tags', [1, []]]
+//   string fails with   issue
+//   array adds 1        [1, issue]
+//   object adds tags    ['tags', [1, issue]]
 //
-// Nesting takes constant time, however long the path is. Only a fault that reaches the user is flattened.
+// That takes constant time, however long the path is. Only a fault that reaches the user is flattened.
 
 export type Key = string | number
 
-type NestedPath = readonly (Key | NestedPath)[]
-
-/** An issue whose path may still be nested. */
-export type Fault = Omit<Issue, 'path'> & { readonly path: NestedPath }
+export type Fault = Issue | [Key, Fault]
 
 export type Result<A = unknown> = Either<readonly Fault[], A>
 
@@ -32,13 +29,12 @@ export const fail = (code: Issue['code'], message: string): Result<never> =>
 export const expected = (wanted: string, code: Issue['code'] = 'type'): Result<never> =>
   fail(code, `expected ${wanted}`)
 
-export const under = (key: Key, faults: readonly Fault[]): Fault[] =>
-  faults.map((fault) => ({ ...fault, path: [key, fault.path] }))
+export const toIssue = (fault: Fault): Issue => {
+  const keys: Key[] = []
+  for (; Array.isArray(fault); fault = fault[1]) keys.push(fault[0])
+  return { ...fault, path: [...keys, ...fault.path] }
+}
 
-export const toIssue = (fault: Fault): Issue => ({
-  ...fault,
-  path: (fault.path as unknown[]).flat(Infinity) as Key[],
-})
-
-/** A limit ends the whole decode: no other fault is reported beside it, and no union recovers. */
-export const isLimit = (faults: readonly Fault[]): boolean => faults[0]?.code === 'limit'
+/** A limit ends the whole decode, so containers and unions hand it on as it is, with no key in front. */
+export const isLimit = (faults: readonly Fault[]): boolean =>
+  (faults[0] as Partial<Issue>).code === 'limit'

@@ -1,18 +1,9 @@
-import {
-  type Fault,
-  isLimit,
-  isRight,
-  left,
-  MAX_ISSUES,
-  type Result,
-  right,
-  under,
-} from './fault.js'
+import { type Fault, isLimit, isRight, left, MAX_ISSUES, type Result, right } from './fault.js'
 import { objectFor, write } from './properties.js'
 import { run, type Step } from './run.js'
 
 /** What a part gives to be left out of its container. */
-export const ABSENT: Result = /* @__PURE__ */ right(undefined)
+export const ABSENT: Result = /* @__PURE__ */ right(null)
 
 /**
  * The one loop of every container. It decodes `count` parts, and gives their values in an array, or in
@@ -30,8 +21,8 @@ export const gather = (
     const result = run(decodeAt, index)
     if (isRight(result)) {
       if (result !== ABSENT) write(output, key, result.right)
-    } else if (isLimit(result.left)) return left(under(key, result.left))
-    else faults.push(...under(key, result.left))
+    } else if (isLimit(result.left)) return result
+    else for (const fault of result.left) faults.push([key, fault])
   }
   return faults.length ? left(faults) : right(output)
 }

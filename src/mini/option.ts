@@ -4,10 +4,12 @@ import { stepOf, toDecoder } from './decoder.js'
 import { expected, right } from './fault.js'
 import { chain } from './run.js'
 
+const none: Option<never> = { _tag: 'None' }
+
 const option = <A, I>(decoder: Decode<A>, absent: null | undefined): Decoder<Option<A>, I> => {
   const some = chain(stepOf(decoder), (value) => right({ _tag: 'Some', value }))
   return toDecoder((input) => {
-    if (input === absent) return right({ _tag: 'None' })
+    if (input === absent) return right(none)
     return input === undefined ? expected('a value') : some(input)
   })
 }

@@ -77,7 +77,11 @@ export const size = (value: string | number) =>
 export const issuesOf = (error: D.DecoderError): readonly D.Issue[] => error.issues
 export const issues = pipe(user(null), E.mapLeft(issuesOf))
 
-let named = D.object({ name: D.string })
-named = D.object({ name: D.regex(/a/) })
-// @ts-expect-error A variable that holds an object's decoder takes no other, in either entry.
-named = named.andThen((value) => value)
+export const named = <A extends string>(name: D.Decode<A>): D.Decoder<{ name: A }> =>
+  D.structuredObject({ required: { name } })
+
+// @ts-expect-error An annotation doesn't stand in for a section that was left out.
+export const lacking: D.Decoder<{ id: number }> = D.structuredObject({})
+
+// @ts-expect-error The type of an object's decoder takes no other decoder, in either entry.
+export const reshaped: typeof user = user.andThen((value) => value)
