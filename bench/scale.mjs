@@ -1,10 +1,16 @@
-// node bench/scale.mjs [row ...]
-// Time and memory at the usual size and at ten times it, and each container's memory beside that of
-// `JSON.parse`. Each measure has a process of its own.
+// node bench/scale.mjs [name ...]
+//
+//   name   a section: `workloads`, `growth`, `containers` or `bodies`
+//          or a row, such as `tree`, or all the bodies of an entry, such as `fromForm`
+//
+// Time and memory at the usual size and at ten times it. Each measure has a process of its own.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { bodies } from './scale/bodies.mjs'
 import { containers, keys } from './scale/containers.mjs'
 import { growth } from './scale/growth.mjs'
+import { measureBody } from './scale/measure-body.mjs'
+import { select } from './shared/command.mjs'
 import { SAME_WORK } from './shared/contenders.mjs'
 import { duration, table } from './shared/format.mjs'
 
@@ -78,28 +84,64 @@ const containerRows = (name) => {
   return [[name, ...Object.keys(keys).map(cell)]]
 }
 
-const wanted = process.argv.slice(2)
-const known = [...WORKLOADS, ...Object.keys(growth), ...Object.keys(containers)]
-const unknown = wanted.find((name) => !known.includes(name))
-if (unknown !== undefined) {
-  console.error(`"${unknown}" is none of: ${known.join(' | ')}`)
-  process.exit(2)
-}
+const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 
-const print = (header, names, rowsOf) => {
-  const rows = names.filter((name) => !wanted.length || wanted.includes(name)).flatMap(rowsOf)
-  if (rows.length) console.log(`${table(header, rows)}\n`)
+/** The heap that a body may take, in MB for each of its own. */
+const HEAP_PER_MEGABYTE = 300
+
+const bodyRows = (name) => {
+  const cellsAt = (size) => {
+    const [whole, parser] = ['whole', 'parser'].map((part) =>
+      measureBody(name, part, { megabytes: size, heap: HEAP_PER_MEGABYTE * size }),
+    )
+    const failure = whole.failure ?? parser.failure
+    if (failure) process.exitCode = 1
+    const cell = (key, show) => failure ?? `${show(whole[key])} / ${show(parser[key])}`
+    return [cell('time', duration), cell('bytes', megabytes)]
+  }
+  return [[name, ...cellsAt(1), ...cellsAt(10)]]
 }
 
 const TIME = ['time', 'at ten times', 'ratio']
-print(['', ...TIME, 'peak memory', 'at ten times', 'ratio'], WORKLOADS, workloadRows)
-print(
-  ['', 'what', 'size', ...TIME, 'against an ordinary name'],
-  Object.keys(growth),
-  combinationRows,
+
+const sections = {
+  workloads: {
+    header: ['', ...TIME, 'peak memory', 'at ten times', 'ratio'],
+    names: WORKLOADS,
+    rowsOf: workloadRows,
+  },
+  growth: {
+    header: ['', 'what', 'size', ...TIME, 'against an ordinary name'],
+    names: Object.keys(growth),
+    rowsOf: combinationRows,
+  },
+  containers: {
+    header: ['bytes each / by JSON.parse', ...Object.values(keys).map((key) => `\`${key}\``)],
+    names: Object.keys(containers),
+    rowsOf: containerRows,
+  },
+  bodies: {
+    header: [
+      'parsed and decoded / only parsed',
+      '1 MB: time',
+      'peak memory',
+      '10 MB: time',
+      'peak memory',
+    ],
+    names: Object.keys(bodies),
+    rowsOf: bodyRows,
+  },
+}
+
+const chosen = select(
+  Object.entries(sections).flatMap(([section, { names }]) =>
+    names.map((name) => ({ section, name })),
+  ),
+  process.argv.slice(2),
+  ({ section, name }) => [section, name, name.split(':')[0]],
 )
-print(
-  ['bytes each / by JSON.parse', ...Object.values(keys).map((key) => `\`${key}\``)],
-  Object.keys(containers),
-  containerRows,
-)
+
+for (const [title, { header, rowsOf }] of Object.entries(sections)) {
+  const rows = chosen.filter(({ section }) => section === title).flatMap(({ name }) => rowsOf(name))
+  if (rows.length) console.log(`${table(header, rows)}\n`)
+}
