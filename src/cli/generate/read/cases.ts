@@ -1,4 +1,5 @@
 import {
+  allAt,
   ANY,
   type Case,
   type List,
@@ -76,15 +77,22 @@ const list = (keywords: Keywords, context: Context): List => {
   }
 }
 
+/** The key that a pattern such as `^__proto__$` stands for, if it matches only one. */
+const onlyKeyOf = ({ key }: Place): string | undefined => /^\^(\w+)\$$/.exec(key)?.[1]
+
 /** One pattern, with no other key allowed, is a record. A decoder has no other way to choose by key. */
-const patterned = (keywords: Keywords, context: Context): Pick<Struct, 'rest' | 'keys'> => {
+const patterned = (
+  keywords: Keywords,
+  patterns: readonly Place[],
+  context: Context,
+): Pick<Struct, 'rest' | 'keys'> => {
   const { place } = keywords
   const keys = part(keywords, 'propertyNames', context)
-  const [first, ...others] = keywords.entries('patternProperties') ?? []
+  const first = patterns.find((one) => !onlyKeyOf(one))
   if (!first) return { keys, rest: part(keywords, 'additionalProperties', context) }
   const pattern = toPattern(first.key)
   const isClosed = place.get('additionalProperties') === false
-  if (pattern && isClosed && others.length === 0 && !keys && !place.has('properties')) {
+  if (pattern && isClosed && patterns.length === 1 && !keys && !place.has('properties')) {
     return { keys: { kind: 'string', patterns: [pattern] }, rest: context.read(first) }
   }
   keywords.warn('patternProperties', 'is not checked, so any undeclared key is kept as it is')
@@ -92,7 +100,8 @@ const patterned = (keywords: Keywords, context: Context): Pick<Struct, 'rest' | 
 }
 
 const struct = (keywords: Keywords, context: Context): Struct => {
-  const { keys, rest } = patterned(keywords, context)
+  const patterns = keywords.entries('patternProperties') ?? []
+  const { keys, rest } = patterned(keywords, patterns, context)
   // A parameter has `required: true` among the keywords of its schema, in OpenAPI 2.0.
   const isFlag = keywords.place.get('required') === false || keywords.place.has('in')
   const names = isFlag ? [] : (keywords.list('required') ?? [])
@@ -100,6 +109,12 @@ const struct = (keywords: Keywords, context: Context): Struct => {
   const properties = new Map<string, Property>()
   for (const place of keywords.entries('properties') ?? []) {
     properties.set(place.key, { schema: context.read(place), isRequired: required.has(place.key) })
+  }
+  for (const place of patterns) {
+    const key = onlyKeyOf(place)
+    if (key === undefined) continue
+    const schema = allAt(place.at, [properties.get(key)?.schema ?? ANY, context.read(place)])
+    properties.set(key, { schema, isRequired: required.has(key) })
   }
   for (const key of required) {
     if (!properties.has(key)) properties.set(key, { schema: rest ?? ANY, isRequired: true })

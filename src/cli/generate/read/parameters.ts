@@ -51,7 +51,7 @@ const readParameter = (parameter: Place, { references, schemas, warn }: Sources)
   const style = media ? 'single' : styleOf(parameter, type)
   const warnings: Warning[] = []
   if (!STYLES_READ.includes(style)) {
-    const problem = `the style ${style} is not read for this type: it is taken as a form would send it`
+    const problem = `the style ${style} is not read for this ${type ?? 'value'}: it is taken as fromForm takes any other`
     warnings.push(warn(parameter.at, problem))
   }
   // `fromHeaders` takes any list as comma-separated.

@@ -48,13 +48,15 @@ const parseJson = (text: string, refuse: Refuse): unknown => {
 const loadYaml = (file: string): typeof Yaml => {
   for (const from of [process.argv[1] ?? file, file, 'package.json']) {
     try {
-      return createRequire(resolve(from))('yaml')
+      const yaml = createRequire(resolve(from))('yaml')
+      // Version 1, which another package may have brought along, has no `isPair`.
+      if ('isPair' in yaml) return yaml
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
     }
   }
   throw new Refusal(
-    `${file} is YAML, which needs the package yaml: run npm install --save-dev yaml`,
+    `${file} is YAML, which needs the package yaml 2: run npm install --save-dev yaml`,
   )
 }
 

@@ -58,6 +58,8 @@ const forbidsAll = (place: Place): boolean => {
   return not === true || (isObject(not) && Object.keys(not).length === 0)
 }
 
+type Mapping = readonly (readonly [tag: string, target: Place])[]
+
 export interface Settings {
   readonly warn: Warn
   readonly checksFormat: Context['checksFormat']
@@ -185,43 +187,47 @@ export class Schemas implements Context {
     return { kind: 'ref', definition }
   }
 
-  /** The schemas that a discriminator's `mapping` names, each with its tag. */
-  private mapping(keywords: Keywords): (readonly [tag: string, target: Place])[] {
+  /** The schemas that a discriminator's `mapping` names, each with its tag. Nothing, if one is absent. */
+  private mapping(keywords: Keywords): Mapping | undefined {
     const entries = keywords.place.child('discriminator').child('mapping').children()
-    return entries.flatMap((entry) => {
-      const name = String(entry.value)
-      try {
+    try {
+      return entries.map((entry) => {
+        const name = String(entry.value)
         const target = this.entries.get(name) ?? this.references.target(name, entry)
-        return [[entry.key, this.references.follow(target)] as const]
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error
-        return (
-          keywords.warn('discriminator', `maps ${entry.key} to ${name}, which isn't there`) ?? []
-        )
-      }
-    })
+        return [entry.key, this.references.follow(target)]
+      })
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return keywords.warn(
+        'discriminator',
+        "is not checked, as its mapping names a schema that isn't there",
+      )
+    }
   }
 
-  /** Gives a function that tags a member, which is the schema at `target`. */
-  private tagging(keywords: Keywords, mapping = this.mapping(keywords)) {
-    const key = discriminatorOf(keywords.place)
-    return (member: Schema, target: Place): Schema => {
-      if (key === undefined) return member
-      const mapped = mapping.filter(([, { at }]) => at === target.at).map(([tag]) => tag)
-      const stated = target.text('x-ms-discriminator-value') ?? target.text('x-discriminator-value')
-      const tags = mapped.length > 0 ? mapped : [stated ?? this.define(target).name]
-      const ifUnlisted = target.at === keywords.place.at ? 'drop' : 'keep'
-      return { kind: 'tagged', member, key, tags, ifUnlisted }
+  /** A member of the union at `union`, with its tag. `target` is where the member is defined. */
+  private tagged(member: Schema, target: Place, union: Place, mapping: Mapping): Schema {
+    const key = discriminatorOf(union)
+    if (key === undefined) return member
+    const mapped = mapping.filter(([, { at }]) => at === target.at).map(([tag]) => tag)
+    const stated = target.text('x-ms-discriminator-value') ?? target.text('x-discriminator-value')
+    const tags = mapped.length > 0 ? mapped : [stated ?? this.define(target).name]
+    return {
+      kind: 'tagged',
+      member,
+      key,
+      tags,
+      ifUnlisted: target.at === union.at ? 'drop' : 'keep',
     }
   }
 
   private alternatives(keywords: Keywords, keyword: string): Schema[] {
     const listed = keywords.list(keyword)
     if (!listed) return []
-    const tag = this.tagging(keywords)
+    const mapping = this.mapping(keywords)
     const members = listed.map((member) =>
-      member.has('$ref')
-        ? tag(this.read(member), this.references.follow(member))
+      mapping && member.has('$ref')
+        ? this.tagged(this.read(member), this.references.follow(member), keywords.place, mapping)
         : this.read(member),
     )
     return [{ kind: 'union', members }]
@@ -231,15 +237,15 @@ export class Schemas implements Context {
   private heirs(keywords: Keywords): Schema[] {
     const { place } = keywords
     const mapping = this.mapping(keywords)
+    if (!mapping) return []
     // An heir often repeats its parent's mapping, and doesn't stand for its siblings by that.
     const mapped = place.has('allOf') ? [] : mapping.map(([, target]) => target)
     const others = [...this.family.heirsOf(place), ...mapped].filter(({ at }) => at !== place.at)
     if (others.length === 0) return []
     const isSent = mapping.length === 0 || mapping.some(([, { at }]) => at === place.at)
     const cases = new Map([...others, ...(isSent ? [place] : [])].map((one) => [one.at, one]))
-    const tag = this.tagging(keywords, mapping)
     const members = [...cases.values()].map((one) =>
-      tag(isBase(one) ? this.own(one) : this.reference(one), one),
+      this.tagged(isBase(one) ? this.own(one) : this.reference(one), one, place, mapping),
     )
     return [{ kind: 'union', members }]
   }
