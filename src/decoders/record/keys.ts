@@ -5,7 +5,7 @@ import { toNode } from '../../core/node/decoder.js'
 import type { Context, Node } from '../../core/node/description.js'
 import { string } from '../primitives.js'
 import { composeNode, mapNode } from '../steps/transform.js'
-import { alternativesOf, mightAccept } from '../union/alternatives.js'
+import { mightAccept, resolvedAlternativesOf } from '../union/alternatives.js'
 import type { DistinctKeys } from './distinct-keys.js'
 
 /** Says that it is the key that is wrong, since the path alone would point at the value. */
@@ -37,7 +37,7 @@ export const nameEntry = (
 
 /** A key is always text, so a decoder of numbers, such as a numeric enum's, gets the number. */
 export const readingNumbers = (key: Node): Node => {
-  const alternatives = alternativesOf(key)
+  const alternatives = resolvedAlternativesOf(key)
   const literals = alternatives.flatMap((one) => (one.kind === 'literal' ? one.values : []))
   const others = alternatives.filter(({ kind }) => kind !== 'literal')
   if (!mightAccept(alternatives, 'number') || mightAccept(others, 'string')) return key

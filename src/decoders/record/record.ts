@@ -14,6 +14,7 @@ import { OBJECT } from '../object/fields.js'
 import { string } from '../primitives.js'
 import { mapNode } from '../steps/transform.js'
 import { tuple } from '../tuple.js'
+import { onceDefined } from '../../core/questions/once-defined.js'
 import { DistinctKeys } from './distinct-keys.js'
 import { nameEntry, readingNumbers } from './keys.js'
 
@@ -91,7 +92,7 @@ export function record<K extends string | number, KI, A, I>(
 ): Decoder<Dictionary<K, A>, Dictionary<[KI] extends [string] ? KI : string, I>>
 export function record(...decoders: DecoderLike<unknown>[]): Decoder<unknown> {
   const hasKey = decoders.length > 1
-  const key = hasKey ? readingNumbers(toNode(decoders[0]!, 'record key')) : undefined
+  const key = hasKey ? onceDefined(toNode(decoders[0]!, 'record key'), readingNumbers) : undefined
   const value = toNode(decoders[hasKey ? 1 : 0]!, 'record')
   return toDecoder(recordNode({ kind: 'record', key, value }))
 }

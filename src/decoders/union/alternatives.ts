@@ -1,4 +1,4 @@
-import type { Description, Lazy, Node, ObjectOf } from '../../core/node/description.js'
+import type { Description, Family, Lazy, Node, ObjectOf } from '../../core/node/description.js'
 import { tryResolve } from '../../core/questions/wrappers.js'
 import { kindOf, type Literal } from '../../core/util/values.js'
 
@@ -14,12 +14,11 @@ export type Alternative =
 
 const ANYTHING: Alternative = { kind: 'anything' }
 
-/** It looks into the first lazy node on each branch, where `looksInto` says so, and no further. */
-export const alternativesOf = (
+const alternativesBy = (
   { description }: Node,
-  looksInto?: (lazy: Lazy) => boolean,
+  ofLazy: (lazy: Lazy) => Alternative[],
 ): Alternative[] => {
-  const within = (part: Node): Alternative[] => alternativesOf(part, looksInto)
+  const within = (part: Node): Alternative[] => alternativesBy(part, ofLazy)
   switch (description.kind) {
     case 'unknown':
     case 'function':
@@ -38,10 +37,8 @@ export const alternativesOf = (
     case 'keepInput':
       // Its value is not that of its part, so a literal inside it is no tag.
       return [{ kind: 'all', members: [within(description.inner), [ANYTHING]] }]
-    case 'lazy': {
-      const resolved = looksInto?.(description) && tryResolve(description)
-      return resolved ? alternativesOf(resolved.target) : [ANYTHING]
-    }
+    case 'lazy':
+      return ofLazy(description)
     case 'check':
     case 'map':
     case 'parse':
@@ -60,6 +57,22 @@ export const alternativesOf = (
       return [description]
   }
 }
+
+/** It looks into the first lazy node on each branch, where `looksInto` says so, and no further. */
+export const alternativesOf = (node: Node, looksInto?: (lazy: Lazy) => boolean): Alternative[] =>
+  alternativesBy(node, (lazy) => {
+    const resolved = looksInto?.(lazy) && tryResolve(lazy)
+    return resolved ? alternativesOf(resolved.target) : [ANYTHING]
+  })
+
+/** It looks into every lazy node, until one leads back to itself. So it is not for a decoder that is being defined. */
+export const resolvedAlternativesOf = (node: Node, above: readonly Family[] = []): Alternative[] =>
+  alternativesBy(node, (lazy) => {
+    const resolved = tryResolve(lazy)
+    return resolved && !above.includes(resolved.family)
+      ? resolvedAlternativesOf(resolved.target, [...above, resolved.family])
+      : [ANYTHING]
+  })
 
 export const mightAccept = (alternatives: readonly Alternative[], kind: string): boolean =>
   alternatives.some((alternative) => {

@@ -1,7 +1,10 @@
-import type { Node } from '../../core/node/description.js'
 import { read } from '../../core/util/properties.js'
 import { kindOf, type Literal, type Struct } from '../../core/util/values.js'
-import { type Alternative, alternativesOf, mightAccept } from '../../decoders/union/alternatives.js'
+import {
+  type Alternative,
+  mightAccept,
+  resolvedAlternativesOf,
+} from '../../decoders/union/alternatives.js'
 import { literalsOf } from '../../decoders/union/plan.js'
 
 // Which objects are cases that a union doesn't list. Take these members:
@@ -15,9 +18,6 @@ import { literalsOf } from '../../decoders/union/plan.js'
 
 /** One member of a union: for each key that takes only literals, those literals. */
 export type Case = ReadonlyMap<string, readonly Literal[]>
-
-/** The first tests that an input meets, behind any `recursive` too. */
-export const firstTestsOf = (node: Node): Alternative[] => alternativesOf(node, () => true)
 
 /** A key that both sides of an `allOf` have takes only what both do. */
 const merge = (first: Case, second: Case): Case =>
@@ -37,7 +37,7 @@ const casesOfOne = (alternative: Alternative): Case[] => {
   }
   const fields = alternative.kind === 'object' ? alternative.fields : []
   const literals = fields.flatMap(({ key, node }) => {
-    const values = literalsOf(firstTestsOf(node))
+    const values = literalsOf(resolvedAlternativesOf(node))
     return values ? [[key, values] as const] : []
   })
   return [new Map(literals)]

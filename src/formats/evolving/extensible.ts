@@ -4,18 +4,18 @@ import { toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Check, Node } from '../../core/node/description.js'
 import { left, right } from '../../core/node/result.js'
 import type { Decoder, DecoderLike } from '../../core/node/types.js'
-import { remade } from '../../core/questions/rewrite.js'
-import { kindOf, type Literal, once, type Struct } from '../../core/util/values.js'
+import { onceDefined } from '../../core/questions/once-defined.js'
+import { kindOf, type Literal, type Struct } from '../../core/util/values.js'
 import { keepInputNode } from '../../decoders/keep-input.js'
 import { objectNode } from '../../decoders/object/object-node.js'
 import { boolean, number, string, unknown } from '../../decoders/primitives.js'
 import { because, checkNode } from '../../decoders/steps/check.js'
 import { mapNode } from '../../decoders/steps/transform.js'
-import { partsOf } from '../../decoders/union/alternatives.js'
+import { partsOf, resolvedAlternativesOf } from '../../decoders/union/alternatives.js'
 import { unionNode } from '../../decoders/union/union.js'
 import { caseOf } from '../fp-ts.js'
 import { bigint } from '../numbers.js'
-import { type Case, casesOf, firstTestsOf, tagsOf, unlistedAmong, valuesAt } from './cases.js'
+import { type Case, casesOf, tagsOf, unlistedAmong, valuesAt } from './cases.js'
 
 /**
  * What `extensible` gives as a Left, for a decoder whose input is `I`: any string or number for an enum
@@ -77,7 +77,7 @@ const unlistedObject = (cases: readonly Case[]): Node => {
 
 /** Accepts the cases that a sender may add to an enum or a tagged union, and gives them as they came. */
 const unlistedBy = (listed: Node): Node => {
-  const tests = firstTestsOf(listed)
+  const tests = resolvedAlternativesOf(listed)
   const values = partsOf(tests)
     .flatMap((test) => (test.kind === 'literal' ? test.values : []))
     .filter((value) => value != null)
@@ -109,16 +109,6 @@ const extensibleNode = (listed: Node): Node =>
     isExtensible: true,
   })
 
-/** The first lazy node of a definition. It is not resolved, as its target may not be defined yet. */
-const lazyPartOf = (root: Node): Node | undefined => {
-  const nodes = new Set([root])
-  for (const node of nodes) {
-    if (node.description.kind === 'lazy') return node
-    for (const part of node.parts) nodes.add(part)
-  }
-  return undefined
-}
-
 /**
  * For an enum, or a union of tagged objects, whose sender may add cases. A listed case gives a Right,
  * and a new one gives a Left with what was sent. Anything else fails as it does without this: a missing
@@ -132,12 +122,5 @@ const lazyPartOf = (root: Node): Node | undefined => {
  */
 export const extensible = <A, I = unknown>(
   decoder: DecoderLike<A, I>,
-): Decoder<Either<Unlisted<I>, A>, I | Unlisted<I>> => {
-  const listed = toNode(decoder, 'extensible')
-  const lazy = lazyPartOf(listed)
-  if (!lazy) return toDecoder(extensibleNode(listed))
-  // The cases of `oneOf(recursive(() => cat), dog)` are known only on first use. The lazy part makes the
-  // node that waits for that, so a bundle with no recursion has no code for it.
-  const resolve = once(() => ({ target: extensibleNode(listed), family: {} }))
-  return toDecoder(remade(lazy, { kind: 'lazy', resolve, maxDepth: Infinity, variant: 'deferred' }))
-}
+): Decoder<Either<Unlisted<I>, A>, I | Unlisted<I>> =>
+  toDecoder(onceDefined(toNode(decoder, 'extensible'), extensibleNode))
