@@ -54,10 +54,3 @@ export const mayInterfere = (own: Intersection): boolean =>
   (peel(own.members, (node) => (ignoresInput(node) ? [] : partsOnInput(node))).some(isOpen) ||
     declareSameKey(own)) &&
   own.members.flatMap(descendants).some(hidesKeys)
-
-/** Whether the encoder calls an inverse of the user's, which may lose something. */
-export const hasUsersInverse = (root: Node): boolean =>
-  descendants(root).some(
-    ({ description: own, metadata }) =>
-      metadata?.overrides?.encode || ('from' in own && own.from && !own.isPure),
-  )

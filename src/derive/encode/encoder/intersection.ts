@@ -1,5 +1,6 @@
 import { isFailed } from '../../../core/failure/signal.js'
 import type { Intersection, Node } from '../../../core/node/description.js'
+import { tryCall } from '../../../core/util/call.js'
 import { alike } from '../../../core/util/equal.js'
 import { once } from '../../../core/util/values.js'
 import { overlay } from '../../shared/overlay.js'
@@ -8,7 +9,7 @@ import { includes } from '../coverage.js'
 import { type View, viewsOf } from '../shares.js'
 import { type Memo, tableIn } from '../solve.js'
 import { diverts, readBack } from './branches.js'
-import { declareSameKey, hasUsersInverse, ignoresInput, mayInterfere } from './interference.js'
+import { declareSameKey, ignoresInput, mayInterfere } from './interference.js'
 import { narrowings, otherOverlays } from './other-wholes.js'
 import { Pending, type Steps } from './pending.js'
 import {
@@ -57,7 +58,6 @@ export const intersectionEncoder = (
       .filter((_, at) => !ignoring[at])
   const usual = viewsOf(own).map(writersOf)
   const isChecked = mayInterfere(own)
-  const mayBeLossy = isChecked && hasUsersInverse(node)
   const narrowed = once(() => narrowings(own).map(writersOf))
   // One member may write a default at a key that another one needs left out.
   const empty: Way[] = declareSameKey(own, true) ? [{ encode: () => ({}) }] : []
@@ -123,7 +123,7 @@ export const intersectionEncoder = (
 
   /**
    * Where no whole is exact, this doubts those that the members have spoilt for each other. It trusts one
-   * whose fault may lie with a lossy inverse, or with the value:
+   * whose fault lies with the value:
    *
    * - A value that was edited may have shares that disagree. The first member then has its way.
    * - A value that was made by hand may lack keys that an open member gives. Then more comes back, but
@@ -131,12 +131,13 @@ export const intersectionEncoder = (
    */
   function* doubting(wholes: Whole[], value: unknown, scope: Scope, memo: Memo): Steps<Whole[]> {
     const isFaithful = ({ member, share, encoded }: Writer & Draft): boolean =>
-      cameBack(share, value, readBack(member(), encoded, memo), memo)
-    const areFaithful = wholes.some(({ parts }) => parts.every(isFaithful))
+      cameBack(share, value, readBack(own.merges ? member() : share, encoded, memo), memo)
+    // If no view has members that each read their own share back, a check or an inverse is the cause.
+    if (!wholes.some(({ parts }) => tryCall(() => parts.every(isFaithful)))) return wholes
     function* isSpoilt({ encoded }: Whole): Steps<boolean> {
       const back = readBack(node, encoded, memo)
-      if (isFailed(back)) return areFaithful || !mayBeLossy
-      if (!areFaithful || wholes.length > 1) return false
+      if (isFailed(back)) return true
+      if (wholes.length > 1) return false
       if (!includes(back, value)) return true
       const again = yield* wholesOf(usual, back, scope, memo)
       return !again.some((whole) => alike(whole.encoded, encoded))
