@@ -146,7 +146,13 @@ describe('what throws is a Left', () => {
       (cause) => [() => cause],
     ),
   )('whatever a callback throws: %#', (cause) => {
-    expect(errorOf(M.array(M.unknown.andThen(throwing(cause())))([1])).path).toEqual([0])
+    expect(codesOf(M.unknown.andThen(throwing(cause()))(1))).toHaveLength(1)
+  })
+
+  it('for input that imitates an error, and for a message that is no text', () => {
+    const rethrowing = M.unknown.andThen((input) => throwing(input)())
+    expect(codesOf(rethrowing({ '~faults': [], issues: [] }))).toEqual(['thrown'])
+    expect(codesOf(M.refine(() => false, Number as never)(M.unknown)(1))).toEqual(['custom'])
   })
 
   it('at the key of a getter', () => {

@@ -22,24 +22,24 @@ export const toDecoder = <D extends Decoder<unknown>>(step: Step): D => {
     return isRight(result) ? result : left(errorFor(result.left))
   }
 
-  const forceDecode = (input: unknown): unknown => {
-    const result = decode(input)
-    if (isRight(result)) return result.right
-    throw toThrowable(result.left)
-  }
-
-  const validate = (input: unknown): object => {
-    const result = decode(input)
-    return isRight(result) ? { value: result.right } : { issues: result.left.issues }
-  }
-
   steps.set(decode, step)
   return Object.assign(decode as D, {
     decode,
-    forceDecode,
+    forceDecode: (input: unknown): unknown => {
+      const result = decode(input)
+      if (isRight(result)) return result.right
+      throw toThrowable(result.left)
+    },
     is: (input: unknown) => isRight(run(step, input)),
     andThen: (f: (value: unknown) => unknown) => toDecoder(chain(step, (value) => right(f(value)))),
-    '~standard': { version: 1, vendor: 'fp-decode', validate },
+    '~standard': {
+      version: 1,
+      vendor: 'fp-decode',
+      validate: (input: unknown): object => {
+        const result = decode(input)
+        return isRight(result) ? { value: result.right } : { issues: result.left.issues }
+      },
+    },
   })
 }
 

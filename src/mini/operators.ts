@@ -49,7 +49,7 @@ export function refine<A>(test: (a: A) => boolean, message: Message<A>): Operato
       chain(stepOf(decoder), (value) =>
         atOnce(test(value))
           ? right(value)
-          : fail('custom', typeof message === 'string' ? message : atOnce(message(value))),
+          : fail('custom', typeof message === 'string' ? message : `${atOnce(message(value))}`),
       ),
     )
 }

@@ -29,8 +29,10 @@ const FAR_INDEX = 2e9
  * `{ 1000: 1 }`. It stops doing so for an object that has once had a very high index.
  */
 export const objectFor = (keys: readonly string[]): Struct => {
-  if (!keys.some(Number)) return {}
-  const object: Struct = { [FAR_INDEX]: 0 }
-  delete object[FAR_INDEX]
+  const object: Struct = {}
+  if (keys.some(Number)) {
+    object[FAR_INDEX] = 0
+    delete object[FAR_INDEX]
+  }
   return object
 }
