@@ -1,6 +1,6 @@
 // Runs the packed library on every runtime and compiler that the README names.
 import assert from 'node:assert/strict'
-import { cpSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findChromium, openPage } from './browser.mjs'
@@ -99,7 +99,9 @@ const checkBrowser = async () => {
 }
 
 const checkCompilers = async () => {
-  const sources = ['types.ts', 'named.ts']
+  const mini = readFileSync(join(folder, 'mini.ts'), 'utf8')
+  writeFileSync(join(folder, 'outgrown.ts'), mini.replace("'fp-decode/mini'", "'fp-decode'"))
+  const sources = ['types.ts', 'named.ts', 'mini.ts', 'outgrown.ts']
   const typeTests = ['domain.ts', 'retype.ts', 'support.ts']
   for (const file of typeTests) cpSync(join(root, '__tests__/types', file), join(folder, file))
   const copies = ['.mts', '.cts'].flatMap((extension) =>
