@@ -1,5 +1,5 @@
 import * as D from 'fp-decode'
-import { commaSeparated, flag, fromForm } from 'fp-decode/coerce'
+import { commaSeparated, flag, fromForm, fromHeaders } from 'fp-decode/coerce'
 import { compile } from 'fp-decode/compile'
 import { toOpenApiParameters } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -56,7 +56,14 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
 
   it('sees through fromForm, and what is around it', () => {
     const form = fromForm(search)
-    for (const decoder of [form, compile(form), D.withMessage('no')(form), form.andThen(String)])
+    for (const decoder of [
+      form,
+      compile(form),
+      D.withMessage('no')(form),
+      form.andThen(String),
+      D.oneOf(form),
+      D.recursive(() => form),
+    ])
       expect(of(decoder)).toEqual(of(search))
     expect(of(fromForm(D.allOf(search, D.object({ b: D.int }))))).toHaveLength(4)
   })
@@ -128,8 +135,9 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     expect(of(fromForm(D.object({ ids })))).toEqual([{ name: 'ids', ...inQuery }])
     for (const location of ['path', 'header'] as const)
       expect(of(D.object({ ids }), location)).toEqual([
-        { name: 'ids', in: location, required: location === 'path', schema },
+        { name: 'ids', in: location, required: true, schema },
       ])
+    expect(of(fromForm(D.object({ ids })), 'header')[0].required).toBe(false)
   })
 
   it('has a text where a string comes before commaSeparated', () => {
@@ -160,6 +168,37 @@ describe.each(['3.0', '3.1'] as const)('OpenAPI %s', (version) => {
     expect(only(D.uri).schema).toMatchObject({ type: 'string', format: 'uri' })
     const time = new RegExp(only(D.localTime).schema.pattern as string)
     expect(['09:30', '24:00'].map((text) => time.test(text))).toEqual([true, false])
+  })
+
+  it('describes headers as fromHeaders reads them', () => {
+    const headers = D.object({
+      'X-Dry-Run': D.boolean,
+      'X-Tags': D.array(D.string),
+      'X-Debug': flag,
+      'X-Tone': D.withDefault(() => 'plain')(D.string),
+    })
+    const parameters = of(fromHeaders(headers), 'header')
+    expect(parameters).toEqual(of(headers, 'header'))
+    expect(parameters.map(({ schema }) => schema)).toEqual([
+      { type: 'boolean' },
+      { type: 'array', items: string },
+      { type: 'boolean' },
+      { ...string, default: 'plain' },
+    ])
+    const sent = { 'X-Dry-Run': 'true', 'X-Tags': 'a,b', 'X-Debug': 'true', 'X-Tone': 'dry' }
+    for (const { name, required } of parameters)
+      expect([name, fromHeaders(headers).is({ ...sent, [name]: undefined })]).toEqual([
+        name,
+        !required,
+      ])
+    expect(JSON.stringify(of(D.sensitive(fromHeaders(headers)), 'header'))).not.toContain('plain')
+  })
+
+  it('leaves out the headers for which OpenAPI ignores a parameter', () => {
+    const { string: text } = D
+    const decoder = D.object({ Authorization: text, accept: text, 'Content-Type': text, Via: text })
+    expect(of(decoder, 'header').map(({ name }) => name)).toEqual(['Via'])
+    expect(of(decoder)).toHaveLength(4)
   })
 
   it('requires all of a path, and not all headers', () => {

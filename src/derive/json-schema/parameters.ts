@@ -5,7 +5,7 @@ import { withoutUndefined } from '../../core/util/properties.js'
 import { atKey, type Place, Refusal } from '../shared/place.js'
 import { refusingTooDeep } from '../shared/too-deep.js'
 import { Builder } from './build/builder.js'
-import { mayBeUnsent, withoutSource } from './build/form.js'
+import { isReadAsForm, mayBeUnsent, withoutSource } from './build/form.js'
 import { readsCommas } from './build/lists.js'
 import { assertProfile, type Profile } from './build/options.js'
 import { publicHolders } from './build/secrets.js'
@@ -111,14 +111,16 @@ const parametersFor = (field: Sent, location: Location): Parameter[] => {
   // A path and a header have commas by default.
   if (isFlat && readsCommas(receivers))
     return written(location === 'query' ? { style: 'form', explode: false } : {})
+  const objects = alternatives.filter(({ type }) => type === 'object')
+  const isList = isFlat && objects.length === 0
+  if (isList && location === 'header') return written()
   if (location !== 'query')
     refuse(
       place,
       `a ${location} parameter is one text`,
       'use commaSeparated for a list, or fromJson',
     )
-  const objects = alternatives.filter(({ type }) => type === 'object')
-  if (isFlat && objects.length === 0) return written({ style: 'form', explode: true })
+  if (isList) return written({ style: 'form', explode: true })
   if (isFlat && objects.length === alternatives.length)
     return written({ style: 'deepObject', explode: true })
   // OpenAPI defines `deepObject` for one level only, so each field of a deeper object stands alone.
@@ -131,15 +133,17 @@ const parametersFor = (field: Sent, location: Location): Parameter[] => {
 const RESERVED_HEADER = /^(?:accept|content-type|authorization)$/i
 
 const parametersOf = (
-  node: Node,
+  given: Node,
   location: Location,
   dialect: Dialect,
   profile: Profile | undefined,
 ): Parameter[] => {
+  const node = withoutSource(given)
+  const isHeader = location === 'header' && !isReadAsForm(given)
   const builder = new Builder({
     side: 'input',
     profile,
-    mayBeUnsent,
+    mayBeUnsent: (field) => mayBeUnsent(field, isHeader),
     isPublic: publicHolders([node]),
   })
   const { root } = link(new Printer(dialect).root(builder.write(node)), dialect)
@@ -153,8 +157,8 @@ const parametersOf = (
 
 /**
  * Gives the `parameters` of an OpenAPI operation: one for each field of an object decoder, as
- * `fromForm` reads it. So a boolean or an array in a query is not required. The decoder may have
- * `fromForm` around it already. A field that no parameter can describe is a `TypeError`.
+ * `fromForm` reads it, or `fromHeaders` for a header. So a boolean or an array in a query is not
+ * required. The decoder may have either around it already. A field that no parameter can describe is a `TypeError`.
  *
  * @example
  * import { toOpenApiParameters } from 'fp-decode/json-schema'
@@ -179,6 +183,6 @@ export const toOpenApiParameters = (
   const dialect = dialectOfOpenApi(options.version)
   assertProfile(options.profile, ['request'])
   return refusingTooDeep('toOpenApiParameters', 'use withJsonSchema', () =>
-    parametersOf(withoutSource(node), location, dialect, options.profile),
+    parametersOf(node, location, dialect, options.profile),
   )
 }

@@ -1,5 +1,6 @@
 import type { Defaulted, Node } from '../../../core/node/description.js'
 import type { Annotations } from '../../../core/node/types.js'
+import { explore } from '../../../core/questions/walk.js'
 import { placesIn } from '../../../core/secrets/places-in-definition.js'
 import { holdsSecret } from '../../../core/secrets/places.js'
 import { defaultIn } from './defaults.js'
@@ -24,6 +25,10 @@ const holdersIn = (node: Node): Holder[] => {
  * that the walk didn't reach, far down a factory, may be secret.
  */
 export const publicHolders = (roots: readonly Node[]): ((holder: Holder) => boolean) => {
+  // Finding the places takes seconds for a thousand decoders that refer to each other.
+  const { nodes, isCut } = explore(roots)
+  if (!isCut && nodes.every(({ description }) => description.kind !== 'sensitive'))
+    return () => true
   const isPublic = new Map<Holder, boolean>()
   for (const [node, place] of placesIn(roots)) {
     for (const holder of holdersIn(node)) {
