@@ -88,7 +88,7 @@ for (const version of ['3.0', '3.1']) {
     ]
     assert.deepEqual(
       parameters.filter(({ required }) => required).map(({ name }) => name),
-      ['id'],
+      ['id', 'via'],
     )
 
     const schema = { $ref: '#/components/schemas/Meeting' }
