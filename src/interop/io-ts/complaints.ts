@@ -1,6 +1,7 @@
 import type { Errors, ValidationError } from 'io-ts'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { Fault } from '../../core/failure/tree.js'
+import { isConcealed } from '../../core/secrets/conceal.js'
 import { locateAll, type Located } from './context.js'
 import { createRoot, locationAt } from './location.js'
 
@@ -19,8 +20,21 @@ export type ErrorWithOrigin = ValidationError & {
   readonly '~complaint'?: { readonly fault: Fault; readonly context: ValidationError['context'] }
 }
 
+/**
+ * io-ts reports every error, and a megabyte can hold a third of a million. This many fill a DecoderError
+ * even where a union of 100 members has one for each member.
+ */
+const MAX_READ = 10_000
+
+/** However late it comes, a limit is the one issue to report, and a secret hides what others quote. */
+const bearsOnOthers = (error: ErrorWithOrigin): boolean => {
+  const fault = error['~complaint']?.fault
+  return !!fault && (fault.severity === 'limit' || isConcealed(fault))
+}
+
 /** Those of a `t.Type`: a list, each with its context. */
-export const readErrors = (errors: Errors): Complaint[] => {
+export const readErrors = (all: Errors): Complaint[] => {
+  const errors = all.filter((error, index) => index < MAX_READ || bearsOnOthers(error))
   const origins = errors.map((error: ErrorWithOrigin) => error['~complaint'])
   const contexts = errors.map((error, index) => (origins[index] ?? error).context)
   return locateAll(contexts).map((located, index) => {
@@ -34,7 +48,7 @@ export const readDecodeError = (root: DecodeError): Complaint[] => {
   type Outer = Pick<Complaint, 'at' | 'isMember' | 'message'>
   const complaints: Complaint[] = []
   const pending: [DecodeError, Outer][] = [[root, { at: createRoot(), isMember: false }]]
-  while (pending.length > 0) {
+  while (pending.length > 0 && complaints.length < MAX_READ) {
     const [tree, outer] = pending.pop()!
     if (tree._tag === 'Concat') {
       pending.push([tree.right, outer], [tree.left, outer])
