@@ -5,9 +5,11 @@ import {
   toOpenApiSchemas,
   toStandardJsonSchema,
 } from 'fp-decode/json-schema'
+import * as DR from 'fp-decode/reader-task'
 import * as DT from 'fp-decode/task'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 
 const target = 'draft-07'
@@ -33,7 +35,20 @@ it('a TaskDecoder has the schemas of its decoder', () => {
   expect(toOpenApiParameters(newUser, options)).toEqual(toOpenApiParameters(user, options))
 })
 
-it('its output may be anything after parse', () => {
+it('so has a ReaderTaskDecoder, which cannot validate without its environment', () => {
+  const checked = pipe(
+    user,
+    DR.checkAt(['name'], () => RTE.right(true), 'is taken'),
+  )
+  const standard = toStandardJsonSchema(checked)['~standard']
+  expect(sidesOf(standard.jsonSchema)).toEqual(
+    sidesOf(toStandardJsonSchema(user)['~standard'].jsonSchema),
+  )
+  expect(Object.keys(standard)).toEqual(['version', 'vendor', 'jsonSchema'])
+  expect(toJsonSchema(checked)).toEqual(toJsonSchema(user))
+})
+
+it('the output may be anything after parse', () => {
   const found = pipe(
     user,
     DT.parse(({ name }) => TE.right(name.length)),
