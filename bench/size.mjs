@@ -37,10 +37,17 @@ const programs = [
   {
     name: 'four fields, precompiled',
     program: precompiled('four-fields'),
+    ceiling: 8000,
   },
   { name: 'a sign-up form, with `fromForm` and a locale', program: programOf('sign-up') },
   { name: 'a tagged response with dates, and its encoder', program: programOf('response') },
   { name: 'every export of the main entry', program: `export * from 'fp-decode'` },
+  {
+    name: '`mini`, four fields',
+    program: programOf('four-fields').replace('fp-decode', 'fp-decode/mini'),
+    ceiling: 1387,
+  },
+  { name: '`mini`, every export', program: `export * from 'fp-decode/mini'`, ceiling: 2450 },
 ]
 
 const rows = programs.map(({ name, program, ceiling = Infinity }) => {

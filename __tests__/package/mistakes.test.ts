@@ -25,7 +25,7 @@ it.each([
   },
   {
     mistake: 'pipe(optional(string), minLength(1))',
-    words: "'~standard'.validate",
+    words: "'forceDecode(...)' are incompatible",
     mend: 'optional(pipe(string, minLength(1)))',
     type: 'Option<string>',
   },
