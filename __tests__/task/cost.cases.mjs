@@ -75,6 +75,13 @@ export default {
     ['330000', '330001.sku'],
   ),
   'valid integers': costing(D.array(D.int), [each], () => Array(500_000).fill(1), 500_000),
+  'empty items that a map changes': costing(
+    D.map((items) => items.map((one, line) => ({ line, sku: one.sku })))(D.array(item)),
+    skus,
+    () => empties({ sku: 'bad' }).slice(-50_000),
+    1,
+    ['49999.sku'],
+  ),
   'empty items that a map moves': costing(
     D.map((items) => [...items].reverse())(D.array(item)),
     skus,

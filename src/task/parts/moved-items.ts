@@ -1,10 +1,8 @@
-import type { Key } from '../../core/error/issue.js'
 import { isFailed } from '../../core/failure/signal.js'
 import { getOrCreate } from '../../core/util/cache.js'
-import { isPlain, timeOf } from '../../core/util/values.js'
+import { isStruct, timeOf } from '../../core/util/values.js'
 import { Skipped } from '../../decoders/skipping.js'
 import type { Container, Replay } from './replay.js'
-import { hasFormOfOption } from './shape.js'
 
 // A transform may drop or move the items of a list. After `map(A.reverse)` on `['a', 'b']`, a check
 // refuses `'a'` as item 1, and the sender knows it as item 0. So the items that the transform has **made**
@@ -14,47 +12,52 @@ import { hasFormOfOption } from './shape.js'
 // may have given each another `id: withDefault(randomUUID)`. So the items that are left are compared by
 // just those fields whose values have all come through.
 
-/** What is inside a Some or a Right, since `A.compact` and `A.rights` take items out of those. */
-export const contentOf = (value: unknown): unknown => {
-  if (!isPlain(value)) return value
-  if (hasFormOfOption(value)) return contentOf(value.value)
-  return value._tag === 'Right' && 'right' in value ? contentOf(value.right) : value
-}
+type Visit = (field: string, leaf: unknown) => void
 
-/** Items with the same text count as equal, which lets one pass pair off two whole lists. */
-const textOf = (item: unknown): string =>
-  JSON.stringify(item, (_, part) => {
-    if (typeof part === 'bigint') return `${part}n`
-    return part instanceof Set || part instanceof Map ? [...part] : part
-  }) ?? ''
+/**
+ * Calls `visit` for each string, number or the like in a value, with the name of the nearest field. A Some
+ * or a Right counts as what is inside it, since `A.compact` and `A.rights` take items out of those.
+ */
+const visitLeaves = (value: unknown, visit: Visit, field = ''): void => {
+  if (value === undefined || (isStruct(value) && value._tag === 'None')) return
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    for (const item of value) visitLeaves(item, visit, field)
+  } else if (!isStruct(value)) visit(field, value)
+  else if (value._tag === 'Some') visitLeaves(value.value, visit, field)
+  else if (value._tag === 'Right') visitLeaves(value.right, visit, field)
+  else if (timeOf(value) !== undefined) visit(field, timeOf(value))
+  else for (const name of Object.keys(value)) visitLeaves(value[name], visit, name)
+}
 
 /** An engine hashes a very long text by its length alone, so a Map of many such takes quadratic time. */
 const PIECE_LENGTH = 8192
 
-/** A Map from texts of any length to lists of indexes. It has a level for each piece of a text. */
-class IndexesByText {
-  private readonly indexes: number[] = []
-  private longer: Map<string, IndexesByText> | undefined
-
-  of(text: string): number[] {
-    if (text === '') return this.indexes
-    const piece = text.slice(0, PIECE_LENGTH)
-    const next = getOrCreate((this.longer ??= new Map()), piece, () => new IndexesByText())
-    return next.of(text.slice(PIECE_LENGTH))
+/** Makes a function that gives each different text a number. A long one is numbered a piece at a time. */
+const numbering = (): ((text: string) => number) => {
+  const numbers = new Map<string, number>()
+  const numberOf = (piece: string): number => getOrCreate(numbers, piece, () => numbers.size)
+  return (text) => {
+    let number = numberOf(text.slice(0, PIECE_LENGTH))
+    for (let from = PIECE_LENGTH; from < text.length; from += PIECE_LENGTH) {
+      number = numberOf(`${number}>${text.slice(from, from + PIECE_LENGTH)}`)
+    }
+    return number
   }
 }
 
-/** Calls `visit` for each string, number or the like in a value, with the name of the nearest field. */
-const visitLeaves = (
-  whole: unknown,
-  visit: (field: string, leaf: unknown) => void,
-  field = '',
-): void => {
-  const value = timeOf(contentOf(whole)) ?? contentOf(whole)
-  if (typeof value === 'string') visit(field, value.slice(0, PIECE_LENGTH))
-  else if (typeof value !== 'object' || value === null) visit(field, value)
-  else if (Array.isArray(value)) for (const item of value) visitLeaves(item, visit, field)
-  else for (const [name, part] of Object.entries(value)) visitLeaves(part, visit, name)
+/** Makes a function that gives one number to all items with the same leaves in the fields that count. */
+const classifying = (counts: (field: string) => boolean): ((item: unknown) => number) => {
+  const [fields, classOf] = [new Map<string, number>(), numbering()]
+  return (item) => {
+    const leaves: [field: number, text: string][] = []
+    visitLeaves(item, (field, leaf) => {
+      if (!counts(field)) return
+      const text = typeof leaf === 'string' ? JSON.stringify(leaf) : String(leaf)
+      leaves.push([getOrCreate(fields, field, () => fields.size), text])
+    })
+    // A transform may have put the keys in another order.
+    return classOf(leaves.sort(([a], [b]) => a - b).join())
+  }
 }
 
 /** Some of a list's items, each by its index. */
@@ -63,68 +66,72 @@ interface Items {
   readonly at: (index: number) => unknown
 }
 
-/** The fields that have, in the made items, no value that isn't as often in the sent ones. */
-const keptFields = (made: Items, sent: Items): string[] => {
+/** Makes a test of whether every value that the made items have in a field is as often in the sent ones. */
+const comingThrough = (made: Items, sent: Items): ((field: string) => boolean) => {
   const owed = new Map<string, Map<unknown, number>>()
-  for (const index of made.indexes) {
-    visitLeaves(made.at(index), (field, leaf) => {
-      const counts = getOrCreate(owed, field, () => new Map())
-      counts.set(leaf, (counts.get(leaf) ?? 0) + 1)
-    })
+  const count = (counts: Map<unknown, number>, whole: unknown, change: number): void => {
+    const leaf = typeof whole === 'string' ? whole.slice(0, PIECE_LENGTH) : whole
+    const total = (counts.get(leaf) ?? 0) + change
+    if (total > 0) counts.set(leaf, total)
+    else counts.delete(leaf)
   }
-  for (const index of sent.indexes) {
-    visitLeaves(sent.at(index), (field, leaf) => {
-      const counts = owed.get(field)
-      const count = counts?.get(leaf) ?? 0
-      if (count > 1) counts?.set(leaf, count - 1)
-      else counts?.delete(leaf)
-    })
+  const owe: Visit = (field, leaf) =>
+    count(
+      getOrCreate(owed, field, () => new Map()),
+      leaf,
+      1,
+    )
+  const pay: Visit = (field, leaf) => {
+    const counts = owed.get(field)
+    if (counts) count(counts, leaf, -1)
   }
-  return [...owed].flatMap(([field, counts]) => (counts.size === 0 ? field : []))
-}
-
-/** Makes a function that writes out what an item has in these fields, whatever the order of its keys. */
-const textIn = (fields: readonly string[]): ((item: unknown) => string) => {
-  const numbers = new Map(fields.map((field, number) => [field, number]))
-  return (item) => {
-    const leaves: [number, string][] = []
-    visitLeaves(item, (field, leaf) => {
-      const number = numbers.get(field)
-      if (number !== undefined && leaf !== undefined) leaves.push([number, String(leaf)])
-    })
-    return textOf(leaves.sort(([a], [b]) => a - b))
-  }
+  for (const index of made.indexes) visitLeaves(made.at(index), owe)
+  for (const index of sent.indexes) visitLeaves(sent.at(index), pay)
+  return (field) => owed.get(field)?.size === 0
 }
 
 /** For each made item, the index of the sent one that it came from, where that is known. */
 type Pairing = (number | undefined)[]
 
-const isLeftOut = (item: unknown): boolean => isFailed(item) || item instanceof Skipped
-
-/** Of two made items with the same text, the second is paired with the second such sent item. */
-const pairByText = (made: Items, sent: Items, write: typeof textOf, pairing: Pairing): void => {
-  const unpaired = new IndexesByText()
+/** Of two made items that are alike, the second is paired with the second such sent item. */
+const pairAlike = (
+  made: Items,
+  sent: Items,
+  counts: (field: string) => boolean,
+  pairing: Pairing,
+): void => {
+  const classOf = classifying(counts)
+  // The sent items of one class are a chain: `first` has its start, and `next` the item after each.
+  const first: Pairing = []
+  const next = new Map<number, number | undefined>()
   for (const index of [...sent.indexes].reverse()) {
     const item = sent.at(index)
-    if (!isLeftOut(item)) unpaired.of(write(item)).push(index)
+    if (isFailed(item) || item instanceof Skipped) continue
+    const own = classOf(item)
+    next.set(index, first[own])
+    first[own] = index
   }
-  for (const index of made.indexes) pairing[index] = unpaired.of(write(made.at(index))).pop()
+  for (const index of made.indexes) {
+    const own = classOf(made.at(index))
+    const found = (pairing[index] = first[own])
+    if (found !== undefined) first[own] = next.get(found)
+  }
 }
 
 const pairOff = (list: readonly unknown[], items: Container<Replay>): Pairing => {
   const pairing: Pairing = []
-  const made: Items = { indexes: [...list.keys()], at: (index) => contentOf(list[index]) }
+  const made: Items = { indexes: [...list.keys()], at: (index) => list[index] }
   const sent: Items = {
     indexes: Array.from(items.names(), Number),
-    at: (index) => contentOf(items.partAt(index)?.value),
+    at: (index) => items.partAt(index)?.value,
   }
-  pairByText(made, sent, textOf, pairing)
+  pairAlike(made, sent, () => true, pairing)
 
   const madeLeft = { ...made, indexes: made.indexes.filter((at) => pairing[at] === undefined) }
   if (madeLeft.indexes.length === 0) return pairing
   const taken = new Set(pairing)
   const sentLeft = { ...sent, indexes: sent.indexes.filter((index) => !taken.has(index)) }
-  pairByText(madeLeft, sentLeft, textIn(keptFields(madeLeft, sentLeft)), pairing)
+  pairAlike(madeLeft, sentLeft, comingThrough(madeLeft, sentLeft), pairing)
   return pairing
 }
 
@@ -136,12 +143,12 @@ export const indexInInput = (
   list: readonly unknown[],
   index: number,
   items: Container<Replay>,
-): Key => {
+): number => {
   const pairing = getOrCreate(pairings, items, () => {
     try {
       return pairOff(list, items)
     } catch {
-      // An item has no text, as when it has a cycle.
+      // An item has a cycle, or a getter that throws.
       return []
     }
   })
