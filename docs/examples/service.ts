@@ -9,21 +9,45 @@ import { fromForm } from 'fp-decode/coerce'
 import { toEncoder } from 'fp-decode/encode'
 import { toOpenApiParameters, toOpenApiSchemas } from 'fp-decode/json-schema'
 import { de, en } from 'fp-decode/locales'
-import * as DT from 'fp-decode/task'
+import * as DRT from 'fp-decode/reader-task'
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
+import type { Option } from 'fp-ts/lib/Option.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { iso, type Newtype } from 'newtype-ts'
 
-// What goes over the wire
+// The domain
 
 type ShopId = Newtype<{ readonly ShopId: unique symbol }, number>
+
+interface Item {
+  readonly sku: string
+  readonly count: number
+}
+
+interface Order {
+  readonly shop: ShopId
+  readonly gift: boolean
+  readonly notify: readonly ('email' | 'sms')[]
+  readonly email: string
+  readonly coupon: Option<string>
+  readonly items: ReadonlyNonEmptyArray<Item>
+}
+
+interface Receipt {
+  readonly id: number
+  readonly placedAt: Date
+  readonly order: Order
+}
+
+// What goes over the wire
+
 const { wrap, unwrap } = iso<ShopId>()
 const shopId = pipe(D.int, D.min(1), D.imap(wrap, unwrap))
 
-const item = D.object({ sku: D.string, count: pipe(D.int, D.min(1)) })
-type Item = D.Output<typeof item>
+const item = pipe(D.object({ sku: D.string, count: pipe(D.int, D.min(1)) }), D.ofType<Item>())
 
 const params = D.object({ shop: shopId })
 const query = D.object({ gift: D.boolean, notify: D.array(D.literalUnion('email', 'sms')) })
@@ -31,8 +55,7 @@ const body = pipe(
   D.object({
     email: D.email,
     coupon_code: D.optional(D.string),
-    // The list is measured first, so that one that is too long costs no look-ups.
-    items: pipe(D.array(D.unknown), D.maxLength(50), D.compose(D.nonEmptyArray(item))),
+    items: pipe(D.nonEmptyArray(item), D.maxLength(50)),
   }),
   D.renameKeys({ coupon_code: 'coupon' }),
 )
@@ -44,14 +67,13 @@ const request = D.object({
   body: D.fromJson(body),
 })
 
-const order = D.allOf(params, query, body)
-type Order = D.Output<typeof order>
+const order = pipe(D.allOf(params, query, body), D.ofType<Order>())
 
 const receipt = pipe(
   D.object({ id: D.int, placed_at: D.dateFromIso, order }),
-  D.renameKeys({ placed_at: 'placedAt' }),
+  D.camelCaseKeys,
+  D.ofType<Receipt>(),
 )
-type Receipt = D.Output<typeof receipt>
 
 // The service
 
@@ -69,25 +91,17 @@ export interface Env {
   readonly log: (cause: unknown) => void
 }
 
-type Service<A> = RTE.ReaderTaskEither<Env, D.DecoderError | Outage, A>
+const mayOrder = (email: string) => (env: Env) => env.repository.mayOrder(email)
+const hasCoupon = (code: string) => (env: Env) => env.repository.hasCoupon(code)
+const hasInStock = (item: Item) => (env: Env) => env.repository.hasInStock(item)
+const save = (order: Order) => (env: Env) => env.repository.save(order)
 
-const checkedRequest = ({ repository }: Env) =>
-  pipe(
-    request,
-    DT.checkAt(['body', 'email'], repository.mayOrder, 'Is blocked', { rule: 'blocked' }),
-    DT.checkAt(['body', 'coupon'], repository.hasCoupon, 'Has expired', { rule: 'expired' }),
-    DT.checkAt(['body', 'items', DT.each], repository.hasInStock, 'Is sold out', { rule: 'stock' }),
-  )
-
-const decodeRequest =
-  (input: unknown): Service<D.Output<typeof request>> =>
-  (env) =>
-    checkedRequest(env)(input)
-
-const save =
-  (order: Order): Service<Receipt> =>
-  ({ repository }) =>
-    repository.save(order)
+const decodeRequest = pipe(
+  request,
+  DRT.checkAt(['body', 'email'], mayOrder, 'Is blocked', { rule: 'blocked' }),
+  DRT.checkAt(['body', 'coupon'], hasCoupon, 'Has expired', { rule: 'expired' }),
+  DRT.checkAt(['body', 'items', DRT.each], hasInStock, 'Is sold out', { rule: 'stock' }),
+)
 
 const placeOrder = flow(
   decodeRequest,
