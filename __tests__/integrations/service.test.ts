@@ -35,6 +35,9 @@ const fits = (content: Content, type: string, value: unknown) =>
 
 beforeAll(async () => {
   server = createApp({ repository, log }).listen(0, '127.0.0.1')
+  // One test blocks this process while it runs another. The server's timer for an idle connection would
+  // then fire late, just as `fetch` reuses that connection, and reset it. So the server closes none.
+  server.keepAliveTimeout = 0
   await once(server, 'listening')
   document = await (await fetch(url('/openapi.json'))).json()
 })
