@@ -24,6 +24,8 @@ import { broken } from './law.js'
 //
 // - An object operator, such as `strict` or `withRest`, takes the object or the tuple itself.
 // - `optionalKey` has to be the outermost operator of its field, but for `annotate`.
+// - `deepStrict` and `deepPartial` copy a decoder as it is defined, and so can't see whether an object is
+//   behind the `recursive` in `compose(next)(recursive(() => d))`.
 // - `allOf` makes one object of bare objects, and runs wrapped ones apart. The keys may then come in
 //   another order, and the `encoded` schema may be wider.
 

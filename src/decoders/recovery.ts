@@ -23,9 +23,8 @@ export const defaultNode = (description: Defaulted): Node => {
 export const fallBack = (description: Fallback, context: Context): unknown => {
   if (isFatal(context.failure)) return FAILED
   try {
-    return (
-      description.skip?.(context, description) ?? description.make(errorOf(context, description))
-    )
+    const { make, skip, keep = errorOf } = description
+    return skip ? skip(context, description) : make(keep(context, description))
   } catch (cause) {
     return threw(context, cause)
   }

@@ -3,7 +3,7 @@ import type { DecoderError } from '../core/error/decoder-error.js'
 import { faultsIn } from '../core/failure/to-error.js'
 import type { Fault } from '../core/failure/tree.js'
 import { faultsToReport } from '../core/node/context.js'
-import type { ArrayOf, Fallback, Node, Run } from '../core/node/description.js'
+import type { ArrayOf, Context, Fallback, Node, Run } from '../core/node/description.js'
 import { createNode } from '../core/node/node.js'
 import { listNode } from './array.js'
 import { fallbackNode } from './recovery.js'
@@ -18,6 +18,8 @@ export class Skipped {
     /** How many faults the item has. */
     readonly size: number,
     readonly faults: () => readonly Fault[],
+    /** The decode that skipped it. */
+    readonly context?: Context,
   ) {}
 }
 
@@ -41,7 +43,11 @@ const skippingItem = (inner: Node): Node =>
     make: (error: DecoderError) => new Skipped(error.issues.length, () => faultsIn(error)),
     skip: (context, fallback: Fallback) => {
       const { failure } = context
-      return new Skipped(failure.size, () => faultsToReport({ ...context, failure }, fallback))
+      return new Skipped(
+        failure.size,
+        () => faultsToReport({ ...context, failure }, fallback),
+        context,
+      )
     },
   })
 

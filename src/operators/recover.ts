@@ -1,9 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { DecoderError } from '../core/error/decoder-error.js'
+import { errorOf } from '../core/node/context.js'
+import type { Fallback } from '../core/node/description.js'
 import { left, right } from '../core/node/result.js'
 import type { Decode, Decoder, DecoderLike } from '../core/node/types.js'
 import { assertFunction, assertThunk } from '../core/util/assert.js'
 import type { Anything } from '../core/util/values.js'
+import { keptError } from '../decoders/kept-errors.js'
 import { defaultNode, fallbackNode } from '../decoders/recovery.js'
 import { lazyNode, resolver } from '../decoders/recursive/lazy.js'
 import { mapNode } from '../decoders/steps/transform.js'
@@ -53,9 +56,12 @@ export const withDefault = <const B extends Anything>(
 }
 
 /** Each fallback gets a function of its own, by which its copies under `allOf` are known too. */
-const fallingBack = (make: (error: DecoderError) => unknown): ReturnType<typeof operator> =>
+const fallingBack = (
+  make: Fallback['make'],
+  keep?: Fallback['keep'],
+): ReturnType<typeof operator> =>
   operator((inner) =>
-    fallbackNode({ kind: 'fallback', inner, make: (error: DecoderError) => make(error) }),
+    fallbackNode({ kind: 'fallback', inner, make: (error: DecoderError) => make(error), keep }),
   )
 
 /**
@@ -71,6 +77,9 @@ export const withFallback = <const B extends Anything>(
   return fallingBack(make)
 }
 
+const keepError: Fallback['keep'] = (context, fallback) =>
+  keptError(context, context.failure.size, () => errorOf(context, fallback))
+
 /**
  * Gives the Either as the value, so that one bad item doesn't fail a whole array.
  *
@@ -79,7 +88,10 @@ export const withFallback = <const B extends Anything>(
  * A.rights(results) // => [1, 3]
  */
 export const attempt = <A>(decoder: Decode<A>): Decoder<Either<DecoderError, A>> =>
-  fallingBack(left)(
+  fallingBack(
+    left,
+    keepError,
+  )(
     operator((inner) =>
       mapNode({ kind: 'map', inner, to: right, isPure: true, operator: 'attempt' }),
     )(decoder),

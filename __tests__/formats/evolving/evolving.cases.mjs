@@ -17,6 +17,12 @@ const skipsAll = (count) => (found) => {
   assert.equal(found.error.value.issues.length, 100)
 }
 
+/** 50,000 rows have 250,000 issues. */
+const explainsTheFirst = (errors) => {
+  const codes = [0, 49_999, 50_000, errors.length - 1].map((at) => errors[at].issues[0].code)
+  assert.deepEqual(codes, ['missing', 'missing', 'limit', 'limit'])
+}
+
 export default {
   'a new value of an enum': gives(status, 'new', { _tag: 'Left', left: 'new' }),
   'a wrong kind for an enum': refuses(status, 1, 'expected "open" or "closed", got 1'),
@@ -26,10 +32,22 @@ export default {
     { kind: 'group', of: [{ kind: 'oval' }, { kind: 'circle' }] },
     'of[1].radius: missing, expected a number',
   ),
-  // With the faults of every item kept, this would take more than the heap that the process has.
+  // With the faults of every item kept, these would take more than the heap that the process has.
   'a megabyte of bad items': {
     decoder: D.lenientArray(row),
     check: (decoder) => skipsAll(330_000)(decoder.forceDecode(Array(330_000).fill({}))),
+  },
+  'a megabyte of lists with a bad item': {
+    decoder: D.array(D.lenientArray(row)),
+    check: (decoder) =>
+      explainsTheFirst(
+        decoder.forceDecode(Array(200_000).fill([{}])).map(({ error }) => error.value),
+      ),
+  },
+  'a megabyte of attempts': {
+    decoder: D.array(D.attempt(row)),
+    check: (decoder) =>
+      explainsTheFirst(decoder.forceDecode(Array(330_000).fill({})).map(({ left }) => left)),
   },
   'bad fields in a form': {
     decoder: fromForm(D.object({ a: D.lenientArray(D.int) })),

@@ -51,7 +51,7 @@ export const toSharedFault = (issue: Issue, isConcealed: boolean): SharedFault =
   const reason: SharedFault['reason'] = {
     code,
     wanted,
-    // The reader words an absent key itself, and puts "missing" in front.
+    // The other release words an absent key itself, and puts "missing" in front.
     message: shown === 'undefined' ? undefined : message.replace(/^missing, /, ''),
     revise: (own) => ({ ...own, ...details }),
     listsValues: true,

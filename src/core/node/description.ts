@@ -216,6 +216,8 @@ export interface Defaulted extends Around<'default'> {
 /** Makes a value of any failure, short of one that reached a limit. */
 export interface Fallback extends Around<'fallback'> {
   readonly make: (error: DecoderError) => unknown
+  /** `attempt`: its value holds the error, so this builds that within the bound on all such errors. */
+  keep?(context: Context, fallback: Fallback): DecoderError
   /**
    * `lenientArray`: its value only marks an item as skipped, so no encoder is ever given one. A decode calls
    * this in place of `make`, and builds no error.

@@ -31,7 +31,7 @@ import type { KnownStep } from './steps.js'
 // to know that. When the error is built, each fault's trail is followed through the definition. If it
 // leads into a secret, the fault loses its value.
 
-/** Keeps the words that were known before the input was seen. */
+/** Keeps only the words that were known before the input was seen: "expected a number", with no "got". */
 const hideReason = (reason: Reason): Concealed => {
   const { code } = reason
   if (reason.kind === 'statement' || reason.kind === 'concealed')
@@ -54,7 +54,10 @@ const declares = (root: Node, key: Key): boolean =>
       description.fields.some((field) => field.key === key || field.name === key),
   )
 
-/** Inside a secret, a key is shown only if it is the definition's. */
+/**
+ * Inside a secret, a key is shown only if it is the definition's. So `sensitive(record(int))` on
+ * `{ 'token-123': '' }` reports at `(hidden)`.
+ */
 const hideKey = (link: Link, root: Node): Link => {
   if (link.kind !== 'key' || link.namedBy === 'definition') return link
   const { key, namedBy } = link

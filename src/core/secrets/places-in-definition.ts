@@ -54,7 +54,7 @@ export const placesIn = (roots: readonly Node[]): Map<Node, InputPlace> => {
 
 const fallbackPlaces = /* @__PURE__ */ new WeakMap<object, Map<Fallback['make'], InputPlace>>()
 
-/** Each `withFallback` has a function of its own, which its copies under `allOf` have too. */
+/** Finds the place of each fallback. One is known by its `make`, since `allOf` runs a copy of the node. */
 const findFallbacks = (root: Node): Map<Fallback['make'], InputPlace> => {
   const found = new Map<Fallback['make'], InputPlace>()
   for (const [{ description }, place] of placesIn([root])) {

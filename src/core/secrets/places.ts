@@ -48,12 +48,12 @@ const takesSecret = ({ description }: Node, carriers: Carriers): boolean =>
   (description.kind === 'record' && !!description.key && hasSecrets(description.key, carriers)) ||
   !!carriers?.has(description)
 
-/** `allOf` runs copies of its members, and it is the steps of those copies that a fault names. */
+/** The parts that run on a node's input. Those of an `allOf` are copies of its members, and a fault names those. */
 const partsRun = (node: Node): readonly Node[] =>
   node.description.kind === 'intersection' ? node.description.shared() : partsOnInput(node)
 
-const placeAmong = (readers: readonly Node[]): InputPlace => {
-  const { nodes, isCut } = explore(readers, partsRun)
+const placeAmong = (given: readonly Node[]): InputPlace => {
+  const { nodes, isCut } = explore(given, partsRun)
   return isCut ? SECRET : nodes
 }
 
@@ -64,11 +64,17 @@ export const placeOf = (nodes: readonly Node[], carriers?: Carriers): InputPlace
 export const isSecret = (place: InputPlace, carriers?: Carriers): boolean =>
   place === SECRET || place.some((node) => takesSecret(node, carriers))
 
-/** Whether no key leads from a place to a secret. Only a step can bring one back. */
+/**
+ * Whether no key leads from a place to a secret. A step further on may still have one of its own, as when
+ * a `flatMap` chooses a `sensitive` decoder.
+ */
 export const isFarFromSecrets = (place: InputPlace): boolean =>
   place !== SECRET && place.length === 0
 
-/** The place under a key, or under any. It asks no part for a survey, which would be one for each level of a factory. */
+/**
+ * The place under a key, or under any key. It keeps each part that could lead to a secret, and doesn't ask
+ * `hasSecrets` which do. That surveys a whole definition, and a factory has a new one at every level.
+ */
 export const placeAt = (
   place: InputPlace,
   key: Key | undefined,
@@ -85,6 +91,8 @@ export const holdsSecret = (place: InputPlace, carriers?: Carriers): boolean =>
 /**
  * The place inside a step. A step is given a whole value and may move any part of it, so if that value
  * has a secret, all that the step says is one. Otherwise only `next`, the node that it runs, may have one.
+ * For example, a `refine` of `object({ name: string, pin: sensitive(string) })` could quote the pin at
+ * any path, so its issues show no value.
  */
 export const placeInStep = (
   place: InputPlace,

@@ -4,12 +4,12 @@ import type { DecoderError } from '../../core/error/decoder-error.js'
 import { expectingKind } from '../../core/failure/reason.js'
 import { toError } from '../../core/failure/to-error.js'
 import { keyLink, toTrail } from '../../core/failure/trail.js'
-import type { Fault } from '../../core/failure/tree.js'
 import { toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
 import { none, some } from '../../core/node/result.js'
 import type { Decoder, DecoderLike } from '../../core/node/types.js'
 import { array, listNode } from '../../decoders/array.js'
+import { keptError } from '../../decoders/kept-errors.js'
 import { object } from '../../decoders/object/object.js'
 import { optionNode } from '../../decoders/option.js'
 import { number, unknown } from '../../decoders/primitives.js'
@@ -23,22 +23,25 @@ interface Sorted {
   error: Option<DecoderError>
 }
 
-const sortOut = (results: readonly unknown[]): Sorted => {
-  const items: unknown[] = []
-  const skipped: number[] = []
-  const faults: Fault[] = []
-  for (const [index, result] of results.entries()) {
-    if (!(result instanceof Skipped)) {
-      items.push(result)
-      continue
-    }
-    skipped.push(index)
-    for (const fault of result.faults()) {
-      faults.push({ ...fault, trail: toTrail([keyLink(index)], fault.trail) })
-    }
+/** The error for the items at these indexes. */
+const errorAt = (indexes: readonly number[], results: readonly unknown[]): DecoderError => {
+  const refused = indexes.slice(0, MAX_ISSUES).map((at) => [at, results[at] as Skipped] as const)
+  const make = (): DecoderError => {
+    const faults = refused.flatMap(([at, { faults }]) =>
+      faults().map((fault) => ({ ...fault, trail: toTrail([keyLink(at)], fault.trail) })),
+    )
+    return toError(faults.slice(0, MAX_ISSUES))
   }
-  const error = faults.length > 0 ? some(toError(faults.slice(0, MAX_ISSUES))) : none
-  return { items, skipped, error }
+  const size = refused.reduce((sum, [, item]) => sum + item.size, 0)
+  const { context } = refused[0]![1]
+  return context ? keptError(context, Math.min(size, MAX_ISSUES), make) : make()
+}
+
+const sortOut = (results: readonly unknown[]): Sorted => {
+  const items = results.filter((result) => !(result instanceof Skipped))
+  const skipped: number[] = []
+  results.forEach((result, index) => result instanceof Skipped && skipped.push(index))
+  return { items, skipped, error: skipped.length > 0 ? some(errorAt(skipped, results)) : none }
 }
 
 /** A node whose values have the shape of a `Sorted`, for Eq, the guard and the schema of the output. */
