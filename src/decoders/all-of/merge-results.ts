@@ -4,7 +4,7 @@ import { type Failure, isFull } from '../../core/failure/tree.js'
 import { some } from '../../core/node/result.js'
 import { alike } from '../../core/util/equal.js'
 import { copySymbols, fromEntries, hasOwn, write } from '../../core/util/properties.js'
-import { classOf, isPlain, kindOf, type Struct } from '../../core/util/values.js'
+import { classOf, isPlain, isStruct, type Struct } from '../../core/util/values.js'
 import { CONFLICT, OPTION, type OriginsContext } from './origins.js'
 
 // Makes one value of the results of an intersection's members, and changes none of them.
@@ -93,9 +93,10 @@ const merge = (x: unknown, y: unknown, context: OriginsContext): unknown => {
   if (Array.isArray(x) && Array.isArray(y)) return mergeArrays(x, y, context)
   if (isPlain(x) && isPlain(y)) return mergePlain(x, y, context)
   if (alike(x, y)) return x
-  if (kindOf(x) !== 'object' || kindOf(y) !== 'object') return fail(context, CONFLICT)
-  if (isPlain(y)) return mergeIntoInstance(x as Struct, y, context)
-  if (isPlain(x)) return mergeIntoInstance(y as Struct, x, context)
+  if (!isStruct(x) || !isStruct(y)) return fail(context, CONFLICT)
+  if (isPlain(x) || isPlain(y)) {
+    return isPlain(y) ? mergeIntoInstance(x, y, context) : mergeIntoInstance(y, x, context)
+  }
   const areCollections = classOf(x) === classOf(y) && ['Set', 'Map'].includes(classOf(x))
   return areCollections
     ? mergeCollections(x as Set<unknown>, y as Set<unknown>, context)

@@ -12,10 +12,11 @@ import {
 } from '../../core/failure/tree.js'
 import type { Context } from '../../core/node/description.js'
 import { keepingConcealed } from '../../core/secrets/conceal.js'
+import { memoised } from '../../core/util/cache.js'
 import { read } from '../../core/util/properties.js'
 import { show } from '../../core/util/text.js'
-import { kindOf, type Struct } from '../../core/util/values.js'
-import { alternativesOf, mightAccept, objectsIn } from './alternatives.js'
+import { isStruct, kindOf, type Struct } from '../../core/util/values.js'
+import { mightAccept, objectsIn, resolvedAlternativesOf } from './alternatives.js'
 import type { Member, Plan, Route, Tag } from './plan.js'
 import { expectingAnyMember, expectingAnyOf } from './wanted.js'
 
@@ -46,18 +47,15 @@ const isMismatch = ({ member, faults: [fault] }: Attempt, input: unknown): boole
 const onlyWants = ({ faults: [fault, another] }: Attempt, input: unknown): boolean =>
   !another && wantsOther(fault!, input) && !skipTo('rewording', fault!.trail)
 
-const declaredKeys = /* @__PURE__ */ new WeakMap<Member, readonly string[]>()
+const declaredKeys = /* @__PURE__ */ memoised(({ node }: Member): readonly string[] => {
+  const objects = objectsIn(resolvedAlternativesOf(node))
+  return [...new Set(objects.flatMap(({ fields }) => fields.map(({ key }) => key)))]
+})
 
 /** How many of the keys that the member declares the input has. */
 const evidence = ({ member }: Attempt, input: unknown): number => {
-  if (!member || kindOf(input) !== 'object') return 0
-  let keys = declaredKeys.get(member)
-  if (!keys) {
-    const objects = objectsIn(alternativesOf(member.node, () => true))
-    keys = [...new Set(objects.flatMap(({ fields }) => fields.map(({ key }) => key)))]
-    declaredKeys.set(member, keys)
-  }
-  return keys.filter((key) => key in (input as Struct)).length
+  if (!member || !isStruct(input)) return 0
+  return declaredKeys(member).filter((key) => key in input).length
 }
 
 /** The attempt with the most evidence, and of those the one with the fewest faults. */
@@ -111,8 +109,7 @@ const chooseAmong = (meant: readonly Attempt[], input: unknown): readonly Fault[
   if (others.length > 0) {
     const best = closest(others, input)
     const hasUnknownTag =
-      kindOf(input) === 'object' &&
-      mistagged.some((one) => !skipTo('missing', tagFault(one)!.trail))
+      isStruct(input) && mistagged.some((one) => !skipTo('missing', tagFault(one)!.trail))
     if (!hasUnknownTag || evidence(best, input) > 0) return best.faults
   }
   return mergeTags(mistagged) ?? closest(mistagged, input).faults
