@@ -85,6 +85,13 @@ export const bodies = {
   ...core('main', D, 900),
   ...core('compile', D, 900, compile),
   ...core('mini', M, 240),
+  'mini: recursion by a bare function': {
+    text: listOf(deepFaults(240)),
+    decoder: () => {
+      const lists = M.array((input) => lists(input))
+      return M.array(M.oneOf(lists, M.unknown))
+    },
+  },
   'auto: empty items': {
     text: listOf('{}'),
     decoder: async () => {

@@ -29,6 +29,7 @@ export const passOn: Step = (value) => {
 const isPlain = (value: unknown): value is Struct =>
   Object(value) === value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 
+/** An Option merges only with another, or else the result would be neither one thing nor the other. */
 const isOption = ({ _tag }: Struct): boolean => _tag === 'Some' || _tag === 'None'
 
 const mergeKeys = (x: Struct, y: Struct): Result => {

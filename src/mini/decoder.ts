@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Decode, Decoder, DecoderError, DecoderLike } from '../index.js'
 import { errorFor, toThrowable } from './error.js'
 import { isRight, left, right } from './fault.js'
-import { chain, failFrom, run, type Step } from './run.js'
+import { chain, depth, failFrom, run, type Step } from './run.js'
 
 /** The step behind each decoder. Decoders run one another's steps, so only the outermost builds an error. */
 const steps = /* @__PURE__ */ new WeakMap<Decode<unknown>, Step>()
@@ -19,7 +19,7 @@ export const stepOf = <A>(decode: Decode<A>): Step<A> =>
 export const toDecoder = <D extends Decoder<unknown>>(step: Step): D => {
   const decode = (input: unknown): Either<DecoderError, unknown> => {
     const result = run(step, input)
-    return isRight(result) ? result : left(errorFor(result.left))
+    return isRight(result) ? result : left(errorFor(result.left, depth))
   }
 
   steps.set(decode, step)

@@ -41,14 +41,18 @@ const toLine = ({ path, message }: Issue): string =>
 const toError = (error: object, fields: Partial<DecoderError>): DecoderError =>
   Object.assign(Object.setPrototypeOf(error, prototype), fields)
 
-export const errorFor = (faults: readonly Fault[]): DecoderError => {
+/**
+ * `depth` is above 0 for a decode that a callback has started. In `tree = array((x) => tree(x))` each
+ * level builds an error, so a deeper one gets less room, or a small input would take seconds.
+ */
+export const errorFor = (faults: readonly Fault[], depth: number): DecoderError => {
   const issues: Issue[] = []
   let lines = ''
   for (const fault of faults.slice(0, MAX_ISSUES)) {
     const issue = toIssue(fault)
     lines += `\n${toLine(issue)}`
     issues.push(issue)
-    if (lines.length > MAX_MESSAGE_LENGTH) break
+    if (lines.length > MAX_MESSAGE_LENGTH / (depth + 1)) break
   }
   return toError({}, { message: lines.slice(1, MAX_MESSAGE_LENGTH), issues, path: issues[0]!.path })
 }

@@ -8,7 +8,7 @@ export type Step<A = unknown, From = unknown> = (input: From) => Result<A>
 const MAX_DEPTH = 500
 
 /** How many steps are under way. Decoding is synchronous, so one count serves all decodes. */
-let depth = 0
+export let depth = 0
 
 export const tooDeep = (): Result<never> => fail('limit', 'too deep')
 
