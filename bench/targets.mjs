@@ -36,6 +36,7 @@ const ROWS = [
   row('plain', 'is-invalid', ['valibot'], 1),
   row('plain', 'defining', ['valibot'], 1),
   row('plain', 'small-rejection', ['valibot'], 1.1),
+  row('bundled', 'small-rejection', ['valibot'], 0.8),
   row('compiled', 'valid', ['sury', 'z.compile'], 1.4),
   row('compiled', 'issues', ['sury', 'z.compile']),
   row('compiled', 'tree', ['sury']),
@@ -45,12 +46,15 @@ const ROWS = [
   ),
 ]
 
+/** Only this script times it. */
+const BUNDLED = { name: 'fp-decode bundled', file: 'fp-decode', variant: 'bundled' }
+
 const rows = select(ROWS, process.argv.slice(2), ({ names }) => names)
 const rounds = roundsOr(9)
 
 const partiesTo = ({ name, rivals }) => [name, ...rivals]
 const { runtime, cells } = await runRounds({
-  contenders: [...new Set(rows.flatMap(partiesTo))].map(contenderNamed),
+  contenders: [...new Set(rows.flatMap(partiesTo))].map((name) => contenderNamed(name) ?? BUNDLED),
   indexes: [...new Set(rows.map(({ index }) => index))],
   isWanted: (name, index) =>
     rows.some((one) => one.index === index && partiesTo(one).includes(name)),

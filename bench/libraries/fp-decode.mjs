@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { compile } from '../../dist/compile/index.mjs'
 import * as encode from '../../dist/encode/index.mjs'
 import { precompile } from '../precompiled/precompile.mjs'
+import { bundle } from '../shared/bundle.mjs'
 import { t, wordsOf } from './fp-decode-words.mjs'
 import { either, messagesOfIssues } from './shared.mjs'
 
@@ -22,6 +23,16 @@ export const compiled = variant(compile)
 export const auto = async () => {
   await import('../../dist/auto/index.mjs')
   return plain
+}
+
+/** The plain decoders, as a browser gets them from a bundler. */
+export const bundled = async () => {
+  const source = encodeURIComponent(bundle(`export * from 'fp-decode'`))
+  return {
+    ...plain,
+    t: wordsOf(await import(`data:text/javascript,${source}`)),
+    encoder: undefined,
+  }
 }
 
 /** Its decoders are defined ahead of time, and its encoders are plain. */

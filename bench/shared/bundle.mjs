@@ -4,12 +4,15 @@ import { buildSync } from 'esbuild'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
-/** The bytes of a program that esbuild has bundled at ES2020 and minified, once gzipped. */
-export const bundledSize = (contents, { resolveDir = root, external = [] } = {}) => {
+/** A program that esbuild has bundled at ES2020, and minified. */
+export const bundle = (contents, { resolveDir = root, external = [] } = {}) => {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir },
     ...{ bundle: true, minify: true, format: 'esm', target: 'es2020', write: false },
     external,
   })
-  return gzipSync(outputFiles[0].contents).length
+  return outputFiles[0].text
 }
+
+/** Its bytes, once gzipped. */
+export const bundledSize = (contents, options) => gzipSync(bundle(contents, options)).length
