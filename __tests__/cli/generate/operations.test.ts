@@ -70,10 +70,11 @@ it('reads a parameter that is an object or JSON, and warns of what it has no dec
     { name: 'json', in: 'query', content: { 'application/json': { schema } } },
     { name: 'pipes', in: 'query', style: 'pipeDelimited', schema: { type: 'array' } },
     { name: 'session', in: 'cookie', schema: string },
+    { name: 'paging', in: 'query', schema: object({ page: integer }) },
   ]
   const { api, warnings } = generated(openApi({}, { '/': { get: { parameters } } }))
-  expect(api.get.query('deep[a]=1&json={"a":2}')).toEqual(
-    E.right({ deep: { a: 1 }, json: { a: 2 } }),
+  expect(api.get.query('page=3&deep[a]=1&json={"a":2}')).toEqual(
+    E.right({ page: 3, deep: { a: 1 }, json: { a: 2 } }),
   )
   expect(warnings).toEqual([
     '#/paths/~1/get/parameters/3: a parameter in a cookie is not checked',

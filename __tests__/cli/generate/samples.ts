@@ -129,6 +129,12 @@ export const SAMPLES: Record<string, [schema: object | boolean, ...inputs: unkno
     { a: { b: null } },
     { a: null },
   ],
+  Overlap: [
+    { anyOf: [to('Chain'), object({ next: to('Overlap'), b: string }), to('Counted')] },
+    { a: 'x', b: 'x' },
+    { a: 1, b: 1 },
+    { a: 'x', b: 1 },
+  ],
   Sibling: [{ ...to('Text'), maxLength: 2 }, 'ab', 'abc'],
   Chain: [
     object({ next: to('Chain'), a: integer }),

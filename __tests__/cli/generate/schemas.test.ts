@@ -269,6 +269,18 @@ describe('unions', () => {
       { type: 'array', items: object({ ...id, b: integer }) },
       [{ id: 1, b: 2 }],
     ],
+    [
+      'it is bad, so the smaller member matches',
+      object({ a: integer, b: string }),
+      object({ a: integer }),
+      { a: 1, b: 2 },
+    ],
+    [
+      'nested objects require nothing',
+      object({ a: object(id) }),
+      object({ a: object({ b: integer }) }),
+      { a: { id: 1, b: 2 } },
+    ],
   ])('loses no declared field where %s', (_, First, Second, input) => {
     for (const oneOf of [
       [to('First'), to('Second')],
@@ -300,6 +312,7 @@ describe('warnings', () => {
       ': additionalProperties: false is taken',
     ],
     [{ 'x-one-of': true, allOf: [string, integer] }, '/x-one-of: x-one-of is no standard keyword'],
+    [{ enum: [] }, ': its keywords contradict each other'],
     ['string', ': this is no schema'],
   ])('has one for %j, with a comment at the field', (a, warning) => {
     const { text, warnings } = generated(openApi({ A: object({ a }) }))

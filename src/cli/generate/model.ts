@@ -110,7 +110,8 @@ export type Merged =
   | { readonly kind: 'any' }
   /** Conditions with no `type`, as in `{ minLength: 1 }`. Each holds only for values of its kind. */
   | { readonly kind: 'untyped'; readonly cases: readonly Case[] }
-  | { readonly kind: 'ref'; readonly definition: Definition }
+  /** A loose one is to an object, which here keeps its undeclared keys. */
+  | { readonly kind: 'ref'; readonly definition: Definition; readonly isLoose?: boolean }
   /** A parameter that is sent as JSON text. */
   | { readonly kind: 'json'; readonly content: Schema }
   | { readonly kind: 'union'; readonly members: readonly Merged[] }

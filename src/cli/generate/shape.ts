@@ -40,7 +40,7 @@ export type Shape =
   | { readonly kind: 'nullable'; readonly inner: Shape }
   /** In the order in which they are tried. With no members, it accepts nothing. */
   | { readonly kind: 'union'; readonly members: readonly Shape[] }
-  | { readonly kind: 'ref'; readonly declaration: Declaration }
+  | { readonly kind: 'ref'; readonly declaration: Declaration; readonly isLoose?: boolean }
 
 /** A shape with a name. It is filled in after the references to it are made. */
 export interface Declaration {

@@ -24,7 +24,6 @@ const library = (scope: Scope, name: string): string => `${scope.use('D')}.${nam
 const apply = (scope: Scope, name: string, ...args: string[]): string =>
   call(library(scope, name), ...args)
 
-/** Each step after the first. fp-ts types `pipe` for 19 steps, which no schema of one kind needs. */
 const piped = (scope: Scope, first: string, steps: readonly string[]): string =>
   steps.length === 0 ? first : call(scope.use('pipe'), first, ...steps)
 
@@ -203,7 +202,8 @@ export const decoderOf = (shape: Shape, scope: Scope): string => {
       return oneOf(shape.members, scope)
     case 'ref': {
       const { name, isPrinted } = scope.exportOf(shape.declaration)
-      return isPrinted ? name : apply(scope, 'recursive', `() => ${name}`)
+      const decoder = shape.isLoose ? apply(scope, 'loose', name) : name
+      return isPrinted ? decoder : apply(scope, 'recursive', `() => ${decoder}`)
     }
   }
 }

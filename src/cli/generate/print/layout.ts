@@ -13,7 +13,8 @@ const broken = (open: string, items: readonly string[], end: string, close: stri
 /** A lone argument that already has several lines stays beside its bracket. */
 export const call = (name: string, ...args: readonly string[]): string => {
   const line = `${name}(${args.join(', ')})`
-  const hugs = args.length === 1 && (line.includes('\n') || !line.includes(', '))
+  const hugs =
+    args.length === 1 && (line.includes('\n') || !line.includes(', ') || line.endsWith('})'))
   return hugs || fits(line) ? line : broken(`${name}(`, args, ',', ')')
 }
 

@@ -70,7 +70,8 @@ const readBody = (
       schema.value === undefined
         ? { name: bodyName, role: 'body', schema: () => ({ kind: 'any' }) }
         : schemas.define(schema, bodyName, 'body'),
-    mediaType,
+    // Any type will do, so JSON will.
+    mediaType: mediaType === '*/*' ? 'application/json' : mediaType,
     isForm: FORM_TYPE.test(mediaType),
     isRequired: body.get('required') === true,
   }

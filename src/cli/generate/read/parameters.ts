@@ -4,6 +4,7 @@ import {
   ANY,
   type Property,
   type Schema,
+  type Struct,
   type Warn,
   type Warning,
 } from '../model.js'
@@ -70,6 +71,18 @@ const readParameter = (parameter: Place, { references, schemas, warn }: Sources)
   }
 }
 
+/** By default, an object in a query is sent as its fields: `page=2&size=9`, and not `paging[page]=2`. */
+const spreadFields = (parameter: Place, { references, schemas }: Sources): Struct['properties'] => {
+  const isSpread = parameter.get('explode') !== false && styleOf(parameter, 'object') === 'form'
+  if (!isSpread) return undefined
+  const schema = schemas.read(references.follow(parameter.child('schema')))
+  const [only, ...others] = schema.kind === 'all' ? schema.members : []
+  const isPlain = only?.kind === 'object' && others.length === 0
+  return isPlain && !(only.rest ?? only.keys ?? only.minKeys ?? only.maxKeys)
+    ? only.properties
+    : undefined
+}
+
 /** The parameters of an operation, which replace those of its path that have the same name. */
 export const parametersOf = (operation: Place, path: Place, references: References): Place[] => {
   const all = [path, operation]
@@ -94,7 +107,11 @@ export const readParameters = (
     const key = location === 'header' ? (keys.get(name.toLowerCase()) ?? name) : name
     keys.set(name.toLowerCase(), key)
     const isRequired = location === 'path' || parameter.get('required') === true
-    properties.set(key, { schema: readParameter(parameter, sources), isRequired })
+    const fields = spreadFields(parameter, sources)
+    if (!fields) properties.set(key, { schema: readParameter(parameter, sources), isRequired })
+    for (const [own, field] of fields ?? []) {
+      properties.set(own, { ...field, isRequired: isRequired && field.isRequired })
+    }
   }
   const [first] = here
   return first && properties.size > 0

@@ -142,16 +142,14 @@ export class Schemas implements Context {
         const isChecked = !place.has(keyword) || (keyword === 'not' && forbidsAll(place))
         if (!isChecked) keywords.warn(keyword, 'is not checked')
       }
-      const reference =
-        keywords.text('$ref') === undefined ? undefined : this.references.referent(place)
       const parts = unionKeywordsOf(place).includes('allOf')
         ? keywords.warn('x-one-of', 'is no standard keyword: it is taken to make a oneOf of allOf')
         : keywords.list('allOf')
       const values = keywords.list('enum')
       const known = keywords.list('x-extensible-enum')
       const members = [
-        reference && this.reference(reference),
-        ...(parts ?? []).map((member) => this.inherited(member, place)),
+        keywords.text('$ref') === undefined ? undefined : this.referred(place),
+        ...(parts ?? []).map(this.read),
         readTypes(keywords, place.get('type'), this),
         values && among(values.map(({ value }) => value)),
         place.has('const') ? among([place.get('const')]) : undefined,
@@ -176,9 +174,13 @@ export class Schemas implements Context {
     }
   }
 
-  private inherited(member: Place, child: Place): Schema {
-    const parent = this.references.follow(member)
-    if (parent === member || !this.family.isCaseOf(child, parent)) return this.read(member)
+  /** What a `$ref` means. In an heir's `allOf`, that is the parent without its alternatives. */
+  private referred(place: Place): Schema | undefined {
+    const target = this.references.referent(place)
+    const child = place.parent?.key === 'allOf' ? place.parent.parent : undefined
+    if (!target || !child) return target && this.reference(target)
+    const parent = this.references.follow(target)
+    if (!this.family.isCaseOf(child, parent)) return this.reference(target)
     const definition = getOrCreate(this.bases, parent.at, () => ({
       name: `${this.define(parent).name} base`,
       role: 'part' as const,

@@ -1,6 +1,7 @@
 import { getOrCreate } from '../../../core/util/cache.js'
 import { ANY, type Literal, type Merged, type Schema, type Struct } from '../model.js'
-import type { Merger } from './merge.js'
+import { type Merger, unionOf } from './merge.js'
+import { notesOf } from './notes.js'
 
 // A union takes the first member that matches, and an object drops the keys that it doesn't declare.
 // So `oneOf(object({ id }), object({ id, name }))` would lose every name.
@@ -24,7 +25,9 @@ export class Orderer {
       const index = ordered.findIndex((earlier) => this.goesFirst(member, earlier))
       ordered.splice(index < 0 ? ordered.length : index, 0, member)
     }
-    return ordered.map((member, index) => this.keeping(member, ordered.slice(index + 1)))
+    return ordered.map((member, index) =>
+      this.keeping(member, this.rivalsOf(member, index, ordered), DEPTH),
+    )
   }
 
   private goesFirst(member: Merged, other: Merged): boolean {
@@ -33,12 +36,55 @@ export class Orderer {
     return this.swallows(other, member) && !this.swallows(member, other)
   }
 
-  /** No order helps `{ a? }` beside `{ b? }`, so the first keeps the keys that it doesn't declare. */
-  private keeping(member: Merged, later: readonly Merged[]): Merged {
-    const [only, ...others] = this.merger.leavesOf(member)
-    if (only?.kind !== 'object' || others.length > 0 || !dropsKeys(only)) return member
-    const isLossy = later.some((one) => this.loses(member, one, 1) && this.swallows(member, one))
-    return isLossy ? { ...only, rest: ANY } : member
+  /**
+   * The members whose fields `member` must not drop. No order helps `{ a? }` before `{ b? }`, so the
+   * first keeps a `b`. And `{ a? }` after `{ a?, b? }` is given only a bad `b`: were that dropped, its
+   * encoding would be read by the other member.
+   */
+  private rivalsOf(member: Merged, index: number, ordered: readonly Merged[]): Merged[] {
+    return ordered.filter(
+      (other, position) =>
+        this.loses(member, other, DEPTH) &&
+        (position < index
+          ? this.swallows(other, member, 'declared')
+          : this.swallows(member, other)),
+    )
+  }
+
+  /** The same schema, but loose wherever a rival declares a key that it would drop. */
+  private keeping(schema: Merged, rivals: readonly Schema[], depth: number): Merged {
+    if (!rivals.some((rival) => this.loses(schema, rival, depth))) return schema
+    const keep = (part: Schema) => this.keeping(this.merger.top(part), rivals, depth)
+    if (schema.kind === 'union') return { ...schema, members: schema.members.map(keep) }
+    if (schema.kind === 'untyped') return unionOf(schema.cases.map(keep))
+    if (schema.kind === 'array') return { ...schema, rest: schema.rest && keep(schema.rest) }
+    if (schema.kind === 'object') return this.keepingKeys(schema, rivals, depth)
+    if (schema.kind !== 'ref') return schema
+
+    const target = this.merger.top(schema.definition.schema())
+    const kept = keep(target)
+    const [only] = this.merger.leavesOf(target)
+    if (kept === target || kept === only) return schema
+    // A named object that only has to be loose keeps its name.
+    const isLoosened =
+      kept.kind === 'object' && only?.kind === 'object' && kept.properties === only.properties
+    return isLoosened && !countsKeys(kept) ? { ...schema, isLoose: true } : kept
+  }
+
+  private keepingKeys(struct: Struct, rivals: readonly Schema[], depth: number): Struct {
+    const { merger } = this
+    const others = rivals.flatMap((rival) => this.structsOf(rival))
+    const changed = [...(struct.properties ?? [])].flatMap(([key, { schema, isRequired }]) => {
+      const inner = others.flatMap(({ properties }) => properties?.get(key)?.schema ?? [])
+      const kept = this.keeping(merger.top(schema), inner, depth - 1)
+      if (kept === merger.top(schema)) return []
+      const notes = notesOf(schema, merger.warningsOn(schema))
+      return [[key, { schema: { kind: 'all', members: [kept], notes }, isRequired }] as const]
+    })
+    const isLossy = dropsKeys(struct) && others.some((other) => this.loses(struct, other, 1))
+    if (changed.length === 0) return isLossy ? { ...struct, rest: ANY } : struct
+    const properties = new Map([...(struct.properties ?? []), ...changed])
+    return { ...struct, properties, rest: isLossy ? ANY : struct.rest }
   }
 
   /** The objects that a schema accepts, alone or as the items of an array. */
@@ -65,14 +111,22 @@ export class Orderer {
     })
   }
 
-  /** Whether `first` requires no key that some value of `second` can do without. */
-  private swallows(first: Schema, second: Schema): boolean {
+  /** Whether each key that `first` requires is one that `second` requires too, or has declared. */
+  private swallows(
+    first: Schema,
+    second: Schema,
+    how: 'required' | 'declared' = 'required',
+  ): boolean {
     return this.structsOf(first).some((taker) =>
       this.structsOf(second).some(
         (sent) =>
           !this.differInTag(taker, sent) &&
           [...(taker.properties ?? [])].every(
-            ([key, { isRequired }]) => !isRequired || sent.properties?.get(key)?.isRequired,
+            ([key, { isRequired }]) =>
+              !isRequired ||
+              (how === 'declared'
+                ? sent.properties?.has(key)
+                : sent.properties?.get(key)?.isRequired),
           ),
       ),
     )
@@ -99,3 +153,6 @@ export class Orderer {
 
 const dropsKeys = ({ properties, rest, leftover }: Struct): boolean =>
   properties !== undefined && !rest && !leftover
+
+const countsKeys = ({ keys, minKeys, maxKeys }: Struct): boolean =>
+  (keys ?? minKeys ?? maxKeys) !== undefined

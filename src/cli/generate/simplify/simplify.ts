@@ -6,6 +6,7 @@ import {
   isNever,
   type List,
   type Merged,
+  NEVER,
   NULL,
   type Operation,
   Refusal,
@@ -41,11 +42,6 @@ interface Site {
 
 const unionShape = (members: readonly Shape[]): Shape =>
   members.length === 1 && members[0] ? members[0] : { kind: 'union', members }
-
-const isDeliberatelyEmpty = (schema: Schema): boolean =>
-  isNever(schema) ||
-  schema.kind === 'ref' ||
-  (schema.kind === 'all' && schema.members.some(isNever))
 
 /** Turns definitions into declarations, with all that they use. */
 export class Simplifier {
@@ -121,7 +117,8 @@ export class Simplifier {
   private check(schema: Schema, site: Site): Merged {
     const top = this.merger.top(schema)
     for (const warning of this.merger.warningsOn(schema)) site.warnings.add(warning)
-    if (isNever(top) && schema.kind === 'all' && !isDeliberatelyEmpty(schema)) {
+    // `not: {}` accepts nothing on purpose.
+    if (isNever(top) && schema.kind === 'all' && !schema.members.includes(NEVER)) {
       site.warnings.add(
         this.warn(schema.notes.at, 'its keywords contradict each other, so no value is accepted'),
       )
@@ -197,7 +194,11 @@ export class Simplifier {
       case 'boolean':
         return schema
       case 'ref':
-        return { kind: 'ref', declaration: this.declarationOf(schema.definition) }
+        return {
+          kind: 'ref',
+          declaration: this.declarationOf(schema.definition),
+          isLoose: schema.isLoose,
+        }
       case 'json':
         return { kind: 'json', content: this.shapeOf(schema.content, site) }
       case 'union':
