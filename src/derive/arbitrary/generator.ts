@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import type { Composition, Description, Lazy, Node } from '../../core/node/description.js'
 import { accepts } from '../../core/node/node.js'
+import { givesInput } from '../../core/questions/wrappers.js'
 import { once } from '../../core/util/values.js'
 import { encoderOf } from '../encode/encoder/encoder.js'
 import { operatorNameOf } from '../shared/operator-name.js'
@@ -44,6 +45,9 @@ const compositions = ({ inner, next }: Composition, scope: Scope): Inputs => {
       return undefined
     }
   })
+  // A source such as `fromTable` parses any `unknown`, and hardly anything but an encoding passes that.
+  const { description: first } = inner
+  if (first.kind === 'parse' && first.isPure && givesInput(first.inner)) return encoded
   return encoded && oneOf([encoded, forFirst])
 }
 

@@ -1,8 +1,9 @@
-import type { Description, Lazy, Node, Union } from '../../core/node/description.js'
+import type { Description, Node, Union } from '../../core/node/description.js'
 import { FactoryLevels } from '../../core/questions/factories.js'
 import { unwrap } from '../../core/questions/wrappers.js'
 import { memoised } from '../../core/util/cache.js'
 import { type Plan, planUnion, routeFor, routesOf } from '../../decoders/union/plan.js'
+import { joinedOf } from './joined.js'
 
 // A union routes an input to a member by its kind, its value or its tag. Most decoded values can be routed
 // in the same way, and then the encoder needs no trial. The union's own planner does that, if it is given
@@ -14,8 +15,8 @@ const ANY_OBJECT: Description = { kind: 'object', fields: [], rest: 'drop' }
 const outlinesOf = (members: readonly Node[]): Node[] => {
   const levels = new FactoryLevels()
 
-  /** `around` has the lazy nodes that led to this node, so that a cycle ends. */
-  const outline = (node: Node, isField: boolean, around: readonly Lazy[]): Node => {
+  /** `around` has the lazy nodes and intersections that led to this node, so that a cycle ends. */
+  const outline = (node: Node, isField: boolean, around: readonly Description[]): Node => {
     const { description: own } = node
     const as = (description: Description): Node => ({ ...node, description })
     const like = (part: Node): Node => outline(part, isField, around)
@@ -58,13 +59,18 @@ const outlinesOf = (members: readonly Node[]): Node[] => {
         return around.includes(own) || !levels.admits(own.resolve())
           ? as(ANYTHING)
           : outline(own.resolve().target, isField, [...around, own])
+      case 'intersection': {
+        const joined = joinedOf(own)
+        return joined && !around.includes(own)
+          ? outline(joined, isField, [...around, own])
+          : as(ANYTHING)
+      }
       case 'unknown':
       case 'function':
       case 'flatMap':
       case 'keepInput':
       case 'default':
       case 'fallback':
-      case 'intersection':
         return as(ANYTHING)
     }
   }

@@ -10,6 +10,7 @@ import { hasOwn, read } from '../../core/util/properties.js'
 import type { Struct } from '../../core/util/values.js'
 import { overriding } from '../shared/override.js'
 import { memberFor, planDispatch } from './dispatch.js'
+import { joinedOf } from './joined.js'
 import { fits, gives } from './membership.js'
 import { viewsOf, without } from './shares.js'
 import { both, every, type Memo, type Question, solve, type Verdict } from './solve.js'
@@ -71,9 +72,12 @@ const isEqual: Question = ({ description: own, metadata }, x, y, memo) => {
       const [member, other] = [x, y].map((value) => plan && own.members[memberFor(plan, value)])
       return member ? member === other && [member, x, y] : among(own.members, x, y, memo)
     }
-    case 'intersection':
+    case 'intersection': {
+      const joined = joinedOf(own)
+      if (joined) return [joined, x, y]
       if (!own.merges) return every(own.members, (member, at) => [member, xs[at], ys[at]])
       return every([...new Set(viewsOf(own).flat())], (member) => among([member], x, y, memo))
+    }
     case 'lazy':
       return [own.resolve().target, x, y]
     case 'check':

@@ -20,6 +20,7 @@ import { ABSENT, planChecks } from '../../decoders/object/checked-fields.js'
 import type { Opaque } from '../shared/operator-name.js'
 import { includes } from './coverage.js'
 import { memberFor, planDispatch } from './dispatch.js'
+import { joinedOf } from './joined.js'
 import { viewsOf } from './shares.js'
 import { atLeastOne, both, every, type Memo, type Question, solve, type Verdict } from './solve.js'
 
@@ -172,9 +173,12 @@ const guard = (strictness: Strictness): ((node: Node, value: unknown, memo: Memo
         const member = own.members[memberFor(plan, value)]
         return member ? [member, value] : false
       }
-      case 'intersection':
+      case 'intersection': {
+        const joined = joinedOf(own)
+        if (joined) return [joined, value]
         if (isExact && own.merges) return givesShare(node, value, memo)
         return every(viewsOf(own)[0], (share) => [share, value])
+      }
       case 'keepInput':
         return !runsChecks || accepts(own.inner, value)
       case 'lazy':

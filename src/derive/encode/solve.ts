@@ -53,8 +53,10 @@ export const solve = (
     const group = groups.length > 0 ? groups[groups.length - 1] : undefined
     if (Array.isArray(verdict)) {
       const { 0: node, 1: x, 2: y }: [Node, unknown, unknown?] = verdict
+      // A definition leads back to itself only through a lazy node, or the joined members of an `allOf`.
+      const { kind } = node.description
       const known =
-        node.description.kind === 'lazy'
+        kind === 'lazy' || kind === 'intersection'
           ? tableIn<boolean>(tableIn(tableIn(memo, question), node), y)
           : undefined
       const answer = known?.get(x)

@@ -14,6 +14,7 @@ import { type Place, Refusal } from '../../shared/place.js'
 import { memberFor, planDispatch } from '../dispatch.js'
 import { writeEncoder } from '../generate/encoder.js'
 import { preferGenerated } from '../generate/reader-unit.js'
+import { joinedOf } from '../joined.js'
 import { optionEncoder } from './absence.js'
 import { compositionEncoder } from './composition.js'
 import { arrayEncoder, objectEncoder, recordEncoder } from './containers.js'
@@ -125,8 +126,17 @@ export const encoderOf = (root: Node): ((value: unknown) => unknown) => {
         const only = wrappedPart(own)
         return only ? deriveWrapped(only) : unionEncoder(node, own, place, derive)
       }
-      case 'intersection':
-        return intersectionEncoder(node, own, place, derive)
+      case 'intersection': {
+        const joined = joinedOf(own)
+        if (!joined) return intersectionEncoder(node, own, place, derive)
+        // The members are derived now, so that a missing inverse is refused now. The joined object may
+        // lead back to this node, so it is derived when a value reaches it.
+        for (const member of own.members) derive(member, place)
+        return recursionEncoder(
+          once(() => deriveWrapped(joined)),
+          place,
+        )
+      }
       case 'lazy':
         return lazyEncoder(node, own, place)
     }
