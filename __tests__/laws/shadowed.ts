@@ -1,7 +1,7 @@
 import * as D from 'fp-decode'
-import { toEncoder } from 'fp-decode/encode'
+import { toEncoder, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
-import { build, type Maker, type Recipe, uses } from '../support/random/recipe.js'
+import { build, type Maker, type Recipe } from '../support/random/recipe.js'
 
 // The one limit of the law of encoding. For `oneOf(strict(object({ a })), object({ a, b: optional }))`, the
 // input `{ a: 1, stray: 0 }` gives `{ a: 1, b: none }`. Only the stray key got that past the first member,
@@ -31,17 +31,18 @@ const unionsOf = (
 }
 
 /**
- * Whether decoding the input takes a member of a union that can't write its value, or whose encoding of
- * that value an earlier member accepts.
+ * Whether decoding the input takes a member of a union that can't write its value, or where an earlier
+ * member has that value among its own, and accepts its encoding.
  */
 export const isShadowed = (root: Recipe, input: unknown) => {
   const heard: [union: number, member: number, value: unknown][] = []
   const { unions, decoder } = unionsOf(root, (...call) => heard.push(call))
-  // Under `allOf`, a strict member tolerates the keys of the others.
-  const rivals = uses(root, 'allOf') ? unionsOf(lax(root), () => {}).unions : unions
+  // A value may have more keys than a strict member's type, and so may an input under `allOf`.
+  const laxUnions = unionsOf(lax(root), () => {}).unions
   decoder(input)
   return [...heard].some(([union, member, value]) => {
     const own = E.tryCatch(() => toEncoder(unions[union][member])(value), String)
-    return E.isLeft(own) || rivals[union].slice(0, member).some((rival) => rival.is(own.right))
+    const earlier = laxUnions[union].slice(0, member)
+    return E.isLeft(own) || earlier.some((rival) => rival.is(own.right) && toGuard(rival)(value))
   })
 }

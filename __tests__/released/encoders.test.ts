@@ -5,12 +5,13 @@ import { show } from '../support/show.js'
 import { releases } from './builds.js'
 import { allowing, behind, recipesOf, RELEASES_WITH_SOURCES, SOURCES } from './comparison.js'
 import { corrections } from './corrections/encoders.js'
+import { readBackCorrections } from './corrections/read-back.js'
 import { differs, encodings, forAllValues } from './encodings.js'
 import { forAllFields } from './fields.js'
 import { isMisread } from './misreading.js'
 import { FIRST, type Release, RELEASES } from './releases.js'
 
-const expectSameOutput = allowing(corrections, encodings, differs)
+const expectSameOutput = allowing([...corrections, ...readBackCorrections], encodings, differs)
 
 const expectSameOutputs = (release: Release, recipes: fc.Arbitrary<Recipe>, numRuns: number) => {
   let count = 0

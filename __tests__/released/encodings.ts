@@ -35,7 +35,7 @@ export const encoding = (build: Build, recipe: Recipe, mode?: Mode) => {
 export const encodings = inBothBuilds(encoding)
 
 /** The same text for equal values. Order counts only in arrays, and `undefined` is an absent key. */
-const meaningOf = (value: unknown): string => {
+export const meaningOf = (value: unknown): string => {
   if (Object(value) !== value || value instanceof Date) return show(value)
   if (Array.isArray(value)) return `[${value.map(meaningOf)}]`
   const parts =

@@ -252,6 +252,10 @@ export default {
     D.allOf(D.partial(D.object({ a: D.defined })), D.object({ a: box(D.unknown), b: D.int })),
     { b: 1 },
   ),
+  'a number that an earlier member with a default would write as a boolean': comesBack(
+    D.oneOf(orDefault(D.booleanFromString), D.intFromString),
+    '+0',
+  ),
   'a default of one member that an earlier member would write and refuse': isRefused(
     D.oneOf(D.record(D.email), D.object({ a: orDefault(D.uuid) })),
     { b: 1 },

@@ -38,8 +38,12 @@ export const compositionEncoder = (
     return choose([plainest, ...spellings], value, scope)
   }
 
-  return (value, scope) =>
+  const encode: Encode = (value, scope) =>
     after(encodeSecond(value, scope), (between) =>
       after(encodeFirst(between, scope), (encoded) => checked(value, between, encoded, scope)),
     )
+  // A source such as `fromForm` reads its text by rules of its own. An encoding that is in doubt as JSON may
+  // be right as text, so the doubt is held back until the text has been read.
+  if (!own.next.metadata?.original) return encode
+  return (value, scope) => choose([{ encode, branch: node }], value, scope)
 }

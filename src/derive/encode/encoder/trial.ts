@@ -87,22 +87,25 @@ export const trial = (
 
   /** Chooses where no way has given the value back. */
   const settle = (attempts: readonly Attempt[], value: unknown, memo: Memo): Draft | undefined => {
+    // The value is a member's own if that member alone would give the very value back. Another member must
+    // not then write it as something that is refused.
+    const owned = attempts.filter(
+      ({ branch, encoded }) =>
+        kind === 'union' &&
+        branch &&
+        attempts.length > 1 &&
+        alike(value, readBack(branch, encoded, memo)),
+    )
     const isSound = ({ encoded, back, branch, doubt }: Attempt): boolean => {
       if (alike(value, back)) return true
       if (doubt) return isFailed(back) && !gives(node, value, memo)
-      if (!branch || isMisread(encoded, branch, value, memo)) return false
-      // A member must not write what it refuses, where the value passes the checks of another member.
-      return (
-        kind !== 'union' ||
-        !isFailed(back) ||
-        gives(branch, value, memo) ||
-        !gives(node, value, memo)
-      )
+      if (isFailed(back) && owned.length > 0) return false
+      return !!branch && !isMisread(encoded, branch, value, memo)
     }
     const sound = attempts.filter(isSound)
     const readable = sound.filter(({ back }) => !isFailed(back))
-    const isRefusedOrMisread = ({ encoded }: Attempt): boolean =>
-      !readable.some((one) => alike(one.encoded, encoded))
+    const isRefusedOrMisread = (attempt: Attempt): boolean =>
+      owned.includes(attempt) || !readable.some((one) => alike(one.encoded, attempt.encoded))
     // A guessed input bypasses the user's inverse, which may be there to redact the value. So one is
     // tried only if an encoding was refused or misread.
     if (readable.length === 0 || attempts.some(isRefusedOrMisread)) {

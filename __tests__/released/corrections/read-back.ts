@@ -1,0 +1,54 @@
+import { object, recipe, uses } from '../../support/random/recipe.js'
+import { current, decoderOf } from '../builds.js'
+import type { Correction } from '../comparison.js'
+import { decoding } from '../decodings.js'
+import { type Encoding, meaningOf } from '../encodings.js'
+import { RELEASES } from '../releases.js'
+
+const readBack = ({ recipe }: Encoding, output: unknown) => decoding(current, recipe)(output)
+
+const givesValue = (found: Encoding, output: unknown) => {
+  const outcome = readBack(found, output)
+  return outcome.kind === 'right' && meaningOf(outcome.value) === meaningOf(found.input)
+}
+
+const hasChoice = ({ recipe }: Encoding) => uses(recipe, 'allOf', 'oneOf', 'alt')
+
+/** Where a release's encoder wrote something that doesn't decode to the value. */
+export const readBackCorrections: readonly Correction<Encoding>[] = [
+  {
+    name: 'an allOf or a union writes an input that gives the value, where there is one',
+    why: 'One member wrote a key, such as null for None, that another refused or gave back as well.',
+    releases: RELEASES.slice(1),
+    example: {
+      recipe: recipe(
+        'allOf',
+        recipe('record', recipe('string')),
+        object([['a', recipe('nullish', recipe('string'))]]),
+      ),
+      input: { a: { _tag: 'None' } },
+    },
+    covers: (found) =>
+      hasChoice(found) &&
+      found.before.kind === 'wrote' &&
+      found.after.kind === 'wrote' &&
+      !givesValue(found, found.before.output) &&
+      givesValue(found, found.after.output),
+  },
+  {
+    name: 'an allOf or a union throws for a value of its own, in place of writing what it refuses',
+    why: 'What was written could never be read, and nothing said so.',
+    releases: RELEASES,
+    example: {
+      recipe: recipe('allOf', recipe('unknown'), recipe('numberKeys', recipe('string'))),
+      input: { '01': '', 1: '' },
+    },
+    covers: (found) =>
+      hasChoice(found) &&
+      found.before.kind === 'wrote' &&
+      found.after.kind === 'threw' &&
+      /^TypeError: at .* member of the/.test(found.after.error) &&
+      readBack(found, found.before.output).kind === 'left' &&
+      current.library.toGuard(decoderOf(current, found.recipe))(found.input),
+  },
+]
