@@ -9,6 +9,9 @@ import { givesInput, tryResolve } from '../../core/questions/wrappers.js'
 export const isJson = ({ description }: Node): boolean =>
   description.kind === 'lazy' && description.variant === 'json'
 
+export const isRecursionNode = ({ description }: Node): boolean =>
+  description.kind === 'lazy' && isRecursion(description)
+
 /** Whether `next` leads from the roots into a recursion with no end. `recursive(() => int)` has one. */
 export const isEndless = (
   roots: readonly Node[],

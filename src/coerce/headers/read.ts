@@ -1,9 +1,10 @@
 import { expecting, type Reason } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
-import { getOrCreate } from '../../core/util/cache.js'
+import { getOrCreate, memoised } from '../../core/util/cache.js'
 import { classOf, isPlain, isStruct, type Struct } from '../../core/util/values.js'
 import { Collisions } from '../../decoders/record/collisions.js'
 import { namedKeys } from '../definition/declared-keys.js'
+import { readsKey } from '../definition/reach.js'
 import { isOfKind, receiversAt } from '../definition/receivers.js'
 import { asRepeated } from '../sent/groups.js'
 import { groupOfTexts } from '../sent/texts.js'
@@ -18,6 +19,10 @@ const NOT_HEADERS: Reason = /* @__PURE__ */ expecting(
 /** A cookie's `Expires` has a comma in it, so the lines of this header are never joined or split. */
 export const SET_COOKIE = 'set-cookie'
 
+function* entriesOfRecord(record: Struct): Iterable<readonly [string, unknown]> {
+  for (const name of Object.keys(record)) yield [name, record[name]]
+}
+
 /** A polyfill's Headers is known by its methods. Any other instance, such as a request, is a mistake. */
 const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
   if (!isStruct(input)) throw refusal(NOT_HEADERS)
@@ -26,15 +31,18 @@ const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
     return (input as unknown as Map<string, string>).entries()
   }
   if (!isPlain(input)) throw refusal(NOT_HEADERS)
-  return Object.entries(input)
+  return entriesOfRecord(input)
 }
 
-/** The lines that were sent under each name, in lower case. */
-const linesByName = (input: unknown): Map<string, unknown[]> => {
+/** The lines that were sent under each name that is wanted, in lower case. */
+const linesByName = (
+  input: unknown,
+  isWanted: (name: string) => boolean,
+): Map<string, unknown[]> => {
   const [lines, collisions] = [new Map<string, unknown[]>(), new Collisions()]
   for (const [name, value] of entriesOf(input)) {
     // HTTP/2 has the method and the path among its headers, as `:method` and `:path`.
-    if (value === undefined || name.startsWith(':')) continue
+    if (value === undefined || name.startsWith(':') || !isWanted(name.toLowerCase())) continue
     const limit = collisions.add(name)
     if (limit) throw refusal(limit)
     const own = getOrCreate(lines, name.toLowerCase(), () => [])
@@ -50,16 +58,21 @@ const valueOf = (key: string, lines: unknown[], original: Node): unknown => {
   return isList ? asRepeated(lines) : lines[0]
 }
 
-const headersFor = (lines: ReadonlyMap<string, unknown[]>, original: Node): Struct => {
+const keysByName = /* @__PURE__ */ memoised((decoder: Node) => {
   const keys = new Map<string, string[]>()
-  for (const key of namedKeys(original)) getOrCreate(keys, key.toLowerCase(), () => []).push(key)
-  const headers = new Map<string, unknown>()
-  for (const [name, sent] of lines) {
-    for (const key of keys.get(name) ?? [name]) headers.set(key, valueOf(key, sent, original))
-  }
-  return groupOfTexts(headers, (chosen) => headersFor(lines, chosen))
-}
+  for (const key of namedKeys(decoder)) getOrCreate(keys, key.toLowerCase(), () => []).push(key)
+  return keys
+})
 
 /** Gives each header under the key that the decoder has for it, or else under its name in lower case. */
-export const readHeaders = (input: unknown, original: Node): Struct =>
-  headersFor(linesByName(input), original)
+export const readHeaders = (input: unknown, decoder: Node): Struct => {
+  const keys = keysByName(decoder)
+  const headers = new Map<string, unknown>()
+  for (const [name, lines] of linesByName(
+    input,
+    (one) => keys.has(one) || readsKey(decoder, one),
+  )) {
+    for (const key of keys.get(name) ?? [name]) headers.set(key, valueOf(key, lines, decoder))
+  }
+  return groupOfTexts(headers, (chosen) => readHeaders(input, chosen))
+}

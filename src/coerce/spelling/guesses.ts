@@ -4,6 +4,7 @@ import { fromEntries } from '../../core/util/properties.js'
 import { isPlain } from '../../core/util/values.js'
 import { respell } from '../../formats/respell.js'
 import { dropsSpaceAt } from '../empty/meanings.js'
+import { unjoinedLists } from '../sent/commas.js'
 import type { Path } from './losses.js'
 
 // Other inputs to write, where the plainest text of an input would not read back as its value. Each
@@ -30,7 +31,7 @@ const replacing = (
   const at = (part: unknown, key: Key): unknown => replacing(part, textFor, [...path, key])
   const text = textFor(input, path)
   if (text !== undefined) return text
-  if (Array.isArray(input)) return input.map(at)
+  if (Array.isArray(input)) return unjoinedLists.has(input) ? input : input.map(at)
   if (!isPlain(input)) return input
   return fromEntries(Object.entries(input).map(([key, part]) => [key, at(part, key)]))
 }

@@ -4,6 +4,7 @@ import { partsOnInput } from '../../core/questions/walk.js'
 import {
   isEndless,
   isOfKind,
+  isRecursionNode,
   nothingsOf,
   receiversOf,
   takesNothing,
@@ -25,7 +26,7 @@ const isList = ({ description }: Node): boolean =>
 const requiredParts = (node: Node): readonly Node[] => {
   const { description } = node
   if (description.kind === 'array') return description.items
-  if (description.kind !== 'object') return nothingsOf(node).length > 0 ? [] : partsOnInput(node)
+  if (description.kind !== 'object') return takesNothing(node) ? [] : partsOnInput(node)
   return description.fields.flatMap((field) => (field.optional ? [] : field.node))
 }
 
@@ -39,7 +40,7 @@ const readsGroup = (receivers: readonly Node[]): boolean => {
   )
   if (groups.length === 0 || receivers.some(isOfKind('string', 'number', 'literal'))) return false
   // `chain = object({ next: recursive(() => chain) })` would be given empty groups without end.
-  return !receivers.some(isOfKind('lazy')) || !isEndless(groups, requiredParts)
+  return !receivers.some(isRecursionNode) || !isEndless(groups, requiredParts)
 }
 
 const standInFor = (receivers: readonly Node[], source: Source): (() => unknown) | undefined => {

@@ -2,7 +2,7 @@ import type { Key } from '../../core/error/issue.js'
 import type { Reason } from '../../core/failure/reason.js'
 import { toError } from '../../core/failure/to-error.js'
 import { keyLink, toTrail } from '../../core/failure/trail.js'
-import { createFault } from '../../core/failure/tree.js'
+import { createFault, type Fault } from '../../core/failure/tree.js'
 import { toNode } from '../../core/node/decoder.js'
 import type { Node, Parsing } from '../../core/node/description.js'
 import { same } from '../../core/util/call.js'
@@ -28,8 +28,10 @@ export const before = (next: Node, to: Coercion, more?: Pick<Parsing, 'from' | '
   return composeNode({ kind: 'compose', inner, next })
 }
 
-/** What a source throws to fail, at the place in its input that `keys` lead to. */
+/** A fault at the place in a source's input that `keys` lead to. */
+export const faultAt = (reason: Reason, keys: readonly Key[], input?: unknown): Fault =>
+  createFault(reason, input, undefined, toTrail(keys.map((key) => keyLink(key, 'callback'))))
+
+/** What a source throws to refuse its input. */
 export const refusal = (reason: Reason, keys: readonly Key[] = [], input?: unknown): Error =>
-  toError([
-    createFault(reason, input, undefined, toTrail(keys.map((key) => keyLink(key, 'callback')))),
-  ])
+  toError([faultAt(reason, keys, input)])

@@ -15,6 +15,7 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}\.\d{3}$/
 const MAY_BE_THOUSANDS = /* @__PURE__ */ expectingFormat(
   'integer',
   'a whole number in decimal digits with no point, which could mark either decimals or thousands',
+  'no-separators',
 )
 
 const MAY_BE_ROUNDED = /* @__PURE__ */ expectingFormat(
