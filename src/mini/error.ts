@@ -26,9 +26,6 @@ const prototype = {
   },
 }
 
-export const isDecoderError = (value: unknown): value is DecoderError =>
-  value instanceof Error && '~faults' in value
-
 /** Each issue repeats its path, so one key of 1 MB above 100 bad items would make an error of 100 MB. */
 const MAX_MESSAGE_LENGTH = 20_000
 

@@ -1,4 +1,4 @@
-import { isDecoderError } from './error.js'
+import type { DecoderError } from './error.js'
 import { fail, isRight, left, type Result } from './fault.js'
 
 /** A decoder as other decoders see it. It gives faults in place of an error, and it may throw. */
@@ -12,10 +12,10 @@ export let depth = 0
 
 export const tooDeep = (): Result<never> => fail('limit', 'too deep')
 
-/** The faults for what a user's code threw, or gave as a Left. */
+/** The faults for what a user's code threw, or gave as a Left. A DecoderError keeps its issues. */
 export const failFrom = (cause: unknown): Result<never> =>
-  isDecoderError(cause)
-    ? left(cause.issues)
+  cause instanceof Error && '~faults' in cause
+    ? left((cause as unknown as DecoderError).issues)
     : fail('thrown', `${(cause as Partial<Error> | undefined)?.message ?? cause}`)
 
 /** Runs a step, and never throws: a throw becomes a Left, and so does input that is too deep or cyclic. */
