@@ -75,14 +75,15 @@ const code = {
   sourcemap: true,
 }
 
-// For Node, which takes time for each file that it loads. All entries share one core.
+// For Node, which takes time for each file that it loads. All entries share one core, which also has
+// the little that generated code needs.
 const joined = (format, extension) => ({
   ...code,
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `[name].${extension}`,
-  manualChunks: (id) => (isOfMainEntry(id) ? 'core' : undefined),
+  manualChunks: (id) => (isOfMainEntry(id) || /codegen.runtime/.test(id) ? 'core' : undefined),
   esModule: true,
 })
 

@@ -154,6 +154,20 @@ it("finds decoders in tables and lists, and is not stopped by another export's g
   expect(withoutEval(`import './routes.generated.mjs'`)).toMatchObject({ status: 0, stderr: '' })
 })
 
+it('finds the decoder that a TaskDecoder starts with', () => {
+  write({
+    'task.mjs': `import * as D from 'fp-decode'
+      import { refine } from 'fp-decode/task'
+      export const user = refine(async () => true, 'no')(D.object({ id: D.int }))`,
+  })
+  precompile('task.mjs', '--out', 'task.generated.mjs')
+  const program = decodeUser('task.mjs', 'task.generated.mjs').replace(
+    /= (user\(.*)/,
+    '= await $1()',
+  )
+  expect(withoutEval(program).stdout).toBe('{"_tag":"Right","right":{"id":1}} true\n')
+})
+
 it('may be imported by the module itself, before it exists too', () => {
   write({
     'self.mjs': `import './self.generated.mjs'\n${userModule('id: D.int')}`,

@@ -7,7 +7,7 @@ const LEVELS = 8
 
 interface Exported {
   readonly '~graph'?: Node
-  readonly '~pipeline'?: { readonly root: Node }
+  readonly '~stages'?: { readonly root: Node }
 }
 
 /** An export that is not yet defined throws when it is read, and so may a getter. */
@@ -23,7 +23,7 @@ export const exportedNodes = (exported: unknown): Node[] => {
   // A Map's iterator also visits what is added on the way.
   for (const [value, level] of levels) {
     if (typeof value === 'function') {
-      const node = (value as Exported)['~graph'] ?? (value as Exported)['~pipeline']?.root
+      const node = (value as Exported)['~graph'] ?? (value as Exported)['~stages']?.root
       if (node) nodes.add(node)
     } else if (level < LEVELS) {
       for (const part of valuesIn(value)) {

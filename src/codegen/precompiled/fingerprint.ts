@@ -3,6 +3,7 @@ import type { Facts } from '../../core/node/facts.js'
 import { foldParts } from '../../core/questions/purity.js'
 import { isLoose } from '../../core/questions/rest.js'
 import { hasOwn } from '../../core/util/properties.js'
+import { isStruct } from '../../core/util/values.js'
 import type { Plan } from '../../decoders/union/plan.js'
 import type { Mode } from '../runtime/linker.js'
 import { BUILD } from './build.js'
@@ -29,9 +30,15 @@ const isNode = (value: object): value is Node => hasOwn(value, 'parts')
 const textOf = (value: unknown): string => {
   if (typeof value === 'function') return 'callback'
   if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value !== 'object' || !value) return `${typeof value} ${value}`
+  if (Array.isArray(value)) return `[${value.map(textOf)}]`
+  if (!isStruct(value)) return `${typeof value} ${value}`
   if (isNode(value)) return shapeOf(value)
-  return `{${Object.entries(value).map(([key, part]) => `${key}:${textOf(countedOf(key, part))}`)}}`
+  let text = ''
+  for (const key of Object.keys(value)) {
+    const counted = countedOf(key, value[key])
+    if (counted !== undefined && counted !== false) text += `${key}:${textOf(counted)},`
+  }
+  return `{${text}}`
 }
 
 const shapes = /* @__PURE__ */ new WeakMap<Description, string>()
