@@ -163,6 +163,22 @@ export default {
   ...underEach('a group of unticked boxes is there', (wrap) =>
     gives(form({ a: wrap(D.object({ b: wrap(D.boolean) })) }), '', { a: { b: false } }),
   ),
+  ...underEach('a group that may end its recursion is there', (wrap) => {
+    const chain = D.object({
+      a: D.oneOf(
+        D.null,
+        D.recursive(() => chain),
+      ),
+    })
+    return gives(form({ a: wrap(D.alt(() => D.record(D.unknown))(chain)) }), '', { a: { a: null } })
+  }),
+  ...underEach('a loose member of allOf lets another clear its field', (wrap) =>
+    gives(
+      fromForm(D.allOf(wrap(D.loose(D.object({}))), D.partial(D.object({ bio: D.null })))),
+      'bio=',
+      { bio: null },
+    ),
+  ),
   ...underEach('a boolean is no rival for a numeral', (wrap) =>
     gives(form({ a: D.oneOf(D.int, wrap(D.boolean)) }), 'a=5.0', { a: 5 }),
   ),

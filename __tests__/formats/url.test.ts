@@ -31,3 +31,17 @@ it('url accepts nothing that the URL parser refuses', () => {
   expect(accepted.filter((text) => !parses(text))).toEqual([])
   expect(accepted.length).toBeGreaterThan(runs(5))
 })
+
+it('url takes the same hosts as the URL parser', () => {
+  const names = ['a', 'A', '_', '-', '^', '%', '%41', '%2e', '%00', 'é', '.', '.', ':', '@']
+  const numbers = ['1', '0', '09', '0x', '0X1f', '256', '65536', '4294967296']
+  const inBrackets = ['1', 'ffff', '00000', ':', '::', '1:2:3:', '1.2.3.4', '01.2.3.4']
+  const textOf = (pieces: string[]) =>
+    fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 6 }).map((all) => all.join(''))
+  const hosts = fc.oneof(
+    textOf([...names, ...numbers]),
+    textOf(inBrackets).map((text) => `[${text}]`),
+  )
+  const addresses = fc.sample(hosts, runs(50)).map((host) => `http://${host}/`)
+  expect(addresses.filter((text) => is(text) !== parses(text))).toEqual([])
+})

@@ -1,4 +1,5 @@
-import { object, type Recipe, recipe, uses } from '../../support/random/recipe.js'
+import { isDeepStrictEqual } from 'node:util'
+import { nodesOf, object, type Recipe, recipe, uses } from '../../support/random/recipe.js'
 import { type Correction, isCorrected } from '../comparison.js'
 import { type Decoding, decodings, differs } from '../decodings.js'
 import { corrections as general } from './results.js'
@@ -37,12 +38,26 @@ const recovers = (root: Recipe) =>
 /** Whether the release refused something, though a union or a fallback may have gone on from that. */
 const wasRefused = ({ recipe, before }: Decoding) => before.kind === 'left' || recovers(recipe)
 
+const withoutFormat = (issues: readonly { code: string; path: unknown }[]) =>
+  issues.map(({ code, path }) => [code === 'format' ? 'type' : code, path])
+
 const form = (field: Recipe) => recipe('fromForm', object([['a', field]]))
 
 const [string, int] = [recipe('string'), recipe('int')]
 
 /** What the releases misread of a form or the environment, in texts that no encoder wrote. */
 export const corrections: readonly Correction<Decoding>[] = [
+  {
+    name: 'a union of one member reads a text as that member does',
+    why: 'A text that it refused had the code `type`, where the bare member gives `format`.',
+    releases: ['b9ff645', '12dff6c'],
+    example: { recipe: form(recipe('oneOf', int)), input: 'a=x' },
+    covers: ({ recipe, before, after }) =>
+      nodesOf(recipe).some(({ name, parts }) => name === 'oneOf' && parts.length === 1) &&
+      before.kind === 'left' &&
+      after.kind === 'left' &&
+      isDeepStrictEqual(withoutFormat(before.issues), withoutFormat(after.issues)),
+  },
   {
     name: 'no body is an empty form',
     why: 'The `undefined` that h3 gives for a form with nothing ticked was refused.',

@@ -1,10 +1,11 @@
 import type { Node, Union } from '../../core/node/description.js'
-import { restNodeOf } from '../../core/questions/rest.js'
+import { isLoose, restNodeOf } from '../../core/questions/rest.js'
 import { peel } from '../../core/questions/walk.js'
 import { givesInput } from '../../core/questions/wrappers.js'
 import { getOrCreate, memoised } from '../../core/util/cache.js'
 import { isPlain } from '../../core/util/values.js'
 import { planOf, routeFor } from '../../decoders/union/plan.js'
+import { declaredKeys } from '../definition/declared-keys.js'
 import {
   isJson,
   isOfKind,
@@ -86,5 +87,19 @@ const slotsIn = (receiver: Node, key: string): Slot[] => {
   return isIgnored ? [] : [{ node: restNodeOf(description), is: 'key' }]
 }
 
+/** In `allOf(loose(object({})), object({ bio }))`, the loose object leaves `bio` to the other member. */
+const leavesKey = (receiver: Node, key: string, receivers: readonly Node[]): boolean =>
+  receiver.description.kind === 'object' &&
+  isLoose(receiver.description) &&
+  !declaredKeys(receiver).has(key) &&
+  receivers.some(({ description }) => {
+    const members =
+      description.kind === 'intersection' && description.merges ? description.shared() : []
+    const own = members.find((member) => receiversOf(member).includes(receiver))
+    return !!own && members.some((member) => member !== own && declaredKeys(member).has(key))
+  })
+
 export const slotsAt = (receivers: readonly Node[], key: string): Slot[] =>
-  receivers.flatMap((receiver) => slotsIn(receiver, key))
+  receivers.flatMap((receiver) =>
+    leavesKey(receiver, key, receivers) ? [] : slotsIn(receiver, key),
+  )
