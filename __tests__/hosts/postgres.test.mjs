@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, test } from 'node:test'
+import { compileFunction } from 'node:vm'
 import { PGlite } from '@electric-sql/pglite'
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import * as D from 'fp-decode'
@@ -17,11 +18,8 @@ process.env.TZ = 'Asia/Tokyo'
 
 const page = readFileSync(new URL('../../docs/domain-models.md', import.meta.url), 'utf8')
 const [recipe] = page.match(/^const ACCOUNTS = [^]*?(?=^```)/m)
-const { ACCOUNTS, account } = Function(
-  'D',
-  'pipe',
-  `${recipe}; return { ACCOUNTS, account }`,
-)(D, pipe)
+const runRecipe = compileFunction(`${recipe}; return { ACCOUNTS, account }`, ['D', 'pipe'])
+const { ACCOUNTS, account } = runRecipe(D, pipe)
 
 const folder = mkdtempSync(join(tmpdir(), 'fp-decode-pg-'))
 const db = await PGlite.create()

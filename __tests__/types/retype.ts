@@ -55,6 +55,10 @@ the(valueOf(pipe(D.tuple(D.int, D.int), D.readonly))).toEqualTypeOf<readonly [nu
 the(pipe(bare, D.readonly)).toEqualTypeOf<D.Decoder<string>>()
 export const listOf = <A, I>(item: D.DecoderLike<A, I>) => pipe(D.array(item), D.readonly)
 the(sides(listOf(D.intFromString))).toEqualTypeOf<[readonly number[], string[]]>()
+export const boxOf = <A>(a: D.Decoder<A>): D.Decoder<{ readonly a: A }> =>
+  pipe(D.object({ a }), D.readonly)
+export const someOf = <A>(item: D.Decoder<A>): D.Decoder<ReadonlyNonEmptyArray<A>> =>
+  pipe(D.nonEmptyArray(item), D.readonly)
 export const frozen = <A, I>(decoder: D.Decoder<A, I>) => D.readonly(decoder)
 the(valueOf(frozen(D.array(D.int)))).toEqualTypeOf<readonly number[]>()
 the(valueOf(flow(D.array, D.readonly)(D.int))).toEqualTypeOf<readonly number[]>()
