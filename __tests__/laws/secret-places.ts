@@ -7,10 +7,10 @@ import { nodesOf, type Recipe, uses } from '../support/random/recipe.js'
 export const MARKER = /hunter\d*|86753\d+/
 
 /** A marker in place of one of these would fail a union early, and test less. */
-const TAGS = ['tag', '_tag']
+const TAGS = ['tag', '_tag', 'kind']
 
 /** The keys that forms other than `object` know. */
-const FIXED_KEYS = [...TAGS, 'value', 'id', 'a', 'b', 'c', '1', '01', '2']
+const FIXED_KEYS = [...TAGS, 'value', 'first_part', 'id', 'a', 'b', 'c', '1', '01', '2']
 
 const PRESERVING = ['unknown', 'json', 'string', 'uuid']
 
@@ -92,7 +92,10 @@ export const withSecrets = (root: Recipe, input: unknown) => {
       case 'optionalKey':
       case 'refineFields':
       case 'refineFieldsQuoting':
+      case 'extensible':
         return atKey(value, 'a', inner)
+      case 'camelCaseKeys':
+        return atKey(value, 'first_part', inner)
       case 'option':
         return atKey(value, 'value', inner)
       case 'finiteRecord':
@@ -100,6 +103,7 @@ export const withSecrets = (root: Recipe, input: unknown) => {
       case 'numberKeys':
         return ['1', '01', '2'].reduce((changed, key) => atKey(changed, key, inner), value)
       case 'record':
+      case 'fewKeys':
       case 'keyValuePairs':
         return mapEntries(value, (key, part) => [key, inner(part)])
       case 'keyedRecord':
@@ -110,6 +114,10 @@ export const withSecrets = (root: Recipe, input: unknown) => {
       case 'array':
       case 'nonEmptyArray':
       case 'setFromArray':
+      case 'unique':
+      case 'uniqueBy':
+      case 'goodItems':
+      case 'lenientArray':
         return mapItems(value, inner)
       case 'tuple':
       case 'exactBounds':
@@ -173,6 +181,13 @@ export const isNearSecret = (recipe: Recipe, path: (string | number)[], self = r
     case 'setFromArray':
     case 'otherKeys':
     case 'furtherItems':
+    case 'camelCaseKeys':
+    case 'extensible':
+    case 'fewKeys':
+    case 'unique':
+    case 'uniqueBy':
+    case 'goodItems':
+    case 'lenientArray':
       return below(parts[0])
     default:
       // One member's step is given the whole value, with the other members' secrets in it.

@@ -3,7 +3,14 @@ import fc from 'fast-check'
 import * as D from 'fp-decode'
 import * as E from 'fp-ts/lib/Either.js'
 import { subject } from '../support/check.js'
-import { build, nodesOf, object, type Recipe, uses } from '../support/random/recipe.js'
+import {
+  build,
+  nodesOf,
+  object,
+  type Recipe,
+  uses,
+  withoutSensitive,
+} from '../support/random/recipe.js'
 import { recipes } from '../support/random/recipes.js'
 import { show } from '../support/show.js'
 import { broken, forAll, numRuns } from './law.js'
@@ -55,7 +62,8 @@ it('no secret appears in a Left, or in what forceDecode throws', () => {
   expect(count).toBeGreaterThan(numRuns)
 })
 
-const recovers = (recipe: Recipe) => uses(recipe, 'attempt', 'withFallback', 'fallbackTo7')
+const recovers = (recipe: Recipe) =>
+  uses(recipe, 'attempt', 'withFallback', 'fallbackTo7', 'lenientArray')
 
 /** A decode inside a callback knows nothing of the definition around it. */
 const recoversInCallback = (recipe: Recipe) =>
@@ -63,7 +71,7 @@ const recoversInCallback = (recipe: Recipe) =>
     (node) => ['bare', 'flatMap'].includes(node.name) && (recovers(node) || uses(node, 'self')),
   )
 
-it('no secret appears in an error that attempt or withFallback hands out', () => {
+it('no secret appears in an error that attempt, withFallback or lenientArray hands out', () => {
   let count = 0
   const recovering = secretive.filter((recipe) => recovers(recipe) && !recoversInCallback(recipe))
   forAll(recovering, (recipe, inputs) => {
@@ -81,11 +89,6 @@ it('no secret appears in an error that attempt or withFallback hands out', () =>
   })
   expect(count).toBeGreaterThan(numRuns)
 })
-
-const withoutSensitive = (recipe: Recipe): Recipe =>
-  recipe.name === 'sensitive'
-    ? withoutSensitive(recipe.parts[0])
-    : { ...recipe, parts: recipe.parts.map(withoutSensitive) }
 
 const issuesOf = (result: E.Either<D.DecoderError, unknown>) =>
   E.isLeft(result) ? result.left.issues : []

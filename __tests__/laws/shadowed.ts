@@ -1,7 +1,7 @@
 import * as D from 'fp-decode'
 import { toEncoder, toGuard } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
-import { build, type Maker, type Recipe } from '../support/random/recipe.js'
+import { build, type Maker, type Recipe, recipe } from '../support/random/recipe.js'
 
 // The one limit of the law of encoding. For `oneOf(strict(object({ a })), object({ a, b: optional }))`, the
 // input `{ a: 1, stray: 0 }` gives `{ a: 1, b: none }`. Only the stray key got that past the first member,
@@ -15,6 +15,18 @@ const lax = (root: Recipe): Recipe =>
     ? lax(root.parts[0])
     : { ...root, parts: root.parts.map(lax) }
 
+/** A recipe in which each member of a union has the `deepPartial` that is around the union. */
+const spreadingPartial = (root: Recipe, isInside = false): Recipe => {
+  const isUnion = root.name === 'oneOf' || root.name === 'alt'
+  const parts = root.parts.map((part) =>
+    spreadingPartial(part, isInside || root.name === 'deepPartial'),
+  )
+  return {
+    ...root,
+    parts: isUnion && isInside ? parts.map((part) => recipe('deepPartial', part)) : parts,
+  }
+}
+
 /** The members of each union in a recipe, in the order in which the unions are made. */
 const unionsOf = (
   root: Recipe,
@@ -27,7 +39,7 @@ const unionsOf = (
     const hearing = (at: number) => (value: unknown) => (listen(union, at, value), true)
     return make(members.map((member, at) => D.refine(hearing(at), 'never fails')(member)))
   }
-  return { unions, decoder: build(D, root, undefined, maker) }
+  return { unions, decoder: build(D, spreadingPartial(root), undefined, maker) }
 }
 
 /**

@@ -252,6 +252,22 @@ export default {
     D.allOf(D.partial(D.object({ a: D.defined })), D.object({ a: box(D.unknown), b: D.int })),
     { b: 1 },
   ),
+  'a member of a union under allOf, whose encoding an earlier one reads into a conflict': isRefused(
+    D.allOf(
+      D.object({ b: D.int }),
+      D.oneOf(D.optional(D.withRest(D.string)(D.object({}))), D.object({ b: D.int })),
+    ),
+    { b: 1, stray: [] },
+    /^at the root, a member of the intersection/,
+  ),
+  'None in a union under allOf, which an earlier record would write as it is': isRefused(
+    D.allOf(
+      D.oneOf(D.record(D.keepInput(D.int)), D.object({ b: D.optional(D.int) })),
+      D.object({ a: D.int }),
+    ),
+    { a: 1, stray: [] },
+    /^at the root, an earlier member/,
+  ),
   'a number that an earlier member with a default would write as a boolean': comesBack(
     D.oneOf(orDefault(D.booleanFromString), D.intFromString),
     '+0',

@@ -29,9 +29,9 @@ import { cameBack, drafted, trial, type Way } from './trial.js'
 
 const MISREAD = 'a member of the intersection would misread what another one writes'
 
-/** A member as it is run, its copy that keeps to its share, and that copy's encoder. */
+/** A member's index, its copy that keeps to its share, and that copy's encoder. */
 interface Writer {
-  readonly member: () => Node
+  readonly at: number
   readonly share: Node
   readonly encode: Encode
 }
@@ -51,11 +51,11 @@ export const intersectionEncoder = (
   const writersOf = (view: View): Writer[] =>
     view
       .map((share, at) => ({
-        member: () => own.shared()[at]!,
+        at,
         share,
         encode: derive(share, place),
       }))
-      .filter((_, at) => !ignoring[at])
+      .filter(({ at }) => !ignoring[at])
   const usual = viewsOf(own).map(writersOf)
   const isChecked = mayInterfere(own)
   const narrowed = once(() => narrowings(own).map(writersOf))
@@ -83,7 +83,9 @@ export const intersectionEncoder = (
             top,
           )
           if (wholes.some((known) => alike(known.encoded, encoded))) continue
-          const isDiverted = parts.some((one) => diverts(one.member(), one.encoded, encoded, memo))
+          const isDiverted = parts.some((one) =>
+            diverts(own.shared()[one.at]!, one.encoded, encoded, memo),
+          )
           const doubt =
             parts.find((one) => one.doubt)?.doubt ??
             (isDiverted ? cannotEncode(place, MISREAD) : undefined)
@@ -130,8 +132,8 @@ export const intersectionEncoder = (
    *   that is written as the same whole.
    */
   function* doubting(wholes: Whole[], value: unknown, scope: Scope, memo: Memo): Steps<Whole[]> {
-    const isFaithful = ({ member, share, encoded }: Writer & Draft): boolean =>
-      cameBack(share, value, readBack(own.merges ? member() : share, encoded, memo), memo)
+    const isFaithful = ({ at, share, encoded }: Writer & Draft): boolean =>
+      cameBack(share, value, readBack(own.merges ? own.members[at]! : share, encoded, memo), memo)
     // If no view has members that each read their own share back, a check or an inverse is the cause.
     if (!wholes.some(({ parts }) => tryCall(() => parts.every(isFaithful)))) return wholes
     function* isSpoilt({ encoded }: Whole): Steps<boolean> {

@@ -87,28 +87,27 @@ export const trial = (
 
   /** Chooses where no way has given the value back. */
   const settle = (attempts: readonly Attempt[], value: unknown, memo: Memo): Draft | undefined => {
-    // The value is a member's own if that member alone would give the very value back. Another member must
-    // not then write it as something that is refused.
-    const owned = attempts.filter(
-      ({ branch, encoded }) =>
-        kind === 'union' &&
-        branch &&
-        attempts.length > 1 &&
-        alike(value, readBack(branch, encoded, memo)),
-    )
+    // A member is shadowed if it would read the value back, but an earlier member takes its encoding. No
+    // member that refuses the value may then write it, as if it only failed a check.
+    const isShadowed = ({ branch, encoded }: Attempt): boolean =>
+      kind === 'union' &&
+      !!branch &&
+      isMisread(encoded, branch, value, memo) &&
+      coverage(value, readBack(branch, encoded, memo)) > 0
+    const hasShadowed = attempts.length > 1 && attempts.some(isShadowed)
     const isSound = ({ encoded, back, branch, doubt }: Attempt): boolean => {
       if (alike(value, back)) return true
       if (doubt) return isFailed(back) && !gives(node, value, memo)
-      if (isFailed(back) && owned.length > 0) return false
+      if (isFailed(back) && hasShadowed) return false
       return !!branch && !isMisread(encoded, branch, value, memo)
     }
     const sound = attempts.filter(isSound)
     const readable = sound.filter(({ back }) => !isFailed(back))
-    const isRefusedOrMisread = (attempt: Attempt): boolean =>
-      owned.includes(attempt) || !readable.some((one) => alike(one.encoded, attempt.encoded))
+    const isRefusedOrMisread = ({ encoded }: Attempt): boolean =>
+      !readable.some((one) => alike(one.encoded, encoded))
     // A guessed input bypasses the user's inverse, which may be there to redact the value. So one is
     // tried only if an encoding was refused or misread.
-    if (readable.length === 0 || attempts.some(isRefusedOrMisread)) {
+    if (hasShadowed || readable.length === 0 || attempts.some(isRefusedOrMisread)) {
       for (const encoded of [...attempts.flatMap((one) => respell(one.encoded)), ...anyInputs()])
         if (cameBack(node, value, readBack(node, encoded, memo), memo)) return { encoded }
     }
