@@ -373,11 +373,12 @@ describe("users' functions", () => {
         D.withMessage(() => String(spy())),
       ),
       f: pipe(D.unknown, D.refine(first, 'no')),
+      g: D.optional(pipe(D.unknown, D.refine(spy, 'no'))),
     })
     expect(body(decoder).required).toEqual(['e', 'f'])
     expect(first.mock.calls).toEqual([[undefined]])
     const { output } = toStandardJsonSchema(decoder)['~standard'].jsonSchema
-    expect(output({ target: 'draft-07' }).required).toEqual(['d', 'e', 'f'])
+    expect(output({ target: 'draft-07' }).required).toEqual(['d', 'e', 'f', 'g'])
     expect(spy).not.toHaveBeenCalled()
   })
 })

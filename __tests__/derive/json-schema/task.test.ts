@@ -67,6 +67,17 @@ describe.each([undefined, 'structured-output'] as const)('with the profile %s', 
     expect(await validate({ name: 1 })).toMatchObject({ issues: [{ path: ['name'] }] })
   })
 
+  it('validate is given an input with no null as it is', async () => {
+    const loose = pipe(
+      D.loose(user),
+      DT.refine(async () => true, 'no'),
+    )
+    const { validate } = toStandardJsonSchema(loose, { profile })['~standard']
+    expect(await validate({ name: 'ada', at: new Date(0) })).toMatchObject({
+      value: { at: new Date(0) },
+    })
+  })
+
   it('validate rejects in an outage', async () => {
     const down = pipe(
       user,

@@ -71,8 +71,9 @@ const droppingNulls = ({ description, parts, run }: Node, keys: readonly string[
       : description,
     parts,
     (input, context: NullsContext, builds) => {
-      context.dropped?.push([input, keys])
-      return run(withoutNulls(input, keys), context, builds)
+      const rest = withoutNulls(input, keys)
+      if (!Object.is(rest, input)) context.dropped?.push([input, keys])
+      return run(rest, context, builds)
     },
   )
 }

@@ -8,13 +8,12 @@ import { isConcealed } from '../../core/secrets/conceal.js'
 import { hasSecrets } from '../../core/secrets/places.js'
 import { tryCall } from '../../core/util/call.js'
 import { define, read } from '../../core/util/properties.js'
-import type { Struct } from '../../core/util/values.js'
 import { locateAll } from './context.js'
 import { markingAbsence, trailTo } from './location.js'
 import { nameOfFailedCheck } from './names.js'
 
 const partOf = (value: unknown, key: string): unknown =>
-  typeof value === 'object' ? tryCall(() => read(value as Struct, key)) : undefined
+  typeof value === 'object' ? tryCall(read, value, key) : undefined
 
 /** An entry for each key of a path. Reporters take what was expected from the name of the last. */
 const entriesOf = (path: Issue['path'], name: string, input: unknown): Context => {

@@ -80,7 +80,7 @@ export class Builder {
   /** The lazy targets that led to the part that is being written, nearest first. */
   #levels: readonly Resolved[] = []
   /** The schemas of `#present`, which lose their defaults once all their parts are written. */
-  readonly #neverFilled: AllOf[] = []
+  readonly #neverFilled: { readonly schema: AllOf; readonly node: Node }[] = []
   readonly #isInput: boolean
   readonly #isEncoded: boolean
   /** The schema need not accept all that the decoder does. */
@@ -106,8 +106,11 @@ export class Builder {
       this.#levels = levels
       schema.parts.push(this.#write(levels[0].target))
     }
-    for (const schema of this.#neverFilled.splice(0))
-      schema.parts = schema.parts.map((part) => withoutDefault(part))
+    for (const { schema, node } of this.#neverFilled.splice(0)) {
+      // `optionalKey(annotate({ default: 20 })(int))` keeps its default, which says what a server does.
+      const stripped = withoutDefault(schema)
+      if (stripped !== schema && mayBeAbsent(node)) schema.parts = [stripped]
+    }
     this.#pending.length = 0
     this.#levels = []
     return root
@@ -310,9 +313,8 @@ export class Builder {
    * applies, and a host that filled it in would make a PATCH overwrite what is stored.
    */
   #present(node: Node): Schema {
-    if (!this.#isInput || !mayBeAbsent(node)) return this.#write(node)
     const schema = allOf(this.#write(node))
-    this.#neverFilled.push(schema)
+    this.#neverFilled.push({ schema, node })
     return schema
   }
 
