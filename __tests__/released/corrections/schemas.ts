@@ -1,17 +1,5 @@
 import type * as D from 'fp-decode'
-import type * as Coerce from 'fp-decode/coerce'
-import type * as Schemas from 'fp-decode/json-schema'
-
-type Library = typeof D & typeof Coerce & typeof Schemas
-
-/** No recipe shows these, since a recipe's default is no literal. Each is a program, and what it now gives. */
-export interface SchemaCorrection {
-  readonly name: string
-  /** What was wrong, in a sentence. */
-  readonly why: string
-  readonly run: (D: Library) => unknown
-  readonly gives: unknown
-}
+import type { CorrectedProgram, Library } from './programs.js'
 
 const tone = (D: Library) => D.withDefault(() => 'plain')(D.string)
 
@@ -22,7 +10,7 @@ const parametersOf = (
 ) => D.toOpenApiParameters(D.object(fields), { in: place, version: '3.1' })
 
 /** What the schemas of 12dff6c got wrong. */
-export const corrections: readonly SchemaCorrection[] = [
+export const corrections: readonly CorrectedProgram[] = [
   {
     name: 'a field of partial has no default',
     why: 'Fastify filled it in, and a PATCH overwrote the stored value.',
