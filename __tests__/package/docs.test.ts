@@ -98,13 +98,32 @@ it("the README's example runs as written, in plain Node", () => {
   expect(runModule(code)).toBe(shown.join(''))
 })
 
-it('every link between the pages leads somewhere', () => {
+/** The anchors that GitHub gives a page's headings: `## Next.js` has `nextjs`. */
+const anchorsIn = (text: string) =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  )
+
+it('every link between and within the pages leads somewhere', () => {
   const broken = pages.flatMap(({ path, text }) =>
-    [...text.matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].flatMap(([link, target, anchor]) => {
-      const file = join(root, dirname(path), target)
-      const heading = new RegExp(`^#+ ${anchor?.replaceAll('-', '[- ]')}$`, 'im')
-      return existsSync(file) && (!anchor || heading.test(readFileSync(file, 'utf8'))) ? [] : link
-    }),
+    [...text.matchAll(/\]\((?!http)([^)#]+|(?=#))(?:#([^)]+))?\)/g)].flatMap(
+      ([link, target, anchor]) => {
+        const file = target ? join(root, dirname(path), target) : join(root, path)
+        const isThere =
+          existsSync(file) && (!anchor || anchorsIn(readFileSync(file, 'utf8')).includes(anchor))
+        return isThere ? [] : `${path}: ${link}`
+      },
+    ),
   )
   expect(broken).toEqual([])
+})
+
+it('the README leads to every page of the manual', () => {
+  const [readme, ...others] = pages
+  expect(
+    others.map(({ path }) => path).filter((path) => !readme.text.includes(`](${path}`)),
+  ).toEqual([])
 })
