@@ -229,6 +229,23 @@ describe('unions', () => {
     expect(Object.keys(D.fieldsOf(api.Cat))).toEqual(['kind', 'lives'])
   })
 
+  it('finds a discriminator among the parts of an heir', () => {
+    const discriminator = { propertyName: 'kind', mapping: { cat: 'Pup' } }
+    const Pet = { ...object({ kind: string }), discriminator }
+    const { api } = generated(
+      openApi({ Pet, Dog: heir('Pet', { ...Dog, discriminator }), Pup: heir('Dog', {}) }),
+    )
+    expect([kindsOf(api.Pet), kindsOf(api.Dog)]).toEqual([['Dog', 'cat'], ['cat']])
+  })
+
+  it('loosens members that contain their own union, and comes to an end', () => {
+    const next = { anyOf: [to('A'), to('B')] }
+    const node = (key: string) => object({ next, at: object({ [key]: integer }) })
+    const { api } = generated(openApi({ A: node('a'), B: node('b') }))
+    const input = { next: { at: { a: 1, b: 2 } } }
+    expect(toEncoder(api.A)(api.A.forceDecode(input))).toEqual(input)
+  })
+
   it('lets members inherit from the union that lists them', () => {
     const Pet = {
       ...object({ name: string }),

@@ -5,9 +5,6 @@ import type { References } from './references.js'
 
 // Inheritance, as OpenAPI writes it: `Cat` has `allOf: [Pet, …]`, and `Pet` has a discriminator.
 
-export const discriminatorOf = (place: Place): string | undefined =>
-  place.text('discriminator') ?? place.child('discriminator').text('propertyName')
-
 /** OpenAPI 2.0 has no unions, so some documents mark an `allOf` as one. */
 export const unionKeywordsOf = (place: Place): string[] =>
   place.get('x-one-of') === true ? ['oneOf', 'anyOf', 'allOf'] : ['oneOf', 'anyOf']
@@ -15,9 +12,20 @@ export const unionKeywordsOf = (place: Place): string[] =>
 const alternativesOf = (place: Place): Place[] =>
   unionKeywordsOf(place).flatMap((keyword) => place.child(keyword).children())
 
+/** An heir that has heirs of its own may keep its discriminator in its `allOf`, beside its fields. */
+export const discriminatorOf = (place: Place): Place => {
+  const parts = place
+    .child('allOf')
+    .children()
+    .filter((part) => alternativesOf(part).length === 0)
+  return ([place, ...parts].find((one) => one.has('discriminator')) ?? place).child('discriminator')
+}
+
 /** Whether the schema stands for its heirs, though it doesn't list them. */
 export const isBase = (place: Place): boolean =>
-  place.has('discriminator') && alternativesOf(place).length === 0
+  place.parent?.key !== 'allOf' &&
+  discriminatorOf(place).value !== undefined &&
+  alternativesOf(place).length === 0
 
 /** Who inherits from whom, among the named schemas. */
 export class Family {

@@ -53,6 +53,9 @@ const onlyAllowsNull = (place: Place): boolean =>
   allowsNull(place) &&
   place.children().every(({ key }) => /^(nullable|description|x-.*)$/.test(key))
 
+const statedTag = (place: Place): string | undefined =>
+  place.text('x-ms-discriminator-value') ?? place.text('x-discriminator-value')
+
 const forbidsAll = (place: Place): boolean => {
   const not = place.get('not')
   return not === true || (isObject(not) && Object.keys(not).length === 0)
@@ -191,7 +194,7 @@ export class Schemas implements Context {
 
   /** The schemas that a discriminator's `mapping` names, each with its tag. Nothing, if one is absent. */
   private mapping(keywords: Keywords): Mapping | undefined {
-    const entries = keywords.place.child('discriminator').child('mapping').children()
+    const entries = discriminatorOf(keywords.place).child('mapping').children()
     try {
       return entries.map((entry) => {
         const name = String(entry.value)
@@ -209,11 +212,15 @@ export class Schemas implements Context {
 
   /** A member of the union at `union`, with its tag. `target` is where the member is defined. */
   private tagged(member: Schema, target: Place, union: Place, mapping: Mapping): Schema {
-    const key = discriminatorOf(union)
+    // In OpenAPI 2.0, a discriminator is just the key.
+    const discriminator = discriminatorOf(union)
+    const key =
+      typeof discriminator.value === 'string'
+        ? discriminator.value
+        : discriminator.text('propertyName')
     if (key === undefined) return member
     const mapped = mapping.filter(([, { at }]) => at === target.at).map(([tag]) => tag)
-    const stated = target.text('x-ms-discriminator-value') ?? target.text('x-discriminator-value')
-    const tags = mapped.length > 0 ? mapped : [stated ?? this.define(target).name]
+    const tags = mapped.length > 0 ? mapped : [statedTag(target) ?? this.define(target).name]
     return {
       kind: 'tagged',
       member,
@@ -244,7 +251,10 @@ export class Schemas implements Context {
     const mapped = place.has('allOf') ? [] : mapping.map(([, target]) => target)
     const others = [...this.family.heirsOf(place), ...mapped].filter(({ at }) => at !== place.at)
     if (others.length === 0) return []
-    const isSent = mapping.length === 0 || mapping.some(([, { at }]) => at === place.at)
+    const isSent =
+      mapping.length === 0 ||
+      statedTag(place) !== undefined ||
+      mapping.some(([, { at }]) => at === place.at)
     const cases = new Map([...others, ...(isSent ? [place] : [])].map((one) => [one.at, one]))
     const members = [...cases.values()].map((one) =>
       this.tagged(isBase(one) ? this.own(one) : this.reference(one), one, place, mapping),

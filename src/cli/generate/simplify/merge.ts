@@ -34,6 +34,15 @@ export const unionOf = (members: readonly Merged[]): Merged => {
   return others.length === 0 ? first : { kind: 'union', members: [first, ...others] }
 }
 
+/** Gives the union itself if no member changes. */
+export const mapUnion = (
+  union: Merged & { kind: 'union' },
+  change: (member: Merged) => Merged,
+): Merged => {
+  const members = union.members.map(change)
+  return members.every((one, index) => one === union.members[index]) ? union : unionOf(members)
+}
+
 /**
  * Merges `allOf`, one level at a time. The fields of a merged object are left as `all` of the two
  * schemas, to be merged when they are asked for. So two recursive schemas can be merged too.
@@ -137,8 +146,8 @@ export class Merger {
       )
       return a
     }
-    if (a.kind === 'union') return this.mapUnion(a, (member) => this.merge(member, b, site))
-    if (b.kind === 'union') return this.mapUnion(b, (member) => this.merge(a, member, site))
+    if (a.kind === 'union') return mapUnion(a, (member) => this.merge(member, b, site))
+    if (b.kind === 'union') return mapUnion(b, (member) => this.merge(a, member, site))
     if (a.kind === 'ref') return this.through(a, (target) => this.merge(target, b, site))
     if (b.kind === 'ref') return this.through(b, (target) => this.merge(a, target, site))
     if (a.kind === 'json' || b.kind === 'json') return a
@@ -160,11 +169,6 @@ export class Merger {
     ]
     const isSame = (side: typeof a) => cases.every((one) => side.cases.includes(one))
     return [a, b].find(isSame) ?? { kind: 'untyped', cases }
-  }
-
-  private mapUnion(union: Merged & { kind: 'union' }, change: (member: Merged) => Merged): Merged {
-    const members = union.members.map(change)
-    return members.every((one, index) => one === union.members[index]) ? union : unionOf(members)
   }
 
   private through(reference: Merged & { kind: 'ref' }, change: (target: Merged) => Merged): Merged {

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../../core/util/cache.js'
 import { ANY, type Literal, type Merged, type Schema, type Struct } from '../model.js'
-import { type Merger, unionOf } from './merge.js'
+import { mapUnion, type Merger, unionOf } from './merge.js'
 import { notesOf } from './notes.js'
 
 // A union takes the first member that matches, and an object drops the keys that it doesn't declare.
@@ -25,6 +25,12 @@ export class Orderer {
       const index = ordered.findIndex((earlier) => this.goesFirst(member, earlier))
       ordered.splice(index < 0 ? ordered.length : index, 0, member)
     }
+    return ordered
+  }
+
+  /** Makes the members loose where their order is not enough. One that needs no change is given back. */
+  loosen(ordered: readonly Merged[]): readonly Merged[] {
+    if (ordered.length > MAX_MEMBERS) return ordered
     return ordered.map((member, index) =>
       this.keeping(member, this.rivalsOf(member, index, ordered), DEPTH),
     )
@@ -54,13 +60,18 @@ export class Orderer {
   /** The same schema, but loose wherever a rival declares a key that it would drop. */
   private keeping(schema: Merged, rivals: readonly Schema[], depth: number): Merged {
     if (!rivals.some((rival) => this.loses(schema, rival, depth))) return schema
-    const keep = (part: Schema) => this.keeping(this.merger.top(part), rivals, depth)
-    if (schema.kind === 'union') return { ...schema, members: schema.members.map(keep) }
+    const keep = (member: Merged) => this.keeping(member, rivals, depth)
+    if (schema.kind === 'union') return mapUnion(schema, keep)
     if (schema.kind === 'untyped') return unionOf(schema.cases.map(keep))
-    if (schema.kind === 'array') return { ...schema, rest: schema.rest && keep(schema.rest) }
+    if (schema.kind === 'array' && schema.rest) {
+      const rest = this.keepingPart(schema.rest, rivals, depth)
+      return rest === schema.rest ? schema : { ...schema, rest }
+    }
     if (schema.kind === 'object') return this.keepingKeys(schema, rivals, depth)
     if (schema.kind !== 'ref') return schema
 
+    // A field's named union has loosened its own members, and a copy of it could be huge.
+    if (depth < DEPTH && this.structsOf(schema).length > 1) return schema
     const target = this.merger.top(schema.definition.schema())
     const kept = keep(target)
     const [only] = this.merger.leavesOf(target)
@@ -71,15 +82,19 @@ export class Orderer {
     return isLoosened && !countsKeys(kept) ? { ...schema, isLoose: true } : kept
   }
 
+  private keepingPart(schema: Schema, rivals: readonly Schema[], depth: number): Schema {
+    const top = this.merger.top(schema)
+    const kept = this.keeping(top, rivals, depth)
+    if (kept === top) return schema
+    return { kind: 'all', members: [kept], notes: notesOf(schema, this.merger.warningsOn(schema)) }
+  }
+
   private keepingKeys(struct: Struct, rivals: readonly Schema[], depth: number): Struct {
-    const { merger } = this
     const others = rivals.flatMap((rival) => this.structsOf(rival))
     const changed = [...(struct.properties ?? [])].flatMap(([key, { schema, isRequired }]) => {
       const inner = others.flatMap(({ properties }) => properties?.get(key)?.schema ?? [])
-      const kept = this.keeping(merger.top(schema), inner, depth - 1)
-      if (kept === merger.top(schema)) return []
-      const notes = notesOf(schema, merger.warningsOn(schema))
-      return [[key, { schema: { kind: 'all', members: [kept], notes }, isRequired }] as const]
+      const kept = this.keepingPart(schema, inner, depth - 1)
+      return kept === schema ? [] : [[key, { schema: kept, isRequired }] as const]
     })
     const isLossy = dropsKeys(struct) && others.some((other) => this.loses(struct, other, 1))
     if (changed.length === 0) return isLossy ? { ...struct, rest: ANY } : struct
@@ -101,6 +116,7 @@ export class Orderer {
     if (depth === 0 || first === second) return false
     const takers = this.structsOf(first)
     return this.structsOf(second).some((sent) => {
+      if (takers.includes(sent)) return false
       const matching = takers.filter((taker) => !this.differInTag(taker, sent))
       const lacks = ({ properties }: Struct) =>
         [...(sent.properties ?? [])].some(([key, { schema }]) => {

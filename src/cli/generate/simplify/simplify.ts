@@ -29,8 +29,8 @@ import { Orderer } from './order.js'
 /** A part of more shapes than this is declared once, and not written out wherever it is merged in. */
 const LARGE = 100
 
-/** No definition of a real document comes near this many shapes. */
-const MAX_SHAPES = 200_000
+/** Merging can multiply a small document's objects and arrays. It stops at this many. */
+const MAX_SHAPES = 1_000_000
 
 const NOTHING: Shape = { kind: 'union', members: [] }
 
@@ -38,6 +38,8 @@ const NOTHING: Shape = { kind: 'union', members: [] }
 interface Site {
   readonly name: string
   readonly warnings: Set<Warning>
+  /** A loosened copy of a recursive member has the same union in it, which must not be copied in turn. */
+  readonly isInCopy?: boolean
 }
 
 const unionShape = (members: readonly Shape[]): Shape =>
@@ -110,7 +112,7 @@ export class Simplifier {
   }
 
   private tooLarge({ name }: Site): Refusal {
-    return new Refusal(`${name.slice(0, 80)}: it is too large once its allOf is merged`)
+    return new Refusal(`${name.slice(0, 80)}: it is too large to write out`)
   }
 
   /** Merges a schema, and gives its warnings to the site. */
@@ -179,8 +181,13 @@ export class Simplifier {
     if (union.kind !== 'union') return this.ofOne(union, site)
     const values = union.members.filter(({ kind }) => kind !== 'null')
     const possible = values.filter((member) => this.isPossible(member))
-    const members = this.orderer.order(joinEnums(possible.length > 0 ? possible : values))
-    const inner = unionShape(members.map((member) => this.ofOne(member, site)))
+    const ordered = this.orderer.order(joinEnums(possible.length > 0 ? possible : values))
+    const members = site.isInCopy ? ordered : this.orderer.loosen(ordered)
+    const inner = unionShape(
+      members.map((member, index) =>
+        this.ofOne(member, member === ordered[index] ? site : { ...site, isInCopy: true }),
+      ),
+    )
     return values.length < union.members.length ? { kind: 'nullable', inner } : inner
   }
 
@@ -219,7 +226,7 @@ export class Simplifier {
   }
 
   private container(schema: List | Struct, site: Site): Shape {
-    if (this.sizes.size > MAX_SHAPES * 5) throw this.tooLarge(site)
+    if (this.sizes.size > MAX_SHAPES) throw this.tooLarge(site)
     const before = this.count
     this.sizes.set(schema, Infinity)
     const shape = schema.kind === 'array' ? this.ofList(schema, site) : this.ofStruct(schema, site)
@@ -251,18 +258,18 @@ export class Simplifier {
     const leading = (list.leading ?? []).map((item) => this.shapeOf(item, site))
     const isFull = leading.length > 0 && maxLength <= leading.length
     const whole = ofLength(leading, isFull ? NOTHING : this.shapeOf(list.rest ?? ANY, site))
+    if ((leading.length - minLength) * leading.length > MAX_SHAPES) throw this.tooLarge(site)
     // JSON Schema lets a tuple end early, unless `minItems` says otherwise.
-    const shorter = leading
-      .map((_, length) => ofLength(leading.slice(0, length), NOTHING))
+    const shorter = [...leading.keys()]
       .slice(minLength, maxLength + 1)
+      .map((length) => ofLength(leading.slice(0, length), NOTHING))
     this.count += shorter.length * leading.length
-    if (shorter.length * leading.length > MAX_SHAPES) throw this.tooLarge(site)
     return unionShape([whole, ...shorter.reverse()])
   }
 
   private ofStruct(struct: Struct, site: Site): Shape {
     const fields = [...(struct.properties ?? [])].map(([key, { schema, isRequired }]) => {
-      const own: Site = { name: `${site.name} ${key}`, warnings: new Set() }
+      const own: Site = { ...site, name: `${site.name} ${key}`, warnings: new Set() }
       const shape = this.shapeOf(schema, own)
       return { key, shape, isRequired, notes: notesOf(schema, own.warnings) }
     })
@@ -296,10 +303,8 @@ const isScalar = ({ kind }: Merged): boolean =>
 const joinEnums = (members: readonly Merged[]): Merged[] => {
   const isEnum = (member: Merged) =>
     member.kind === 'string' &&
-    Object.entries(member).every(([key, value]) =>
-      key === 'values' ? value : key === 'kind' || value === undefined,
-    ) &&
-    member.values !== undefined
+    member.values !== undefined &&
+    (member.formats ?? member.patterns ?? member.minLength ?? member.maxLength) === undefined
   const values = members.flatMap((one) =>
     one.kind === 'string' && isEnum(one) ? (one.values ?? []) : [],
   )
