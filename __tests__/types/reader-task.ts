@@ -108,3 +108,5 @@ DRT.checkAt(['items', DRT.each], has, 'no', { reportAt: ['cont'] })
 
 void reported['~standard'].validate({}, { libraryOptions: { locale: 'de' } })
 void D.toStandardSchema(reported)['~standard'].validate({}, {})
+// An array's `map` passes an index in their place.
+void [{}].map(reported['~standard'].validate)

@@ -27,7 +27,7 @@ export interface TaskDecoder<out A, out I = unknown, out E = never> {
     readonly vendor: string
     readonly validate: (
       value: unknown,
-      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
+      options?: unknown,
     ) => Promise<
       { readonly value: A; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
     >
