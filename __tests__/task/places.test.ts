@@ -314,6 +314,23 @@ describe('where some of the input has failed', () => {
       { id: 1 },
       [],
     ],
+    [
+      'no undecoded part that a failed transform would have given',
+      D.allOf(
+        D.record(D.unknown),
+        id.andThen((one) => one),
+      ),
+      ['id'],
+      { id: 'x', n: 1 },
+      [],
+    ],
+    [
+      'no part on which the members of allOf conflict',
+      D.allOf(D.object({ a: D.nullable(D.int) }), D.oneOf(D.object({ a: D.unknown }), D.string)),
+      ['a'],
+      { a: 1 },
+      [],
+    ],
     ['a step of Do-notation before one that fails', steps, ['from'], { start: 1 }, [1]],
     ['an apS after one that fails', steps, ['tags', each], { labels: { a: 'b' } }, ['b']],
     ['no bind after a step that fails', steps, ['to'], { ...stepsInput, start: '' }, []],

@@ -1,15 +1,17 @@
 import type { Key } from '../../core/error/issue.js'
 import { FAILED, isFailed } from '../../core/failure/signal.js'
 import { type AtKey, keyLink } from '../../core/failure/trail.js'
-import type { Context } from '../../core/node/description.js'
+import type { Context, Node } from '../../core/node/description.js'
+import { peel } from '../../core/questions/walk.js'
 import { givesInput } from '../../core/questions/wrappers.js'
+import { memoised } from '../../core/util/cache.js'
 import { read } from '../../core/util/properties.js'
 import { isStruct, type Struct } from '../../core/util/values.js'
 import { mergeAll } from '../../decoders/all-of/merge-results.js'
 import { isEach, type Path, type Segment } from '../path.js'
 import { asRead } from './kept-input.js'
 import { type Container, Replay } from './replay.js'
-import { type Shape, shapeOf } from './shape.js'
+import { Shape, shapeOf } from './shape.js'
 
 // Finds the parts that a check is to test. It finds the next one only when asked, so a check of a long
 // list holds no more parts than it has tests under way.
@@ -79,17 +81,24 @@ const failedHolder = (shape: Shape): Holder => ({
   partAt: (name) => (shape.names.has(name) ? { value: FAILED, shape: shape.at(name) } : undefined),
 })
 
-/** A Map, a FormData or a URLSearchParams would seem to have no parts at all. */
-const hasDataBehindMethods = (value: unknown): boolean =>
-  isStruct(value) && typeof value.get === 'function' && typeof value.forEach === 'function'
+/** A `map` that has failed is taken to declare the names of the object that it would have been given. */
+const shapeOfFailed = /* @__PURE__ */ memoised((node: Node) => new Shape(peel([node])))
+
+/** An input that was let through may be a FormData or the like, which would seem to have no parts at all. */
+const hidesParts = (value: unknown, { nodes }: Shape): boolean =>
+  isStruct(value) &&
+  typeof value.get === 'function' &&
+  typeof value.forEach === 'function' &&
+  nodes.some(({ description }) => ['unknown', 'keepInput'].includes(description.kind))
 
 const holdersOfValue = (origin: Origin, next: Segment, search: Search): Holder[] => {
   const { value: opened, shape } = open(origin, next, search)
-  if (isFailed(opened)) return [failedHolder(shape)]
+  if (isFailed(opened))
+    return [failedHolder(origin instanceof Replay ? shapeOfFailed(origin.node) : shape)]
   if (opened === undefined) return []
   const value = asRead(opened, shape.nodes, search.context)
   if (typeof value !== 'object' || value === null) return []
-  if (hasDataBehindMethods(value) && (isEach(next) || !(next in value)))
+  if (hidesParts(value, shape) && (isEach(next) || !(next in value)))
     throw new Error(DATA_BEHIND_METHODS)
   const isList = Array.isArray(value)
   const holder: Holder = {
@@ -146,21 +155,41 @@ const namesIn = (holders: readonly Holder[], segment: Segment): Iterable<Key> =>
   return first && !second ? namesOf(first) : new Set(holders.flatMap((one) => [...namesOf(one)]))
 }
 
-const isUndecoded = (origin: Origin): boolean => origin instanceof Replay && givesInput(origin.node)
-
 /** In `allOf(loose(a), object({ b: intFromString }))`, the `b` that is only let through gives way. */
-const preferDecoded = (origins: readonly Origin[]): readonly Origin[] =>
-  origins.length < 2 || origins.every(isUndecoded)
-    ? origins
-    : origins.filter((origin) => !isUndecoded(origin) || isFailed(origin.value))
+const preferDecoded = (origins: readonly Origin[], name: Key): readonly Origin[] => {
+  if (origins.length < 2) return origins
+  const isLetThrough = (origin: Origin): boolean =>
+    origin instanceof Replay &&
+    givesInput(origin.node) &&
+    !isFailed(origin.value) &&
+    !(origin.parent && shapeOf(origin.parent.node).names.has(name))
+  return origins.every(isLetThrough) ? origins : origins.filter((origin) => !isLetThrough(origin))
+}
+
+/** What the members of an `allOf` make together of one part. It is `FAILED` if they conflict. */
+const merged = (values: readonly unknown[], context: Context): unknown => {
+  const present = values.filter((value) => value !== undefined)
+  if (present.some(isFailed)) return FAILED
+  return present.length > 1 ? mergeAll(present, context) : present[0]
+}
 
 /** The one value at the end of a path. It is `undefined` if that is absent, or has failed. */
 const valueOf = (origins: readonly Origin[], search: Search): unknown => {
-  const values = origins
-    .map((origin) => open(origin, undefined, search).value)
-    .filter((value) => value !== undefined)
-  if (values.length === 0 || values.some(isFailed)) return undefined
-  const value = mergeAll(values, search.context)
+  const { context } = search
+  // `some('a')` conflicts with `'a'`, though the two agree once the Option is opened.
+  if (
+    isFailed(
+      merged(
+        origins.map(({ value }) => value),
+        context,
+      ),
+    )
+  )
+    return undefined
+  const value = merged(
+    origins.map((origin) => open(origin, undefined, search).value),
+    context,
+  )
   return isFailed(value) ? undefined : value
 }
 
@@ -189,7 +218,7 @@ export function* findParts(
         name,
         isEach(segment) && typeof name === 'string' ? 'input' : 'definition',
       )
-      yield* findParts(preferDecoded(parts), path, search, [...way, { link, within }])
+      yield* findParts(preferDecoded(parts, name), path, search, [...way, { link, within }])
     }
   } catch (cause) {
     // Besides the two errors above, a getter may throw in a value that was let through as it came.

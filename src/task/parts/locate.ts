@@ -4,6 +4,7 @@ import { keyLink, type Link, linksOf, toTrail } from '../../core/failure/trail.j
 import { type Failure, failureOf, faultsOf, through } from '../../core/failure/tree.js'
 import type { Node } from '../../core/node/description.js'
 import { failedInStep } from '../../core/secrets/steps.js'
+import { alike } from '../../core/util/equal.js'
 import { read } from '../../core/util/properties.js'
 import { isStruct, type Struct } from '../../core/util/values.js'
 import type { Turn } from './find.js'
@@ -49,6 +50,20 @@ const wayBefore = (node: Node, way: Way): Way | undefined => {
   return [{ link: keyLink(entry[0], 'input') }, ...way.slice(second ? 2 : 1)]
 }
 
+/** The keys of the input that lead to a replay, innermost first. */
+const keysTo = (replay: Replay | undefined): Key[] =>
+  replay ? [...(replay.key === undefined ? [] : [replay.key]), ...keysTo(replay.parent)] : []
+
+/**
+ * Of the members of an `allOf`, the first that has most of the names has the part. If none has any, they
+ * may still agree on a place, as two `field('data', d)` do. Otherwise the part is at the `allOf` itself.
+ */
+const furthest = (ends: readonly Destination[], here: Destination): Destination => {
+  const best = ends.reduce((first, next) => (next.rest.length < first.rest.length ? next : first))
+  const isAtBest = ({ replay }: Destination): boolean => alike(keysTo(replay), keysTo(best.replay))
+  return best.rest.length < here.rest.length || ends.every(isAtBest) ? best : here
+}
+
 /**
  * Follows a way as far as the input has its names. Its last `reported` names are those of `reportAt`.
  * Behind a transform, `mayBeMoved` is true, and an item is looked for by its value.
@@ -71,11 +86,10 @@ const follow = (replay: Replay, way: Way, reported: number, mayBeMoved: boolean)
     const keepsOrder = !!before && !!sideOf(node)
     end = follow(inside.from, before ?? way, reported, mayBeMoved || !keepsOrder)
   } else if (inside.is === 'passed') {
-    // Among the members of an `allOf`, the first that gets furthest has the part.
-    for (const source of inside.from) {
-      const reached = follow(source, way, reported, mayBeMoved)
-      if (inside.from.length === 1 || reached.rest.length < end.rest.length) end = reached
-    }
+    end = furthest(
+      inside.from.map((source) => follow(source, way, reported, mayBeMoved)),
+      end,
+    )
   } else if (node.description.kind === 'fallback' && sideOf(node.description.inner)) {
     // The Left of `attempt` is about the input as a whole.
     if (isIntoEither(first)) end = { replay, rest: [] }

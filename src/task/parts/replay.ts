@@ -66,6 +66,8 @@ export class Replay {
     readonly parent?: Replay,
     /** Does to the context's failure what the parent does when this node fails, such as add a key. */
     readonly leave?: () => void,
+    /** The key of the parent's input that has this one's, if the parent is a container. */
+    readonly key?: Key,
   ) {}
 
   /** The node's value, or `FAILED`. The first use runs the node. */
@@ -97,7 +99,8 @@ export class Replay {
   /** The replay of the part that reads one key of the input. */
   at(key: Key, node: Node, input: unknown, namedBy?: AtKey['namedBy']): Replay {
     const { context } = this
-    return this.to(node, input, () => failWith(context, gather(undefined, context, key, namedBy)))
+    const leave = (): unknown => failWith(context, gather(undefined, context, key, namedBy))
+    return new Replay(node, input, context, this, leave, key)
   }
 
   /** This node as a container of one part. That is what `apS('a', d)` or `bind('a', f)` adds to a value. */
