@@ -24,9 +24,10 @@ const checkingAll = (decoder: D.Decode<unknown>, verdict: boolean) =>
 const outcome = (result: E.Either<D.DecoderError, unknown>) =>
   E.isLeft(result) ? result.left.issues : show(result.right)
 
-/** Whether a check has failed closed, on an input that has an Option's tag in it. */
+/** Whether a check has failed closed, on an input with an Option's tag. Near a secret, it has other words. */
 const isImitation = (input: unknown, lines: readonly string[]) =>
-  /_tag/.test(show(input)) && lines.some((line) => line.endsWith('could not be checked'))
+  /_tag/.test(show(input)) &&
+  lines.some((line) => /(could not be checked|invalid value)$/.test(line))
 
 it('checks that pass change no result', () =>
   fc.assert(
