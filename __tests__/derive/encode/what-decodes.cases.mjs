@@ -268,6 +268,19 @@ export default {
     { a: 1, stray: [] },
     /^at the root, an earlier member/,
   ),
+  'a key that a rest tolerates for one member of a union, and that another passes': comesBack(
+    D.oneOf(
+      D.allOf(
+        D.withRest(D.string)(D.object({})),
+        D.oneOf(
+          D.loose(D.object({ at: D.dateFromUnixMillis })),
+          D.camelCaseKeys(D.object({ a_b: D.int })),
+        ),
+      ),
+      orDefault(D.string),
+    ),
+    { at: 1, a_b: 2 },
+  ),
   'a number that an earlier member with a default would write as a boolean': comesBack(
     D.oneOf(orDefault(D.booleanFromString), D.intFromString),
     '+0',

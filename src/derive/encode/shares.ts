@@ -8,6 +8,7 @@ import { isTransform } from '../../core/questions/values.js'
 import {
   descendants,
   explore,
+  objectsAmong,
   keyedParts,
   partsAt,
   partsOnInput,
@@ -163,9 +164,15 @@ const shareOf = (
   const inner = copy === node ? node : { ...copy, metadata: node.metadata }
   // A function given to `withEncoder` stands for all that is inside the node, so it is handed that share.
   const owners = node.metadata?.overrides?.encode ? [...mine] : [node]
+  const { description: own } = node
+  const hasRest = own.kind === 'object' && checkedRestOf(own)
   const from = (value: unknown): unknown => {
     if (!isPlain(value)) return value
-    const theirs = new Set((narrow?.(value) ?? others).flatMap((other) => keysGiven(other, value)))
+    const counted = narrow?.(value) ?? others
+    const theirs = new Set(counted.flatMap((other) => keysGiven(other, value)))
+    // `withRest` may fail on a key that another member reads, also if that member then renames it.
+    if (hasRest)
+      for (const { key } of objectsAmong(counted).flatMap(({ fields }) => fields)) theirs.add(key)
     for (const key of owners.flatMap((owner) => keysGiven(owner, value))) theirs.delete(key)
     if (keepsOldKeys) for (const key of oldKeysIn(value, keyOf(node))) theirs.add(key)
     return without(value, theirs)

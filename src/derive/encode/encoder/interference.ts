@@ -19,19 +19,11 @@ export const ignoresInput = (node: Node): boolean => {
     : own.kind === 'map' && !!own.isPure && (own.variant === 'constant' || ignoresInput(own.inner))
 }
 
-/** Whether two members declare the same key. With `isContested`, only one of them may have it as optional. */
-export const declareSameKey = ({ members }: Intersection, isContested = false): boolean => {
-  const fields = members.map((member) => fieldsOnInput([member]))
-  return fields.some((mine, at) =>
-    fields
-      .slice(0, at)
-      .flat()
-      .some((other) =>
-        mine.some(
-          ({ key, optional }) => key === other.key && (!isContested || optional !== other.optional),
-        ),
-      ),
-  )
+const declareSameKey = (members: readonly Node[]): boolean => {
+  const keys = members.flatMap((member) => [
+    ...new Set(fieldsOnInput([member]).map(({ key }) => key)),
+  ])
+  return new Set(keys).size < keys.length
 }
 
 /** Whether a node's value doesn't show which keys its input had. */
@@ -52,5 +44,5 @@ const hidesKeys = (node: Node): boolean => {
  */
 export const mayInterfere = (own: Intersection): boolean =>
   (peel(own.members, (node) => (ignoresInput(node) ? [] : partsOnInput(node))).some(isOpen) ||
-    declareSameKey(own)) &&
+    declareSameKey(own.members)) &&
   own.members.flatMap(descendants).some(hidesKeys)

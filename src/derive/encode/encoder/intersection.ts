@@ -9,9 +9,9 @@ import { includes } from '../coverage.js'
 import { type View, viewsOf } from '../shares.js'
 import { type Memo, tableIn } from '../solve.js'
 import { diverts, readBack } from './branches.js'
-import { declareSameKey, ignoresInput, mayInterfere } from './interference.js'
+import { ignoresInput, mayInterfere } from './interference.js'
 import { narrowings, otherOverlays } from './other-wholes.js'
-import { Pending, type Steps } from './pending.js'
+import { begin, type Steps } from './pending.js'
 import {
   cannotEncode,
   type Derive,
@@ -21,7 +21,7 @@ import {
   endsTrial,
   type Scope,
 } from './scope.js'
-import { cameBack, drafted, trial, type Way } from './trial.js'
+import { cameBack, drafted, trial } from './trial.js'
 
 // Each member of an intersection encodes its share of the value, and those encodings are laid over one
 // another to make a **whole**. There are several wholes to choose from if the result depends on which
@@ -29,16 +29,19 @@ import { cameBack, drafted, trial, type Way } from './trial.js'
 
 const MISREAD = 'a member of the intersection would misread what another one writes'
 
-/** A member's index, its copy that keeps to its share, and that copy's encoder. */
-interface Writer {
+/** A member's index, and its copy that keeps to its share. */
+interface Member {
   readonly at: number
   readonly share: Node
-  readonly encode: Encode
 }
 
+type Writer = Member & { readonly encode: Encode }
+
+/** What one member wrote. */
+type Part = Member & Draft
+
 interface Whole extends Draft {
-  /** What each member wrote. */
-  readonly parts: readonly (Writer & Draft)[]
+  readonly parts: readonly Part[]
 }
 
 export const intersectionEncoder = (
@@ -50,17 +53,11 @@ export const intersectionEncoder = (
   const ignoring = own.members.every(ignoresInput) ? [] : own.members.map(ignoresInput)
   const writersOf = (view: View): Writer[] =>
     view
-      .map((share, at) => ({
-        at,
-        share,
-        encode: derive(share, place),
-      }))
+      .map((share, at) => ({ at, share, encode: derive(share, place) }))
       .filter(({ at }) => !ignoring[at])
   const usual = viewsOf(own).map(writersOf)
   const isChecked = mayInterfere(own)
   const narrowed = once(() => narrowings(own).map(writersOf))
-  // One member may write a default at a key that another one needs left out.
-  const empty: Way[] = declareSameKey(own, true) ? [{ encode: () => ({}) }] : []
   const choose = trial(node, place)
 
   /** The different wholes that the views give. A view that throws gives none, and adds to `errors`. */
@@ -74,9 +71,11 @@ export const intersectionEncoder = (
     const wholes: Whole[] = []
     for (const writers of views) {
       try {
-        const parts: (Writer & Draft)[] = []
-        for (const writer of writers)
-          parts.push({ ...writer, ...(yield* draft(writer.encode, value, scope, memo)) })
+        const parts: Part[] = []
+        for (const writer of writers) {
+          const { encoded, doubt } = yield* draft(writer.encode, value, scope, memo)
+          parts.push({ at: writer.at, share: writer.share, encoded, doubt })
+        }
         for (const { encoded: top } of parts) {
           const encoded = parts.reduce(
             (sum, part) => (part.encoded === top ? sum : overlay(sum, part.encoded)),
@@ -132,7 +131,7 @@ export const intersectionEncoder = (
    *   that is written as the same whole.
    */
   function* doubting(wholes: Whole[], value: unknown, scope: Scope, memo: Memo): Steps<Whole[]> {
-    const isFaithful = ({ at, share, encoded }: Writer & Draft): boolean =>
+    const isFaithful = ({ at, share, encoded }: Part): boolean =>
       cameBack(share, value, readBack(own.merges ? own.members[at]! : share, encoded, memo), memo)
     // If no view has members that each read their own share back, a check or an inverse is the cause.
     if (!wholes.some(({ parts }) => tryCall(() => parts.every(isFaithful)))) return wholes
@@ -162,8 +161,8 @@ export const intersectionEncoder = (
     const ways = (isChecked ? yield* doubting(wholes, value, scope, memo) : wholes).map(
       (whole, at) => drafted(whole, at === 0 ? node : undefined),
     )
-    return choose([...ways, ...empty], value, scope)
+    return choose(ways, value, scope)
   }
 
-  return (value, scope) => new Pending(encodeAll(value, scope))
+  return (value, scope) => begin(encodeAll(value, scope))
 }

@@ -2,21 +2,30 @@
 // stack than a level of its decoder. So an encoder may return `Pending` in place of an encoding, and
 // `finish` does the remaining work in a loop.
 
-/** Work that yields whatever an encoder has returned, and is sent the finished encoding. */
-export type Steps<Result = unknown> = Generator<unknown, Result, unknown>
+/** Work that yields each `Pending` that it meets, and is sent the finished encoding. */
+export type Steps<Result = unknown> = Generator<Pending, Result, unknown>
 
-/** An encoding that is still to be made: it is what the steps return. */
+/** An encoding that is still to be made. It is what the steps return, once they are sent the `awaited` one. */
 export class Pending {
-  constructor(readonly steps: Steps) {}
+  constructor(
+    readonly steps: Steps,
+    readonly awaited?: Pending,
+  ) {}
 }
 
-function* continuing(result: unknown, next: (encoded: unknown) => unknown): Steps {
-  return next(yield result)
+/** Runs steps at once, as far as the first `Pending` that they meet. */
+export const begin = (steps: Steps): unknown => {
+  const step = steps.next()
+  return step.done ? step.value : new Pending(steps, step.value)
 }
 
-/** Goes on with an encoding once it is made. `next` may return `Pending` too. */
+function* continuing(pending: Pending, next: (encoded: unknown) => unknown): Steps {
+  return next(yield pending)
+}
+
+/** Goes on with what an encoder has returned, once that is made. `next` may return `Pending` too. */
 export const after = (result: unknown, next: (encoded: unknown) => unknown): unknown =>
-  result instanceof Pending ? new Pending(continuing(result, next)) : next(result)
+  result instanceof Pending ? begin(continuing(result, next)) : next(result)
 
 /** The encoding, given what an encoder has returned. */
 export const finish = (result: unknown): unknown => {
@@ -25,7 +34,8 @@ export const finish = (result: unknown): unknown => {
   // While this is set, `result` is an error, on its way to steps that catch it.
   let isThrown = false
   for (;;) {
-    const steps: Steps | undefined = result instanceof Pending ? result.steps : waiting.pop()
+    for (; result instanceof Pending; result = result.awaited) waiting.push(result.steps)
+    const steps = waiting.pop()
     if (!steps && isThrown) throw result
     if (!steps) return result
     try {

@@ -12,6 +12,11 @@ const MAX_LEVELS = 100_000
 /** What came of a value. It is undefined while the value is being encoded. */
 type Outcome = Draft | { readonly error: unknown } | undefined
 
+function* outsideTrial(encode: Encode, value: unknown, { depth }: Scope, memo: Memo): Steps<Draft> {
+  const result = encode(value, { depth, memo })
+  return { encoded: result instanceof Pending ? yield result : result }
+}
+
 /** The encoder of a lazy node, given a way to get that of its target. */
 export const recursionEncoder = (getEncode: () => Encode, place: Place): Encode => {
   function* visit(value: unknown, scope: Scope, memo: Memo): Steps {
@@ -23,9 +28,7 @@ export const recursionEncoder = (getEncode: () => Encode, place: Place): Encode 
       try {
         outcomes.set(
           value,
-          scope.doubts
-            ? yield* draft(encode, value, scope, memo)
-            : { encoded: yield encode(value, { ...scope, memo }) },
+          yield* (scope.doubts ? draft : outsideTrial)(encode, value, scope, memo),
         )
       } catch (error) {
         outcomes.set(value, { error })
@@ -42,10 +45,8 @@ export const recursionEncoder = (getEncode: () => Encode, place: Place): Encode 
     return outcome.encoded
   }
 
-  return (value, outer) => {
-    const depth = outer.depth + 1
-    return outer.memo || depth > LEVELS_ON_STACK
-      ? new Pending(visit(value, { ...outer, depth }, outer.memo ?? new Map()))
-      : getEncode()(value, { depth })
-  }
+  return (value, { depth, memo, doubts, isTerse }) =>
+    memo || depth >= LEVELS_ON_STACK
+      ? new Pending(visit(value, { depth: depth + 1, doubts, isTerse }, memo ?? new Map()))
+      : getEncode()(value, { depth: depth + 1 })
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../../../core/node/description.js'
 import { type Place, Refusal, showPlace } from '../../shared/place.js'
 import type { Memo } from '../solve.js'
-import { finish, type Steps } from './pending.js'
+import { finish, Pending, type Steps } from './pending.js'
 
 /** What an encoder is told by the encoders around it. */
 export interface Scope {
@@ -52,7 +52,8 @@ export interface Draft {
 /** Runs an encoder as a part of a trial. */
 export function* draft(encode: Encode, value: unknown, scope: Scope, memo: Memo): Steps<Draft> {
   const doubts: Error[] = []
-  const encoded = yield encode(value, { ...scope, memo, doubts })
+  const result = encode(value, { depth: scope.depth, isTerse: scope.isTerse, memo, doubts })
+  const encoded = result instanceof Pending ? yield result : result
   return { encoded, doubt: doubts[0] }
 }
 

@@ -9,7 +9,7 @@ import { areEqual } from '../eq.js'
 import { fits, gives } from '../membership.js'
 import type { Memo } from '../solve.js'
 import { branchFor, readBack } from './branches.js'
-import { Pending, type Steps } from './pending.js'
+import { begin, type Steps } from './pending.js'
 import {
   cannotEncode,
   type Draft,
@@ -76,7 +76,7 @@ export const trial = (
   node: Node,
   place: Place,
   problem = 'no input gives this value',
-): ((ways: readonly Way[], value: unknown, scope: Scope) => Pending) => {
+): ((ways: readonly Way[], value: unknown, scope: Scope) => unknown) => {
   const { kind } = node.description
 
   /** An encoding that every branch refuses is not misread. Its value fails a check, and is written as it is. */
@@ -146,5 +146,5 @@ export const trial = (
     return first.encoded
   }
 
-  return (ways, value, scope) => new Pending(choose(ways, value, scope))
+  return (ways, value, scope) => begin(choose(ways, value, scope))
 }
