@@ -28,6 +28,8 @@ import { broken } from './law.js'
 //   behind the `recursive` in `compose(next)(recursive(() => d))`.
 // - `allOf` makes one object of bare objects, and runs wrapped ones apart. The keys may then come in
 //   another order, and the `encoded` schema may be wider.
+// - `recursive(() => d)` counts as a level of `d`'s depth, so an input reaches a `maxDepth` sooner.
+// - A union finds no tag behind `recursive`, so in a form its members must then agree on an empty field.
 
 type Any = D.Decoder<unknown>
 
@@ -48,17 +50,31 @@ const placesIn = (root: Recipe) => {
   return nodesOf(root).filter((part) => !taken.includes(part))
 }
 
+type Wrapper = keyof typeof WRAPPERS
+
+const wrappersFor = (root: Recipe) => {
+  const hasMaxDepth = nodesOf(root).some(({ name, value }) => name === 'self' && value)
+  return (Object.keys(WRAPPERS) as Wrapper[]).filter((one) => one !== 'recursive' || !hasMaxDepth)
+}
+
+/** Says where a wrapper is not to be put. */
+type Exception = (wrapper: Wrapper, part: Recipe) => boolean
+
+const isLazyTag: Exception = (wrapper, { name }) => wrapper === 'recursive' && name === 'literal'
+
 /** A decoder, the same with a wrapper around one of its parts or around all, and inputs for them. */
-const pairs = (source: fc.Arbitrary<Recipe>) =>
+const pairs = (source: fc.Arbitrary<Recipe>, isException?: Exception) =>
   source.chain((recipe) =>
     fc
       .tuple(
-        fc.constantFrom(...(Object.keys(WRAPPERS) as (keyof typeof WRAPPERS)[])),
+        fc.constantFrom(...wrappersFor(recipe)),
         fc.option(fc.constantFrom(...placesIn(recipe)), { freq: 2 }),
         inputsOf(recipe),
       )
       .map(([wrapper, place, inputs]) => {
-        const places = place ? [place] : placesIn(recipe)
+        const places = (place ? [place] : placesIn(recipe)).filter(
+          (part) => !isException?.(wrapper, part),
+        )
         const wrapped = build(D, recipe, undefined, (part, parts, make) =>
           places.includes(part) ? WRAPPERS[wrapper](make(parts)) : make(parts),
         )
@@ -89,10 +105,11 @@ const holdsFor = (
   source: Level | fc.Arbitrary<Recipe>,
   observe: (decoder: Any, bare: Any) => (input: unknown) => unknown,
   times = 0.5,
+  isException?: Exception,
 ) =>
   fc.assert(
     fc.asyncProperty(
-      pairs(typeof source === 'string' ? recipes(source) : source),
+      pairs(typeof source === 'string' ? recipes(source) : source, isException),
       async ({ bare, wrapped, inputs }) => {
         const [before, after] = [observe(bare, bare), observe(wrapped, bare)]
         for (const input of inputs) {
@@ -111,7 +128,7 @@ test('no verdict or value', () =>
     (plain) => {
       const decoder = subject(plain)
       // `attempt` and `withFallback` put a summary of an error in the value, and errors may differ.
-      const withoutErrors = (text: string) => text.replace(/'\[\[".*?\]\]'/g, 'an error')
+      const withoutErrors = (text: string) => text.replace(/'\[\[".*?\]\]'/gs, 'an error')
       return (input) => [withoutErrors(show(decoded(decoder, input))), decoder.is(input)]
     },
     2,
@@ -172,13 +189,18 @@ test.each([
   ['a row', fromRow, toVariables],
   ['headers', fromHeaders, toVariables],
 ] as const)('nothing that is read from %s, or written to it', (_, from, toTexts) =>
-  holdsFor(withFields, (fields) => {
-    const decoder = subject((from as (fields: Any) => Any)(fields))
-    return (input) => {
-      const result = decoded(decoder, toTexts(input))
-      return [result, E.map((value) => outcome(() => toEncoder(decoder)(value)))(result)]
-    }
-  }),
+  holdsFor(
+    withFields,
+    (fields) => {
+      const decoder = subject((from as (fields: Any) => Any)(fields))
+      return (input) => {
+        const result = decoded(decoder, toTexts(input))
+        return [result, E.map((value) => outcome(() => toEncoder(decoder)(value)))(result)]
+      }
+    },
+    undefined,
+    isLazyTag,
+  ),
 )
 
 test('nothing that checkAt tests', () =>

@@ -23,7 +23,8 @@ export const validatorOf = (given: object, target: JsonSchemaTarget = 'draft-202
   const ajv = target === 'draft-2020-12' ? draft2020 : draft07
   const validate = ajv.compile(schema)
   ajv.removeSchema(schema)
-  return (input: unknown) => validate(input) as boolean
+  // fast-check makes objects with no prototype, on which Ajv's `uniqueItems` throws. A clone has one.
+  return (input: unknown) => validate(structuredClone(input)) as boolean
 }
 
 /** Ajv's verdict on a decoder's schema. */
