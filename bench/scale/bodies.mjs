@@ -221,7 +221,7 @@ export const bodies = {
     text: (bytes) => filled(bytes, 'a', '\n'),
     parse: cells,
     decoder: () => C.fromTable(demanding),
-    outcome: 'missing',
+    outcome: 'format',
   },
   'fromTable: times in a zone': {
     text: (bytes) => `at\n${filled(bytes, '1.1.2024 9:30', '\n')}`,
