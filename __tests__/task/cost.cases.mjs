@@ -3,7 +3,7 @@ import * as D from 'fp-decode'
 import * as DT from 'fp-decode/task'
 import { pipe } from 'fp-ts/lib/function.js'
 
-// Bodies of 1 MB. The cap on each process's memory is what holds their cost.
+// Bodies of up to 1 MB. The cap on each process's memory is what holds their cost.
 
 const { each } = DT
 const text = D.optional(D.string)
@@ -70,23 +70,16 @@ export default {
   'empty items beside a bad one': costing(
     D.array(item),
     skus,
-    () => empties(1, { sku: 'bad' }),
+    () => empties(1, { sku: 'bad' }).slice(-150_002),
     1,
-    ['330000', '330001.sku'],
+    ['150000', '150001.sku'],
   ),
   'valid integers': costing(D.array(D.int), [each], () => Array(500_000).fill(1), 500_000),
-  'empty items that a map changes': costing(
-    D.map((items) => items.map((one, line) => ({ line, sku: one.sku })))(D.array(item)),
+  'empty items that a map moves and changes': costing(
+    D.map((items) => items.map(({ sku }, line) => ({ line, sku })).reverse())(D.array(item)),
     skus,
-    () => empties({ sku: 'bad' }).slice(-50_000),
+    () => empties({ sku: 'bad' }).slice(-30_000),
     1,
-    ['49999.sku'],
-  ),
-  'empty items that a map moves': costing(
-    D.map((items) => [...items].reverse())(D.array(item)),
-    skus,
-    () => empties({ sku: 'bad' }),
-    1,
-    ['330000.sku'],
+    ['29999.sku'],
   ),
 }

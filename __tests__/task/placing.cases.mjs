@@ -67,6 +67,9 @@ export default {
   'an imitated Option behind map': unclear(copying(texts)),
   'behind parse': unclear(D.parse((right) => ({ _tag: 'Right', right }))(texts)),
   'behind flatMap': unclear(D.flatMap(() => texts)(D.unknown)),
+  'behind what flatMap was given': unclear(
+    D.flatMap((files) => D.object({}).andThen(() => files))(texts),
+  ),
   'behind fromIoTs': unclear(fromIoTs(t.record(t.string, t.string))),
   'behind a bare function': unclear(bare(texts)),
   'behind a map that opens an Option': unclear(D.map(O.getOrElse(() => ({})))(D.optional(texts))),

@@ -33,7 +33,7 @@ export const toPath = (path: unknown): Path => {
 export const toReportPath = (path: unknown): readonly Key[] => {
   const isPath = Array.isArray(path) && path.every(isKey)
   assert(isPath, 'checkAt: pass a reportAt such as ["count"], with no `each`', path)
-  return [...(path as Key[])]
+  return [...path]
 }
 
 /** What is left of a type once its Options are opened, and what is absent is left out. */

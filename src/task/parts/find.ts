@@ -85,11 +85,11 @@ const failedHolder = (shape: Shape): Holder => ({
 const shapeOfFailed = /* @__PURE__ */ memoised((node: Node) => new Shape(peel([node])))
 
 /** An input that was let through may be a FormData or the like, which would seem to have no parts at all. */
-const hidesParts = (value: unknown, { nodes }: Shape): boolean =>
+const hidesParts = (value: unknown, shape: Shape): boolean =>
   isStruct(value) &&
   typeof value.get === 'function' &&
   typeof value.forEach === 'function' &&
-  nodes.some(({ description }) => ['unknown', 'keepInput'].includes(description.kind))
+  shape.isLetThrough
 
 const holdersOfValue = (origin: Origin, next: Segment, search: Search): Holder[] => {
   const { value: opened, shape } = open(origin, next, search)

@@ -75,6 +75,9 @@ export const hasImitation = (replay: Replay): boolean => {
   // What `optional(int)` hands to `compose` has a tag, and the sender didn't send it.
   if (description.kind === 'compose' && makesOptions(description.inner))
     return hasImitation(replay.to(description.inner, input))
+  // The decoder that `flatMap` chooses may hand on the value that it was chosen by.
+  const isChoice = description.kind === 'flatMap' && !description.isBind
+  if (isChoice && hasImitation(replay.to(description.inner, input))) return true
 
   const { inside } = replay
   switch (inside.is) {

@@ -141,6 +141,12 @@ export class Shape {
     return getOrCreate(this.parts, entry, create)
   }
 
+  /** Whether the value is an input as it came, as that of `unknown` is, and no function has made it. */
+  get isLetThrough(): boolean {
+    const kinds = this.nodes.map(({ description }) => description.kind)
+    return (kinds.includes('unknown') || kinds.includes('keepInput')) && !this.nodes.some(isUntold)
+  }
+
   /** The shape of what is inside a Some. */
   get inSome(): Shape {
     return (this.content ??= new Shape(
