@@ -1,6 +1,7 @@
 // React Native has a URL and a URLSearchParams of its own, which follow the standard only in part.
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { transformSync } from '@babel/core'
@@ -12,9 +13,21 @@ import { here } from './support.mjs'
 
 const presets = [['module:@react-native/babel-preset', { enableBabelRuntime: false }]]
 
+/** Its tarball is enough. To install two releases would add hundreds of packages that no test runs. */
+const sourcesOf = (release) => {
+  const cwd = join(here, '.scratch', `react-native-${release}`)
+  const sources = 'package/Libraries/Blob'
+  if (!existsSync(join(cwd, sources))) {
+    mkdirSync(cwd, { recursive: true })
+    execFileSync('npm', ['pack', '--silent', `react-native@${release}`], { cwd })
+    execFileSync('tar', ['xzf', `react-native-${release}.tgz`, sources], { cwd })
+  }
+  return join(cwd, sources)
+}
+
 /** Runs one of its source files, with no native module behind it. */
 const load = (release, name) => {
-  const filename = join(here, 'node_modules', release, 'Libraries/Blob', `${name}.js`)
+  const filename = join(sourcesOf(release), `${name}.js`)
   const { code } = transformSync(readFileSync(filename, 'utf8'), {
     cwd: here,
     filename,
@@ -51,7 +64,7 @@ const search = fromForm(
 )
 const value = { n: some(1), tok: 'YQ==', tags: ['é 100%', 'b'], debug: true }
 
-for (const release of ['react-native-0.79', 'react-native']) {
+for (const release of ['0.79.7', '0.89.1']) {
   const own = load(release, 'URL')
 
   const inApp = (name, check) =>
@@ -85,6 +98,6 @@ for (const release of ['react-native-0.79', 'react-native']) {
 }
 
 test('a name with no value raises a flag, though React Native has undefined for it', () => {
-  const { URLSearchParams } = load('react-native', 'URL')
+  const { URLSearchParams } = load('0.89.1', 'URL')
   assert.equal(search.forceDecode(new URLSearchParams('tok=a&debug')).debug, true)
 })
