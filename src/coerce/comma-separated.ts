@@ -4,7 +4,13 @@ import type { Decoder, DecoderLike } from '../core/node/types.js'
 import { tryCall } from '../core/util/call.js'
 import { arrayNode } from '../decoders/tuple.js'
 import { fromSource } from './from-source.js'
-import { forEachEnding, splitAtCommas, unjoinedLists, withEnding } from './sent/commas.js'
+import {
+  forEachEnding,
+  splitAtCommas,
+  unjoinedLists,
+  unlessJson,
+  withEnding,
+} from './sent/commas.js'
 import { asRepeated, isRepeated } from './sent/groups.js'
 import { notesOn } from './sent/notes.js'
 import type { Source } from './source.js'
@@ -49,7 +55,7 @@ const LIST: Source = {
   name: 'commaSeparated',
   read: readList,
   writers: /* @__PURE__ */ listWriters(),
-  splitList: splitAtCommas,
+  splitList: /* @__PURE__ */ unlessJson(splitAtCommas),
   hasFlags: false,
   mayRound: false,
   omitsEmpty: false,

@@ -1,8 +1,7 @@
 import { toNode } from '../../core/node/decoder.js'
 import type { Node } from '../../core/node/description.js'
-import { mapParts, rewriting } from '../../core/questions/rewrite.js'
+import { mapParts, remade, rewriting } from '../../core/questions/rewrite.js'
 import { givesInput } from '../../core/questions/wrappers.js'
-import { objectNode } from '../../decoders/object/object-node.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
 import { goesByTag } from '../../decoders/union/plan.js'
@@ -37,7 +36,7 @@ export const skeletonOf = (root: Node): Node => {
       case 'object': {
         const fields = own.fields.map((one) => ({ ...one, name: one.key, node: strip(one.node) }))
         const rest = typeof own.rest === 'string' ? own.rest : strip(own.rest)
-        return objectNode({ ...own, fields, rest, checks: [] })
+        return remade(node, { ...own, fields, rest, checks: [] })
       }
       case 'union':
         // In `oneOf(min(1)(int), string)`, it is the check that says which member reads `0`.

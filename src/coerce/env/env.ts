@@ -2,7 +2,7 @@ import { toDecoder, toNode } from '../../core/node/decoder.js'
 import type { Decode, Decoder } from '../../core/node/types.js'
 import { sensitiveNode } from '../../core/secrets/sensitive.js'
 import { fromSource } from '../from-source.js'
-import { forEachEnding, splitAtCommas } from '../sent/commas.js'
+import { forEachEnding, splitAtCommas, unlessJson } from '../sent/commas.js'
 import { writeTexts } from '../sent/texts.js'
 import type { Source } from '../source.js'
 import { rewordForEnv } from './issues.js'
@@ -12,7 +12,7 @@ const ENV: Source = {
   name: 'fromEnv',
   read: readEnv,
   writers: /* @__PURE__ */ forEachEnding((ending) => [(input) => writeTexts(input, ending)]),
-  splitList: splitAtCommas,
+  splitList: /* @__PURE__ */ unlessJson(splitAtCommas),
   hasFlags: true,
   mayRound: false,
   omitsEmpty: false,

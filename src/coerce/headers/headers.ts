@@ -3,6 +3,7 @@ import type { Decode, Decoder } from '../../core/node/types.js'
 import { sensitiveNode } from '../../core/secrets/sensitive.js'
 import { showingNames } from '../env/issues.js'
 import { fromSource } from '../from-source.js'
+import { unlessJson } from '../sent/commas.js'
 import type { Source } from '../source.js'
 import { httpDateCoercion, splitOutsideQuotes } from './notation.js'
 import { readHeaders } from './read.js'
@@ -12,7 +13,7 @@ const HEADERS: Source = {
   name: 'fromHeaders',
   read: readHeaders,
   writers: /* @__PURE__ */ headerWriters(),
-  splitList: splitOutsideQuotes,
+  splitList: /* @__PURE__ */ unlessJson(splitOutsideQuotes),
   ownCoercion: httpDateCoercion,
   hasFlags: true,
   mayRound: false,

@@ -2,7 +2,7 @@ import { type Reason, stating } from '../../core/failure/reason.js'
 import type { Node } from '../../core/node/description.js'
 import { tryCall } from '../../core/util/call.js'
 import { receiversOf } from '../definition/receivers.js'
-import type { Source } from '../source.js'
+import type { Source, SplitList } from '../source.js'
 
 // One text that lists several items.
 
@@ -16,7 +16,7 @@ export const splitAtCommas = (text: string): (string | undefined)[] =>
  */
 export const unjoinedLists = /* @__PURE__ */ new WeakSet<readonly unknown[]>()
 
-export const JSON_LIST: Reason = /* @__PURE__ */ stating(
+const JSON_LIST: Reason = /* @__PURE__ */ stating(
   'format',
   'expected items between commas, not a JSON array: drop its brackets and quotes, or read it with fromJson',
   { expected: 'comma-separated' },
@@ -37,7 +37,7 @@ const understands = (item: Node, text: string): boolean =>
  * `["a"` and `"b"]`. A text with no comma may well be one item, as `[1]` is. It only counts if it is a
  * list of strings, `["a"]` or `[]`, and the items would keep it as it is.
  */
-export const isJsonList = (text: string, items: readonly Node[] = []): boolean => {
+const isJsonList = (text: string, items: readonly Node[] = []): boolean => {
   const list: unknown = text.trimStart().startsWith('[') && tryCall(JSON.parse, text)
   if (!Array.isArray(list)) return false
   if (text.includes(',')) return true
@@ -45,6 +45,12 @@ export const isJsonList = (text: string, items: readonly Node[] = []): boolean =
     list.every((one) => typeof one === 'string') && !items.some((one) => understands(one, text))
   )
 }
+
+/** Refuses a JSON array. Within an item, a text has no commas left, so splitting can't cut one to pieces. */
+export const unlessJson =
+  (split: SplitList): SplitList =>
+  (text, items, around) =>
+    !around.isInList && isJsonList(text, items) ? JSON_LIST : split(text, items, around)
 
 /**
  * Makes a source's writers, for each text that may end a list. The items `["a"` and `"b"]` would look like

@@ -1,7 +1,7 @@
 import type { Node } from '../../core/node/description.js'
 import { memoised } from '../../core/util/cache.js'
-import { splitAtCommas } from '../sent/commas.js'
-import type { Source } from '../source.js'
+import { splitAtCommas, unlessJson } from '../sent/commas.js'
+import type { Source, SplitList } from '../source.js'
 import { cellCoercion, type ColumnClues } from './cell-coercion.js'
 import { readsDecimals } from './cell-kinds.js'
 import { groupOfCells } from './cells.js'
@@ -14,7 +14,7 @@ export type CellsByKey = (row: unknown, decoder: Node) => Map<string, unknown>
 const haveDecimals = /* @__PURE__ */ memoised(readsDecimals)
 
 /** To a list of numbers with a decimal comma, `1,5, 2` is two items: a comma between digits is a mark. */
-const splitAroundDecimals: Source['splitList'] = (text, items) =>
+const splitAroundDecimals: SplitList = (text, items) =>
   haveDecimals(items)
     ? splitAtCommas(text.replace(/(\d),(?=\d)/g, '$1\0')).map((item) => item?.replace(/\0/g, ','))
     : splitAtCommas(text)
@@ -34,7 +34,7 @@ export const sheetSource = (
     name,
     read,
     writers: cellWriters(notation, !!clues, () => source),
-    splitList: notation.mark === ',' ? splitAroundDecimals : splitAtCommas,
+    splitList: unlessJson(notation.mark === ',' ? splitAroundDecimals : splitAtCommas),
     ownCoercion: cellCoercion(notation, clues),
     hasFlags: false,
     mayRound: true,

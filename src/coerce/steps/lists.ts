@@ -5,7 +5,6 @@ import { keyedParts, partsOnInput, peel } from '../../core/questions/walk.js'
 import { fromEntries } from '../../core/util/properties.js'
 import { isPlain, type Struct } from '../../core/util/values.js'
 import { isEndless, takesNothing } from '../definition/receivers.js'
-import { isJsonList, JSON_LIST } from '../sent/commas.js'
 import { isGroup, isIndex, isRepeated } from '../sent/groups.js'
 import { INDEX_TOO_HIGH, MAX_INDEX } from '../sent/limits.js'
 import type { Source } from '../source.js'
@@ -49,7 +48,7 @@ const padded = (items: unknown[], length: number): unknown[] =>
 /** The coercion for an array or a tuple. */
 export const listCoercion = (
   description: ArrayOf,
-  { isInList }: Surroundings,
+  around: Surroundings,
   source: Source,
 ): Coercion => {
   const { items } = description
@@ -68,9 +67,8 @@ export const listCoercion = (
       if (!takesSingle) return input
       if (typeof input !== 'string') return ofValues([input])
       if (!source.splitList) return ofValues([input || undefined])
-      // Within an item, the text has no commas left, so splitting it can't cut a JSON array to pieces.
-      if (!isInList && isJsonList(input, parts)) return fail(context, JSON_LIST)
-      return ofValues(source.splitList(input, parts))
+      const texts = source.splitList(input, parts, around)
+      return Array.isArray(texts) ? ofValues(texts) : fail(context, texts)
     }
     const keys = Object.keys(input)
     if (!keys.every(isIndex)) return input
