@@ -9,6 +9,7 @@ import { none, some } from 'fp-ts/lib/Option.js'
 const page = readFileSync(new URL('node_modules/fp-decode/docs/sheets.md', import.meta.url), 'utf8')
 
 /** The manual's own recipe. */
+// eslint-disable-next-line no-new-func
 const cellsOf = new Function('parse', 'file', `${/```js\n([^`]*)```/.exec(page)[1]}return cells`)
 
 const product = D.object({

@@ -36,6 +36,7 @@ const load = (release, name) => {
   })
   const exports = {}
   const require = (path) => (path === './URLSearchParams' ? load(release, 'URLSearchParams') : null)
+  // eslint-disable-next-line no-new-func
   new Function('exports', 'require', code)(exports, require)
   return exports
 }

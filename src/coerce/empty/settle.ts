@@ -1,11 +1,11 @@
 import type { Node } from '../../core/node/description.js'
 import { fromEntries, read } from '../../core/util/properties.js'
-import { isPlain, type Struct } from '../../core/util/values.js'
+import { isPlain } from '../../core/util/values.js'
 import { isOfKind, takesAnyGroup } from '../definition/receivers.js'
-import { asRepeated, isIndex, isRepeated } from '../sent/groups.js'
+import { asRepeated, isGroup, isIndex, isRepeated } from '../sent/groups.js'
 import { type Empty, EMPTY_TEXT, notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
-import { indexesAsKeys } from '../steps/lists.js'
+import { withIndexesAsKeys } from '../steps/lists.js'
 import { takesAsEmpty, wantsFlag, wantsGroup, wantsItems, wantsNull } from './meanings.js'
 import { receiversOfGroup, type Slot, slotsAt } from './slots.js'
 
@@ -19,7 +19,7 @@ const hasRaisedFlag = (value: unknown): boolean =>
   value === true || (Object(value) === value && Object.values(Object(value)).some(hasRaisedFlag))
 
 /** A group of empty fields is absent, unless one of them says something there. */
-const ifWanted = (slots: readonly Slot[], group: Struct): Struct | undefined =>
+const ifWanted = (slots: readonly Slot[], group: object): object | undefined =>
   (Object.keys(group).length > 0 && slots.every(wantsGroup)) || hasRaisedFlag(group)
     ? group
     : undefined
@@ -27,7 +27,7 @@ const ifWanted = (slots: readonly Slot[], group: Struct): Struct | undefined =>
 /** What a name with no value stands for. Where members of a union disagree, it stays absent. */
 const settleEmpty = (slots: readonly Slot[], empty: Empty, source: Source): unknown => {
   if (empty.kind === 'group') {
-    return ifWanted(slots, settle(nodesIn(slots), empty.group, source) as Struct)
+    return ifWanted(slots, settleFields(nodesIn(slots), empty.group, source))
   }
   const { kind, count } = empty
   if (kind === 'text' && source.hasFlags && slots.some(wantsFlag)) return true
@@ -50,10 +50,10 @@ const settleBlank = (slots: readonly Slot[], blank: string, source: Source): unk
 /** A group whose fields were all spaces that count as empty, as in `size.width=+`, is like an empty one. */
 const settleGroup = (slots: readonly Slot[], sent: unknown, source: Source): unknown => {
   const group = settle(nodesIn(slots), sent, source)
-  if (group === sent || !isPlain(sent)) return group
+  if (group === sent || !isPlain(sent) || !isPlain(group)) return group
   const wasEmptied = (key: string): boolean =>
-    !isIndex(key) && sent[key] !== null && (read(group as Struct, key) ?? null) === null
-  return Object.keys(sent).every(wasEmptied) ? ifWanted(slots, group as Struct) : group
+    !isIndex(key) && sent[key] !== null && (read(group, key) ?? null) === null
+  return Object.keys(sent).every(wasEmptied) ? ifWanted(slots, group) : group
 }
 
 const settleField = (
@@ -84,16 +84,13 @@ const withChanges = (group: object, changes: ReadonlyMap<string, unknown>): obje
   return fromEntries([...new Map([...Object.entries(group), ...changes])].filter(isKept))
 }
 
-/** Gives a group as these nodes should have it. It changes no group, but copies one where it must. */
-export const settle = (nodes: readonly Node[], input: unknown, source: Source): unknown => {
+const settleFields = (nodes: readonly Node[], input: object, source: Source): object => {
   const notes = notesOn(input)
-  if (!notes && !isRepeated(input)) return input
-  const all = receiversOfGroup(nodes, input as object, source)
+  const all = receiversOfGroup(nodes, input, source)
   // The values of one name have no keys for an object or a record to read.
   const receivers = notes ? all : all.filter((node) => !isOfKind('object', 'record')(node))
-  const group = (
-    Array.isArray(input) && wantsKeys(receivers) ? indexesAsKeys(input) : input
-  ) as object
+  const hasKeys = Array.isArray(input) && notes && wantsKeys(receivers)
+  const group = hasKeys ? withIndexesAsKeys(input) : input
 
   const fields = new Map<string, unknown>(Object.entries(group))
   for (const key of notes?.empties.keys() ?? []) if (!fields.has(key)) fields.set(key, undefined)
@@ -107,6 +104,12 @@ export const settle = (nodes: readonly Node[], input: unknown, source: Source): 
   }
   return noting(changes.size > 0 ? withChanges(group, changes) : group, notes)
 }
+
+/** Gives a group as these nodes should have it, and any other input as it is. It changes only copies. */
+export const settle = (nodes: readonly Node[], input: unknown, source: Source): unknown =>
+  isRepeated(input) || (isGroup(input) && notesOn(input))
+    ? settleFields(nodes, input, source)
+    : input
 
 /** The first two passes over a source. */
 export const readAndSettle = (input: unknown, original: Node, source: Source): unknown =>

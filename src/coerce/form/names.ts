@@ -1,23 +1,33 @@
 import { forLongText } from '../../formats/long-text.js'
-import { MAX_DEPTH } from '../sent/limits.js'
+import { TOO_DEEP } from '../sent/limits.js'
+import { refusal } from '../steps/before.js'
 
-/** `a`, `.b` or `[c]`. Only brackets may be empty, or hold a dot. */
-const PART = /* @__PURE__ */ forLongText(/(?:^|(?!^)\.)[^.[\]]+|\[[^[\]]*\]/y)
+// A name is a key, and then more of them as `.b` or `[c]`. Only brackets may be empty, or hold a dot.
+
+/** It has 33 keys or more, one above the limit. A `[]` at its end is not a key. */
+const DEEP = /* @__PURE__ */ forLongText(
+  /^(?:[^.[\]]+|\[[^[\]]+\])(?:\.[^.[\]]+|\[[^[\]]+\]|\[\](?!$)){32}/,
+)
+
+const WELL_FORMED = /* @__PURE__ */ forLongText(
+  /^(?:[^.[\]]+|\[[^[\]]+\])(?:\.[^.[\]]+|\[[^[\]]*\]){0,32}$/,
+)
+
+const KEY = /* @__PURE__ */ forLongText(/\.?([^.[\]]+)|\[([^[\]]*)\]/y)
 
 /**
- * The keys in a name such as `rows[0].tags[]`, where `[]` gives an empty one. A name that is not
- * well formed is one key. It stops just past the limit of depth.
+ * The keys in a name such as `rows[0].tags[]`, where `[]` gives an empty one. A name that is not well
+ * formed is one key. They come one by one, so that those which nothing reads need not be cut out.
  */
-export const splitName = (name: string): string[] => {
-  const keys: string[] = []
-  for (PART.lastIndex = 0; PART.lastIndex < name.length && keys.length <= MAX_DEPTH + 1;) {
-    const start = PART.lastIndex
-    if (!PART.test(name)) return [name]
-    const isInBrackets = name[start] === '['
-    const from = isInBrackets || start > 0 ? start + 1 : 0
-    keys.push(name.slice(from, PART.lastIndex - (isInBrackets ? 1 : 0)))
+export function* keysIn(name: string): Iterable<string> {
+  if (DEEP.test(name)) throw refusal(TOO_DEEP)
+  if (!WELL_FORMED.test(name)) return yield name
+  for (let start = 0; start < name.length;) {
+    KEY.lastIndex = start
+    const [part = name, plain, inBrackets = ''] = KEY.exec(name) ?? []
+    start += part.length
+    yield plain ?? inBrackets
   }
-  return keys.length > 0 && keys[0] !== '' ? keys : [name]
 }
 
 /** The name of what is at `key` under another name, or under none. */

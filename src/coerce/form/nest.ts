@@ -12,7 +12,7 @@ import { MAX_DEPTH, MAX_FIELDS, TOO_DEEP, TOO_MANY_FIELDS } from '../sent/limits
 import { type Empty, noting, notesOn } from '../sent/notes.js'
 import { refusal } from '../steps/before.js'
 import { entriesOf } from './entries.js'
-import { splitName } from './names.js'
+import { keysIn } from './names.js'
 import { isActionName, isFromAction, isNoFile } from './senders.js'
 
 // Nests a form's values by their names. What they stand for is left to the decoder.
@@ -89,15 +89,20 @@ const toTree = (
   }
 
   const root: Branch = { key: '', reach: [decoder], values: [] }
-  const addField = (keys: readonly string[], value: unknown): void => {
-    let [branch, depth] = [root, 0]
-    keys.forEach((key, index) => {
-      if (key !== '' || index === 0) {
-        branch = childOf(branch, key)
-        depth++
-      } else if (index === keys.length - 1) branch.isList = true
-      else if (branch.reach) throw refusal(NO_INDEX, pathTo(branch))
-    })
+  const addField = (keys: Iterable<string>, value: unknown): void => {
+    let branch = root
+    let depth = 0
+    let isList = false
+    for (const key of keys) {
+      if (!branch.reach) {
+        isCut = true
+        break
+      }
+      if (isList) throw refusal(NO_INDEX, pathTo(branch))
+      isList = key === '' && depth > 0
+      if (isList) branch.isList = true
+      else [branch, depth] = [childOf(branch, key), depth + 1]
+    }
     add(branch, depth, value)
   }
 
@@ -106,7 +111,7 @@ const toTree = (
   for (const [name, value] of fields) {
     const isWhole = wholeNames.has(name)
     if (!isWhole && isActionName(name) && (isAction ??= isFromAction(fields, isQuery))) continue
-    addField(isWhole ? [name] : splitName(name), value)
+    addField(isWhole ? [name] : keysIn(name), value)
   }
   return { root, isCut }
 }

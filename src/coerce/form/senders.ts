@@ -9,11 +9,11 @@ import type { Entry } from './entries.js'
  */
 const NO_FILE_NAMES: readonly unknown[] = [undefined, '', 'undefined', 'blob']
 
+const isFile = (value: unknown): value is Partial<File> =>
+  typeof value === 'object' && ['File', 'Blob'].includes(classOf(value))
+
 export const isNoFile = (value: unknown): boolean =>
-  typeof value === 'object' &&
-  ['File', 'Blob'].includes(classOf(value)) &&
-  (value as File).size === 0 &&
-  NO_FILE_NAMES.includes((value as File).name)
+  isFile(value) && value.size === 0 && NO_FILE_NAMES.includes(value.name)
 
 /** React's hidden fields say which server action a form is for, and hold its bound arguments. */
 export const isActionName = (name: string): boolean => name.startsWith('$ACTION_')
@@ -22,8 +22,8 @@ const namesAction = ([name, value]: Entry): boolean =>
   value === '' && /^\$ACTION_(?:ID|REF)_/.test(name)
 
 /**
- * An encoder writes a query, and a record's key in it may start with `$ACTION_` too. So a query counts
- * only if it has the empty field by which React names the action.
+ * Whether names such as `$ACTION_KEY` are React's. In a query they may be a record's keys, which an encoder
+ * wrote. So a query must also have the empty field by which React names the action.
  */
 export const isFromAction = (fields: Iterable<Entry>, isQuery: boolean): boolean =>
   !isQuery || [...fields].some(namesAction)

@@ -23,13 +23,14 @@ function* entriesOfRecord(record: Struct): Iterable<readonly [string, unknown]> 
   for (const name of Object.keys(record)) yield [name, record[name]]
 }
 
-/** A polyfill's Headers is known by its methods. Any other instance, such as a request, is a mistake. */
+/** A polyfill's Headers doesn't tell its class, and is known by its methods. */
+const isHeaders = (input: Struct): input is Struct & Pick<Map<string, string>, 'entries'> =>
+  ['Headers', 'Object'].includes(classOf(input)) &&
+  [input.append, input.entries].every((method) => typeof method === 'function')
+
+/** Any other instance, such as the request itself, is a mistake: all headers would seem to be absent. */
 const entriesOf = (input: unknown): Iterable<readonly [string, unknown]> => {
-  if (!isStruct(input)) throw refusal(NOT_HEADERS)
-  const isHeaders = [input.append, input.entries].every((method) => typeof method === 'function')
-  if (isHeaders && ['Headers', 'Object'].includes(classOf(input))) {
-    return (input as unknown as Map<string, string>).entries()
-  }
+  if (isStruct(input) && isHeaders(input)) return input.entries()
   if (!isPlain(input)) throw refusal(NOT_HEADERS)
   return entriesOfRecord(input)
 }

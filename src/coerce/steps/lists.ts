@@ -79,9 +79,12 @@ export const listCoercion = (
   }
 }
 
-/** The coercion for a record, or an object with a key such as `0`. It drops the indexes that are empty. */
-export const indexesAsKeys = (input: unknown): unknown => {
-  if (!isGroup(input)) return input
-  if (isPlain(input) && !Object.values(input).includes(undefined)) return input
-  return fromEntries(Object.entries(input).filter(([, value]) => value !== undefined))
-}
+/** An index whose field is empty is left out. */
+export const withIndexesAsKeys = (group: object): Struct =>
+  fromEntries(Object.entries(group).filter(([, value]) => value !== undefined))
+
+/** The coercion for a record, or an object with a key such as `0`. */
+export const indexesAsKeys = (input: unknown): unknown =>
+  isGroup(input) && (Array.isArray(input) || Object.values(input).includes(undefined))
+    ? withIndexesAsKeys(input)
+    : input
