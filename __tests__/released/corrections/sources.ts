@@ -43,10 +43,34 @@ const withoutFormat = (issues: readonly { code: string; path: unknown }[]) =>
 
 const form = (field: Recipe) => recipe('fromForm', object([['a', field]]))
 
+const lazy = (inner: Recipe) => recipe('lazy', inner)
+
 const [string, int] = [recipe('string'), recipe('int')]
 
 /** What the releases misread of a form or the environment, in texts that no encoder wrote. */
 export const corrections: readonly Correction<Decoding>[] = [
+  {
+    name: 'a group of unticked checkboxes is there behind `recursive` too',
+    why: 'It was missing if a part of it was recursive, though nothing in it required itself.',
+    releases: ['b9ff645', '12dff6c'],
+    example: { recipe: form(lazy(object([['b', lazy(recipe('boolean'))]]))), input: '' },
+    covers: (found) =>
+      found.recipe.name === 'fromForm' &&
+      uses(found.recipe, 'lazy', 'self') &&
+      (found.before.kind === 'left'
+        ? found.before.issues.some(({ code }) => code === 'missing')
+        : recovers(found.recipe)),
+  },
+  {
+    name: 'an empty field clears behind a wrapper too',
+    why: '`recursive` or `oneOf` around `optional(nullable(d))` made it an absent field.',
+    releases: ['12dff6c'],
+    example: { recipe: form(lazy(recipe('optional', recipe('nullable', string)))), input: 'a=' },
+    covers: (found) =>
+      uses(found.recipe, 'lazy', 'oneOf') &&
+      uses(found.recipe, 'optional') &&
+      isDueTo(found, isEmpty),
+  },
   {
     name: 'a union of one member reads a text as that member does',
     why: 'A text that it refused had the code `type`, where the bare member gives `format`.',
