@@ -78,6 +78,11 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<[{ n: number }, string]>()
+const positive = pipe(
+  D.int,
+  D.prism({ getOption: O.fromPredicate((n: number) => n > 0), reverseGet: (n) => n }, 'no'),
+)
+expectTypeOf(sides(positive)).toEqualTypeOf<[number, number]>()
 // @ts-expect-error: the prism takes numbers
 pipe(D.string, D.prism(boxed, 'no'))
 

@@ -101,7 +101,7 @@ export const filterMap = <A, B>(
  * even(4) // => right({ half: 2 })
  * even(3) // => left('must be even')
  */
-export const prism = <A, B>(
+export const prism = <A, B = A>(
   optic: { readonly getOption: (a: A) => Option<B>; readonly reverseGet: (b: B) => A },
   message: Message<A>,
   options?: RuleOptions,
