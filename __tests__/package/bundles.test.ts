@@ -105,7 +105,7 @@ it.each([
     'decimal extensible lenientArray unique uniqueBy minKeys maxKeys defined',
   ],
   ['sign-up', 'fp-decode', 'extensible lenientArray prism camelCaseKeys unique minKeys'],
-  ['sign-up', 'fp-decode/coerce', 'fromRow fromHeaders fromEnv'],
+  ['sign-up', 'fp-decode/coerce', 'fromTable fromRow fromHeaders fromEnv'],
   ['response', 'fp-decode', 'extensible lenientArray prism camelCaseKeys unique minKeys'],
 ])('%s has no code of what it leaves out of %s: %s', (program, entry, names) => {
   const used = modulesIn(programOf(program))
