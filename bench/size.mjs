@@ -39,8 +39,16 @@ const programs = [
     program: precompiled('four-fields'),
     ceiling: 8000,
   },
-  { name: 'a sign-up form, with `fromForm` and a locale', program: programOf('sign-up') },
-  { name: 'a tagged response with dates, and its encoder', program: programOf('response') },
+  {
+    name: 'a sign-up form, with `fromForm` and a locale',
+    program: programOf('sign-up'),
+    ceiling: 27_500,
+  },
+  {
+    name: 'a tagged response with dates, and its encoder',
+    program: programOf('response'),
+    ceiling: 25_000,
+  },
   { name: 'every export of the main entry', program: `export * from 'fp-decode'` },
   {
     name: '`mini`, four fields',
