@@ -87,7 +87,7 @@ const containerRows = (name) => {
 const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 
 /** The heap that a body may take, in MB for each of its own. */
-const HEAP_PER_MEGABYTE = 384
+const HEAP_PER_MEGABYTE = 256
 
 const bodyRows = (name) => {
   const cellsAt = (size) => {

@@ -10,8 +10,8 @@ const failuresAmong = (names: string, heap: number) =>
       if (failure) console.log(name + ': ' + failure)
     }`)
 
-it('every worst body has its outcome within 384 MB', () => {
-  expect(failuresAmong('Object.keys(bodies)', 384)).toBe('')
+it('every worst body has its outcome within 256 MB', () => {
+  expect(failuresAmong('Object.keys(bodies)', 256)).toBe('')
 }, 600_000)
 
 it('a body that needs more than its heap is caught', () => {

@@ -8,7 +8,7 @@ import type { Context } from '../core/node/description.js'
 // megabyte of `[{},{},…]` would then fill the heap with issues. Past a bound, an item is still refused,
 // but all such items share one error, which says only that.
 
-const MAX_KEPT_ISSUES = 250_000
+const MAX_KEPT_ISSUES = 100_000
 
 const UNEXPLAINED = /* @__PURE__ */ limitReached(
   'is refused, past the limit of issues that one decode explains',

@@ -17,9 +17,9 @@ const skipsAll = (count) => (found) => {
   assert.equal(found.error.value.issues.length, 100)
 }
 
-/** 50,000 rows have 250,000 issues. */
+/** 20,000 rows have 100,000 issues. */
 const explainsTheFirst = (errors) => {
-  const codes = [0, 49_999, 50_000, errors.length - 1].map((at) => errors[at].issues[0].code)
+  const codes = [0, 19_999, 20_000, errors.length - 1].map((at) => errors[at].issues[0].code)
   assert.deepEqual(codes, ['missing', 'missing', 'limit', 'limit'])
 }
 
