@@ -203,14 +203,19 @@ test.each([
   ),
 )
 
+/** A random decoder's type has no paths. */
+const checkAnywhere = checkAt as unknown as (
+  ...check: unknown[]
+) => (decoder: Any) => (input: unknown) => TE.TaskEither<D.DecoderError, unknown>
+
 test('nothing that checkAt tests', () =>
   holdsFor(withFields, (decoder) => async (input) => {
     const tested: unknown[] = []
     const refusing = (value: unknown) => (tested.push(value), TE.right(false))
     const results = []
     for (const path of [['a'], ['a', 'a'], ['a', each], ['a', each, 'a']]) {
-      const result = await checkAt(path as never, refusing, 'no')(subject(decoder))(input)()
-      const refusals = E.isLeft(result) ? (result.left as D.DecoderError).issues : []
+      const result = await checkAnywhere(path, refusing, 'no')(subject(decoder))(input)()
+      const refusals = E.isLeft(result) ? result.left.issues : []
       results.push(refusals.filter(({ message }) => message === 'no').map((issue) => issue.path))
     }
     return [tested, results]
