@@ -159,6 +159,13 @@ const cases: Case[] = [
     { b: 2 },
   ],
   [
+    'allOf with loose, and a field from further down',
+    D.allOf(D.loose(a), D.oneOf(D.object({ b: D.field('c', D.int) }), D.string)),
+    ['b'],
+    { a: 1, b: { c: 2 } },
+    { 'b.c': 2 },
+  ],
+  [
     'allOf with a record',
     D.allOf(D.record(D.unknown), renamed),
     [each],

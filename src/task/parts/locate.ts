@@ -3,6 +3,7 @@ import { failWith } from '../../core/failure/signal.js'
 import { keyLink, type Link, linksOf, toTrail } from '../../core/failure/trail.js'
 import { type Failure, failureOf, faultsOf, through } from '../../core/failure/tree.js'
 import type { Node } from '../../core/node/description.js'
+import { givesInput } from '../../core/questions/wrappers.js'
 import { failedInStep } from '../../core/secrets/steps.js'
 import { alike } from '../../core/util/equal.js'
 import { read } from '../../core/util/properties.js'
@@ -59,7 +60,11 @@ const keysTo = (replay: Replay | undefined): Key[] =>
  * may still agree on a place, as two `field('data', d)` do. Otherwise the part is at the `allOf` itself.
  */
 const furthest = (ends: readonly Destination[], here: Destination): Destination => {
-  const best = ends.reduce((first, next) => (next.rest.length < first.rest.length ? next : first))
+  // A `loose` member has every name, so it comes after those that decode the part.
+  const isLetThrough = ({ replay }: Destination): number => Number(givesInput(replay.node))
+  const best = [...ends]
+    .sort((a, b) => isLetThrough(a) - isLetThrough(b))
+    .reduce((first, next) => (next.rest.length < first.rest.length ? next : first))
   const isAtBest = ({ replay }: Destination): boolean => alike(keysTo(replay), keysTo(best.replay))
   return best.rest.length < here.rest.length || ends.every(isAtBest) ? best : here
 }
