@@ -281,6 +281,29 @@ export default {
     ),
     { at: 1, a_b: 2 },
   ),
+  'a field that a record reads too, and merges with': comesBack(
+    D.allOf(
+      D.record(D.object({ x: D.dateFromUnixMillis })),
+      D.object({ n: D.object({ y: D.intFromString }) }),
+    ),
+    { n: { x: 1, y: '2' }, m: { x: 3 } },
+  ),
+  'the same, where the record keeps any value': comesBack(
+    D.allOf(D.record(D.defined), D.object({ n: D.object({ at: D.dateFromUnixMillis }) })),
+    { n: { at: 1, other: 2 } },
+  ),
+  'the same, with an inverse that redacts': writes(
+    D.allOf(
+      D.record(D.defined),
+      D.object({ n: D.object({ key: withEncoder(() => '***')(D.string) }) }),
+    ),
+    { n: { key: 'secret', other: 2 } },
+    { n: { key: '***', other: 2 } },
+  ),
+  'a key that an open member passes, and that a union under a fallback might have given': comesBack(
+    D.allOf(D.withFallback(() => 7)(D.oneOf(D.object({ nick }), D.object({ b: D.string }))), loose),
+    { b: 1 },
+  ),
   'a number that an earlier member with a default would write as a boolean': comesBack(
     D.oneOf(orDefault(D.booleanFromString), D.intFromString),
     '+0',

@@ -3,7 +3,7 @@ import { toNode } from '../../core/node/decoder.js'
 import type { Field, Intersection, Node } from '../../core/node/description.js'
 import { decodeWith } from '../../core/node/node.js'
 import { checkedRestOf, restNodeOf } from '../../core/questions/rest.js'
-import { mapParts, type Role } from '../../core/questions/rewrite.js'
+import { mapParts, remade, type Role } from '../../core/questions/rewrite.js'
 import { isTransform } from '../../core/questions/values.js'
 import {
   descendants,
@@ -14,7 +14,7 @@ import {
   partsOnInput,
   peel,
 } from '../../core/questions/walk.js'
-import { wrappedPart } from '../../core/questions/wrappers.js'
+import { underChecks, unwrap, wrappedPart } from '../../core/questions/wrappers.js'
 import { memoised } from '../../core/util/cache.js'
 import { same, tryCall } from '../../core/util/call.js'
 import { fromEntries, hasOwn } from '../../core/util/properties.js'
@@ -196,12 +196,39 @@ const itemShare = (inner: Node, index: number): Node => {
   return mapNode({ kind: 'map', inner, to, from: (items: unknown[]) => items[index] })
 }
 
-/** A copy of each member, which keeps to its share. */
+/**
+ * A record's share has no key that an object declares. But in `allOf(record(object({ x })), object({ n:
+ * object({ y }) }))`, the value at `n` is merged from both. So this makes a further member for the record's
+ * part in that: `object({ n: object({ x }) })`. `record(unknown)` has no part in it, as it gives way.
+ */
+const recordsAtFields = (members: readonly Node[]): Node[] => {
+  const nodes = members.map(underChecks)
+  const values = nodes.flatMap(({ description: own }) =>
+    own.kind === 'record' && !own.key && unwrap(own.value).description.kind !== 'unknown'
+      ? own.value
+      : [],
+  )
+  return nodes.flatMap((node) => {
+    const merged = objectsAmong([node])
+      .flatMap(({ fields }) => fields)
+      .filter(
+        (field) =>
+          field.key === field.name && underChecks(field.node).description.kind === 'object',
+      )
+    return (merged.length > 0 ? values : []).map((value) => {
+      const fields = merged.map((field) => ({ ...field, node: value }))
+      return remade(node, { kind: 'object', fields, rest: 'drop' })
+    })
+  })
+}
+
+/** A copy of each member, which keeps to its share. Further members may follow those of the intersection. */
 export type View = readonly Node[]
 
 export const viewOf = (members: readonly Node[], narrow?: (value: Struct) => Node[]): View => {
   const all = peelValue(members)
-  return members.map((member) => shareOf(member, all, narrow))
+  const further = narrow ? [] : recordsAtFields(members)
+  return [...members, ...further].map((member) => shareOf(member, all, narrow))
 }
 
 /**

@@ -83,7 +83,7 @@ export const intersectionEncoder = (
           )
           if (wholes.some((known) => alike(known.encoded, encoded))) continue
           const isDiverted = parts.some((one) =>
-            diverts(own.shared()[one.at]!, one.encoded, encoded, memo),
+            diverts(own.shared()[one.at] ?? one.share, one.encoded, encoded, memo),
           )
           const doubt =
             parts.find((one) => one.doubt)?.doubt ??
@@ -132,7 +132,12 @@ export const intersectionEncoder = (
    */
   function* doubting(wholes: Whole[], value: unknown, scope: Scope, memo: Memo): Steps<Whole[]> {
     const isFaithful = ({ at, share, encoded }: Part): boolean =>
-      cameBack(share, value, readBack(own.merges ? own.members[at]! : share, encoded, memo), memo)
+      cameBack(
+        share,
+        value,
+        readBack((own.merges && own.members[at]) || share, encoded, memo),
+        memo,
+      )
     // If no view has members that each read their own share back, a check or an inverse is the cause.
     if (!wholes.some(({ parts }) => tryCall(() => parts.every(isFaithful)))) return wholes
     function* isSpoilt({ encoded }: Whole): Steps<boolean> {

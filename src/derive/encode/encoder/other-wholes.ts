@@ -1,5 +1,5 @@
-import type { Intersection, Node } from '../../../core/node/description.js'
-import { checkedPart, layersOf, underChecks } from '../../../core/questions/wrappers.js'
+import type { Description, Intersection, Node } from '../../../core/node/description.js'
+import { checkedPart, layersOf } from '../../../core/questions/wrappers.js'
 import { overlay } from '../../shared/overlay.js'
 import { type View, viewOf } from '../shares.js'
 import type { Draft } from './scope.js'
@@ -7,11 +7,14 @@ import type { Draft } from './scope.js'
 // What else an intersection may write, where none of its usual wholes gives the value back. Each of these
 // is a guess, and is written only if it does.
 
-/** The members of a union that is under checks and wrappers, unless `withEncoder` has replaced them. */
+const partGivingValue = (own: Description): Node | undefined =>
+  own.kind === 'default' || own.kind === 'fallback' ? own.inner : checkedPart(own)
+
+/** The members of a union under checks, wrappers and defaults, unless `withEncoder` has replaced them. */
 const unionMembersOf = (node: Node): readonly Node[] => {
-  const layers = layersOf(node, checkedPart)
+  const layers = layersOf(node, partGivingValue)
   if (layers.some(({ metadata }) => metadata?.overrides?.encode)) return []
-  const { description: own } = underChecks(node)
+  const { description: own } = layers.pop() ?? node
   return own.kind === 'union' ? own.members : []
 }
 
