@@ -50,6 +50,13 @@ it('keeps Dates, Sets and instances', () => {
   expect(valueOf(D.allOf(D.unknown, a), error)).toBe(error)
 })
 
+it('lets no raw input bring back the items that a step has dropped', () => {
+  const texts = D.lenientArray(D.string).andThen(({ items }) => items)
+  accepts(D.allOf(D.unknown, texts), ['a', true], ['a'])
+  accepts(D.allOf(texts, D.unknown), [true], [])
+  accepts(D.allOf(D.unknown, D.tuple(D.string)), ['a', true])
+})
+
 it('keeps the items that a tuple cropped', () => {
   accepts(D.allOf(D.tuple(D.number), D.array(D.number)), [1, 2])
 })

@@ -5,7 +5,7 @@ import { some } from '../../core/node/result.js'
 import { alike } from '../../core/util/equal.js'
 import { copySymbols, fromEntries, hasOwn, write } from '../../core/util/properties.js'
 import { classOf, isPlain, isStruct, type Struct } from '../../core/util/values.js'
-import { CONFLICT, OPTION, type OriginsContext } from './origins.js'
+import { CONFLICT, OPTION, type OriginsContext, PASSES_ALL } from './origins.js'
 
 // Makes one value of the results of an intersection's members, and changes none of them.
 
@@ -14,8 +14,11 @@ const mergeArrays = (
   ys: readonly unknown[],
   context: OriginsContext,
 ): unknown => {
-  // The shorter one, if they differ, is a cropped tuple.
-  const output = [...(xs.length < ys.length ? ys : xs)]
+  const [shorter, longer] = xs.length < ys.length ? [xs, ys] : [ys, xs]
+  // A tuple leaves its further items to the other members. But where a step has filtered a list, as in
+  // `allOf(unknown, map(A.filter(isString))(d))`, the raw input must not bring the dropped items back.
+  const isFiltered = context.origins?.get(longer) === PASSES_ALL && context.mayCrop?.() === false
+  const output = [...(isFiltered ? shorter : longer)]
   let failure: Failure | undefined
   for (let index = 0; index < xs.length && index < ys.length; index++) {
     output[index] = merge(xs[index], ys[index], context)

@@ -10,6 +10,8 @@ import { because, checkNode } from '../steps/check.js'
 
 export interface OriginsContext extends Context {
   origins?: Map<unknown, Origin>
+  /** Whether the members that are being merged may have a tuple among their parts. */
+  mayCrop?: () => boolean
 }
 
 export const CONFLICT: Reason = /* @__PURE__ */ stating(
@@ -27,7 +29,7 @@ export interface Origin {
   readonly passes: (key: string) => boolean
 }
 
-const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
+export const PASSES_ALL: Origin = { declares: () => false, passes: () => true }
 
 export const OPTION: Origin = { isOption: true, declares: () => true, passes: () => false }
 

@@ -12,8 +12,12 @@ import {
 } from '../../core/failure/tree.js'
 import type { Context, Intersection, Node, Run } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
+import { isTuple } from '../../core/questions/rest.js'
+import { explore } from '../../core/questions/walk.js'
 import { failedInStep } from '../../core/secrets/steps.js'
+import { memoised } from '../../core/util/cache.js'
 import { mergeAll } from './merge-results.js'
+import type { OriginsContext } from './origins.js'
 
 const wordsOf = (reason: Reason): string =>
   'message' in reason ? reason.message : expectationOf(reason)!.wanted
@@ -33,12 +37,20 @@ export const gatherDistinct = (before: Failure | undefined, { failure }: Context
   return failureOf([...known, ...added])
 }
 
+/** A bare function or a `flatMap` may run one unseen. */
+const mayHaveTuple = /* @__PURE__ */ memoised(({ members }: Intersection): boolean =>
+  explore(members).nodes.some(
+    ({ description: own }) => isTuple(own) || own.kind === 'function' || own.kind === 'flatMap',
+  ),
+)
+
 /** Gives the value of an intersection whose members all gave theirs. */
 export const combine = (
   description: Intersection,
   values: unknown[],
-  context: Context,
+  context: OriginsContext,
 ): unknown => {
+  context.mayCrop = () => mayHaveTuple(description)
   const value = description.merges ? mergeAll(values, context) : values
   return isFailed(value) ? failedInStep(context, description) : value
 }
