@@ -207,7 +207,7 @@ export const routeFor = ({ byValue, byKind, tag }: Plan, input: unknown): Route 
 }
 
 /** Whether a tag leaves at most one member to try. */
-export const goesByTag = (union: Union): boolean => {
-  const { tag } = planOf(union)
-  return !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
-}
+export const leavesOneMember = ({ tag }: Plan): boolean =>
+  !!tag && [...tag.routes.values(), tag.otherwise].every((route) => route.members.length < 2)
+
+export const goesByTag = (union: Union): boolean => leavesOneMember(planOf(union))

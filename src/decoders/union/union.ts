@@ -6,9 +6,14 @@ import type { Node, Run, Union } from '../../core/node/description.js'
 import { createNode } from '../../core/node/node.js'
 import type { Decode, Decoder, Input, Output } from '../../core/node/types.js'
 import { failUnion } from './blame.js'
-import { type Plan, planUnion, routeFor } from './plan.js'
+import { type Plan, planOf, planUnion, routeFor } from './plan.js'
 
-export const unionNode = (description: Union): Node => {
+/** A union brings its plan along, as it does `remake`, so that code which asks for one needn't bundle the planner. */
+export interface UnionNode extends Node {
+  plan(): Plan
+}
+
+export const unionNode = (description: Union): UnionNode => {
   // Planned on first use, by when the targets of recursive members are defined.
   let plan: Plan | undefined
   const run: Run = (input, context, builds) => {
@@ -28,7 +33,10 @@ export const unionNode = (description: Union): Node => {
       return threw(context, cause)
     }
   }
-  return createNode(description, description.members, run, unionNode)
+  return {
+    ...createNode(description, description.members, run, unionNode),
+    plan: () => planOf(description),
+  }
 }
 
 /**
