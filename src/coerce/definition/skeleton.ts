@@ -4,7 +4,7 @@ import { mapParts, remade, rewriting } from '../../core/questions/rewrite.js'
 import { givesInput } from '../../core/questions/wrappers.js'
 import { optionNode } from '../../decoders/option.js'
 import { unknown } from '../../decoders/primitives.js'
-import { goesByTag } from '../../decoders/union/plan.js'
+import { goesByTag } from './plans.js'
 import { isJson } from './receivers.js'
 
 /**
@@ -40,7 +40,7 @@ export const skeletonOf = (root: Node): Node => {
       }
       case 'union':
         // In `oneOf(min(1)(int), string)`, it is the check that says which member reads `0`.
-        return own.members.length === 1 || goesByTag(own) ? withStrippedParts(node) : node
+        return own.members.length === 1 || goesByTag(node) ? withStrippedParts(node) : node
       case 'lazy':
         return isJson(node) ? node : withStrippedParts(node)
       case 'string':

@@ -4,8 +4,9 @@ import { peel } from '../../core/questions/walk.js'
 import { givesInput } from '../../core/questions/wrappers.js'
 import { getOrCreate, memoised } from '../../core/util/cache.js'
 import { isPlain } from '../../core/util/values.js'
-import { planOf, routeFor } from '../../decoders/union/plan.js'
+import { routeFor } from '../../decoders/union/plan.js'
 import { declaredKeys } from '../definition/declared-keys.js'
+import { planIn } from '../definition/plans.js'
 import {
   isJson,
   isOfKind,
@@ -29,21 +30,21 @@ export interface Slot {
 
 type Router = (group: object) => readonly Node[]
 
-const createRouter = (union: Union, source: Source): Router => {
+const createRouter = (node: Node, union: Union, source: Source): Router => {
   // An unlisted case is kept as it was sent, so only the listed ones have a use for an empty field.
   if (union.isExtensible) return () => union.members.slice(0, 1)
-  const [plan, tag] = [planOf(union), tagCoercion(union, source)]
+  const [plan, tag] = [planIn(node), tagCoercion(node, source)]
   // Where some member has no tag, each reads the text under that key for itself.
   return (group) =>
-    plan.tag?.otherwise.members.length === 0 && isPlain(group)
-      ? routeFor(plan, tag ? tag.to(group) : group).members.map(({ node }) => node)
+    plan?.tag?.otherwise.members.length === 0 && isPlain(group)
+      ? routeFor(plan, tag ? tag.to(group) : group).members.map((member) => member.node)
       : union.members
 }
 
 const routersOf = /* @__PURE__ */ memoised<Source, WeakMap<Union, Router>>(() => new WeakMap())
 
-const routerOf = (union: Union, source: Source): Router =>
-  getOrCreate(routersOf(source), union, () => createRouter(union, source))
+const routerOf = (node: Node, union: Union, source: Source): Router =>
+  getOrCreate(routersOf(source), union, () => createRouter(node, union, source))
 
 /** The parts that decide what a node makes of a group. In `compose(d)(unknown)`, that is only `d`. */
 export const partsThatCount = (node: Node): readonly Node[] => {
@@ -64,7 +65,7 @@ export const receiversOfGroup = (
   if (!hasMembers) return all.filter(isOfKind('object', 'array', 'record'))
   const receivers = peel(nodes, (node) =>
     node.description.kind === 'union'
-      ? routerOf(node.description, source)(group)
+      ? routerOf(node, node.description, source)(group)
       : partsThatCount(node),
   )
   return receivers.some(isJson) ? [] : receivers

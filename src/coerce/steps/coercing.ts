@@ -57,7 +57,7 @@ export const coercing = (root: Node, source: Source): Node => {
   }
 
   const copyUnion = (node: Node, description: Union, around: Surroundings): Node => {
-    const rivalled = membersWithRivals(description)
+    const rivalled = membersWithRivals(node, description)
     const unlisted = description.isExtensible && description.members[1]
     return mapParts(node, (member) =>
       coerce(member === unlisted ? withTagsRead(member) : member, {
@@ -101,7 +101,7 @@ export const coercing = (root: Node, source: Source): Node => {
 
     const readScalar = scalarCoercion(description, around, source)
     if (readScalar) return before(node, readScalar)
-    const tag = description.kind === 'union' && tagCoercion(description, source)
+    const tag = tagCoercion(node, source)
     if (tag && !around.tags.includes(tag.key)) {
       return before(withCoercedParts(node, { ...around, tags: [...around.tags, tag.key] }), tag.to)
     }

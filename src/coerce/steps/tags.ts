@@ -1,7 +1,7 @@
-import type { Union } from '../../core/node/description.js'
+import type { Node } from '../../core/node/description.js'
 import { read, withEntry } from '../../core/util/properties.js'
 import { isPlain, type Literal } from '../../core/util/values.js'
-import { planOf } from '../../decoders/union/plan.js'
+import { planIn } from '../definition/plans.js'
 import { notesOn, noting } from '../sent/notes.js'
 import type { Source } from '../source.js'
 import { literalCoercion, needsReading } from './scalars.js'
@@ -21,8 +21,8 @@ const whenAbsent = (values: readonly Literal[], source: Source): Literal => {
   return source.omitsEmpty && values.includes(false) ? false : undefined
 }
 
-export const tagCoercion = (union: Union, source: Source): TagCoercion | undefined => {
-  const { tag } = planOf(union)
+export const tagCoercion = (union: Node, source: Source): TagCoercion | undefined => {
+  const tag = planIn(union)?.tag
   // A member with no tag may want the text under that key.
   if (!tag || tag.otherwise.members.length > 0) return undefined
   const values = [...tag.routes.keys()] as Literal[]
