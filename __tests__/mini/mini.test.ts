@@ -200,6 +200,11 @@ describe('allOf', () => {
     expect(loose({ a: 'x', b: 1 })).toEqual(E.right({ a: O.some('x'), b: 1 }))
   })
 
+  it('takes what a bare function gives as decoded, as the main entry does', () => {
+    const both = M.allOf((input) => M.unknown(input), M.object({ a: M.nullable(M.string) }))
+    expect(codesOf(both({ a: '' }))).toEqual(['conflict'])
+  })
+
   it('refuses members that disagree', () => {
     const both = M.allOf(M.object({ a: M.string }), M.object({ a: M.optional(M.string) }))
     expect(errorOf(both({ a: 'x' })).issues).toMatchObject([{ code: 'conflict', path: ['a'] }])

@@ -1,5 +1,5 @@
 import type * as Main from '../index.js'
-import { stepOf, toDecoder } from './decoder.js'
+import { level, stepOf, toDecoder } from './decoder.js'
 import { expected, isRight, type Result, right } from './fault.js'
 import { gather } from './gather.js'
 import { hasOwn, type Struct } from './properties.js'
@@ -13,15 +13,18 @@ const NO_CLAIM = 0
 const PASSED_ON = 1
 const DECODED = 2
 
-/** The objects whose values may not all be decoded. It lasts as long as the outermost `allOf`. */
-let claims: Map<unknown, (key: string) => number> | undefined
+/** The objects whose values may not all be decoded. */
+type Claims = Map<unknown, (key: string) => number>
+
+/** Each decode that is inside an `allOf` has its own, so what a user's function gives counts as decoded. */
+const claims: (Claims | undefined)[] = []
 
 const claimOf = (object: object, key: string): number =>
-  hasOwn(object, key) ? (claims?.get(object)?.(key) ?? DECODED) : NO_CLAIM
+  hasOwn(object, key) ? (claims[level]?.get(object)?.(key) ?? DECODED) : NO_CLAIM
 
 /** Gives a value whose parts no decoder has looked at. The items of an array must agree even so. */
 export const passOn: Step = (value) => {
-  if (claims && isPlain(value)) claims.set(value, () => PASSED_ON)
+  if (claims[level] && isPlain(value)) claims[level]?.set(value, () => PASSED_ON)
   return right(value)
 }
 
@@ -41,7 +44,7 @@ const mergeKeys = (x: Struct, y: Struct): Result => {
   }
   const result = gather(keys.length, mergeAt, Array.isArray(x) ? undefined : keys)
   if (isRight(result))
-    claims?.set(result.right, (key) => Math.max(claimOf(x, key), claimOf(y, key)))
+    claims[level]?.set(result.right, (key) => Math.max(claimOf(x, key), claimOf(y, key)))
   return result
 }
 
@@ -55,13 +58,13 @@ const merge = (x: unknown, y: unknown): Result => {
 const both =
   (first: Step, second: Step): Step =>
   (input) => {
-    const outer = claims
-    claims ??= new Map()
+    const outer = claims[level]
+    claims[level] ??= new Map()
     const result = run(
       chain(first, (x) => chain(second, (y) => merge(x, y))(input)),
       input,
     )
-    claims = outer
+    claims[level] = outer
     return result
   }
 

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Decode, Decoder, DecoderError, DecoderLike } from '../index.js'
 import { errorFor, toThrowable } from './error.js'
 import { isRight, left, right } from './fault.js'
-import { chain, depth, failFrom, run, type Step } from './run.js'
+import { chain, failFrom, run, type Step } from './run.js'
 
 /** The step behind each decoder. Decoders run one another's steps, so only the outermost builds an error. */
 const steps = /* @__PURE__ */ new WeakMap<Decode<unknown>, Step>()
@@ -15,11 +15,16 @@ export const stepOf = <A>(decode: Decode<A>): Step<A> =>
     return isRight(result) ? result : failFrom(result.left)
   })
 
+/** How many decodes are under way. A user's function may start one inside another. */
+export let level = 0
+
 /** Makes a decoder of a step. A step has no type for the input that it accepts, so the caller states that. */
 export const toDecoder = <D extends Decoder<unknown>>(step: Step): D => {
   const decode = (input: unknown): Either<DecoderError, unknown> => {
+    const outer = level++
     const result = run(step, input)
-    return isRight(result) ? result : left(errorFor(result.left, depth))
+    level = outer
+    return isRight(result) ? result : left(errorFor(result.left, level))
   }
 
   steps.set(decode, step)
@@ -30,7 +35,7 @@ export const toDecoder = <D extends Decoder<unknown>>(step: Step): D => {
       if (isRight(result)) return result.right
       throw toThrowable(result.left)
     },
-    is: (input: unknown) => isRight(run(step, input)),
+    is: (input: unknown) => isRight(decode(input)),
     andThen: (f: (value: unknown) => unknown) => toDecoder(chain(step, (value) => right(f(value)))),
     '~standard': {
       version: 1,

@@ -1,6 +1,7 @@
 import type * as Main from '../index.js'
 import type { Issue } from '../index.js'
-import { type Fault, MAX_ISSUES, toIssue } from './fault.js'
+import { type Fault, toIssue } from './fault.js'
+import { MAX_ISSUES, MAX_MESSAGE_LENGTH } from './limits.js'
 
 /**
  * Why an input was refused. It is the main entry's `DecoderError`, as a type alone.
@@ -26,30 +27,23 @@ const prototype = {
   },
 }
 
-/** Each issue repeats its path, so one key of 1 MB above 100 bad items would make an error of 100 MB. */
-const MAX_MESSAGE_LENGTH = 20_000
-
-/** In a key of the input, one of these could forge a log line or drive a terminal. */
-const CONTROL_CHARACTERS = /\p{Cc}/gu
-
-const toLine = ({ path, message }: Issue): string =>
-  (path.length ? `${path.join('.')}: ${message}` : message).replace(CONTROL_CHARACTERS, ' ')
-
 const toError = (error: object, fields: Partial<DecoderError>): DecoderError =>
   Object.assign(Object.setPrototypeOf(error, prototype), fields)
 
 /**
- * `depth` is above 0 for a decode that a callback has started. In `tree = array((x) => tree(x))` each
+ * `level` is above 0 for a decode that a callback has started. In `tree = array((x) => tree(x))` each
  * level builds an error, so a deeper one gets less room, or a small input would take seconds.
  */
-export const errorFor = (faults: readonly Fault[], depth: number): DecoderError => {
+export const errorFor = (faults: readonly Fault[], level: number): DecoderError => {
   const issues: Issue[] = []
   let lines = ''
   for (const fault of faults.slice(0, MAX_ISSUES)) {
     const issue = toIssue(fault)
-    lines += `\n${toLine(issue)}`
+    const line = issue.path.length ? `${issue.path.join('.')}: ${issue.message}` : issue.message
+    // A control character in a key of the input could forge a log line, or drive a terminal.
+    lines += `\n${line.replace(/\p{Cc}/gu, ' ')}`
     issues.push(issue)
-    if (lines.length > MAX_MESSAGE_LENGTH / (depth + 1)) break
+    if (lines.length > MAX_MESSAGE_LENGTH / (level + 1)) break
   }
   return toError({}, { message: lines.slice(1, MAX_MESSAGE_LENGTH), issues, path: issues[0]!.path })
 }

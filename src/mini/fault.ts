@@ -16,8 +16,6 @@ export type Fault = Issue | [Key, Fault]
 
 export type Result<A = unknown> = Either<readonly Fault[], A>
 
-export const MAX_ISSUES = 100
-
 // fp-ts's data is made here, since importing fp-ts would multiply the size of a bundle.
 export const right = <A>(right: A): Either<never, A> => ({ _tag: 'Right', right })
 export const left = <E>(left: E): Either<E, never> => ({ _tag: 'Left', left })

@@ -1,4 +1,5 @@
-import { type Fault, isLimit, isRight, left, MAX_ISSUES, type Result, right } from './fault.js'
+import { type Fault, isLimit, isRight, left, type Result, right } from './fault.js'
+import { MAX_ISSUES } from './limits.js'
 import { objectFor, write } from './properties.js'
 import { run, type Step } from './run.js'
 

@@ -1,7 +1,7 @@
 // The whole idea of fp-decode, with nothing else. Read it in this order:
 //
 //   fault.ts        what goes wrong, and how it learns where
-//   run.ts          how one decoder runs another, safely
+//   run.ts          how one decoder runs another, safely and within limits.ts
 //   decoder.ts      the function that a user gets, and error.ts its error
 //   primitives.ts   the decoders that have no parts
 //   gather.ts       the one loop behind containers.ts: objects, arrays and the rest

@@ -1,6 +1,7 @@
 import type { Decoder, Input, Output } from '../index.js'
 import { stepOf, toDecoder } from './decoder.js'
-import { type Fault, isLimit, isRight, left, MAX_ISSUES } from './fault.js'
+import { type Fault, isLimit, isRight, left } from './fault.js'
+import { MAX_ISSUES } from './limits.js'
 import { run } from './run.js'
 import type { Members } from './types.js'
 

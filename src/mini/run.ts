@@ -1,14 +1,12 @@
 import type { DecoderError } from './error.js'
 import { fail, isRight, left, type Result } from './fault.js'
+import { MAX_DEPTH } from './limits.js'
 
 /** A decoder as other decoders see it. It gives faults in place of an error, and it may throw. */
 export type Step<A = unknown, From = unknown> = (input: From) => Result<A>
 
-/** This many steps, one inside another, take about a quarter of Node's call stack. */
-const MAX_DEPTH = 500
-
 /** How many steps are under way. Decoding is synchronous, so one count serves all decodes. */
-export let depth = 0
+let depth = 0
 
 export const tooDeep = (): Result<never> => fail('limit', 'too deep')
 
