@@ -29,6 +29,7 @@ import { broken } from './law.js'
 // - `allOf` makes one object of bare objects, and runs wrapped ones apart. The keys may then come in
 //   another order, and the `encoded` schema may be wider.
 // - `recursive(() => d)` counts as a level of `d`'s depth, so an input reaches a `maxDepth` sooner.
+// - In a bad input, `checkAt` goes into the member that a union blames, and a wrapper may change which.
 // - A union finds no tag behind `recursive`, so in a form its members must then agree on an empty field.
 
 type Any = D.Decoder<unknown>
@@ -208,8 +209,15 @@ const checkAnywhere = checkAt as unknown as (
   ...check: unknown[]
 ) => (decoder: Any) => (input: unknown) => TE.TaskEither<D.DecoderError, unknown>
 
+const blamed = (decoder: Any, input: unknown) => {
+  const result = decoder(input)
+  return E.isLeft(result) && show(result.left.issues.map((issue) => ({ ...issue, message: '' })))
+}
+
 test('nothing that checkAt tests', () =>
-  holdsFor(withFields, (decoder) => async (input) => {
+  holdsFor(withFields, (wrapped, bare) => async (input) => {
+    const decoder =
+      bare.is(input) || blamed(wrapped, input) === blamed(bare, input) ? wrapped : bare
     const tested: unknown[] = []
     const refusing = (value: unknown) => (tested.push(value), TE.right(false))
     const results = []

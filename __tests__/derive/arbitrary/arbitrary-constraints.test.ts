@@ -51,7 +51,7 @@ it.each<[string, D.Decoder<unknown>]>([
   [
     'a prism',
     D.prism(
-      { getOption: O.fromPredicate((n: number) => n % 2 === 0), reverseGet: (n) => n },
+      { getOption: O.fromPredicate((n: number) => n % 2 === 0), reverseGet: (n: number) => n },
       'odd',
     )(D.int),
   ],

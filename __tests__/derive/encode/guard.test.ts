@@ -96,7 +96,7 @@ describe.each([
     [
       'prisms',
       D.prism(
-        { getOption: O.fromPredicate((n: number) => n > 0), reverseGet: (n) => n },
+        { getOption: O.fromPredicate((n: number) => n > 0), reverseGet: (n: number) => n },
         'no',
       )(D.int),
       [1],

@@ -52,7 +52,7 @@ const tree = D.object({
     ),
   ),
 })
-const list = D.object({ next: D.nullable(D.recursive(() => list)), rest: D.array(D.number) })
+const list = D.object({ next: D.nullable(D.recursive(() => list)) })
 const growing = pipe(
   D.array(D.recursive(() => growing)),
   D.imap(identity, () => [{}]),
@@ -120,18 +120,14 @@ export default {
     { id: 1 },
     (next) => ({ next, id: 1 }),
   ),
-  'a deep value with -0 beside 0, and a part that it has twice': {
-    decoder: list,
-    check: (prepared) => {
-      const rest = [0, -0]
-      let encoded = toEncoder(prepared)(nest(100, O.none, (next) => O.some({ next, rest })).value)
-      for (; encoded; encoded = encoded.next) assert.deepEqual(encoded.rest, rest)
-    },
-  },
+  '-0 beside 0, in a recursion inside a trial': comesBack(
+    orDefault(D.array(D.recursive(() => D.number))),
+    [0, -0],
+  ),
   'a cyclic value': {
     decoder: list,
     check: (prepared) => {
-      const value = { rest: [] }
+      const value = {}
       value.next = O.some(value)
       assert.throws(() => toEncoder(prepared)(value), /^TypeError: at next, .* contains itself/)
     },

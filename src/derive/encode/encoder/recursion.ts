@@ -9,6 +9,9 @@ export const LEVELS_ON_STACK = 32
 /** No decoder gets this deep. It stops an inverse that makes a new level each time it is called. */
 const MAX_LEVELS = 100_000
 
+/** A Map takes -0 for 0, but the two have encodings of their own. */
+const NEGATIVE_ZERO = {}
+
 /** What came of a value. It is undefined while the value is being encoded. */
 type Outcome = Draft | { readonly error: unknown } | undefined
 
@@ -23,23 +26,21 @@ export const recursionEncoder = (getEncode: () => Encode, place: Place): Encode 
     if (scope.depth > MAX_LEVELS) throw new RangeError('toEncoder: the value has no end')
     const encode = getEncode()
     const outcomes = tableIn<Outcome>(memo, encode)
-    if (!outcomes.has(value)) {
-      outcomes.set(value, undefined)
+    const key = Object.is(value, -0) ? NEGATIVE_ZERO : value
+    if (!outcomes.has(key)) {
+      outcomes.set(key, undefined)
       try {
-        outcomes.set(
-          value,
-          yield* (scope.doubts ? draft : outsideTrial)(encode, value, scope, memo),
-        )
+        outcomes.set(key, yield* (scope.doubts ? draft : outsideTrial)(encode, value, scope, memo))
       } catch (error) {
-        outcomes.set(value, { error })
+        outcomes.set(key, { error })
       }
     }
-    const outcome = outcomes.get(value)
+    const outcome = outcomes.get(key)
     // The value is cyclic, or a trial has given text to an array's encoder: the only item of 'a' is 'a'.
     if (!outcome) throw cannotEncode(place, 'the value contains itself')
     // Only a trial comes back to a value. If two members of a union have the same recursive field, they
     // would otherwise double the work at every level.
-    if (!scope.doubts) outcomes.delete(value)
+    if (!scope.doubts) outcomes.delete(key)
     if ('error' in outcome) throw outcome.error
     if (outcome.doubt) raise(outcome.doubt, scope)
     return outcome.encoded
