@@ -248,6 +248,16 @@ export const bodies = {
     decoder: () => T.checkAt([T.each, 'sku'], isKnown, 'unknown')(D.maxLength(50)(D.array(item))),
     outcome: 'too_big',
   },
+  'checkAt: a refused item that a map has moved and changed': {
+    text: (bytes) => `[${filled(bytes, '{}')},{"sku":"bad"}]`,
+    decoder: () => {
+      const moved = D.array(item).andThen((items) =>
+        items.map((one) => ({ ...one, f: 0 })).reverse(),
+      )
+      return T.checkAt([T.each, 'sku'], (sku) => TE.right(sku !== 'bad'), 'unknown')(moved)
+    },
+    outcome: 'custom',
+  },
   'checkAt: each of many integers': {
     text: listOf('0'),
     decoder: () => T.checkAt([T.each], isKnown, 'unknown')(D.array(D.int)),
