@@ -90,6 +90,17 @@ describe('values', () => {
     })
   })
 
+  it('sees writeOnly through a reference that is nullable', () => {
+    const fields = {
+      a: { allOf: [to('Secret')], nullable: true },
+      b: { anyOf: [to('Secret'), { type: 'null' }] },
+    }
+    const { A } = generated(
+      openApi({ A: object(fields, 'a', 'b'), Secret: { ...string, writeOnly: true } }),
+    ).api
+    expect(A({})).toEqual(E.right({}))
+  })
+
   it('has a request form only for what is sent, and differs', () => {
     expect(Object.keys(api).filter((name) => name.endsWith('Request'))).toEqual(['OwnerRequest'])
   })

@@ -1,11 +1,19 @@
 import type { Notes, Schema, Warning } from '../model.js'
 
+const isNull = (schema: Schema): boolean =>
+  schema.kind === 'null' || (schema.kind === 'all' && schema.members.some(isNull))
+
 /** The notes of a schema and of its `allOf`. A reference's description stays with its definition. */
 const notesIn = (schema: Schema, seen: Set<Schema>): Notes[] => {
   if (seen.has(schema)) return []
   seen.add(schema)
   if (schema.kind === 'all') {
     return [schema.notes, ...schema.members.flatMap((member) => notesIn(member, seen))]
+  }
+  if (schema.kind === 'union') {
+    // What is noted of a schema holds for "that, or null".
+    const [only, ...others] = schema.members.filter((member) => !isNull(member))
+    return only && others.length === 0 ? notesIn(only, seen) : []
   }
   if (schema.kind !== 'ref') return []
   return notesIn(schema.definition.schema(), seen).map(({ at, isReadOnly, isWriteOnly }) => ({
