@@ -14,8 +14,8 @@ const { equals } = toEq(D.unknown)
 const comesBack = (decoder, input, encoded = input) => ({
   decoder,
   check: (prepared) => {
-    const [encode, value] = [toEncoder(prepared), prepared.forceDecode(input)]
-    often(() => assert.deepEqual(encode(value), encoded))
+    const value = prepared.forceDecode(input)
+    assert.deepEqual(toEncoder(prepared)(value), encoded)
     assert.deepEqual(prepared.forceDecode(encoded), value)
   },
 })
