@@ -201,6 +201,10 @@ export default {
     ),
     { a: 1 },
   ),
+  'the same, in the items of two arrays': comesBack(
+    D.allOf(D.array(D.object({ a: D.nullish(D.int) })), D.array(box(loose))),
+    [{}],
+  ),
   'the same, for a renamed key': comesBack(
     D.allOf(
       D.object({ a: D.unknown }),
@@ -287,6 +291,17 @@ export default {
   'the same, where the record keeps any value': comesBack(
     D.allOf(D.record(D.defined), D.object({ n: D.object({ at: D.dateFromUnixMillis }) })),
     { n: { at: 1, other: 2 } },
+  ),
+  'the same, where the field keeps any value': comesBack(
+    D.allOf(D.object({ a: D.unknown }), D.record(D.object({ x: D.string }))),
+    { a: { x: '', y: 1 } },
+  ),
+  'the same, where the field has an inverse, and the record is in an allOf of its own': comesBack(
+    D.allOf(
+      D.allOf(D.record(orDefault(D.unknown)), D.object({})),
+      D.object({ b: box(D.object({ n: D.succeed(7) })) }),
+    ),
+    { b: { n: 0 } },
   ),
   'the same, with an inverse that redacts': writes(
     D.allOf(

@@ -35,6 +35,11 @@ const casesFor = (wrap) => ({
     5,
     6,
   ),
+  'a guard of an optional key that another member of allOf requires': guards(
+    D.allOf(D.partial(D.object({ n: D.max(1)(D.int) })), D.object({ n: wrap(D.int) })),
+    { n: 1 },
+    { n: 2 },
+  ),
   'a value of the wrong type': writes(D.object({ a: wrap(D.int) }), { a: 'one' }, { a: 'one' }),
   'a member of allOf that accepts any input': writes(
     pipe(D.Do, D.apS('v', wrap(D.succeed(2))), D.apS('a', D.field('x', D.int))),

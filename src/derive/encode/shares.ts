@@ -91,13 +91,22 @@ const partsNamed = (nodes: readonly Node[], name: Key | undefined): Node[] =>
     return named.length > 0 ? named : (checkedRestOf(own) ?? [])
   })
 
+/** `mightAcceptUndefined`, which would say yes to any lazy node, asked through those too. */
+const takesAbsence = (node: Node): boolean =>
+  peel([node]).some((one) => {
+    const { description: own, parts } = one
+    if (own.kind === 'option') return own.absent.includes(undefined)
+    if (own.kind === 'default' || own.kind === 'fallback') return true
+    return own.kind !== 'lazy' && parts.length === 0 && mightAcceptUndefined(one)
+  })
+
 /** Whether a node may put a value at an optional field's name when the input lacks the field's key. */
 const mayFill = (node: Node, { key, name }: Field): boolean =>
   node.description.kind === 'object'
     ? node.description.fields.some(
         (other) =>
           other.name === name &&
-          (other.key !== key || (!other.optional && mightAcceptUndefined(other.node))),
+          (other.key !== key || (!other.optional && takesAbsence(other.node))),
       )
     : reshapes(node)
 
@@ -196,27 +205,34 @@ const itemShare = (inner: Node, index: number): Node => {
   return mapNode({ kind: 'map', inner, to, from: (items: unknown[]) => items[index] })
 }
 
+/** Whether a field's value, if it has one, is an object that was made of an object in the input. */
+const mayMerge = ({ key, name, node }: Field): boolean => {
+  const layers = peel([node])
+  const readsObject =
+    objectsAmong(layers).length > 0 && !layers.some(isChoice) && !takesAbsence(node)
+  return key === name && (readsObject || isOpen(underChecks(node)))
+}
+
 /**
  * A record's share has no key that an object declares. But in `allOf(record(object({ x })), object({ n:
  * object({ y }) }))`, the value at `n` is merged from both. So this makes a further member for the record's
- * part in that: `object({ n: object({ x }) })`. `record(unknown)` has no part in it, as it gives way.
+ * part in that: `partial(object({ n: object({ x }) }))`. `record(unknown)` has no part in it, as it gives way.
  */
 const recordsAtFields = (members: readonly Node[]): Node[] => {
-  const nodes = members.map(underChecks)
+  const nodes = peel(members, (node) =>
+    isChoice(node) || reshapes(node) || node.description.kind === 'option'
+      ? []
+      : partsOnInput(node),
+  )
   const values = nodes.flatMap(({ description: own }) =>
     own.kind === 'record' && !own.key && unwrap(own.value).description.kind !== 'unknown'
       ? own.value
       : [],
   )
   return nodes.flatMap((node) => {
-    const merged = objectsAmong([node])
-      .flatMap(({ fields }) => fields)
-      .filter(
-        (field) =>
-          field.key === field.name && underChecks(field.node).description.kind === 'object',
-      )
+    const merged = objectsAmong([node]).flatMap(({ fields }) => fields.filter(mayMerge))
     return (merged.length > 0 ? values : []).map((value) => {
-      const fields = merged.map((field) => ({ ...field, node: value }))
+      const fields = merged.map((field) => ({ ...field, node: value, optional: true }))
       return remade(node, { kind: 'object', fields, rest: 'drop' })
     })
   })

@@ -1,11 +1,5 @@
 import type { Intersection, Node } from '../../../core/node/description.js'
-import {
-  descendants,
-  fieldsOnInput,
-  keyedParts,
-  partsOnInput,
-  peel,
-} from '../../../core/questions/walk.js'
+import { descendants, keyedParts, partsOnInput, peel } from '../../../core/questions/walk.js'
 import { unwrap } from '../../../core/questions/wrappers.js'
 import { isChoice, isOpen, reshapes } from '../shares.js'
 
@@ -19,10 +13,15 @@ export const ignoresInput = (node: Node): boolean => {
     : own.kind === 'map' && !!own.isPure && (own.variant === 'constant' || ignoresInput(own.inner))
 }
 
+/** Whether two members have a part at the same key, or are both arrays. */
 const declareSameKey = (members: readonly Node[]): boolean => {
-  const keys = members.flatMap((member) => [
-    ...new Set(fieldsOnInput([member]).map(({ key }) => key)),
-  ])
+  const keysOf = (member: Node) =>
+    new Set(
+      peel([member])
+        .flatMap(keyedParts)
+        .map(([key]) => key),
+    )
+  const keys = members.flatMap((member) => [...keysOf(member)])
   return new Set(keys).size < keys.length
 }
 
