@@ -1,12 +1,13 @@
 import * as D from 'fp-decode'
-import { toEncoder, toGuard } from 'fp-decode/encode'
+import { toEncoder } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { build, type Maker, type Recipe, recipe } from '../support/random/recipe.js'
 
 // The one limit of the law of encoding. For `oneOf(strict(object({ a })), object({ a, b: optional }))`, the
 // input `{ a: 1, stray: 0 }` gives `{ a: 1, b: none }`. Only the stray key got that past the first member,
-// and the value has no trace of it. Nor can an encoder refuse the value: it has the first member's type
-// too, and every release has written it as that member's.
+// and the value has no trace of it. Nor may an encoder throw: it can't tell the value from one that was
+// made by hand for the first member, and the releases write it as that member's. So such a value has to
+// be read back, but not as an equal one.
 
 type Any = D.Decoder<unknown>
 
@@ -43,18 +44,18 @@ const unionsOf = (
 }
 
 /**
- * Whether decoding the input takes a member of a union that can't write its value, or where an earlier
- * member has that value among its own, and accepts its encoding.
+ * Whether decoding the input takes a member of a union that can't write its value, or whose encoding of
+ * that value an earlier member accepts.
  */
 export const isShadowed = (root: Recipe, input: unknown) => {
   const heard: [union: number, member: number, value: unknown][] = []
   const { unions, decoder } = unionsOf(root, (...call) => heard.push(call))
-  // A value may have more keys than a strict member's type, and so may an input under `allOf`.
+  // Under `allOf`, a strict member tolerates the keys of the others.
   const laxUnions = unionsOf(lax(root), () => {}).unions
   decoder(input)
   return [...heard].some(([union, member, value]) => {
     const own = E.tryCatch(() => toEncoder(unions[union][member])(value), String)
     const earlier = laxUnions[union].slice(0, member)
-    return E.isLeft(own) || earlier.some((rival) => rival.is(own.right) && toGuard(rival)(value))
+    return E.isLeft(own) || earlier.some((rival) => rival.is(own.right))
   })
 }
