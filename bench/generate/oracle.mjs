@@ -67,7 +67,7 @@ export const oracleOf = (document, rules = [], D) => {
     const mapped = Object.keys(mapping).filter((tag) => member.$ref?.endsWith(mapping[tag]))
     const listed = document.follow(document.follow(member).properties?.[propertyName])?.enum
     const tags = mapped.length > 0 ? mapped : (listed ?? [member.$ref?.split('/').at(-1)])
-    const tag = { required: [propertyName], properties: { [propertyName]: { enum: tags } } }
+    const tag = { properties: { [propertyName]: { enum: tags } } }
     return { allOf: [convert(member, form, true), ...(member.$ref ? [tag] : [])] }
   }
 

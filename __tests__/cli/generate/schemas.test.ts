@@ -204,8 +204,8 @@ describe('dialects', () => {
 
 describe('unions', () => {
   const [Cat, Dog] = [
-    object({ kind: string, lives: integer }),
-    object({ kind: string, bark: string }),
+    object({ kind: string, lives: integer }, 'kind'),
+    object({ kind: string, bark: string }, 'kind'),
   ]
   const kindsOf = (decoder: D.Decoder<unknown>) =>
     ['Pet', 'Cat', 'Dog', 'Pup', 'cat', undefined].filter((kind) => decoder.is({ kind }))
@@ -228,6 +228,14 @@ describe('unions', () => {
     const { api, text } = generated(openApi({ Pet, Cat: tagged('cat'), Dog: tagged('Pup') }))
     expect(kindsOf(api.Pet)).toEqual(['Pup', 'cat'])
     expect(text).toContain('D.oneOf(Cat, Dog)')
+  })
+
+  it('leaves an optional tag optional, and then loses no field', () => {
+    const Pet = { oneOf: [to('Cat'), to('Dog')], discriminator: { propertyName: 'kind' } }
+    const members = { Cat: object({ kind: string }), Dog: object({ kind: string, bark: string }) }
+    const { api } = generated(openApi({ Pet, ...members }))
+    expect(kindsOf(api.Pet)).toEqual(['Cat', 'Dog', undefined])
+    expect(api.Pet({ bark: 'woof' })).toEqual(E.right({ kind: O.none, bark: O.some('woof') }))
   })
 
   it('makes a union of a base and its heirs', () => {

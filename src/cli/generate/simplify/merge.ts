@@ -204,7 +204,10 @@ export class Merger {
     })
   }
 
-  /** Requires the member's tag, and narrows it to the values that lead to this member. */
+  /**
+   * Narrows the member's tag to the values that lead to it. A tag that it declares as optional stays so:
+   * GitHub's own examples of a user have none.
+   */
   private tag({ member, key, tags, ifUnlisted }: Tagged): Merged {
     const top = this.top(member)
     const declared = this.leavesOf(top).flatMap((leaf) =>
@@ -220,7 +223,7 @@ export class Merger {
     // A member that is itself a union has the tags of its own members.
     const isSettled = values ? [0, listed?.length].includes(values.length) : declared.length > 1
     const schema = isSettled ? ANY : oneAmong(values ?? tags)
-    const properties = new Map([[key, { schema, isRequired: true }]])
+    const properties = new Map([[key, { schema, isRequired: declared.includes(ANY) }]])
     const site = allAt(member.kind === 'all' ? member.notes.at : '#', [])
     return this.merge(top, { kind: 'untyped', cases: [{ kind: 'object', properties }] }, site)
   }

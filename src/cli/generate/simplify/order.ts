@@ -150,8 +150,10 @@ export class Orderer {
 
   private differInTag(a: Struct, b: Struct): boolean {
     const others = this.tagsOf(b)
-    return [...this.tagsOf(a)].some(([key, values]) =>
-      others.get(key)?.every((value) => !values.includes(value)),
+    return [...this.tagsOf(a)].some(
+      ([key, values]) =>
+        [a, b].some(({ properties }) => properties?.get(key)?.isRequired) &&
+        others.get(key)?.every((value) => !values.includes(value)),
     )
   }
 
