@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { dirname } from 'node:path'
 
 const REPORT = `process.on('exit', () => {
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage()
@@ -27,7 +28,14 @@ export const typeCheck = (tsc, files, outDir) => {
   const run = measure(
     tsc,
     ...'--ignoreConfig --strict --skipLibCheck --module nodenext --target es2022'.split(' '),
-    ...['--declaration', '--emitDeclarationOnly', '--outDir', outDir],
+    ...[
+      '--declaration',
+      '--emitDeclarationOnly',
+      '--rootDir',
+      dirname(files[0]),
+      '--outDir',
+      outDir,
+    ],
     ...files,
   )
   return { ...run, errors: run.printed.match(/error TS\d+/g)?.length ?? 0 }
