@@ -303,6 +303,15 @@ export default {
     ),
     { b: { n: 0 } },
   ),
+  'the same, where the field is extensible': comesBack(
+    D.allOf(
+      D.record(D.object({ x: D.int })),
+      D.object({
+        n: D.extensible(D.oneOf(...['a', 'b'].map((is) => D.object({ is: D.literal(is) })))),
+      }),
+    ),
+    { n: { is: 'a', x: 1 } },
+  ),
   'the same, with an inverse that redacts': writes(
     D.allOf(
       D.record(D.defined),
@@ -314,6 +323,11 @@ export default {
   'a key that an open member passes, and that a union under a fallback might have given': comesBack(
     D.allOf(D.withFallback(() => 7)(D.oneOf(D.object({ nick }), D.object({ b: D.string }))), loose),
     { b: 1 },
+  ),
+  'a value that is shadowed inside its member, beside a member with a default': isRefused(
+    D.oneOf(orDefault(D.int), D.object({ at: D.oneOf(D.literal(0), D.dateFromUnixMillis) })),
+    { at: 0.1 },
+    /an earlier member/,
   ),
   'a number that an earlier member with a default would write as a boolean': comesBack(
     D.oneOf(orDefault(D.booleanFromString), D.intFromString),

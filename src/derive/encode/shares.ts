@@ -207,9 +207,10 @@ const itemShare = (inner: Node, index: number): Node => {
 
 /** Whether a field's value, if it has one, is an object that was made of an object in the input. */
 const mayMerge = ({ key, name, node }: Field): boolean => {
-  const layers = peel([node])
-  const readsObject =
-    objectsAmong(layers).length > 0 && !layers.some(isChoice) && !takesAbsence(node)
+  const leaves = peel([node]).filter(
+    (one) => one.description.kind !== 'lazy' && partsOnInput(one).length === 0,
+  )
+  const readsObject = objectsAmong(leaves).length === leaves.length && !takesAbsence(node)
   return key === name && (readsObject || isOpen(underChecks(node)))
 }
 

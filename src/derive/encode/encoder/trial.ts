@@ -87,13 +87,16 @@ export const trial = (
 
   /** Chooses where no way has given the value back. */
   const settle = (attempts: readonly Attempt[], value: unknown, memo: Memo): Draft | undefined => {
-    // A member is shadowed if it would read the value back, but an earlier member takes its encoding. No
-    // member that refuses the value may then write it, as if it only failed a check.
-    const isShadowed = ({ branch, encoded }: Attempt): boolean =>
-      kind === 'union' &&
-      !!branch &&
-      isMisread(encoded, branch, value, memo) &&
-      coverage(value, readBack(branch, encoded, memo)) > 0
+    // A member is shadowed if it would read the value back, but an earlier member takes its encoding, here
+    // or in a union inside it. No member that refuses the value may then write it, as if it only failed a check.
+    const isShadowed = ({ branch, encoded, doubt }: Attempt): boolean => {
+      if (kind !== 'union' || !branch) return false
+      if (doubt) return gives(branch, value, memo)
+      return (
+        isMisread(encoded, branch, value, memo) &&
+        coverage(value, readBack(branch, encoded, memo)) > 0
+      )
+    }
     const hasShadowed = attempts.length > 1 && attempts.some(isShadowed)
     const isSound = ({ encoded, back, branch, doubt }: Attempt): boolean => {
       if (alike(value, back)) return true
