@@ -18,13 +18,23 @@ const withoutFlags = (_: string, part: Record<string, unknown> | null) => {
   return part
 }
 
+/**
+ * fast-check makes objects with no prototype, on which Ajv's `uniqueItems` throws. Jest's `structuredClone`
+ * would make them in another realm, where Ajv finds no two equal.
+ */
+const withPrototypes = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(withPrototypes)
+  if (Object.prototype.toString.call(value) !== '[object Object]') return value
+  const entries = Object.entries(value as object)
+  return Object.fromEntries(entries.map(([key, part]) => [key, withPrototypes(part)]))
+}
+
 export const validatorOf = (given: object, target: JsonSchemaTarget = 'draft-2020-12') => {
   const schema = target === 'openapi-3.0' ? JSON.parse(JSON.stringify(given), withoutFlags) : given
   const ajv = target === 'draft-2020-12' ? draft2020 : draft07
   const validate = ajv.compile(schema)
   ajv.removeSchema(schema)
-  // fast-check makes objects with no prototype, on which Ajv's `uniqueItems` throws. A clone has one.
-  return (input: unknown) => validate(structuredClone(input)) as boolean
+  return (input: unknown) => validate(withPrototypes(input)) as boolean
 }
 
 /** Ajv's verdict on a decoder's schema. */
