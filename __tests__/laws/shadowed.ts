@@ -51,11 +51,17 @@ export const isShadowed = (root: Recipe, input: unknown) => {
   const heard: [union: number, member: number, value: unknown][] = []
   const { unions, decoder } = unionsOf(root, (...call) => heard.push(call))
   // Under `allOf`, a strict member tolerates the keys of the others.
-  const laxUnions = unionsOf(lax(root), () => {}).unions
+  const laxTaken: string[] = []
+  const laxly = unionsOf(lax(root), (union, member) => laxTaken.push(`${union} ${member}`))
   decoder(input)
+  laxly.decoder(input)
+  const takenWithoutStrict = new Set(laxTaken)
   return [...heard].some(([union, member, value]) => {
     const own = E.tryCatch(() => toEncoder(unions[union][member])(value), String)
-    const earlier = laxUnions[union].slice(0, member)
-    return E.isLeft(own) || earlier.some((rival) => rival.is(own.right))
+    const earlier = laxly.unions[union].slice(0, member)
+    // Under `allOf`, an earlier member may accept the encoding only with the keys that the others write.
+    const takes = (rival: Any, at: number) =>
+      E.isLeft(own) || rival.is(own.right) || takenWithoutStrict.has(`${union} ${at}`)
+    return E.isLeft(own) || earlier.some(takes)
   })
 }

@@ -87,6 +87,13 @@ export default {
       assert(equals(toEncoder(prepared)(prepared.forceDecode(input)), input))
     },
   },
+  'keys that a record has merged into a field with a default': {
+    decoder: D.allOf(D.object({ b: orDefault(D.object({ n: D.int })) }), D.record(D.defined)),
+    check: (prepared) => {
+      const input = { b: { n: 1, other: 2 } }
+      assert.deepEqual(toEncoder(prepared)(prepared.forceDecode(input)), input)
+    },
+  },
   'deep Options': atAnyDepth((self) => D.object({ next: D.nullable(self) }), next(null), next),
   'deep optional keys': atAnyDepth((self) => D.partial(D.object({ next: self })), {}, next),
   'deep defaults': atAnyDepth((self) => D.object({ next: orDefault(self) }), {}, next),

@@ -10,7 +10,7 @@ import { type View, viewsOf } from '../shares.js'
 import { type Memo, tableIn } from '../solve.js'
 import { diverts, readBack } from './branches.js'
 import { ignoresInput, mayInterfere } from './interference.js'
-import { narrowings, otherOverlays } from './other-wholes.js'
+import { hasUsersInverse, narrowings, otherOverlays, withLostKeys } from './other-wholes.js'
 import { begin, type Steps } from './pending.js'
 import {
   cannotEncode,
@@ -57,6 +57,7 @@ export const intersectionEncoder = (
       .filter(({ at }) => !ignoring[at])
   const usual = viewsOf(own).map(writersOf)
   const isChecked = mayInterfere(own)
+  const mayRestore = isChecked && !hasUsersInverse(node)
   const narrowed = once(() => narrowings(own).map(writersOf))
   const choose = trial(node, place)
 
@@ -115,10 +116,13 @@ export const intersectionEncoder = (
     const terseMemo = scope.isTerse ? memo : tableIn(memo, 'terse')
     const among = (found: readonly Whole[]): Draft | undefined =>
       found.find(isExact) ?? found.flatMap(({ parts }) => otherOverlays(parts, value)).find(isExact)
+    const restored = ({ encoded }: Whole): Draft[] =>
+      withLostKeys(encoded, value, readBack(node, encoded, memo))
     return (
       among(wholes) ??
       among(yield* wholesOf(usual, value, { ...scope, isTerse: true }, terseMemo)) ??
-      among(yield* wholesOf(narrowed(), value, scope, memo))
+      among(yield* wholesOf(narrowed(), value, scope, memo)) ??
+      (mayRestore ? wholes.flatMap(restored).find(isExact) : undefined)
     )
   }
 

@@ -1,5 +1,8 @@
 import type { Description, Intersection, Node } from '../../../core/node/description.js'
+import { descendants } from '../../../core/questions/walk.js'
 import { checkedPart, layersOf } from '../../../core/questions/wrappers.js'
+import { fromEntries, hasOwn } from '../../../core/util/properties.js'
+import { isPlain, type Struct } from '../../../core/util/values.js'
 import { overlay } from '../../shared/overlay.js'
 import { type View, viewOf } from '../shares.js'
 import type { Draft } from './scope.js'
@@ -53,4 +56,29 @@ export const otherOverlays = (parts: readonly Draft[], value: unknown): Draft[] 
       .filter((part) => part !== omitted)
       .reduce((sum: unknown, { encoded }) => overlay(sum, encoded, isMadeUp), undefined),
   }))
+}
+
+/** What a value has and `back` lacks, at every level of plain objects. */
+const lostFrom = (value: unknown, back: unknown): Struct | undefined => {
+  if (value === back || !isPlain(value) || !isPlain(back)) return undefined
+  const lost = Object.entries(value)
+    .map(([key, part]) => [key, hasOwn(back, key) ? lostFrom(part, back[key]) : part] as const)
+    .filter(([, part]) => part !== undefined)
+  return lost.length > 0 ? fromEntries(lost) : undefined
+}
+
+/** A user's inverse may leave a key out on purpose, so nothing may be put back behind it. */
+export const hasUsersInverse = (root: Node): boolean =>
+  descendants(root).some(
+    ({ description: own, metadata }) =>
+      metadata?.overrides?.encode || ('from' in own && own.from && !own.isPure),
+  )
+
+/**
+ * An encoding, with the keys that it has lost written as they are. In `allOf(object({ b: withDefault(…)(d) }),
+ * record(defined))`, the record has merged keys into `b` that no member's share has.
+ */
+export const withLostKeys = (encoded: unknown, value: unknown, back: unknown): Draft[] => {
+  const lost = lostFrom(value, back)
+  return lost ? [{ encoded: overlay(encoded, lost) }] : []
 }
