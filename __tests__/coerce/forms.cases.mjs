@@ -8,7 +8,7 @@ import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
 import { toJsonSchema } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { errorOf, refuses } from '../support/ways/cases.mjs'
+import { errorOf, reads as onlyReads, refuses } from '../support/ways/cases.mjs'
 
 const form = (fields) => fromForm(D.object(fields))
 const patch = (fields) => D.partial(D.object(fields))
@@ -18,19 +18,6 @@ const formData = (fields) => {
   for (const [name, value] of Object.entries(fields)) data.append(name, value)
   return data
 }
-
-/** A case of several inputs, each with its value, or with a pattern of its error. */
-const onlyReads = (decoder, ...rows) => ({
-  decoder,
-  check: (prepared) => {
-    for (const [input, right] of rows) {
-      const isRefused = right instanceof RegExp
-      if (isRefused) assert.match(errorOf(prepared(input)).message, right)
-      else assert.deepEqual(prepared(input), { _tag: 'Right', right })
-      assert.equal(prepared.is(input), !isRefused)
-    }
-  },
-})
 
 /** The same, for a decoder that every reader can derive from. They must all agree with it. */
 const reads = (decoder, ...rows) => ({

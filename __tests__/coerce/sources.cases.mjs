@@ -12,22 +12,9 @@ import { toEncoder } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { errorOf, gives, refuses } from '../support/ways/cases.mjs'
+import { errorOf, gives, reads, refuses } from '../support/ways/cases.mjs'
 
 const form = (fields) => fromForm(D.object(fields))
-
-/** A case of several inputs, each with its value, or with a pattern of its error. */
-const reads = (decoder, ...rows) => ({
-  decoder,
-  check: (prepared) => {
-    for (const [input, right] of rows) {
-      const isRefused = right instanceof RegExp
-      if (isRefused) assert.match(errorOf(prepared(input)).message, right)
-      else assert.deepEqual(prepared(input), { _tag: 'Right', right })
-      assert.equal(prepared.is(input), !isRefused)
-    }
-  },
-})
 
 /** A case of several values, each with what is written for it, which is then read back. */
 const writes = (decoder, ...rows) => ({

@@ -22,3 +22,16 @@ export const refuses = (decoder, input, message) => ({
     assert.equal(prepared.is(input), false)
   },
 })
+
+/** A case of several inputs, each with its value, or with a pattern of its error. */
+export const reads = (decoder, ...rows) => ({
+  decoder,
+  check: (prepared) => {
+    for (const [input, right] of rows) {
+      const isRefused = right instanceof RegExp
+      if (isRefused) assert.match(errorOf(prepared(input)).message, right)
+      else assert.deepEqual(prepared(input), { _tag: 'Right', right })
+      assert.equal(prepared.is(input), !isRefused)
+    }
+  },
+})
