@@ -26,6 +26,8 @@ describe('the headings', () => {
     accepts(products, sheet('\ufeffSKU| Unit  price*|E-mail', '007|3.5|a@b.c'), [
       { ...tea, email: some('a@b.c') },
     ])
+    accepts(fromTable(D.field('preis', D.number)), sheet('Preis (€)', '19,99'), [19.99])
+    accepts(fromTable(D.field('straße', D.int)), sheet('STRASSE', '1'), [1])
     accepts(fromTable(D.field('#', D.int)), sheet('%|#', '1|2'), [2])
     accepts(fromTable(D.field('2025', D.int)), [[2025], [1]], [1])
     accepts(fromTable(D.field('__proto__', D.int)), sheet('__proto__', '1'), [1])

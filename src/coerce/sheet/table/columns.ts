@@ -3,9 +3,14 @@ import { getOrCreate } from '../../../core/util/cache.js'
 import { namedKeys } from '../../definition/declared-keys.js'
 import { fold } from '../headings.js'
 
-/** `E-mail` and `Unit price` match `email` and `unitPrice`. A heading such as `#` is only punctuation, and keeps it. */
+/**
+ * `E-mail`, `Unit price (€)` and `STRASSE` match `email`, `unitPrice` and `straße`. A heading such as `#` is
+ * only punctuation, and keeps it.
+ */
 export const foldLoosely = (heading: string): string =>
-  fold(heading).replace(/[\s\p{P}\p{Cf}]/gu, '') || fold(heading)
+  fold(heading)
+    .replace(/[\s\p{P}\p{Sc}\p{Cf}]/gu, '')
+    .replace(/ß/g, 'ss') || fold(heading)
 
 const groupBy = <A>(items: Iterable<A>, nameOf: (item: A) => string): Map<string, A[]> => {
   const groups = new Map<string, A[]>()
