@@ -8,7 +8,7 @@ import { toEncoder, toEq, toGuard } from 'fp-decode/encode'
 import { toJsonSchema } from 'fp-decode/json-schema'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { errorOf, reads as onlyReads, refuses } from '../support/ways/cases.mjs'
+import { reads as onlyReads, refuses } from '../support/ways/cases.mjs'
 
 const form = (fields) => fromForm(D.object(fields))
 const patch = (fields) => D.partial(D.object(fields))

@@ -12,7 +12,7 @@ import { toEncoder } from 'fp-decode/encode'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { none, some } from 'fp-ts/lib/Option.js'
-import { errorOf, gives, reads, refuses } from '../support/ways/cases.mjs'
+import { gives, reads, refuses } from '../support/ways/cases.mjs'
 
 const form = (fields) => fromForm(D.object(fields))
 
