@@ -101,9 +101,7 @@ const merge = (x: unknown, y: unknown, context: OriginsContext): unknown => {
     return isPlain(y) ? mergeIntoInstance(x, y, context) : mergeIntoInstance(y, x, context)
   }
   const areCollections = classOf(x) === classOf(y) && ['Set', 'Map'].includes(classOf(x))
-  return areCollections
-    ? mergeCollections(x as Set<unknown>, y as Set<unknown>, context)
-    : fail(context, CONFLICT)
+  return areCollections ? mergeCollections(x, y, context) : fail(context, CONFLICT)
 }
 
 export const mergeAll = (values: readonly unknown[], context: OriginsContext): unknown => {
