@@ -27,7 +27,8 @@ import { broken } from './law.js'
 // - `deepStrict` and `deepPartial` copy a decoder as it is defined, and so can't see whether an object is
 //   behind the `recursive` in `compose(next)(recursive(() => d))`.
 // - `allOf` makes one object of bare objects, and runs wrapped ones apart. The keys may then come in
-//   another order, and the `encoded` schema may be wider.
+//   another order, and the `encoded` schema may be wider. A strict object and an open one become a strict
+//   one, but wrapped, the open one still takes the keys that are only tolerated.
 // - `recursive(() => d)` counts as a level of `d`'s depth, so an input reaches a `maxDepth` sooner.
 // - In a bad input, `checkAt` goes into the member that a union blames, and a wrapper may change which.
 // - A union finds no tag behind `recursive`, so in a form its members must then agree on an empty field.
@@ -63,27 +64,38 @@ type Exception = (wrapper: Wrapper, part: Recipe) => boolean
 
 const isLazyTag: Exception = (wrapper, { name }) => wrapper === 'recursive' && name === 'literal'
 
+/** The bare members of an `allOf`, and those of any `allOf` among them. */
+const joinedIn = (part: Recipe): FormName[] =>
+  ['allOf', 'annotate'].includes(part.name) ? part.parts.flatMap(joinedIn) : [part.name]
+
+const joinsStrictWithOpen = (part: Recipe) => {
+  const has = (...names: FormName[]) => joinedIn(part).some((name) => names.includes(name))
+  return has('strict', 'deepStrict') && has('loose', 'withRest')
+}
+
 /** A decoder, the same with a wrapper around one of its parts or around all, and inputs for them. */
 const pairs = (source: fc.Arbitrary<Recipe>, isException?: Exception) =>
-  source.chain((recipe) =>
-    fc
-      .tuple(
-        fc.constantFrom(...wrappersFor(recipe)),
-        fc.option(fc.constantFrom(...placesIn(recipe)), { freq: 2 }),
-        inputsOf(recipe),
-      )
-      .map(([wrapper, place, inputs]) => {
-        const places = (place ? [place] : placesIn(recipe)).filter(
-          (part) => !isException?.(wrapper, part),
+  source
+    .filter((recipe) => !nodesOf(recipe).some(joinsStrictWithOpen))
+    .chain((recipe) =>
+      fc
+        .tuple(
+          fc.constantFrom(...wrappersFor(recipe)),
+          fc.option(fc.constantFrom(...placesIn(recipe)), { freq: 2 }),
+          inputsOf(recipe),
         )
-        const wrapped = build(D, recipe, undefined, (part, parts, make) =>
-          places.includes(part) ? WRAPPERS[wrapper](make(parts)) : make(parts),
-        )
-        const toString = () =>
-          `${wrapper} around ${place ? print(place) : 'every part'} in ${print(recipe)}`
-        return { bare: build(D, recipe), wrapped, inputs, toString }
-      }),
-  )
+        .map(([wrapper, place, inputs]) => {
+          const places = (place ? [place] : placesIn(recipe)).filter(
+            (part) => !isException?.(wrapper, part),
+          )
+          const wrapped = build(D, recipe, undefined, (part, parts, make) =>
+            places.includes(part) ? WRAPPERS[wrapper](make(parts)) : make(parts),
+          )
+          const toString = () =>
+            `${wrapper} around ${place ? print(place) : 'every part'} in ${print(recipe)}`
+          return { bare: build(D, recipe), wrapped, inputs, toString }
+        }),
+    )
 
 const show = (value: unknown) => {
   if (value instanceof URLSearchParams) value.sort()
