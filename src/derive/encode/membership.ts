@@ -206,7 +206,8 @@ const guard = (strictness: Strictness): ((node: Node, value: unknown, memo: Memo
         const inverse = tryCall(() => ({ input: from(value) }))
         if (!inverse) return false
         const { input } = inverse
-        if (!runsChecks || collection) return [own.inner, input]
+        // An inverse may make something of an absent field, as `Math.round` makes NaN. That shows no type.
+        if ((!runsChecks && value !== undefined) || collection) return [own.inner, input]
         if (trustsInverses && !own.isPure) return trusting(node, own, value, input)
         // An inverse also answers for values that the transform never gives: that of `Do` gives `{}` for 1.
         return andAlso([own.inner, input], () => includes(value, transformed(node, own, input)))
