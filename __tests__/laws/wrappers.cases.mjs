@@ -49,6 +49,11 @@ const examples = (wrap) => ({
     'bio=',
     { bio: O.some(O.none) },
   ),
+  'the first member that takes nothing reads an absent field': gives(
+    fromForm(D.object({ n: D.oneOf(wrap(D.null), D.optional(D.int)) })),
+    '',
+    { n: null },
+  ),
   'a key is read as a number': gives(D.record(wrap(D.literalUnion(1, 2)), D.int), { 1: 5 }),
   'a tag is found': gives(
     D.extensible(wrap(wrap(D.object({ kind: wrap(D.literal('a')) })))),

@@ -1,6 +1,7 @@
 import type { Node } from '../../core/node/description.js'
 import { isTuple } from '../../core/questions/rest.js'
-import { partsOnInput } from '../../core/questions/walk.js'
+import { partsOnInput, peel } from '../../core/questions/walk.js'
+import { unwrap } from '../../core/questions/wrappers.js'
 import {
   isEndless,
   isOfKind,
@@ -43,8 +44,20 @@ const readsGroup = (receivers: readonly Node[]): boolean => {
   return !receivers.some(isRecursionNode) || !isEndless(groups, requiredParts)
 }
 
-const standInFor = (receivers: readonly Node[], source: Source): (() => unknown) | undefined => {
-  const nothings = receivers.map(nothingsOf).find(({ length }) => length > 0)
+/**
+ * What the outermost receiver takes to mean nothing, of those that take anything to. A wrapper adds no
+ * level, or `withMessage` around the `null` of `oneOf(null, optional(d))` would let the other member win.
+ */
+const outermostNothings = (node: Node): readonly unknown[] | undefined => {
+  const receivers = new Set(receiversOf(node))
+  return peel([unwrap(node)], (one) => partsOnInput(one).map(unwrap))
+    .filter((one) => receivers.has(one))
+    .map(nothingsOf)
+    .find(({ length }) => length > 0)
+}
+
+const standInFor = (node: Node, source: Source): (() => unknown) | undefined => {
+  const [receivers, nothings] = [receiversOf(node), outermostNothings(node)]
   if (nothings) return nothings.includes(undefined) ? () => undefined : () => null
   if (!source.omitsEmpty) return undefined
   if (receivers.some(isCheckbox)) return () => false
@@ -61,7 +74,7 @@ export const absenceCoercion = (
   source: Source,
 ): ((input: unknown) => unknown) | undefined => {
   const receivers = receiversOf(node)
-  const standIn = standInFor(receivers, source)
+  const standIn = standInFor(node, source)
   if (!standIn) return undefined
   // `at[0]=&at[1]=` is an array of two empty items. `optional(tuple(int, int))` reads that as None.
   if (takesNothing(node) && receivers.some(({ description }) => isTuple(description))) {
