@@ -31,7 +31,9 @@ import { broken } from './law.js'
 //   one, but wrapped, the open one still takes the keys that are only tolerated.
 // - `recursive(() => d)` counts as a level of `d`'s depth, so an input reaches a `maxDepth` sooner.
 // - In a bad input, `checkAt` goes into the member that a union blames, and a wrapper may change which.
+//   It also goes into each member of an `allOf` that runs apart, whose keys no merge has dropped yet.
 // - A union finds no tag behind `recursive`, so in a form its members must then agree on an empty field.
+// - A form fills in absent groups until `recursive` shows that they have no end. One more shows it sooner.
 
 type Any = D.Decoder<unknown>
 
@@ -62,7 +64,8 @@ const wrappersFor = (root: Recipe) => {
 /** Says where a wrapper is not to be put. */
 type Exception = (wrapper: Wrapper, part: Recipe) => boolean
 
-const isLazyTag: Exception = (wrapper, { name }) => wrapper === 'recursive' && name === 'literal'
+const isUnseenByForm: Exception = (wrapper, part) =>
+  wrapper === 'recursive' && (part.name === 'literal' || uses(part, 'self'))
 
 /** The bare members of an `allOf`, and those of any `allOf` among them. */
 const joinedIn = (part: Recipe): FormName[] =>
@@ -93,7 +96,7 @@ const pairs = (source: fc.Arbitrary<Recipe>, isException?: Exception) =>
           )
           const toString = () =>
             `${wrapper} around ${place ? print(place) : 'every part'} in ${print(recipe)}`
-          return { bare: build(D, recipe), wrapped, inputs, toString }
+          return { recipe, bare: build(D, recipe), wrapped, inputs, toString }
         }),
     )
 
@@ -116,15 +119,15 @@ const decoded = (decoder: Any, input: unknown) => E.mapLeft(() => 'refused')(dec
 /** `observe` is given each of the two decoders, and says what it sees for an input. */
 const holdsFor = (
   source: Level | fc.Arbitrary<Recipe>,
-  observe: (decoder: Any, bare: Any) => (input: unknown) => unknown,
+  observe: (decoder: Any, bare: Any, recipe: Recipe) => (input: unknown) => unknown,
   times = 0.5,
   isException?: Exception,
 ) =>
   fc.assert(
     fc.asyncProperty(
       pairs(typeof source === 'string' ? recipes(source) : source, isException),
-      async ({ bare, wrapped, inputs }) => {
-        const [before, after] = [observe(bare, bare), observe(wrapped, bare)]
+      async ({ recipe, bare, wrapped, inputs }) => {
+        const [before, after] = [bare, wrapped].map((one) => observe(one, bare, recipe))
         for (const input of inputs) {
           const [without, within] = [show(await before(input)), show(await after(input))]
           if (without !== within)
@@ -212,7 +215,7 @@ test.each([
       }
     },
     undefined,
-    isLazyTag,
+    isUnseenByForm,
   ),
 )
 
@@ -227,9 +230,11 @@ const blamed = (decoder: Any, input: unknown) => {
 }
 
 test('nothing that checkAt tests', () =>
-  holdsFor(withFields, (wrapped, bare) => async (input) => {
+  holdsFor(withFields, (wrapped, bare, recipe) => async (input) => {
     const decoder =
-      bare.is(input) || blamed(wrapped, input) === blamed(bare, input) ? wrapped : bare
+      bare.is(input) || (!uses(recipe, 'allOf') && blamed(wrapped, input) === blamed(bare, input))
+        ? wrapped
+        : bare
     const tested: unknown[] = []
     const refusing = (value: unknown) => (tested.push(value), TE.right(false))
     const results = []
