@@ -94,6 +94,10 @@ export default {
       assert.deepEqual(toEncoder(prepared)(prepared.forceDecode(input)), input)
     },
   },
+  'a lossy member before one that takes any object': {
+    decoder: D.oneOf(D.object({ a: D.imap(identity, Math.round)(D.number) }), D.object({})),
+    check: (prepared) => assert.deepEqual(toEncoder(prepared)({ a: 1.5 }), { a: 2 }),
+  },
   'deep Options': atAnyDepth((self) => D.object({ next: D.nullable(self) }), next(null), next),
   'deep optional keys': atAnyDepth((self) => D.partial(D.object({ next: self })), {}, next),
   'deep defaults': atAnyDepth((self) => D.object({ next: orDefault(self) }), {}, next),

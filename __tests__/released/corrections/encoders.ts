@@ -1,5 +1,5 @@
 import type { FormName } from '../../support/random/forms.js'
-import { object, type Recipe, recipe, uses } from '../../support/random/recipe.js'
+import { object, type Recipe, recipe } from '../../support/random/recipe.js'
 import { current } from '../builds.js'
 import type { Correction } from '../comparison.js'
 import { decoding } from '../decodings.js'
@@ -67,20 +67,6 @@ export const corrections: readonly Correction<Encoding>[] = [
     example: { recipe: recipe('getOrElse', recipe('redacted')), input: '' },
     covers: ({ release, recipe, input, after }) =>
       after.kind === 'wrote' &&
-      after.calls.some((name) => name in LOSSLESS) &&
-      !encodings(release, lossless(recipe))(input).some(differs),
-  },
-  {
-    name: 'a member with a lossy inverse writes its own value',
-    why: 'A later member that takes any object wrote it, and dropped its fields.',
-    releases: ['b9ff645', '12dff6c'],
-    example: {
-      recipe: recipe('oneOf', object([['a', recipe('whole')]]), object([])),
-      input: { a: 1.5 },
-    },
-    covers: ({ release, recipe, input, after }) =>
-      after.kind === 'wrote' &&
-      uses(recipe, 'oneOf', 'alt') &&
       after.calls.some((name) => name in LOSSLESS) &&
       !encodings(release, lossless(recipe))(input).some(differs),
   },
