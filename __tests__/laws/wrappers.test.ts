@@ -65,7 +65,7 @@ const wrappersFor = (root: Recipe) => {
 type Exception = (wrapper: Wrapper, part: Recipe) => boolean
 
 const isUnseenByForm: Exception = (wrapper, part) =>
-  wrapper === 'recursive' && (part.name === 'literal' || uses(part, 'self'))
+  wrapper === 'recursive' && uses(part, 'literal', 'self')
 
 /** The bare members of an `allOf`, and those of any `allOf` among them. */
 const joinedIn = (part: Recipe): FormName[] =>
@@ -243,7 +243,8 @@ test('nothing that checkAt tests', () =>
       const refusals = E.isLeft(result) ? result.left.issues : []
       results.push(refusals.filter(({ message }) => message === 'no').map((issue) => issue.path))
     }
-    return [tested, results]
+    // The order is that of an object's keys, which is an exception under `allOf`.
+    return [tested, ...results].map((found) => found.map(show).sort())
   }))
 
 describe('the exceptions', () => {
