@@ -42,7 +42,7 @@ const programs = [
   {
     name: 'a sign-up form, with `fromForm` and a locale',
     program: programOf('sign-up'),
-    ceiling: 27_500,
+    ceiling: 25_000,
   },
   {
     name: 'a tagged response with dates, and its encoder',
