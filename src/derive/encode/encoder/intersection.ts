@@ -10,7 +10,13 @@ import { type View, viewsOf } from '../shares.js'
 import { type Memo, tableIn } from '../solve.js'
 import { diverts, readBack } from './branches.js'
 import { ignoresInput, mayInterfere } from './interference.js'
-import { hasUsersInverse, narrowings, otherOverlays, withLostKeys } from './other-wholes.js'
+import {
+  hasUsersInverse,
+  lostFrom,
+  narrowings,
+  otherOverlays,
+  withLostKeys,
+} from './other-wholes.js'
 import { begin, type Steps } from './pending.js'
 import {
   cannotEncode,
@@ -133,6 +139,8 @@ export const intersectionEncoder = (
    * - A value that was edited may have shares that disagree. The first member then has its way.
    * - A value that was made by hand may lack keys that an open member gives. Then more comes back, but
    *   that is written as the same whole.
+   * - Such a value may also have a key that the decoder never gives, as the old name of a renamed field.
+   *   That key is written, and only the decoder drops it.
    */
   function* doubting(wholes: Whole[], value: unknown, scope: Scope, memo: Memo): Steps<Whole[]> {
     const isFaithful = ({ at, share, encoded }: Part): boolean =>
@@ -148,6 +156,8 @@ export const intersectionEncoder = (
       const back = readBack(node, encoded, memo)
       if (isFailed(back)) return true
       if (wholes.length > 1) return false
+      const lost = lostFrom(value, back)
+      if (lost && includes(encoded, lost) && includes(value, back)) return false
       if (!includes(back, value)) return true
       const again = yield* wholesOf(usual, back, scope, memo)
       return !again.some((whole) => alike(whole.encoded, encoded))

@@ -59,7 +59,7 @@ export const otherOverlays = (parts: readonly Draft[], value: unknown): Draft[] 
 }
 
 /** What a value has and `back` lacks, at every level of plain objects. */
-const lostFrom = (value: unknown, back: unknown): Struct | undefined => {
+export const lostFrom = (value: unknown, back: unknown): Struct | undefined => {
   if (value === back || !isPlain(value) || !isPlain(back)) return undefined
   const lost = Object.entries(value)
     .map(([key, part]) => [key, hasOwn(back, key) ? lostFrom(part, back[key]) : part] as const)
