@@ -44,7 +44,10 @@ export const readBackCorrections: readonly Correction<Encoding>[] = [
       found.before.kind === 'wrote' &&
       found.after.kind === 'wrote' &&
       !givesValue(found, found.before.output) &&
-      givesValue(found, found.after.output),
+      (givesValue(found, found.after.output) ||
+        // With a lossy inverse no input gives the value, but one that is accepted beats one that is refused.
+        (readBack(found, found.before.output).kind === 'left' &&
+          readBack(found, found.after.output).kind === 'right')),
   },
   {
     name: 'an allOf or a union throws for a value of its own, in place of writing what it refuses',
