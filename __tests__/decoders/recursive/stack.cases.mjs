@@ -87,6 +87,9 @@ const LOOPS = [
   ['alt', (get) => D.alt(get)(D.null), ['nothing else', ...HEAVY]],
 ]
 
+/** Many issues that functions hand on from this deep become a limit too, but the leaf has been read by then. */
+const isPastLeaf = ({ message }) => message.startsWith('has more issues than the limit')
+
 const sweep = ([between, wrap], loop) => {
   const self = loop(() => level)
   const level = D.object({ next: D.optionalKey(between(self)), leaf: D.optionalKey(leaf()) })
@@ -110,7 +113,7 @@ const sweep = ([between, wrap], loop) => {
       let levels = tooDeep + 2
       let issues
       do issues = issuesAt(levels--, leaf)
-      while (issues[0]?.code === 'limit')
+      while (issues[0]?.code === 'limit' && !isPastLeaf(issues[0]))
       assert(issues.length > 0)
     }
     assert.equal(closeCalls, 0)
